@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.rankone</groupId>
+    <artifactId>rankone-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rankone-bench</artifactId>
+  <description>Benchmarks and the drivers of their peers</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.rankone</groupId>
+      <artifactId>rankone-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.rankone</groupId>
+      <artifactId>rankone-relax</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.rankone</groupId>
+      <artifactId>rankone-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

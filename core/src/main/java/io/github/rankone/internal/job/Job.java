@@ -1,0 +1,122 @@
+package io.github.rankone.internal.job;
+
+import io.github.rankone.Settings;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The threads, the deadline and the progress listener of one call. Thread-safe. */
+public final class Job {
+    private final int threads;
+    private final long start = System.nanoTime();
+    private final double limitSeconds;
+    private final @Nullable Consumer<String> listener;
+    private final Thread caller = Thread.currentThread();
+
+    /** Starts the clock. */
+    public Job(Settings settings) {
+        threads = settings.threads();
+        Duration limit = settings.timeLimit().orElse(null);
+        limitSeconds = limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9;
+        listener = settings.progress().orElse(null);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Infinite without a time limit. */
+    public double secondsLeft() {
+        return limitSeconds - (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Throws {@link LimitException} past the deadline or after an interrupt. Loops call it every few milliseconds. */
+    public void checkpoint() {
+        if (caller.isInterrupted()) {
+            throw new LimitException("the work was interrupted");
+        }
+        if (secondsLeft() < 0) {
+            throw new LimitException("the time limit was reached; allow more time");
+        }
+    }
+
+    /** Names the step that begins, and is a checkpoint. */
+    public void progress(String step) {
+        checkpoint();
+        if (listener != null) {
+            listener.accept(step);
+        }
+    }
+
+    /** Refuses a step that needs more heap than the JVM may ever have, before any of it is taken. */
+    public static void requireHeap(double bytes, String purpose) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > 0.9 * heap) {
+            throw new LimitException(String.format(
+                    Locale.ROOT,
+                    "%s needs about %.0f MB and the heap is %d MB; give Java more, as with JAVA_OPTS=-Xmx%.0fg",
+                    purpose,
+                    bytes / (1 << 20),
+                    heap >> 20,
+                    Math.ceil(1.5 * bytes / (1 << 30))));
+        }
+    }
+
+    /**
+     * Runs tasks 0 to count − 1 and waits for them. Callers cut their work by its size and never by the number of
+     * threads, so that rounding is the same on any machine. The first failure is thrown here.
+     */
+    public void parallel(int count, IntConsumer task) {
+        if (threads == 1 || count <= 1) {
+            for (int t = 0; t < count; t++) {
+                checkpoint();
+                task.accept(t);
+            }
+            return;
+        }
+        AtomicInteger next = new AtomicInteger();
+        Semaphore finished = new Semaphore(0);
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            for (int t = next.getAndIncrement(); t < count; t = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        checkpoint();
+                        task.accept(t);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    finished.release();
+                }
+            }
+        };
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
+            Pool.THREADS.execute(worker);
+        }
+        worker.run();
+        finished.acquireUninterruptibly(count);
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure.get() instanceof Error e) {
+            throw e;
+        }
+    }
+
+    /** Loaded by the first parallel step, so that a small problem starts no thread. */
+    private static final class Pool {
+        static final Executor THREADS = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "rankone-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+}

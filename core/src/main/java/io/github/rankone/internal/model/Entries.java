@@ -1,0 +1,163 @@
+package io.github.rankone.internal.model;
+
+import io.github.rankone.Entry;
+import io.github.rankone.PartialTensor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The given entries, one array per mode. The arrays are shared, not copied, and may be longer than the count. */
+public final class Entries implements PartialTensor {
+    public static final int MAX_ORDER = 32;
+    public static final int MAX_COUNT = 2_000_000_000;
+
+    private final int[] shape;
+    private final boolean symmetric;
+    private final int count;
+    private final int[][] indices;
+    private final double[] values;
+    private final double @Nullable [] imaginary;
+
+    /** The caller vouches that {@code indices[mode][entry]} is within the shape and that the values are finite. */
+    public Entries(
+            int[] shape,
+            boolean symmetric,
+            int count,
+            int[][] indices,
+            double[] values,
+            double @Nullable [] imaginary) {
+        checkShape(shape, symmetric);
+        this.shape = shape;
+        this.symmetric = symmetric;
+        this.count = count;
+        this.indices = indices;
+        this.values = values;
+        this.imaginary = imaginary;
+    }
+
+    public static Entries of(PartialTensor tensor) {
+        return (Entries) tensor;
+    }
+
+    public static void checkOrder(int order) {
+        if (order < 1 || order > MAX_ORDER) {
+            throw new IllegalArgumentException("a tensor has 1 to " + MAX_ORDER + " modes, not " + order);
+        }
+    }
+
+    static void checkShape(int[] shape, boolean symmetric) {
+        checkOrder(shape.length);
+        for (int size : shape) {
+            if (size < 1) {
+                throw new IllegalArgumentException("every size must be positive in " + Arrays.toString(shape));
+            }
+            if (symmetric && size != shape[0]) {
+                throw new IllegalArgumentException("a symmetric tensor has equal sizes, not " + Arrays.toString(shape));
+            }
+        }
+    }
+
+    /** Throws IllegalArgumentException unless the index names a cell of the shape. */
+    public static void checkIndex(int[] shape, int[] index) {
+        boolean inside = index.length == shape.length;
+        for (int mode = 0; inside && mode < shape.length; mode++) {
+            inside = index[mode] >= 0 && index[mode] < shape[mode];
+        }
+        if (!inside) {
+            throw new IllegalArgumentException("the index " + Arrays.toString(index) + " is outside the shape "
+                    + Arrays.toString(shape) + "; indices count from 0");
+        }
+    }
+
+    @Override
+    public int order() {
+        return shape.length;
+    }
+
+    @Override
+    public int[] shape() {
+        return shape.clone();
+    }
+
+    public int size(int mode) {
+        return shape[mode];
+    }
+
+    @Override
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public Entry entry(int position) {
+        Objects.checkIndex(position, count);
+        List<Integer> index = new ArrayList<>(shape.length);
+        for (int[] mode : indices) {
+            index.add(mode[position]);
+        }
+        return new Entry(position, index, values[position], imaginary(position));
+    }
+
+    /** Every entry's index in one mode. */
+    public int[] indices(int mode) {
+        return indices[mode];
+    }
+
+    /** One entry's index, as a new array. */
+    public int[] index(int position) {
+        int[] index = new int[shape.length];
+        for (int mode = 0; mode < index.length; mode++) {
+            index[mode] = indices[mode][position];
+        }
+        return index;
+    }
+
+    /** The values, or their real parts. */
+    public double[] values() {
+        return values;
+    }
+
+    /** Null for real data. */
+    public double @Nullable [] imaginary() {
+        return imaginary;
+    }
+
+    public double imaginary(int position) {
+        return imaginary == null ? 0 : imaginary[position];
+    }
+
+    public boolean isZero(int position) {
+        return values[position] == 0 && imaginary(position) == 0;
+    }
+
+    public double magnitude(int position) {
+        return imaginary == null ? Math.abs(values[position]) : Math.hypot(values[position], imaginary[position]);
+    }
+
+    /** The entries at these positions, in this order. */
+    public Entries select(int[] positions) {
+        int[][] chosen = new int[shape.length][];
+        for (int mode = 0; mode < chosen.length; mode++) {
+            chosen[mode] = Gather.of(indices[mode], positions);
+        }
+        return new Entries(
+                shape,
+                symmetric,
+                positions.length,
+                chosen,
+                Gather.of(values, positions),
+                imaginary == null ? null : Gather.of(imaginary, positions));
+    }
+
+    @Override
+    public String toString() {
+        return "PartialTensor[shape=" + Arrays.toString(shape) + ", symmetric=" + symmetric + ", count=" + count + "]";
+    }
+}

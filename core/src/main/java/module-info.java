@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Rank-1 tensor completion and fitting, in pure Java. */
+@NullMarked
+module io.github.rankone {
+    requires static transitive org.jspecify;
+
+    exports io.github.rankone;
+    exports io.github.rankone.internal.job to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+    exports io.github.rankone.internal.model to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+}
