@@ -6,7 +6,27 @@ module io.github.rankone {
     requires static transitive org.jspecify;
 
     exports io.github.rankone;
+    exports io.github.rankone.internal.algebraic to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+    exports io.github.rankone.internal.check to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+    exports io.github.rankone.internal.exact to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+    exports io.github.rankone.internal.generate to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
     exports io.github.rankone.internal.job to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+    exports io.github.rankone.internal.linear to
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.cli;

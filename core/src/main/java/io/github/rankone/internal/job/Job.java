@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The threads, the deadline and the progress listener of one call. Thread-safe. */
 public final class Job {
     private final int threads;
+    private final Semaphore idleThreads;
     private final long start = System.nanoTime();
     private final double limitSeconds;
     private final @Nullable Consumer<String> listener;
@@ -23,6 +24,7 @@ public final class Job {
     /** Starts the clock. */
     public Job(Settings settings) {
         threads = settings.threads();
+        idleThreads = new Semaphore(threads - 1);
         Duration limit = settings.timeLimit().orElse(null);
         limitSeconds = limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9;
         listener = settings.progress().orElse(null);
@@ -84,31 +86,48 @@ public final class Job {
         AtomicInteger next = new AtomicInteger();
         Semaphore finished = new Semaphore(0);
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable worker = () -> {
-            for (int t = next.getAndIncrement(); t < count; t = next.getAndIncrement()) {
-                try {
-                    if (failure.get() == null) {
-                        checkpoint();
-                        task.accept(t);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure.compareAndSet(null, e);
-                } finally {
-                    finished.release();
-                }
-            }
-        };
         for (int helper = 1; helper < Math.min(threads, count); helper++) {
-            Pool.THREADS.execute(worker);
+            Pool.THREADS.execute(() -> {
+                if (idleThreads.tryAcquire()) {
+                    int done = work(next, count, task, failure);
+                    idleThreads.release();
+                    finished.release(done);
+                }
+            });
         }
-        worker.run();
-        finished.acquireUninterruptibly(count);
+        int left = count - work(next, count, task, failure);
+        if (!finished.tryAcquire(left)) {
+            // While this thread waits, a step nested in a task may use its share.
+            idleThreads.release();
+            finished.acquireUninterruptibly(left);
+            idleThreads.acquireUninterruptibly();
+        }
         if (failure.get() instanceof RuntimeException e) {
             throw e;
         }
         if (failure.get() instanceof Error e) {
             throw e;
         }
+    }
+
+    private int work(AtomicInteger next, int count, IntConsumer task, AtomicReference<Throwable> failure) {
+        int done = 0;
+        for (int t = next.getAndIncrement(); t < count; t = next.getAndIncrement(), done++) {
+            try {
+                if (failure.get() == null) {
+                    checkpoint();
+                    task.accept(t);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        }
+        return done;
+    }
+
+    /** Where part {@code part} of {@code parts} equal parts of {@code count} items begins. */
+    public static int cut(int count, int part, int parts) {
+        return (int) ((long) count * part / parts);
     }
 
     /** Loaded by the first parallel step, so that a small problem starts no thread. */

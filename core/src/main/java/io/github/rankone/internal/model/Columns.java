@@ -62,7 +62,8 @@ public final class Columns implements Serializable {
         return new Columns(entries.shape(), entries.symmetric(), used);
     }
 
-    private static int[] sortedDistinct(int[] items) {
+    /** Sorts the items in place, and returns them without repeats. */
+    public static int[] sortedDistinct(int[] items) {
         Arrays.sort(items);
         int kept = 0;
         for (int item : items) {

@@ -47,7 +47,7 @@ public final class Entries implements PartialTensor {
         }
     }
 
-    static void checkShape(int[] shape, boolean symmetric) {
+    public static void checkShape(int[] shape, boolean symmetric) {
         checkOrder(shape.length);
         for (int size : shape) {
             if (size < 1) {

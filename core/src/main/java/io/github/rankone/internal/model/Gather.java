@@ -1,8 +1,21 @@
 package io.github.rankone.internal.model;
 
+import java.util.SplittableRandom;
+
 /** Picks the items of an array at given positions. */
 public final class Gather {
     private Gather() {}
+
+    /** The positions 0…count − 1 in random order. */
+    public static int[] permutation(int count, SplittableRandom random) {
+        int[] positions = new int[count];
+        for (int i = 0; i < count; i++) {
+            int other = random.nextInt(i + 1);
+            positions[i] = positions[other];
+            positions[other] = i;
+        }
+        return positions;
+    }
 
     public static int[] of(int[] items, int[] positions) {
         int[] chosen = new int[positions.length];

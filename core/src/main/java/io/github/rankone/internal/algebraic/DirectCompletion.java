@@ -1,0 +1,148 @@
+package io.github.rankone.internal.algebraic;
+
+import io.github.rankone.Certificate;
+import io.github.rankone.Settings;
+import io.github.rankone.Suspect;
+import io.github.rankone.internal.check.CertificateCheck;
+import io.github.rankone.internal.exact.Schedule;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Refutation;
+import io.github.rankone.internal.model.Undecided;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Decides entries that are all in memory: zeros, then signs or phases beside magnitudes, then the check. */
+final class DirectCompletion {
+    /** Up to this many entries, factors are polished to their last digit even if they pass already. */
+    private static final int POLISHED = 10_000;
+
+    private final Batch batch;
+    private final Columns columns;
+    private final Settings settings;
+    private final Job job;
+    private final Support support;
+
+    private DirectCompletion(Batch batch, Columns columns, Settings settings, Job job) {
+        this.batch = batch;
+        this.columns = columns;
+        this.settings = settings;
+        this.job = job;
+        support = Support.of(batch, columns);
+    }
+
+    static Verdict solve(Batch batch, Columns columns, Settings settings, Job job) {
+        int order = columns.order();
+        Job.requireHeap((8.0 * order + 36) * batch.count() + (4.0 * order + 110) * columns.count(), "this pattern");
+        return new DirectCompletion(batch, columns, settings, job).run();
+    }
+
+    private Verdict run() {
+        if (support.impossibleZeros().length > 0) {
+            return refuteZero();
+        }
+        job.progress("solving for signs and magnitudes");
+        Magnitudes magnitudes = new Magnitudes(support.nonZero().entries(), support.design(), job);
+        Directions directions = beside(magnitudes);
+        Assembly assembly = new Assembly(batch.entries(), support, columns, directions, job);
+        if (directions.certificate() != null) {
+            Completion consensus = directions.hasConsensus() ? assembly.completion(magnitudes.logFactors()) : null;
+            List<Suspect> suspects = directions.suspects(support.nonZero(), consensus);
+            return refute(directions.certificate(), suspects, null, consensus);
+        }
+        Completion found = assembly.completion(magnitudes.logFactors());
+        if (batch.count() <= POLISHED || found.residual() > settings.tolerance()) {
+            found = assembly.polished(found, magnitudes);
+        }
+        return found.residual() <= settings.tolerance()
+                ? new Verdict(found)
+                : settle(magnitudes, directions.schedule(), assembly, found);
+    }
+
+    /** The two halves share nothing but the pattern, so they run side by side. */
+    private Directions beside(Magnitudes magnitudes) {
+        Directions[] directions = new Directions[1];
+        IntConsumer half = task -> {
+            if (task == 0) {
+                directions[0] = Directions.of(support, columns, settings, job);
+            } else {
+                magnitudes.solve();
+            }
+        };
+        if (batch.count() > POLISHED) {
+            job.parallel(2, half);
+        } else {
+            half.accept(0);
+            half.accept(1);
+        }
+        return directions[0];
+    }
+
+    /** Least squares missed the tolerance: either better factors exist, or a ratio certificate does. */
+    private Verdict settle(Magnitudes magnitudes, Schedule schedule, Assembly assembly, Completion leastSquares) {
+        job.progress("looking for a contradiction");
+        Misfit misfit = new Misfit(support.nonZero(), schedule, magnitudes, columns.rescalings(), settings, job);
+        Completion closest = assembly.polished(assembly.completion(misfit.closest()), magnitudes);
+        closest = closest.residual() < leastSquares.residual() ? closest : leastSquares;
+        if (closest.residual() <= settings.tolerance()) {
+            return new Verdict(closest);
+        }
+        Certificate certificate = misfit.certificate();
+        if (certificate == null) {
+            return new Verdict(undecided(closest.residual(), misfit.closest()));
+        }
+        Completion consensus = assembly.completion(misfit.consensus());
+        return refute(certificate, misfit.suspects(), closest, consensus);
+    }
+
+    private Undecided undecided(double residual, double[] logFactors) {
+        OptionalDouble passing = Verdict.passingTolerance(residual);
+        if (passing.isPresent()) {
+            return new Undecided(
+                    "the best factors found miss the tolerance, by too little to rule out better ones or rounding; a"
+                            + " tolerance of " + passing.getAsDouble() + " would pass",
+                    passing);
+        }
+        return new Undecided(
+                Gauge.fitsDoubles(columns, support.live(), logFactors)
+                        ? "rounding on this ill-conditioned pattern prevents a verdict; entries that link distant"
+                                + " indices would help"
+                        : "no contradiction was found, but the factors do not fit in doubles, which span 1e-308 to"
+                                + " 1e308; rescale the extreme rows or columns");
+    }
+
+    private Verdict refuteZero() {
+        Completion consensus = null;
+        try {
+            Verdict rest = solve(support.nonZero(), columns, settings, job);
+            consensus = rest.outcome() instanceof Completion completion ? completion : rest.consensus();
+        } catch (LimitException limit) {
+            job.checkpoint(); // The certificate stands without the expected values.
+        }
+        List<Suspect> suspects = new ArrayList<>();
+        for (int i = 0; i < Math.min(Refutation.MAX_SUSPECTS, support.impossibleZeros().length); i++) {
+            suspects.add(Suspects.of(batch, support.impossibleZeros()[i], consensus));
+        }
+        return refute(support.zeroCertificate(batch, columns), suspects, null, null);
+    }
+
+    private Verdict refute(
+            Certificate certificate,
+            List<Suspect> suspects,
+            @Nullable Completion closest,
+            @Nullable Completion consensus) {
+        Optional<String> flaw = CertificateCheck.flaw(certificate, columns.symmetric(), settings);
+        if (flaw.isPresent()) {
+            return new Verdict(new Undecided("a contradiction was found but did not pass its check: " + flaw.get()));
+        }
+        OptionalDouble passing =
+                closest == null ? OptionalDouble.empty() : Verdict.passingTolerance(closest.residual());
+        return new Verdict(new Refutation(certificate, suspects, passing), closest, consensus);
+    }
+}

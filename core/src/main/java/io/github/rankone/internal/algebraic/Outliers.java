@@ -1,0 +1,120 @@
+package io.github.rankone.internal.algebraic;
+
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.model.Ranking;
+import io.github.rankone.internal.model.Refutation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The rows whose removal explains a misfit best, found greedily. */
+final class Outliers {
+    /** A row, and the logarithm of its value over the one that the other rows imply. */
+    record Outlier(int row, double excess) {}
+
+    private static final int CANDIDATES = 24;
+    private static final int LARGE_ROUNDS = 3;
+
+    /** Small enough to have no say, yet it keeps every column determined. */
+    private static final double REMOVED = 1e-12;
+
+    private final Design design;
+    private final double[] weights;
+    private final List<Outlier> found = new ArrayList<>();
+    private double[] correction;
+    private double[] residual;
+
+    Outliers(Design design, double[] b, double tolerance, Job job) {
+        this.design = design;
+        weights = new double[b.length];
+        Arrays.fill(weights, 1);
+        correction = new double[design.columns()];
+        residual = b;
+        boolean small = b.length <= CircuitSearch.SMALL;
+        LeastSquares leastSquares = new LeastSquares(design, weights, job);
+        for (int round = 0; found.size() < Refutation.MAX_SUSPECTS && (small || round < LARGE_ROUNDS); round++) {
+            int[] largest = largest(small ? CANDIDATES : Refutation.MAX_SUSPECTS - found.size());
+            if (largest.length == 0 || (round > 0 && Math.abs(residual[largest[0]]) <= tolerance)) {
+                break;
+            }
+            if (!(small ? removeBest(largest, leastSquares) : removeLargest(largest))) {
+                break;
+            }
+            leastSquares = new LeastSquares(design, weights, job);
+            correction = leastSquares.solve(b);
+            residual = leastSquares.residual(b, correction);
+        }
+        found.replaceAll(one -> weights[one.row] == 1 ? one : new Outlier(one.row, residual[one.row]));
+        if (!small) {
+            found.sort(Comparator.comparingDouble(one -> -Math.abs(one.excess)));
+            found.subList(Math.min(1, found.size()), found.size()).removeIf(one -> Math.abs(one.excess) <= tolerance);
+        }
+    }
+
+    /** The rows still in with the largest residuals, largest first. */
+    private int[] largest(int count) {
+        return Ranking.top(residual.length, count, row -> weights[row] == 1 ? Math.abs(residual[row]) : 0);
+    }
+
+    /**
+     * Removing row i lowers the sum of squares by r_i² / q_i and leaves it the residual r_i / q_i, where q_i is 1 less
+     * its leverage. Rows that would do as well as the best cannot be told apart from it, so they are named too.
+     */
+    private boolean removeBest(int[] candidates, LeastSquares leastSquares) {
+        double[] excess = new double[candidates.length];
+        for (int i = 0; i < candidates.length; i++) {
+            double[] unit = new double[residual.length];
+            unit[candidates[i]] = 1;
+            double share = 1 - design.dot(candidates[i], leastSquares.solve(unit));
+            excess[i] = share > 1e-7 ? residual[candidates[i]] / share : 0;
+        }
+        IntToDoubleFunction gain = i -> excess[i] * residual[candidates[i]];
+        int[] best = Ranking.top(candidates.length, 1, gain);
+        if (best.length == 0) {
+            return false;
+        }
+        int[] tied = IntStream.range(0, candidates.length)
+                .filter(i -> gain.applyAsDouble(i) > (1 - 1e-6) * gain.applyAsDouble(best[0]))
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> -candidates[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int i : tied) {
+            if (found.size() < Refutation.MAX_SUSPECTS && found.stream().noneMatch(one -> one.row == candidates[i])) {
+                found.add(new Outlier(candidates[i], excess[i]));
+            }
+        }
+        weights[candidates[tied[0]]] = REMOVED;
+        return true;
+    }
+
+    /** In a large pattern leverage is small and a solve is dear, so all rows near the worst go at once. */
+    private boolean removeLargest(int[] candidates) {
+        for (int row : candidates) {
+            if (Math.abs(residual[row]) > 0.6 * Math.abs(residual[candidates[0]])) {
+                found.add(new Outlier(row, residual[row]));
+                weights[row] = REMOVED;
+            }
+        }
+        return true;
+    }
+
+    /** Worst first. */
+    List<Outlier> found() {
+        return found;
+    }
+
+    int[] rows() {
+        return found.stream().mapToInt(Outlier::row).toArray();
+    }
+
+    /** The least-squares x without the removed rows. */
+    double[] correction() {
+        return correction;
+    }
+}

@@ -1,0 +1,165 @@
+package io.github.rankone.internal.check;
+
+import io.github.rankone.Certificate;
+import io.github.rankone.Entry;
+import io.github.rankone.Field;
+import io.github.rankone.Settings;
+import io.github.rankone.internal.model.Entries;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the arithmetic of a certificate, from its own entries alone. */
+public final class CertificateCheck {
+    private static final double ROUNDING = Math.ulp(1.0);
+
+    /** No factor that a double can hold has a larger logarithm. */
+    private static final double LARGEST_LOG = 745;
+
+    private static final long SCALE = -1;
+
+    private final List<Certificate.Term> terms;
+    private final boolean symmetric;
+
+    private CertificateCheck(List<Certificate.Term> terms, boolean symmetric) {
+        this.terms = terms;
+        this.symmetric = symmetric;
+    }
+
+    /** Why the certificate proves nothing at the settings' tolerance and field; empty if it holds. */
+    public static Optional<String> flaw(Certificate certificate, boolean symmetric, Settings settings) {
+        if (certificate.entries().isEmpty()) {
+            return Optional.of("the certificate cites no entries");
+        }
+        CertificateCheck check = new CertificateCheck(certificate.entries(), symmetric);
+        return Optional.ofNullable(
+                switch (certificate.kind()) {
+                    case ZERO -> check.zeroFlaw();
+                    case SIGN ->
+                        settings.field() == Field.REAL
+                                ? check.signFlaw()
+                                : "a sign certificate says nothing about complex factors";
+                    case RATIO -> check.ratioFlaw(settings.tolerance());
+                });
+    }
+
+    private @Nullable String zeroFlaw() {
+        Entry zero = terms.get(0).entry();
+        Set<Long> nonZero = new HashSet<>();
+        for (Certificate.Term term : terms) {
+            if (!isZero(term.entry())) {
+                nonZero.addAll(coordinates(term.entry()));
+            }
+        }
+        if (!isZero(zero)) {
+            return "the first entry is not 0";
+        }
+        return nonZero.containsAll(coordinates(zero)) ? null : "an index of the zero is in no non-zero entry";
+    }
+
+    private @Nullable String signFlaw() {
+        Set<Long> odd = new HashSet<>();
+        boolean negative = false;
+        for (Certificate.Term term : terms) {
+            if (term.entry().value() == 0 || term.entry().imaginary() != 0 || Math.abs(term.power() % 2) != 1) {
+                return "a sign certificate needs real, non-zero entries with odd powers";
+            }
+            negative ^= term.entry().value() < 0;
+            for (Long coordinate : coordinates(term.entry())) {
+                if (!odd.remove(coordinate)) {
+                    odd.add(coordinate);
+                }
+            }
+        }
+        if (!odd.isEmpty()) {
+            return "an index appears an odd number of times";
+        }
+        return negative ? null : "the product is positive";
+    }
+
+    /**
+     * With powers y and factors e^x within the tolerance t, Σ y·log|A| = (Mᵀy)·x + Σ y·error, and the errors lie in a
+     * range of width 2·atanh t. So a larger sum excludes every such x. Integer powers must cancel exactly; real powers
+     * may leave Mᵀy at rounding level, which is bounded through the range of doubles.
+     */
+    private @Nullable String ratioFlaw(double tolerance) {
+        Map<Long, Sum> balances = new HashMap<>();
+        Sum logs = new Sum();
+        Sum angles = new Sum();
+        double size = 0;
+        double logSize = 0;
+        boolean integers = true;
+        for (Certificate.Term term : terms) {
+            Entry entry = term.entry();
+            double power = term.power();
+            if (isZero(entry) || !Double.isFinite(power)) {
+                return "a ratio certificate needs non-zero entries with finite powers";
+            }
+            double log = logMagnitude(entry);
+            logs.add(power * log);
+            angles.add(power * Math.atan2(entry.imaginary(), entry.value()));
+            size += Math.abs(power);
+            logSize += Math.abs(power * log);
+            integers &= power == Math.rint(power);
+            for (Long coordinate : coordinates(entry)) {
+                balances.computeIfAbsent(coordinate, key -> new Sum()).add(power);
+            }
+        }
+        double imbalance = 0;
+        for (Sum balance : balances.values()) {
+            imbalance += Math.abs(balance.value());
+        }
+        if (imbalance > (integers ? 0 : 1e-11 * size)) {
+            return "the powers do not cancel";
+        }
+        double rounding = 2 * ROUNDING * (logSize + size) + 2 * LARGEST_LOG * imbalance;
+        double gap = Math.abs(logs.value()) - rounding;
+        if (gap > size * 0.5 * (Math.log1p(tolerance) - Math.log1p(-tolerance))) {
+            return null;
+        }
+        double turn = Math.abs(Math.IEEEremainder(angles.value(), 2 * Math.PI)) - 8 * ROUNDING * size;
+        boolean byPhase = integers && Math.hypot(Math.max(gap, 0), Math.max(turn, 0)) > -size * Math.log1p(-tolerance);
+        return byPhase ? null : "the product is 1 within the tolerance";
+    }
+
+    private static double logMagnitude(Entry entry) {
+        double larger = Math.max(Math.abs(entry.value()), Math.abs(entry.imaginary()));
+        return Math.log(larger) + Math.log(Math.hypot(entry.value() / larger, entry.imaginary() / larger));
+    }
+
+    private static boolean isZero(Entry entry) {
+        return entry.value() == 0 && entry.imaginary() == 0;
+    }
+
+    private List<Long> coordinates(Entry entry) {
+        List<Long> coordinates = new ArrayList<>();
+        for (int mode = 0; mode < entry.index().size(); mode++) {
+            coordinates.add((long) entry.index().get(mode) * Entries.MAX_ORDER + (symmetric ? 0 : mode));
+        }
+        if (symmetric) {
+            coordinates.add(SCALE);
+        }
+        return coordinates;
+    }
+
+    /** Neumaier's compensated sum, whose error does not grow with the number of terms. */
+    private static final class Sum {
+        private double total;
+        private double lost;
+
+        void add(double term) {
+            double next = total + term;
+            lost += Math.abs(total) >= Math.abs(term) ? (total - next) + term : (term - next) + total;
+            total = next;
+        }
+
+        double value() {
+            return total + lost;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.rankone.internal.check;
+
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Factors;
+import java.util.Arrays;
+
+/** Multiplies factors out at the given entries, to compare them. Thread-safe. */
+public final class FactorCheck {
+    /** The most entries in one call of {@link #errors}. */
+    public static final int BLOCK = 1024;
+
+    private static final int SLICE = 1 << 16;
+
+    private final Entries entries;
+    private final Factors factors;
+
+    /** Whether plain real products are safe: no partial product can leave the normal range. */
+    private final boolean plain;
+
+    public FactorCheck(Entries entries, Factors factors) {
+        this.entries = entries;
+        this.factors = factors;
+        plain = entries.imaginary() == null && factors.imaginary() == null && staysInRange(factors);
+    }
+
+    private static boolean staysInRange(Factors factors) {
+        Columns columns = factors.columns();
+        long exponents = Math.abs(Math.getExponent(factors.scale()));
+        for (int mode = 0; mode < columns.order(); mode++) {
+            if (columns.length(mode) != columns.size(mode)) {
+                return false;
+            }
+            int widest = 0;
+            for (int column = columns.offset(mode); column < columns.offset(mode) + columns.length(mode); column++) {
+                double number = factors.real()[column];
+                widest = Math.max(widest, number == 0 ? 0 : Math.abs(Math.getExponent(number)));
+            }
+            exponents += widest + 1;
+        }
+        return exponents < -Double.MIN_EXPONENT;
+    }
+
+    /** The largest relative error over the entries; infinite if a zero is not exact. */
+    public static double residual(Entries entries, Factors factors, Job job) {
+        FactorCheck check = new FactorCheck(entries, factors);
+        int worst = check.worstEntry(job);
+        return worst < 0 ? 0 : check.error(worst);
+    }
+
+    /** The position of the first entry with the largest error, or −1 if there is no error at all. */
+    public int worstEntry(Job job) {
+        int slices = entries.count() / SLICE + 1;
+        int[] worst = new int[slices];
+        job.parallel(
+                slices,
+                slice -> worst[slice] = worstEntry(
+                        Job.cut(entries.count(), slice, slices), Job.cut(entries.count(), slice + 1, slices)));
+        int found = -1;
+        for (int entry : worst) {
+            if (entry >= 0 && (found < 0 || error(entry) > error(found))) {
+                found = entry;
+            }
+        }
+        return found;
+    }
+
+    /** The same among the entries from {@code from} up to {@code to}. */
+    public int worstEntry(int from, int to) {
+        double[] errors = new double[Math.min(BLOCK, to - from)];
+        double largest = 0;
+        int worst = -1;
+        for (; from < to; from += BLOCK) {
+            int count = Math.min(BLOCK, to - from);
+            errors(from, count, errors);
+            for (int i = 0; i < count; i++) {
+                if (errors[i] > largest) {
+                    largest = errors[i];
+                    worst = from + i;
+                }
+            }
+        }
+        return worst;
+    }
+
+    /** One entry's relative error; infinite where it is undefined. */
+    public double error(int entry) {
+        double error =
+                factors.product(entries.index(entry)).relativeError(entries.values()[entry], entries.imaginary(entry));
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    }
+
+    /** errors[i] = the relative error of entry from + i; a zero that is met exactly gives 0 or NaN. */
+    public void errors(int from, int count, double[] errors) {
+        if (!plain) {
+            for (int i = 0; i < count; i++) {
+                errors[i] = error(from + i);
+            }
+            return;
+        }
+        Arrays.fill(errors, 0, count, factors.scale());
+        double[] numbers = factors.real();
+        for (int mode = 0; mode < entries.order(); mode++) {
+            int[] indices = entries.indices(mode);
+            int offset = factors.columns().offset(mode);
+            for (int i = 0; i < count; i++) {
+                errors[i] *= numbers[offset + indices[from + i]];
+            }
+        }
+        double[] values = entries.values();
+        for (int i = 0; i < count; i++) {
+            errors[i] = Math.abs((errors[i] - values[from + i]) / values[from + i]);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.rankone.internal.exact;
+
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Incidence;
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order in which substitution solves M x = b. It depends on the pattern alone, and holds over any ring.
+ *
+ * <p>Each used column has a step, which either solves one row for it from earlier steps or leaves it open. Step 0 is
+ * the constant 0 of the pinned columns. The core comes next: its open steps are the symbols, which the check rows
+ * constrain. The peeled rows come last: they are independent of all others, and their open steps are free.
+ *
+ * @param stepOf each column's step; 0 if it is pinned or unused
+ * @param rowOf the row that each step solves, or {@link #OPEN}
+ * @param sources for each step, the steps of its row's other width − 1 slots
+ * @param steps the number of steps
+ * @param coreEnd the first step after the core
+ * @param symbols the open steps of the core, ascending
+ * @param checks the core's rows that solve nothing, in the order in which they became complete
+ * @param free the number of open steps after the core
+ */
+public record Schedule(
+        Design design,
+        int[] stepOf,
+        int[] rowOf,
+        int[] sources,
+        int steps,
+        int coreEnd,
+        int[] symbols,
+        int[] checks,
+        int free) {
+    public static final int OPEN = -1;
+
+    /** Holds these columns at 0. */
+    public static Schedule pinning(Design design, BitSet pinned, Job job) {
+        return new Scheduler(design, Incidence.of(design, job), pinned, job).run();
+    }
+
+    /** Takes out rescaling by pinning the first slots of a row, and grows outward from that row. */
+    public static Schedule around(Design design, int row, int rescalings, Job job) {
+        return pinning(design, pins(design, row, rescalings), job);
+    }
+
+    /** As {@link #around}, from a well-linked row. */
+    public static Schedule of(Design design, int rescalings, Job job) {
+        Incidence incidence = Incidence.of(design, job);
+        int best = 0;
+        int bestDegree = 0;
+        for (int row = 0; row < design.rows(); row += 1 + design.rows() / 1000) {
+            int degree = Integer.MAX_VALUE;
+            for (int slot = 0; slot < design.width(); slot++) {
+                degree = Math.min(degree, incidence.degree(design.column(row, slot)));
+            }
+            if (degree > bestDegree) {
+                best = row;
+                bestDegree = degree;
+            }
+        }
+        return new Scheduler(design, incidence, pins(design, best, rescalings), job).run();
+    }
+
+    private static BitSet pins(Design design, int row, int rescalings) {
+        BitSet pinned = new BitSet();
+        for (int slot = 0; slot < rescalings && design.rows() > 0; slot++) {
+            pinned.set(design.column(row, slot));
+        }
+        return pinned;
+    }
+
+    /** The number of sources of a step. */
+    public int fanIn() {
+        return design.width() - 1;
+    }
+
+    /** The step that completes a row. */
+    public int lastStep(int row) {
+        int last = 0;
+        for (int slot = 0; slot < design.width(); slot++) {
+            last = Math.max(last, stepOf[design.column(row, slot)]);
+        }
+        return last;
+    }
+
+    /** The rows that were not peeled, ascending. Only they can contradict each other. */
+    public int[] coreRows() {
+        BitSet core = new BitSet();
+        core.set(0, design.rows());
+        for (int step = coreEnd; step < steps; step++) {
+            if (rowOf[step] != OPEN) {
+                core.clear(rowOf[step]);
+            }
+        }
+        return core.stream().toArray();
+    }
+
+    /** Fills the steps that solve a row, given the open ones. Without a right-hand side it is 0. */
+    void substitute(FiniteField field, @Nullable IntToLongFunction rightSide, long[] values) {
+        int fanIn = fanIn();
+        for (int step = 1; step < steps; step++) {
+            if (rowOf[step] != OPEN) {
+                long value = rightSide == null ? 0 : rightSide.applyAsLong(rowOf[step]);
+                for (int source = step * fanIn; source < (step + 1) * fanIn; source++) {
+                    value = field.subtract(value, values[sources[source]]);
+                }
+                values[step] = value;
+            }
+        }
+    }
+
+    /** Adds a multiple of a row to weights that are indexed by step. */
+    void addRow(FiniteField field, int row, long multiple, long[] weights) {
+        for (int slot = 0; slot < design.width(); slot++) {
+            int step = stepOf[design.column(row, slot)];
+            weights[step] = field.add(weights[step], multiple);
+        }
+    }
+
+    /**
+     * The transpose of substitution. It subtracts from a combination of rows weights[s] times the row of each step s,
+     * last to first, so that what remains is weights[s] times the column of each open step s.
+     */
+    void reduce(FiniteField field, int lastStep, long[] weights) {
+        int fanIn = fanIn();
+        for (int step = lastStep; step > 0; step--) {
+            long weight = weights[step];
+            if (weight != 0 && rowOf[step] != OPEN) {
+                for (int source = step * fanIn; source < (step + 1) * fanIn; source++) {
+                    weights[sources[source]] = field.subtract(weights[sources[source]], weight);
+                }
+            }
+        }
+    }
+
+    /** Values by column, from values by step. */
+    public long[] byColumn(long[] values) {
+        long[] byColumn = new long[stepOf.length];
+        for (int column = 0; column < byColumn.length; column++) {
+            byColumn[column] = values[stepOf[column]];
+        }
+        return byColumn;
+    }
+}

@@ -1,0 +1,10 @@
+package io.github.rankone.internal.exact;
+
+/** The check rows of a schedule as equations in its symbols, in echelon form. A conflicting row is left out. */
+interface SymbolSystem {
+    /** The check rows that are independent. */
+    int[] basis();
+
+    /** Overwrites the symbols that the rows fix, given the others, for the right-hand side or for 0. */
+    void solve(long[] symbols, boolean homogeneous);
+}

@@ -1,0 +1,136 @@
+package io.github.rankone.internal.linear;
+
+import io.github.rankone.internal.job.Job;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves N x = b. It starts with the diagonal as preconditioner, which suits well-linked patterns, and turns to
+ * elimination once progress is slow, as on bands and chains. N may be singular if b is in its range. Not thread-safe.
+ */
+public final class ConjugateGradients {
+    private static final int WINDOW = 6;
+    private static final double PATIENCE = 120;
+
+    /** Below this share of the first residual, rounding is all that is left. */
+    private static final double FLOOR = 2e-15;
+
+    private final NormalMatrix matrix;
+    private final Job job;
+    private final double[] inverseDiagonal;
+    private final double[] residual;
+    private final double[] direction;
+    private final double[] work;
+    private @Nullable Preconditioner elimination;
+    private boolean triedElimination;
+    private int iterations;
+
+    public ConjugateGradients(NormalMatrix matrix, Job job) {
+        this.matrix = matrix;
+        this.job = job;
+        inverseDiagonal = matrix.diagonal().clone();
+        for (int i = 0; i < inverseDiagonal.length; i++) {
+            inverseDiagonal[i] = inverseDiagonal[i] > Double.MIN_NORMAL ? 1 / inverseDiagonal[i] : 0;
+        }
+        residual = new double[inverseDiagonal.length];
+        direction = new double[inverseDiagonal.length];
+        work = new double[inverseDiagonal.length];
+    }
+
+    /** Turns to elimination, as pays when many systems share N. */
+    public void eliminate() {
+        if (!triedElimination) {
+            triedElimination = true;
+            elimination = matrix.eliminate();
+        }
+    }
+
+    /** Whether the preconditioner is an elimination. */
+    public boolean eliminated() {
+        return elimination != null;
+    }
+
+    /** The products with N that the last solve took. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /**
+     * Adds a solution to x, and says whether it converged: whether √(rᵀP⁻¹r), which estimates the error of √W M x,
+     * fell to {@code absolute} or to {@code relative} times its first value.
+     */
+    public boolean solve(double[] b, double[] x, double absolute, double relative) {
+        System.arraycopy(b, 0, residual, 0, b.length);
+        double energy = restart();
+        double target = Math.max(absolute * absolute, Math.pow(Math.max(relative, FLOOR), 2) * energy);
+        double earlier = energy;
+        double least = energy;
+        for (iterations = 0; energy > target && iterations < matrix.iterationLimit(); ) {
+            job.checkpoint();
+            matrix.multiply(direction, work);
+            double curvature = dot(direction, work);
+            if (!(curvature > 0) || energy > 1e8 * least) {
+                break;
+            }
+            advance(x, energy / curvature);
+            double next = precondition();
+            turn(next / energy);
+            energy = next;
+            least = Math.min(least, energy);
+            if (++iterations % WINDOW == 0) {
+                if (!triedElimination && energy > target && isSlow(earlier, energy, target)) {
+                    eliminate();
+                    energy = elimination == null ? energy : restart();
+                    least = energy;
+                }
+                earlier = energy;
+            }
+        }
+        return energy <= target;
+    }
+
+    private boolean isSlow(double earlier, double energy, double target) {
+        return iterations > PATIENCE || WINDOW * Math.log(energy / target) > PATIENCE * Math.log(earlier / energy);
+    }
+
+    private double restart() {
+        double energy = precondition();
+        System.arraycopy(work, 0, direction, 0, work.length);
+        return energy;
+    }
+
+    /** work = P⁻¹ r; returns rᵀP⁻¹r. */
+    private double precondition() {
+        if (elimination != null) {
+            elimination.apply(residual, work);
+        } else {
+            for (int i = 0; i < work.length; i++) {
+                work[i] = residual[i] * inverseDiagonal[i];
+            }
+        }
+        return dot(residual, work);
+    }
+
+    private void advance(double[] x, double step) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += step * direction[i];
+            residual[i] -= step * work[i];
+        }
+    }
+
+    private void turn(double keep) {
+        for (int i = 0; i < work.length; i++) {
+            direction[i] = work[i] + keep * direction[i];
+        }
+    }
+
+    /** Two sums, so that an addition need not wait for the one before. */
+    public static double dot(double[] a, double[] b) {
+        double even = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
+        double odd = 0;
+        for (int i = 1; i < a.length; i += 2) {
+            even += a[i - 1] * b[i - 1];
+            odd += a[i] * b[i];
+        }
+        return even + odd;
+    }
+}

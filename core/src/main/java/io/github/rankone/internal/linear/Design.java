@@ -1,0 +1,139 @@
+package io.github.rankone.internal.linear;
+
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Gather;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** The matrix M: a row for each entry, with a 1 in the column of each of its indices. A column may repeat in a row. */
+public final class Design {
+    private final int[][] places;
+    private final int[] offsets;
+    private final int rows;
+    private final int columns;
+
+    /** Row r has the columns {@code offsets[slot] + places[slot][r]}. */
+    public Design(int[][] places, int[] offsets, int rows, int columns) {
+        this.places = places;
+        this.offsets = offsets;
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    /** Shares the entries' arrays. A symmetric tensor gets one more slot, for the scale. */
+    public static Design of(Entries entries, Columns columns) {
+        int order = entries.order();
+        int[][] places = new int[order + (columns.symmetric() ? 1 : 0)][];
+        int[] offsets = new int[places.length];
+        for (int mode = 0; mode < order; mode++) {
+            places[mode] = columns.places(entries, mode);
+            offsets[mode] = columns.offset(mode);
+        }
+        if (columns.symmetric()) {
+            places[order] = new int[entries.count()];
+            offsets[order] = columns.scaleColumn();
+        }
+        return new Design(places, offsets, entries.count(), columns.count());
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The number of slots in a row. */
+    public int width() {
+        return places.length;
+    }
+
+    public int column(int row, int slot) {
+        return offsets[slot] + places[slot][row];
+    }
+
+    /** One row's columns, as a new array. */
+    public int[] row(int row) {
+        int[] found = new int[places.length];
+        for (int slot = 0; slot < found.length; slot++) {
+            found[slot] = column(row, slot);
+        }
+        return found;
+    }
+
+    public int[] places(int slot) {
+        return places[slot];
+    }
+
+    public int offset(int slot) {
+        return offsets[slot];
+    }
+
+    /** These rows, in this order, with the same columns. */
+    public Design select(int[] chosen) {
+        int[][] kept = new int[places.length][];
+        for (int slot = 0; slot < kept.length; slot++) {
+            kept[slot] = Gather.of(places[slot], chosen);
+        }
+        return new Design(kept, offsets, chosen.length, columns);
+    }
+
+    /** How often each column occurs. */
+    public int[] degrees() {
+        int[] degrees = new int[columns];
+        for (int slot = 0; slot < places.length; slot++) {
+            int[] place = places[slot];
+            int offset = offsets[slot];
+            for (int row = 0; row < rows; row++) {
+                degrees[offset + place[row]]++;
+            }
+        }
+        return degrees;
+    }
+
+    /** The columns that occur. */
+    public BitSet usedColumns() {
+        int[] degrees = degrees();
+        BitSet used = new BitSet(columns);
+        for (int column = 0; column < columns; column++) {
+            if (degrees[column] > 0) {
+                used.set(column);
+            }
+        }
+        return used;
+    }
+
+    /** (M x)[row]. */
+    public double dot(int row, double[] x) {
+        double sum = 0;
+        for (int slot = 0; slot < places.length; slot++) {
+            sum += x[column(row, slot)];
+        }
+        return sum;
+    }
+
+    /** block[i] = (M x)[from + i]. */
+    public void multiply(double[] x, int from, int count, double[] block) {
+        Arrays.fill(block, 0, count, 0);
+        for (int slot = 0; slot < places.length; slot++) {
+            int[] place = places[slot];
+            int offset = offsets[slot];
+            for (int i = 0; i < count; i++) {
+                block[i] += x[offset + place[from + i]];
+            }
+        }
+    }
+
+    /** sums += Mᵀ block, where the block holds the rows from {@code from} on. */
+    public void scatter(double[] block, int from, int count, double[] sums) {
+        for (int slot = 0; slot < places.length; slot++) {
+            int[] place = places[slot];
+            int offset = offsets[slot];
+            for (int i = 0; i < count; i++) {
+                sums[offset + place[from + i]] += block[i];
+            }
+        }
+    }
+}

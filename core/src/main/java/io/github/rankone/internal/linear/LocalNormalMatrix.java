@@ -1,0 +1,58 @@
+package io.github.rankone.internal.linear;
+
+import io.github.rankone.internal.job.Job;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The normal matrix of entries in memory. */
+public final class LocalNormalMatrix implements NormalMatrix {
+    private final Design design;
+    private final double @Nullable [] weights;
+    private final Passes passes;
+    private final Job job;
+
+    /** Without weights, every row has weight 1. */
+    public LocalNormalMatrix(Design design, double @Nullable [] weights, Passes passes, Job job) {
+        this.design = design;
+        this.weights = weights;
+        this.passes = passes;
+        this.job = job;
+    }
+
+    @Override
+    public double[] diagonal() {
+        double[] diagonal = new double[design.columns()];
+        passes.scatter(
+                null,
+                (from, count, block) -> {
+                    Arrays.fill(block, 1);
+                    return weigh(from, count, block);
+                },
+                diagonal);
+        return diagonal;
+    }
+
+    @Override
+    public void multiply(double[] x, double[] out) {
+        passes.scatter(x, this::weigh, out);
+    }
+
+    private double weigh(int from, int count, double[] block) {
+        if (weights != null) {
+            for (int i = 0; i < count; i++) {
+                block[i] *= weights[from + i];
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public Preconditioner eliminate() {
+        return new PartialCholesky(design, weights, job);
+    }
+
+    @Override
+    public int iterationLimit() {
+        return (int) Math.max(400, Math.min(20_000, 1e10 / (1.0 + design.rows()) / design.width()));
+    }
+}
