@@ -1,0 +1,52 @@
+package io.github.rankone.bench;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Runs the named suites, or all of them, and prints the results as Markdown. */
+public final class Bench {
+    private Bench() {}
+
+    private static Map<String, Suite> suites() {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("complete", new CompleteSuite());
+        suites.put("awkward", new AwkwardSuite());
+        return suites;
+    }
+
+    public static void main(String[] names) throws IOException {
+        Map<String, Suite> suites = suites();
+        List<String> chosen = List.copyOf(names.length == 0 ? suites.keySet() : List.of(names));
+        if (!suites.keySet().containsAll(chosen)) {
+            System.err.println("the suites are " + String.join(", ", suites.keySet()));
+            System.exit(2);
+        }
+        Scoreboard board = new Scoreboard(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+        for (String name : chosen) {
+            Path scratch = Files.createTempDirectory("rankone-bench");
+            try {
+                board.heading(name);
+                Objects.requireNonNull(suites.get(name)).run(board, scratch);
+            } finally {
+                delete(scratch);
+            }
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}
