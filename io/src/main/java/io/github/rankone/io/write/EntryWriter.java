@@ -1,0 +1,23 @@
+package io.github.rankone.io.write;
+
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.Table;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Writes the entries of a table so that their values read back exactly. */
+public final class EntryWriter {
+    private EntryWriter() {}
+
+    /** Writes in the format of the path's extension. The layout applies to CSV, TSV and xlsx. */
+    public static void write(Table table, Path path, Layout layout) {
+        RowsFile.check(path, layout, table.modes(), table.entries().count());
+        RowsFile.write(new EntryRows(table), path, layout);
+    }
+
+    /** Writes index lines, as in a .tns file, and flushes the stream. */
+    public static void writeIndexLines(Table table, OutputStream out) throws IOException {
+        TextWriter.writeIndexLines(new EntryRows(table), out);
+    }
+}
