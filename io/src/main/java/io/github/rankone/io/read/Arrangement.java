@@ -1,0 +1,255 @@
+package io.github.rankone.io.read;
+
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides whether a table is long or wide, and which of its columns hold labels. */
+final class Arrangement {
+    private static final int MANY_ROWS = 50;
+
+    private final Heading heading;
+    private final Reading reading;
+    private final ReadOptions options;
+    private final List<Column> columns = new ArrayList<>();
+
+    /** The layout, and the number of leading columns that hold labels (if wide) or row names to drop (if long). */
+    private record Choice(Layout layout, int leading) {}
+
+    private Arrangement(Heading heading, Values values, Reading reading) {
+        this.heading = heading;
+        this.reading = reading;
+        options = reading.options();
+        List<String> names = heading.names();
+        int width = 0;
+        for (Row row : heading.body()) {
+            width = Math.max(width, row.extent());
+        }
+        for (int position = 0; position < (names == null ? width : names.size()); position++) {
+            Column column = new Column(heading.body(), position, values);
+            if (!column.isEmpty() || !name(column).isEmpty()) {
+                columns.add(column);
+            }
+        }
+    }
+
+    /** The delimiter is 0 for a sheet. */
+    static RowSink choose(Heading heading, char delimiter, Values values, Reading reading) {
+        Arrangement arrangement = new Arrangement(heading, values, reading);
+        List<Column> columns = arrangement.columns;
+        if (columns.size() < 2 && reading.options().layout() != Layout.WIDE) {
+            throw InputException.at(
+                    heading.firstDataLine(),
+                    "expected labels and a value, and found one column: "
+                            + InputException.quote(String.join(" ", heading.body().get(0).cells()))
+                            + (delimiter == 0 ? "" : "; if the fields are set apart in another way, pass --delimiter"));
+        }
+        Choice choice = heading.names() == null ? arrangement.withoutHeader() : arrangement.withHeader();
+        if (choice.layout == Layout.WIDE) {
+            return new WideRows(heading, columns, choice.leading, delimiter, values, reading);
+        }
+        LongColumns picked = LongColumns.pick(heading, columns.subList(choice.leading, columns.size()), reading);
+        return new LongRows(heading, picked, delimiter, values, reading);
+    }
+
+    private boolean isToldLong() {
+        return options.layout() == null
+                ? options.value() != null || options.weight() != null || options.exposure() != null
+                : options.layout() == Layout.LONG;
+    }
+
+    private Choice withoutHeader() {
+        int labels = leadingTexts();
+        if (options.layout() == Layout.WIDE) {
+            return new Choice(Layout.WIDE, labels);
+        }
+        List<Column> modes = columns.subList(0, columns.size() - 1);
+        if (isToldLong() || labels > 0 || !options.modes().isEmpty() || anyText(modes)) {
+            return new Choice(Layout.LONG, 0);
+        }
+        Row first = heading.body().get(0);
+        if (isCounting(first) && options.headerLine() < 0) {
+            throw InputException.at(
+                    first.line(),
+                    "this row may be the header that pandas gives to unnamed columns; pass --header " + first.line()
+                            + " or --header none");
+        }
+        if (!allWhole(modes)) {
+            return new Choice(Layout.WIDE, 0);
+        }
+        boolean indexed = options.shape() != null || options.indexBase() >= 0 || heading.body().size() == 1;
+        if (indexed || (modes.size() <= Entries.MAX_ORDER && (columns.get(0).repeats() || heading.body().size() > MANY_ROWS))) {
+            reading.note("each row is read as indices and a value; if the table is a matrix, pass --layout wide");
+            return new Choice(Layout.LONG, 0);
+        }
+        throw ambiguous();
+    }
+
+    private static boolean isCounting(Row row) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            if (!row.cell(column).equals(Integer.toString(column))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Choice withHeader() {
+        Column side = columns.get(0);
+        int marked = markedCorner();
+        if (options.layout() == Layout.WIDE || (marked > 0 && !isToldLong())) {
+            return new Choice(Layout.WIDE, marked > 0 ? marked : sideColumns());
+        }
+        boolean rowNames = columns.size() > 2
+                && ColumnNames.isRowName(name(side))
+                && !name(columns.get(1)).isEmpty()
+                && !side.repeats();
+        Choice asLong = new Choice(Layout.LONG, rowNames ? 1 : 0);
+        List<String> names = names(columns);
+        if (isToldLong() || columns.size() == 2 || LongColumns.cellTableValue(names) > 0 || picksModes(names)) {
+            return asLong;
+        }
+        int labels = Math.max(1, leadingTexts());
+        List<Column> middle = columns.subList(1, columns.size() - 1);
+        List<String> across = names.subList(Math.min(labels, names.size()), names.size());
+        if (across.size() > 1 && allNumbers(across) && !(rowNames && looksLikeIndices(middle))) {
+            return new Choice(Layout.WIDE, isPandasMatrix(names) ? 0 : labels);
+        }
+        if (anyText(middle) || columns.get(columns.size() - 1).isText()) {
+            return asLong;
+        }
+        if (!side.isText() && ColumnNames.isSeries(names) && !allWhole(columns.subList(0, columns.size() - 1))) {
+            return new Choice(Layout.WIDE, 0);
+        }
+        return !side.repeats() && isMatrix(middle, rowNames && side.isWhole()) ? new Choice(Layout.WIDE, 1) : asLong;
+    }
+
+    /** Decides for a table whose first column never repeats and whose others hold numbers. */
+    private boolean isMatrix(List<Column> middle, boolean numberedRows) {
+        List<String> across = names(columns.subList(1, columns.size()));
+        boolean series = ColumnNames.isSeries(across);
+        boolean gaps = false;
+        boolean namedAsLabels = true;
+        for (Column column : middle) {
+            gaps |= column.hasMissing();
+            namedAsLabels &= ColumnNames.isLabel(name(column)) || ColumnNames.isIndex(name(column));
+        }
+        if (gaps) {
+            return true;
+        }
+        if (!series && (namedAsLabels || ColumnNames.isValue(across.get(across.size() - 1)))) {
+            return false;
+        }
+        if (numberedRows && looksLikeIndices(middle)) {
+            throw ambiguous();
+        }
+        if (series || name(columns.get(0)).isEmpty() || !allWhole(middle)) {
+            return true;
+        }
+        if (looksLikeIndices(middle) || (heading.body().size() > MANY_ROWS && middle.size() < 4)) {
+            throw ambiguous();
+        }
+        reading.warn("the table is read as a matrix; if each row is one entry, pass --layout long");
+        return true;
+    }
+
+    private InputException ambiguous() {
+        return InputException.at(
+                heading.firstDataLine(),
+                "each row may be one entry, with its value last, or a row of a matrix; pass --layout long or --layout wide");
+    }
+
+    /** The number of columns up to a heading such as site\crop, which names the modes of a matrix; or 0. */
+    private int markedCorner() {
+        for (int at = 0; at < columns.size() - 1; at++) {
+            if (name(columns.get(at)).indexOf('\\') > 0) {
+                return at + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** The label columns of a table that is known to be wide. */
+    private int sideColumns() {
+        List<String> names = names(columns);
+        if (options.modes().size() > 2) {
+            return options.modes().size() - 1;
+        }
+        boolean unlabelled = !columns.get(0).isText() && ColumnNames.isSeries(names);
+        return unlabelled ? 0 : Math.max(1, leadingTexts());
+    }
+
+    private boolean picksModes(List<String> names) {
+        for (String mode : options.modes()) {
+            if (ColumnNames.indexOf(names, mode) < 0 && Mode.wholeNumber(mode) < 0) {
+                return false;
+            }
+        }
+        return !options.modes().isEmpty();
+    }
+
+    private static boolean isPandasMatrix(List<String> names) {
+        return names.get(0).equals("0") && ColumnNames.isSeries(names);
+    }
+
+    /** The number of columns up to the last of text, short of the last column. */
+    private int leadingTexts() {
+        int count = columns.size() - 1;
+        while (count > 0 && !columns.get(count - 1).isText()) {
+            count--;
+        }
+        return count;
+    }
+
+    private static boolean looksLikeIndices(List<Column> columns) {
+        for (Column column : columns) {
+            if (!column.repeats()) {
+                return false;
+            }
+        }
+        return allWhole(columns);
+    }
+
+    private static boolean allWhole(List<Column> columns) {
+        for (Column column : columns) {
+            if (!column.isWhole()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean anyText(List<Column> columns) {
+        for (Column column : columns) {
+            if (column.isText()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean allNumbers(List<String> names) {
+        for (String name : names) {
+            if (!Spelling.isNumber(name) && !Labels.isTotal(name)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String name(Column column) {
+        return heading.name(column.position());
+    }
+
+    private List<String> names(List<Column> some) {
+        List<String> names = new ArrayList<>();
+        for (Column column : some) {
+            names.add(name(column));
+        }
+        return names;
+    }
+}

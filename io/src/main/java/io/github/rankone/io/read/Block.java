@@ -1,0 +1,49 @@
+package io.github.rankone.io.read;
+
+import java.util.Arrays;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Whole lines of UTF-8. The last has its line end, and padding follows, so that a scanner needs no test for the end. */
+final class Block {
+    static final int PADDING = 32;
+
+    byte[] bytes = new byte[0];
+    /** The same bytes, for reading eight at a time. */
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+
+    int length;
+    /** How much of the file lies up to the end of this block; 0 if that is not known. */
+    double fraction;
+    /** Whether an overlong line starts here, which only the reader that counts lines can name. */
+    boolean overlong;
+
+    int capacity() {
+        return bytes.length - PADDING;
+    }
+
+    void reserve(int capacity) {
+        if (capacity > capacity()) {
+            bytes = Arrays.copyOf(bytes, capacity + PADDING);
+            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        }
+    }
+
+    static boolean isLineEnd(int character) {
+        return character == '\n' || character == '\r';
+    }
+
+    int endOfLine(int from) {
+        int at = from;
+        while (!isLineEnd(bytes[at])) {
+            at++;
+        }
+        return at;
+    }
+
+    /** The start of the line after the one that ends here with LF, CR or CRLF. */
+    int nextLine(int end) {
+        return bytes[end] == '\r' && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+    }
+}

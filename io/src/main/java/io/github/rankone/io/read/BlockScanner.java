@@ -1,0 +1,88 @@
+package io.github.rankone.io.read;
+
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.IntList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a block in two steps. {@link #scan} runs beside other scanners and keeps each plain line in a slot of its own;
+ * {@link #commit} runs in the order of the file, and hands the odd lines to the general parser. Here every line is odd.
+ */
+class BlockScanner {
+    static final int ODD = -1;
+
+    final LineHandler handler;
+    Block block = new Block();
+
+    private final IntList oddSlots = new IntList();
+    private int[] starts = new int[0];
+    private int slots;
+
+    BlockScanner(LineHandler handler) {
+        this.handler = handler;
+    }
+
+    /** A scanner like this one for another thread, or null if there would be nothing for it to do. */
+    @Nullable
+    BlockScanner fork() {
+        return null;
+    }
+
+    /** Makes room for this many slots, keeping those in use. */
+    void resize(int capacity) {}
+
+    /** Parses a plain line into a slot and returns the position of its line end, or returns {@link #ODD}. */
+    int scanLine(int start, int slot) {
+        return ODD;
+    }
+
+    /** Takes the slots of consecutive plain lines. */
+    void commitSlots(int from, int to, int firstLine) {}
+
+    final void scan(Block next) {
+        block = next;
+        oddSlots.clear();
+        int slot = 0;
+        for (int at = 0; at < next.length; slot++) {
+            if (slot == starts.length) {
+                starts = Arrays.copyOf(starts, Math.max(2 * slot, next.length / 8 + 1));
+                resize(starts.length);
+            }
+            starts[slot] = at;
+            int end = scanLine(at, slot);
+            if (end == ODD) {
+                oddSlots.add(slot);
+                end = next.endOfLine(at);
+            }
+            at = next.nextLine(end);
+        }
+        slots = slot;
+        oddSlots.add(slots);
+    }
+
+    /** Commits the lines from {@code firstWanted} on, and returns the number of the line after the block. */
+    final int commit(TextInput text, int firstLine, int firstWanted) {
+        TextInput.requireShortLine(block, firstLine);
+        if (firstLine > Entries.MAX_COUNT - slots) {
+            throw new LimitException("the file has more than " + Entries.MAX_COUNT + " lines");
+        }
+        int odd = 0;
+        int slot = Math.max(0, firstWanted - firstLine);
+        while (slot < slots) {
+            while (oddSlots.get(odd) < slot) {
+                odd++;
+            }
+            int line = firstLine + slot;
+            if (slot == oddSlots.get(odd) || handler.isInsideRecord()) {
+                handler.accept(text.decode(block, starts[slot], block.endOfLine(starts[slot]), line), line);
+                slot++;
+            } else {
+                commitSlots(slot, oddSlots.get(odd), line);
+                slot = oddSlots.get(odd);
+            }
+        }
+        return firstLine + slots;
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.rankone.io.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** What headings say about their columns. */
+final class ColumnNames {
+    private static final Set<String> VALUES = Set.of(
+            "value", "values", "val", "v", "y", "n", "count", "counts", "freq", "frequency", "amount", "price", "yield",
+            "rating", "score", "seconds", "data", "result", "response");
+    private static final Set<String> LABELS = Set.of(
+            "year", "month", "quarter", "week", "day", "date", "period", "dev", "age", "id", "item", "size", "level",
+            "group", "dose", "threads");
+    private static final Set<String> INDICES =
+            Set.of("", "i", "j", "k", "l", "mode", "index", "idx", "dim", "row", "col", "column", "var", "v");
+
+    private ColumnNames() {}
+
+    /** The column with this heading; failing that, the one whose heading differs only in case or spacing; or −1. */
+    static int indexOf(List<String> headings, String name) {
+        int exact = headings.indexOf(name);
+        String key = Fields.looseKey(Fields.label(name));
+        for (int column = 0; exact < 0 && column < headings.size(); column++) {
+            if (!key.isEmpty() && Fields.looseKey(headings.get(column)).equals(key)) {
+                return column;
+            }
+        }
+        return exact;
+    }
+
+    static boolean isValue(String heading) {
+        return VALUES.contains(heading.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isLabel(String heading) {
+        return LABELS.contains(heading.toLowerCase(Locale.ROOT));
+    }
+
+    /** Such as i, mode2 or Var1: its numbers are indices, as in a .tns file. */
+    static boolean isIndex(String heading) {
+        return INDICES.contains(stem(heading));
+    }
+
+    /** What R and pandas put over the names of the rows. */
+    static boolean isRowName(String heading) {
+        return heading.isEmpty() || heading.equals("Unnamed: 0") || heading.equals("...1") || heading.equals("rownames");
+    }
+
+    /** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. */
+    static boolean isSeries(List<String> headings) {
+        for (String heading : headings) {
+            if (stem(heading).length() == heading.length() || !stem(heading).equals(stem(headings.get(0)))) {
+                return false;
+            }
+        }
+        return headings.size() > 1;
+    }
+
+    private static String stem(String heading) {
+        int end = heading.length();
+        while (end > 0 && "0123456789_-./ ".indexOf(heading.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return heading.substring(0, end).toLowerCase(Locale.ROOT);
+    }
+}

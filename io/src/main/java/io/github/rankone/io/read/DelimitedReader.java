@@ -1,0 +1,135 @@
+package io.github.rankone.io.read;
+
+import io.github.rankone.io.table.Format;
+import io.github.rankone.io.table.InputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** CSV and its kin: fields between commas, semicolons, tabs, bars or blanks. */
+final class DelimitedReader implements LineHandler {
+    /** In order of preference: a comma may be a decimal mark, and a space may be part of a label. */
+    private static final String DELIMITERS = "\t;|, ";
+
+    private static final int ROWS_FOR_DELIMITER = 40;
+
+    private final RowSplitter splitter;
+    private final RowSink sink;
+
+    private DelimitedReader(char delimiter, RowSink sink) {
+        this.sink = sink;
+        splitter = new RowSplitter(delimiter);
+    }
+
+    static Draft read(TextInput text, Reading reading) throws IOException {
+        Values values = new Values(reading);
+        char delimiter = reading.options().format() == Format.TSV ? '\t' : reading.options().delimiter();
+        int firstLine = 1;
+        String first = text.hasLine(1) ? text.line(1).replace("\"", "") : "";
+        if (first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4) && first.charAt(4) < 0x7F) {
+            // Excel's way to name the delimiter.
+            delimiter = delimiter == 0 ? first.charAt(4) : delimiter;
+            firstLine = 2;
+        }
+        if (delimiter == 0) {
+            delimiter = detect(text, values);
+        }
+        Heading heading = Heading.find(sample(text, firstLine, delimiter, Heading.SAMPLE_ROWS, true), delimiter, values, reading);
+        RowSink sink = Arrangement.choose(heading, delimiter, values, reading);
+        DelimitedReader reader = new DelimitedReader(delimiter, sink);
+        BlockScanner scanner = sink instanceof LongRows rows && delimiter != ' '
+                ? new LongRowScanner(reader, rows, delimiter, reading)
+                : new BlockScanner(reader);
+        BlockPipeline.run(text, heading.firstDataLine(), scanner, reading.job());
+        reader.splitter.requireClosed();
+        return sink.finish(
+                switch (delimiter) {
+                    case ',' -> "CSV";
+                    case '\t' -> "TSV";
+                    case ' ' -> "text with blanks";
+                    case ';' -> "CSV with semicolons";
+                    default -> "CSV with " + delimiter;
+                });
+    }
+
+    @Override
+    public void accept(String line, int number) {
+        Row row = splitter.split(line, number);
+        if (row != null && !row.isIgnorable()) {
+            sink.accept(row);
+        }
+    }
+
+    @Override
+    public boolean isInsideRecord() {
+        return splitter.isInsideQuotes();
+    }
+
+    /** The first rows that are not ignorable. If not strict, a fault ends the sample: the delimiter may be wrong. */
+    private static List<Row> sample(TextInput text, int firstLine, char delimiter, int limit, boolean strict)
+            throws IOException {
+        RowSplitter splitter = new RowSplitter(delimiter);
+        List<Row> rows = new ArrayList<>();
+        int cells = 0;
+        for (int line = firstLine; rows.size() < limit && cells < Heading.SAMPLE_CELLS && text.hasLine(line); line++) {
+            try {
+                Row row = splitter.split(text.line(line), line);
+                if (row != null && !row.isIgnorable()) {
+                    rows.add(row);
+                    cells += row.cells().size();
+                }
+            } catch (InputException e) {
+                if (strict) {
+                    throw e;
+                }
+                return rows;
+            }
+        }
+        if (strict && rows.size() < 2) {
+            splitter.requireClosed();
+        }
+        return rows;
+    }
+
+    /** The first delimiter that yields about as many numbers as any other does. */
+    private static char detect(TextInput text, Values values) throws IOException {
+        int[] scores = new int[DELIMITERS.length()];
+        int best = 0;
+        for (int candidate = 0; candidate < scores.length; candidate++) {
+            char delimiter = DELIMITERS.charAt(candidate);
+            for (Row row : sample(text, 1, delimiter, ROWS_FOR_DELIMITER, false)) {
+                scores[candidate] += score(row, delimiter, values);
+            }
+            best = Math.max(best, scores[candidate]);
+        }
+        for (int candidate = 0; candidate < scores.length; candidate++) {
+            if (3 * scores[candidate] > 2 * best) {
+                return DELIMITERS.charAt(candidate);
+            }
+        }
+        return ',';
+    }
+
+    private static int score(Row row, char delimiter, Values values) {
+        String last = row.cell(row.cells().size() - 1);
+        // "1,5 2,5" is two numbers between blanks, and never three fields between commas.
+        if (row.cells().size() < 2 || (delimiter == ',' && hasNumbersApart(row))) {
+            return 0;
+        }
+        boolean endsInValue = values.isMissing(last) || Spelling.isNumber(last);
+        return (delimiter == ' ' ? 0 : 1) + (row.hasNumberAfter(-1) ? 2 : 0) + (endsInValue ? 2 : 0);
+    }
+
+    private static boolean hasNumbersApart(Row row) {
+        for (String cell : row.cells()) {
+            List<String> words = cell.indexOf(' ') < 0 ? List.of() : Fields.words(cell);
+            if (words.size() > 1
+                    && Fields.index(words.get(0)) >= 0
+                    && Fields.index(words.get(words.size() - 1).replace("-", "")) >= 0
+                    && !Spelling.isNumber(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

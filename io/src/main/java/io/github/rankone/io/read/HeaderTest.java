@@ -1,0 +1,156 @@
+package io.github.rankone.io.read;
+
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides whether the first row of a table is its header. */
+final class HeaderTest {
+    /** Among this many rows a label may well come only once, so that its not coming again proves little. */
+    private static final int MANY_ROWS = 50;
+
+    private final Row first;
+    private final List<Row> below;
+    private final Values values;
+    private final Reading reading;
+    private final int left;
+    private final int right;
+
+    HeaderTest(Row first, List<Row> below, Values values, Reading reading) {
+        this.first = first;
+        this.below = below;
+        this.values = values;
+        this.reading = reading;
+        int indent = first.indent();
+        int extent = first.extent();
+        for (Row row : below) {
+            indent = Math.min(indent, row.indent());
+            extent = Math.max(extent, Math.min(row.extent(), first.cells().size()));
+        }
+        left = indent;
+        right = extent - 1;
+    }
+
+    /** Whether the row has the headings that --value and --modes name in words. */
+    static boolean holdsNamedColumns(Row row, ReadOptions options) {
+        List<String> names = new ArrayList<>(options.modes());
+        if (options.value() != null) {
+            names.add(options.value());
+        }
+        for (String name : names) {
+            if (Spelling.isNumber(name) || ColumnNames.indexOf(row.cells(), name) < 0) {
+                return false;
+            }
+        }
+        return !names.isEmpty() && row.filled() > 1;
+    }
+
+    boolean isHeader() {
+        ReadOptions options = reading.options();
+        long picked = options.value() == null ? -1 : Mode.wholeNumber(options.value());
+        int valueColumn = picked >= 1 && picked <= right + 1 ? (int) picked - 1 : right;
+        if (holdsNamedColumns(first, options) || first.cell(left).isEmpty()) {
+            return true;
+        }
+        if (isText(first.cell(valueColumn))) {
+            if (below.size() > 1 && right > left && recurs(left) && !isText(below.get(0).cell(valueColumn))) {
+                throw InputException.at(
+                        first.line(),
+                        InputException.quote(first.cell(valueColumn)) + " is not a number, yet the row's labels come"
+                                + " again below; if it is the header, pass --header " + first.line());
+            }
+            return true;
+        }
+        int labels = right + 1;
+        while (labels > left && !isText(first.cell(labels - 1))) {
+            labels--;
+        }
+        if (labels == left) {
+            boolean shorter = !below.isEmpty() && below.get(0).cells().size() == first.cells().size() + 1;
+            return first.startsQuoted() && shorter;
+        }
+        return first.cell(labels - 1).indexOf('\\') > 0 || isHeaderWithNumbers(labels);
+    }
+
+    /** The row has texts up to a column, then numbers: headings such as years, or an entry. */
+    private boolean isHeaderWithNumbers(int labels) {
+        if (below.isEmpty()) {
+            return false;
+        }
+        for (int column = left; column < labels; column++) {
+            if (recurs(column)) {
+                return false;
+            }
+        }
+        Layout layout = reading.options().layout();
+        if (labels == right) {
+            return isUnnamedSeries(labels);
+        }
+        boolean years = true;
+        for (int column = labels; column <= right; column++) {
+            long year = Fields.index(first.cell(column));
+            years &= year >= 1800 && year <= 2200;
+        }
+        if (layout != null || years) {
+            return layout != Layout.LONG;
+        }
+        Column side = new Column(below, left, values);
+        if (labels - left > 1 || (side.repeats() && side.isText())) {
+            return false;
+        }
+        if (!side.isText() || (isMonotonic(labels) && (below.size() < MANY_ROWS || right - labels > 2))) {
+            return true;
+        }
+        throw InputException.at(
+                first.line(), "this row may be the header or data; pass --header " + first.line() + " or --header none");
+    }
+
+    /** Pandas heads the values of a series without a name with 0. */
+    private boolean isUnnamedSeries(int labels) {
+        boolean overNumbers = true;
+        for (int column = left; column < labels; column++) {
+            overNumbers &= new Column(below, column, values).isWhole();
+        }
+        boolean unnamed = first.cell(right).equals("0") || first.cell(right).isEmpty();
+        boolean header = overNumbers ? unnamed || below.size() > 1 : unnamed && new Column(below, left, values).repeats();
+        if (header) {
+            reading.warn("line " + first.line() + " is read as the header; if it is an entry, pass --header none");
+        } else if (unnamed) {
+            reading.warn("line " + first.line() + " is read as data; if it is the header, pass --header " + first.line());
+        }
+        return header;
+    }
+
+    private boolean isMonotonic(int from) {
+        double direction = 0;
+        for (int column = from; column < right; column++) {
+            double step = Math.signum(number(first.cell(column + 1)) - number(first.cell(column)));
+            if (Math.abs(step) != 1 || step == -direction) {
+                return false;
+            }
+            direction = step;
+        }
+        return true;
+    }
+
+    private static double number(String text) {
+        double number = Spelling.real(text, '.');
+        return Double.isNaN(number) ? Spelling.real(text, ',') : number;
+    }
+
+    private boolean recurs(int column) {
+        for (Row row : below) {
+            if (row.cell(column).equals(first.cell(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isText(String cell) {
+        return !values.isMissing(cell) && !Spelling.isNumber(cell);
+    }
+}

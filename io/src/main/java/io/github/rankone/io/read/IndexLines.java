@@ -1,0 +1,96 @@
+package io.github.rankone.io.read;
+
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Mode;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of indices and a value between blanks: the body of a .tns, an sptensor or a coordinate Matrix Market file. */
+final class IndexLines implements LineHandler {
+    private final Reading reading;
+    private final Values values;
+    private final int valueFields;
+    private final EntryBuffer entries;
+    private final EntryBuffer unvalued;
+    private final IndexModes modes;
+    private final int[] index;
+
+    /** A value takes one field, or two for its real and imaginary parts, or none where every value is 1. */
+    IndexLines(int order, int valueFields, Values values, Reading reading) {
+        this.reading = reading;
+        this.values = values;
+        this.valueFields = valueFields;
+        entries = new EntryBuffer(order, reading.job());
+        unvalued = new EntryBuffer(order, reading.job());
+        modes = new IndexModes(entries, unvalued, reading);
+        index = new int[order];
+    }
+
+    void read(TextInput text, int firstLine) throws IOException {
+        BlockScanner scanner = valueFields == 1 ? new IndexScanner(this, entries, values) : new BlockScanner(this);
+        BlockPipeline.run(text, firstLine, scanner, reading.job());
+    }
+
+    static boolean isComment(List<String> words) {
+        return words.isEmpty() || words.get(0).startsWith("%") || words.get(0).startsWith("```");
+    }
+
+    @Override
+    public void accept(String line, int number) {
+        List<String> words = Fields.words(line);
+        if (isComment(words)) {
+            return;
+        }
+        int order = index.length;
+        if (words.size() != order + valueFields) {
+            throw InputException.at(
+                    number,
+                    "expected " + Reading.count(order, "index", "indices") + (valueFields > 0 ? " and a value" : "")
+                            + ", and found " + Reading.count(words.size(), "field", "fields") + ": "
+                            + InputException.quote(Fields.trim(line)));
+        }
+        for (int mode = 0; mode < order; mode++) {
+            long spelled = Fields.index(words.get(mode));
+            if (spelled < 0) {
+                throw InputException.at(
+                        number,
+                        InputException.quote(words.get(mode)) + " is not an index, which is a whole number from 0 to 2^63-1;"
+                                + " for labels pass --format csv, and for a matrix --layout wide");
+            }
+            index[mode] = modes.code(spelled);
+        }
+        if (valueFields == 0) {
+            entries.add(index, 1, 0, number);
+        } else if (valueFields == 1
+                ? values.read(words.get(order), number)
+                : values.readParts(words.get(order), words.get(order + 1), number)) {
+            entries.add(index, values.real(), values.imaginary(), number);
+        } else {
+            unvalued.add(index, 0, 0, number);
+        }
+    }
+
+    /** Refuses a file with more or fewer lines than its header declares. */
+    void requireCount(long declared, int headerLine) {
+        long found = (long) entries.count() + unvalued.count();
+        if (found != declared) {
+            throw InputException.at(
+                    headerLine,
+                    "the header declares " + Reading.count(declared, "entry", "entries") + ", and the file holds " + found
+                            + (found < declared ? "; it may be truncated" : ""));
+        }
+    }
+
+    EntryBuffer entries() {
+        return entries;
+    }
+
+    /** The default base is 0 or 1, or −1 to let each mode count from 0 if it holds a 0. */
+    List<Mode> modes(int @Nullable [] declaredShape, int defaultBase) {
+        if (entries.count() == 0) {
+            throw Draft.noEntries();
+        }
+        return modes.resolveAll(declaredShape, defaultBase);
+    }
+}

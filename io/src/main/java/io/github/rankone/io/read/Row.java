@@ -1,0 +1,65 @@
+package io.github.rankone.io.read;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A row of a CSV file or a sheet.
+ *
+ * @param line the line on which it starts
+ * @param cells trimmed, and without their quotes
+ * @param stored the columns that a workbook holds as numbers
+ * @param startsQuoted whether the first cell stood in quotes, as R writes a row's name
+ */
+record Row(int line, List<String> cells, BitSet stored, boolean startsQuoted) {
+    static final int MAX_COLUMNS = 100_000;
+
+    /** Empty beyond the end of the row. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of columns up to the last one that is not empty. */
+    int extent() {
+        int extent = cells.size();
+        while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+            extent--;
+        }
+        return extent;
+    }
+
+    /** The first column that is not empty, or the row's length. */
+    int indent() {
+        int indent = 0;
+        while (indent < cells.size() && cells.get(indent).isEmpty()) {
+            indent++;
+        }
+        return indent;
+    }
+
+    int filled() {
+        return cells.size() - Collections.frequency(cells, "");
+    }
+
+    /** Whether there is a number to the right of this column. */
+    boolean hasNumberAfter(int column) {
+        for (int next = column + 1; next < cells.size(); next++) {
+            if (Spelling.isNumber(cells.get(next))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is empty, a comment of one field, or the code fence of text that was pasted. */
+    boolean isIgnorable() {
+        int extent = extent();
+        return extent == 0 || (extent == 1 && ((cells.size() == 1 && cell(0).startsWith("#")) || cell(0).startsWith("```")));
+    }
+
+    /** Reads a cell into {@code values}; false if it is missing. */
+    boolean readValue(int column, Values values) {
+        return stored.get(column) ? values.readStored(cell(column), line) : values.read(cell(column), line);
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.rankone.io.read;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.GZIPInputStream;
+
+/** The bytes of a file or of standard input, gunzipped if they are gzipped, with a look at the first of them. */
+final class Source implements Closeable {
+    private static final int HEAD_BYTES = 1024;
+
+    private final String name;
+    private final @Nullable File regularFile;
+    private final CountingStream raw;
+    private final InputStream stream;
+    private final byte[] head;
+    private final boolean gzipped;
+    private @Nullable Path copy;
+
+    private Source(String name, @Nullable File regularFile, InputStream in) throws IOException {
+        this.name = name;
+        this.regularFile = regularFile;
+        raw = new CountingStream(in);
+        PushbackInputStream bytes = new PushbackInputStream(raw, HEAD_BYTES);
+        byte[] first = peek(bytes);
+        gzipped = first.length >= 2 && first[0] == 0x1F && first[1] == (byte) 0x8B;
+        if (gzipped) {
+            bytes = new PushbackInputStream(ExpansionGuard.gunzip(bytes, raw), HEAD_BYTES);
+            first = peek(bytes);
+        }
+        stream = bytes;
+        head = first;
+    }
+
+    static Source open(String name) throws IOException {
+        if (name.equals("-")) {
+            return new Source(name, null, System.in);
+        }
+        File file = new File(name);
+        if (file.isDirectory()) {
+            throw new IOException("it is a folder");
+        }
+        if (!file.canRead()) {
+            throw new IOException(file.exists() ? "permission denied" : "no such file");
+        }
+        InputStream in = new FileInputStream(file);
+        try {
+            return new Source(name, file.isFile() ? file : null, in);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static byte[] peek(PushbackInputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(HEAD_BYTES);
+        in.unread(bytes);
+        return bytes;
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isGzipped() {
+        return gzipped;
+    }
+
+    /** The first bytes, one character each. */
+    String head() {
+        return new String(head, StandardCharsets.ISO_8859_1);
+    }
+
+    InputStream stream() {
+        return stream;
+    }
+
+    /** The number of bytes in the stream, or −1 if it is not known. */
+    long length() {
+        return regularFile == null || gzipped ? -1 : regularFile.length();
+    }
+
+    /** How much of the file has been taken, from 0 to 1; 0 if its size is not known. */
+    double fractionRead() {
+        long size = regularFile == null ? 0 : regularFile.length();
+        return size == 0 ? 0 : Math.min(1, (double) raw.count() / size);
+    }
+
+    /** The content as a file, for formats that are not read in order. A stream is copied to a temporary one. */
+    File file() throws IOException {
+        if (regularFile != null && !gzipped) {
+            return regularFile;
+        }
+        Path file = copy;
+        if (file == null) {
+            file = Files.createTempFile("rankone-", ".tmp");
+            copy = file;
+            file.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(file)) {
+                stream.transferTo(out);
+            }
+        }
+        return file.toFile();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (copy != null) {
+            Files.deleteIfExists(copy);
+        }
+        if (!name.equals("-")) {
+            stream.close();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package io.github.rankone.io.read;
+
+import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.table.FormulaGuard;
+import io.github.rankone.io.table.InputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A wide table: a matrix or a ragged triangle, with labels on its edges or without. */
+final class WideRows implements RowSink {
+    private final Heading heading;
+    private final Values values;
+    private final Reading reading;
+    private final int[] side;
+    private final int firstValue;
+    private final IntList acrossIds = new IntList();
+    private final EntryBuffer entries;
+    private final LabelledModes modes;
+    private final int[] index;
+    private int rows;
+
+    /** The first {@code sideCount} columns hold labels; with none, the rows are numbered. */
+    WideRows(Heading heading, List<Column> columns, int sideCount, char delimiter, Values values, Reading reading) {
+        this.heading = heading;
+        this.values = values;
+        this.reading = reading;
+        if (reading.options().weight() != null || reading.options().exposure() != null) {
+            throw new InputException("a wide table has no column for --weight or --exposure; make it a long one");
+        }
+        if (sideCount >= columns.size()) {
+            throw InputException.at(heading.firstDataLine(), "a wide table needs a column of values after its labels");
+        }
+        side = new int[sideCount];
+        for (int mode = 0; mode < sideCount; mode++) {
+            side[mode] = columns.get(mode).position();
+        }
+        boolean bare = sideCount == 0 && heading.names() == null && delimiter != 0;
+        firstValue = bare ? 0 : sideCount == 0 ? columns.get(0).position() : side[sideCount - 1] + 1;
+        index = new int[Math.max(sideCount, 1) + 1];
+        entries = new EntryBuffer(index.length, reading.job());
+        modes = new LabelledModes(modeNames(), reading);
+        int[] valueColumns = new int[columns.get(columns.size() - 1).position() + 1 - firstValue];
+        for (int across = 0; across < valueColumns.length; across++) {
+            valueColumns[across] = firstValue + across;
+        }
+        labelColumns(valueColumns.length);
+        values.chooseMark(heading.texts(valueColumns), delimiter);
+    }
+
+    private List<String> modeNames() {
+        List<String> given = reading.options().modes();
+        if (given.size() == index.length) {
+            return given;
+        }
+        if (!given.isEmpty()) {
+            throw new InputException("--modes must name the " + index.length + " modes of this wide table, the one across the top last");
+        }
+        List<String> names = new ArrayList<>();
+        for (int mode = 0; mode < index.length - 1; mode++) {
+            names.add(mode < side.length ? heading.name(side[mode]) : "");
+        }
+        String corner = names.remove(names.size() - 1);
+        int slash = corner.indexOf('\\');
+        String down = slash < 0 ? corner : corner.substring(0, slash).strip();
+        names.add(ColumnNames.isRowName(down) ? "row" : down);
+        names.add(slash < 0 ? "column" : corner.substring(slash + 1).strip());
+        return names;
+    }
+
+    /** A column without a heading gets −1, and must stay empty. */
+    private void labelColumns(int count) {
+        Set<String> seen = new HashSet<>();
+        while (acrossIds.size() < count) {
+            int across = acrossIds.size();
+            String label = heading.names() == null ? "" + (across + 1) : heading.name(firstValue + across);
+            if (!label.isEmpty() && !seen.add(label)) {
+                reading.warnOnce("repeated", "two columns are headed " + InputException.quote(label) + ", and count as repeated observations");
+            }
+            acrossIds.add(label.isEmpty() ? -1 : modes.id(index.length - 1, FormulaGuard.add(label), heading.headerLine()));
+        }
+    }
+
+    @Override
+    public void accept(Row row) {
+        if (isFootnote(row)) {
+            reading.warnOnce("aside", "line " + row.line() + " looks like a note, and is skipped, as are any more like it");
+            return;
+        }
+        if (side.length == 0) {
+            index[0] = modes.id(0, Integer.toString(++rows), row.line());
+        }
+        for (int mode = 0; mode < side.length; mode++) {
+            index[mode] = modes.id(mode, row.cell(side[mode]), row.line());
+        }
+        if (heading.names() == null) {
+            labelColumns(row.extent() - firstValue);
+        }
+        for (int column = firstValue, extent = row.extent(); column < extent; column++) {
+            int across = column - firstValue < acrossIds.size() ? acrossIds.get(column - firstValue) : -1;
+            if (across < 0 && !row.cell(column).isEmpty()) {
+                throw InputException.at(
+                        row.line(),
+                        InputException.quote(row.cell(column)) + " is in column " + (column + 1) + ", which has no heading");
+            }
+            if (row.readValue(column, values)) {
+                index[index.length - 1] = across;
+                entries.add(index, values.real(), values.imaginary(), row.line());
+            }
+        }
+    }
+
+    /** A lone "Source: ..." is no label, whereas a lone "2024" or "New York" is a row yet to be filled. */
+    private static boolean isFootnote(Row row) {
+        String text = row.cell(row.indent());
+        return row.filled() == 1 && (text.contains(": ") || text.startsWith("* ") || text.startsWith("# "));
+    }
+
+    @Override
+    public Draft finish(String format) {
+        if (entries.count() == 0) {
+            throw Draft.noEntries();
+        }
+        String valueName = reading.options().value();
+        return new Draft("wide " + format, entries, modes.resolve(entries, null), valueName == null ? "value" : valueName);
+    }
+}
