@@ -45,7 +45,8 @@ final class Arrangement {
             throw InputException.at(
                     heading.firstDataLine(),
                     "expected labels and a value, and found one column: "
-                            + InputException.quote(String.join(" ", heading.body().get(0).cells()))
+                            + InputException.quote(
+                                    String.join(" ", heading.body().get(0).cells()))
                             + (delimiter == 0 ? "" : "; if the fields are set apart in another way, pass --delimiter"));
         }
         Choice choice = heading.names() == null ? arrangement.withoutHeader() : arrangement.withHeader();
@@ -81,8 +82,12 @@ final class Arrangement {
         if (!allWhole(modes)) {
             return new Choice(Layout.WIDE, 0);
         }
-        boolean indexed = options.shape() != null || options.indexBase() >= 0 || heading.body().size() == 1;
-        if (indexed || (modes.size() <= Entries.MAX_ORDER && (columns.get(0).repeats() || heading.body().size() > MANY_ROWS))) {
+        boolean indexed = options.shape() != null
+                || options.indexBase() >= 0
+                || heading.body().size() == 1;
+        if (indexed
+                || (modes.size() <= Entries.MAX_ORDER
+                        && (columns.get(0).repeats() || heading.body().size() > MANY_ROWS))) {
             reading.note("each row is read as indices and a value; if the table is a matrix, pass --layout wide");
             return new Choice(Layout.LONG, 0);
         }

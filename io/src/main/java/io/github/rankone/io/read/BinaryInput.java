@@ -1,10 +1,9 @@
 package io.github.rankone.io.read;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-
-import java.io.EOFException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

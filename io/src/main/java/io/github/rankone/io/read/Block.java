@@ -1,9 +1,8 @@
 package io.github.rankone.io.read;
 
-import java.util.Arrays;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Whole lines of UTF-8. The last has its line end, and padding follows, so that a scanner needs no test for the end. */
 final class Block {

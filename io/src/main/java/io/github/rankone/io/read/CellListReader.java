@@ -41,7 +41,8 @@ public final class CellListReader {
             }
             TextInput text = new TextInput(source, new Reading(ReadOptions.DEFAULTS, job));
             RowSplitter splitter = new RowSplitter(reader.delimiter(text));
-            BlockPipeline.run(text, 1, new BlockScanner((line, number) -> reader.accept(splitter.split(line, number))), job);
+            BlockPipeline.run(
+                    text, 1, new BlockScanner((line, number) -> reader.accept(splitter.split(line, number))), job);
             splitter.requireClosed();
         } catch (IOException | InputException e) {
             throw TableReader.named(file, e);
@@ -54,7 +55,8 @@ public final class CellListReader {
         int first = text.nextContentLine(1, "#");
         for (char delimiter : "\t;,| ".toCharArray()) {
             Row row = first < 0 ? null : new RowSplitter(delimiter).split(text.line(first), first);
-            boolean splitsLabel = delimiter == ' ' && modes.size() == 1 && !modes.get(0).isNumbered();
+            boolean splitsLabel =
+                    delimiter == ' ' && modes.size() == 1 && !modes.get(0).isNumbered();
             if (row != null && row.cells().size() >= Math.max(2, modes.size()) && !splitsLabel) {
                 return delimiter;
             }
@@ -84,7 +86,8 @@ public final class CellListReader {
                 Mode unknown = modes.get(mode);
                 throw InputException.at(
                         row.line(),
-                        InputException.quote(unknown.name()) + " has no label " + InputException.quote(row.cell(columns[mode]))
+                        InputException.quote(unknown.name()) + " has no label "
+                                + InputException.quote(row.cell(columns[mode]))
                                 + "; its labels go from " + InputException.quote(unknown.label(0)) + " to "
                                 + InputException.quote(unknown.label(unknown.size() - 1)));
             }

@@ -7,8 +7,25 @@ import java.util.Set;
 /** What headings say about their columns. */
 final class ColumnNames {
     private static final Set<String> VALUES = Set.of(
-            "value", "values", "val", "v", "y", "n", "count", "counts", "freq", "frequency", "amount", "price", "yield",
-            "rating", "score", "seconds", "data", "result", "response");
+            "value",
+            "values",
+            "val",
+            "v",
+            "y",
+            "n",
+            "count",
+            "counts",
+            "freq",
+            "frequency",
+            "amount",
+            "price",
+            "yield",
+            "rating",
+            "score",
+            "seconds",
+            "data",
+            "result",
+            "response");
     private static final Set<String> LABELS = Set.of(
             "year", "month", "quarter", "week", "day", "date", "period", "dev", "age", "id", "item", "size", "level",
             "group", "dose", "threads");
@@ -44,7 +61,10 @@ final class ColumnNames {
 
     /** What R and pandas put over the names of the rows. */
     static boolean isRowName(String heading) {
-        return heading.isEmpty() || heading.equals("Unnamed: 0") || heading.equals("...1") || heading.equals("rownames");
+        return heading.isEmpty()
+                || heading.equals("Unnamed: 0")
+                || heading.equals("...1")
+                || heading.equals("rownames");
     }
 
     /** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. */

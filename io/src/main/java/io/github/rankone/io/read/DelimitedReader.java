@@ -23,7 +23,9 @@ final class DelimitedReader implements LineHandler {
 
     static Draft read(TextInput text, Reading reading) throws IOException {
         Values values = new Values(reading);
-        char delimiter = reading.options().format() == Format.TSV ? '\t' : reading.options().delimiter();
+        char delimiter = reading.options().format() == Format.TSV
+                ? '\t'
+                : reading.options().delimiter();
         int firstLine = 1;
         String first = text.hasLine(1) ? text.line(1).replace("\"", "") : "";
         if (first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4) && first.charAt(4) < 0x7F) {
@@ -34,7 +36,8 @@ final class DelimitedReader implements LineHandler {
         if (delimiter == 0) {
             delimiter = detect(text, values);
         }
-        Heading heading = Heading.find(sample(text, firstLine, delimiter, Heading.SAMPLE_ROWS, true), delimiter, values, reading);
+        Heading heading =
+                Heading.find(sample(text, firstLine, delimiter, Heading.SAMPLE_ROWS, true), delimiter, values, reading);
         RowSink sink = Arrangement.choose(heading, delimiter, values, reading);
         DelimitedReader reader = new DelimitedReader(delimiter, sink);
         BlockScanner scanner = sink instanceof LongRows rows && delimiter != ' '

@@ -28,7 +28,8 @@ final class DenseEntries {
         values = new Values(reading);
         complexAllowed = reading.options().complex();
         if (shape.length > Entries.MAX_ORDER) {
-            throw new InputException("the array has " + shape.length + " modes, and at most " + Entries.MAX_ORDER + " are supported");
+            throw new InputException(
+                    "the array has " + shape.length + " modes, and at most " + Entries.MAX_ORDER + " are supported");
         }
         entries = new EntryBuffer(shape.length, reading.job());
         index = new int[shape.length];
@@ -42,8 +43,6 @@ final class DenseEntries {
         }
         return cells;
     }
-
-    
 
     /** Takes the next cell; the line is 0 in a binary file. */
     void add(double real, double imaginary, int line) {
@@ -98,7 +97,10 @@ final class DenseEntries {
             modes.add(
                     names != null && usable
                             ? Mode.labelled(Mode.defaultName(mode), names)
-                            : Mode.numbered(Mode.defaultName(mode), sizes[mode], reading.options().indexBase() == 0 ? 0 : 1));
+                            : Mode.numbered(
+                                    Mode.defaultName(mode),
+                                    sizes[mode],
+                                    reading.options().indexBase() == 0 ? 0 : 1));
         }
         return new Draft(kind, entries, modes, null);
     }

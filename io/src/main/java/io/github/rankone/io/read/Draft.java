@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param kind the format and layout, in a few words
  * @param valueName null if the format has no columns to name
  */
-record Draft(String kind, EntryBuffer entries, List<Mode> modes, @Nullable String valueName) {
+record Draft(
+        String kind,
+        EntryBuffer entries,
+        List<Mode> modes,
+        @Nullable String valueName) {
     Table toTable(Reading reading) {
         if (entries.count() == 0) {
             throw noEntries();
@@ -28,7 +32,8 @@ record Draft(String kind, EntryBuffer entries, List<Mode> modes, @Nullable Strin
             String name = named.get(mode).name();
             sizes.add(name.equals(Mode.defaultName(mode)) ? "" + shape[mode] : name + " (" + shape[mode] + ")");
             if (options.symmetric() && shape[mode] != shape[0]) {
-                throw new InputException("--symmetric needs modes of one size, not " + shape[0] + " and " + shape[mode]);
+                throw new InputException(
+                        "--symmetric needs modes of one size, not " + shape[0] + " and " + shape[mode]);
             }
         }
         List<String> description = new ArrayList<>();

@@ -4,7 +4,6 @@ import io.github.rankone.io.table.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
-
 import java.util.zip.GZIPInputStream;
 
 /** Stops decompressed data that outgrow their source by more than any real table does. */

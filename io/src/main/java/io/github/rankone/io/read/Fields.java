@@ -2,10 +2,9 @@ package io.github.rankone.io.read;
 
 import io.github.rankone.io.table.FormulaGuard;
 import io.github.rankone.io.table.Mode;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-
-import java.text.Normalizer;
 
 /** Small operations on the text of a field. */
 final class Fields {

@@ -41,7 +41,8 @@ final class HeaderLines {
         for (int at = 0; at < count; at++) {
             long number = words.size() == count ? Mode.wholeNumber(words.get(at)) : -1;
             if (number < 0) {
-                throw fault("expected " + meaning + ", and found " + InputException.quote(Fields.trim(text.line(line))));
+                throw fault(
+                        "expected " + meaning + ", and found " + InputException.quote(Fields.trim(text.line(line))));
             }
             if (number > Integer.MAX_VALUE) {
                 throw fault("the header declares " + number + ", and the limit is " + Integer.MAX_VALUE);

@@ -56,7 +56,10 @@ final class HeaderTest {
             return true;
         }
         if (isText(first.cell(valueColumn))) {
-            if (below.size() > 1 && right > left && recurs(left) && !isText(below.get(0).cell(valueColumn))) {
+            if (below.size() > 1
+                    && right > left
+                    && recurs(left)
+                    && !isText(below.get(0).cell(valueColumn))) {
                 throw InputException.at(
                         first.line(),
                         InputException.quote(first.cell(valueColumn)) + " is not a number, yet the row's labels come"
@@ -69,7 +72,8 @@ final class HeaderTest {
             labels--;
         }
         if (labels == left) {
-            boolean shorter = !below.isEmpty() && below.get(0).cells().size() == first.cells().size() + 1;
+            boolean shorter = !below.isEmpty()
+                    && below.get(0).cells().size() == first.cells().size() + 1;
             return first.startsQuoted() && shorter;
         }
         return first.cell(labels - 1).indexOf('\\') > 0 || isHeaderWithNumbers(labels);
@@ -105,7 +109,8 @@ final class HeaderTest {
             return true;
         }
         throw InputException.at(
-                first.line(), "this row may be the header or data; pass --header " + first.line() + " or --header none");
+                first.line(),
+                "this row may be the header or data; pass --header " + first.line() + " or --header none");
     }
 
     /** Pandas heads the values of a series without a name with 0. */
@@ -115,11 +120,13 @@ final class HeaderTest {
             overNumbers &= new Column(below, column, values).isWhole();
         }
         boolean unnamed = first.cell(right).equals("0") || first.cell(right).isEmpty();
-        boolean header = overNumbers ? unnamed || below.size() > 1 : unnamed && new Column(below, left, values).repeats();
+        boolean header =
+                overNumbers ? unnamed || below.size() > 1 : unnamed && new Column(below, left, values).repeats();
         if (header) {
             reading.warn("line " + first.line() + " is read as the header; if it is an entry, pass --header none");
         } else if (unnamed) {
-            reading.warn("line " + first.line() + " is read as data; if it is the header, pass --header " + first.line());
+            reading.warn(
+                    "line " + first.line() + " is read as data; if it is the header, pass --header " + first.line());
         }
         return header;
     }

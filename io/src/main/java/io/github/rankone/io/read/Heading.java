@@ -24,20 +24,26 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
     }
 
     /** Empty if the column has no heading. */
-String name(int column) {
- return names == null || column >= names.size() ? "" : names.get(column);
-}
+    String name(int column) {
+        return names == null || column >= names.size() ? "" : names.get(column);
+    }
 
-/** The cells of these columns that hold a mark, as evidence of the decimal one. A column of −1 is passed over. */
-List<String> texts(int[] columns) {
- List<String> texts = new ArrayList<>();
- for (Row row : body) { for (int column : columns) {
-   if (column >= 0 && !row.stored().get(column) && (row.cell(column).contains(".") || row.cell(column).contains(","))) { texts.add(row.cell(column)); }
- } }
- return texts;
-}
+    /** The cells of these columns that hold a mark, as evidence of the decimal one. A column of −1 is passed over. */
+    List<String> texts(int[] columns) {
+        List<String> texts = new ArrayList<>();
+        for (Row row : body) {
+            for (int column : columns) {
+                if (column >= 0
+                        && !row.stored().get(column)
+                        && (row.cell(column).contains(".") || row.cell(column).contains(","))) {
+                    texts.add(row.cell(column));
+                }
+            }
+        }
+        return texts;
+    }
 
-/** The delimiter is 0 for a sheet. */
+    /** The delimiter is 0 for a sheet. */
     static Heading find(List<Row> rows, char delimiter, Values values, Reading reading) {
         if (rows.isEmpty()) {
             throw Draft.noEntries();
@@ -119,7 +125,9 @@ List<String> texts(int[] columns) {
     /** A single text; but ",yield" over two columns is a header with an empty corner. */
     private static boolean isTitle(Row row, int width) {
         return (row.filled() == 1 && row.extent() != Math.max(width, 2) && !Spelling.isNumber(row.cell(row.indent())))
-                || (row.cell(0).startsWith("#") && row.cells().size() != width && !row.cell(0).equals("#"));
+                || (row.cell(0).startsWith("#")
+                        && row.cells().size() != width
+                        && !row.cell(0).equals("#"));
     }
 
     /** The greatest extent that two rows reach, so that one stray cell does not count. */
@@ -142,14 +150,14 @@ List<String> texts(int[] columns) {
                 && next.extent() >= row.extent()
                 && next.filled() == next.extent()
                 && !next.hasNumberAfter(-1)
-                
                 && !Values.isUsualMarker(next.cell(next.extent() - 1));
     }
 
     /** Words in brackets, or words under an empty first cell: no row of data looks so. */
     private static boolean isUnits(Row row, Values values) {
         String last = row.cell(row.extent() - 1);
-        boolean bracketed = (last.startsWith("(") && last.endsWith(")")) || (last.startsWith("[") && last.endsWith("]"));
+        boolean bracketed =
+                (last.startsWith("(") && last.endsWith(")")) || (last.startsWith("[") && last.endsWith("]"));
         return !row.hasNumberAfter(-1) && !values.isMissing(last) && (bracketed || row.indent() > 0);
     }
 
@@ -158,7 +166,10 @@ List<String> texts(int[] columns) {
         Set<String> names = new HashSet<>();
         boolean reaches = false;
         for (Row row : body) {
-            boolean named = delimiter == ' ' || delimiter == '\t' || row.startsQuoted() || row.cell(0).equals("" + (names.size() + 1));
+            boolean named = delimiter == ' '
+                    || delimiter == '\t'
+                    || row.startsQuoted()
+                    || row.cell(0).equals("" + (names.size() + 1));
             if (row.cells().size() != header.cells().size() + 1 || !named || !names.add(row.cell(0))) {
                 return false;
             }

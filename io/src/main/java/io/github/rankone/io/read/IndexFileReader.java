@@ -31,7 +31,8 @@ final class IndexFileReader {
         int indexLines = 0;
         for (String line : sample) {
             // Between tabs an empty field is a missing cell, which blanks cannot express.
-            boolean table = named == Format.CSV || named == Format.TSV || line.contains("\t\t") || line.startsWith("\t");
+            boolean table =
+                    named == Format.CSV || named == Format.TSV || line.contains("\t\t") || line.startsWith("\t");
             if (table && line.indexOf('\t') >= 0) {
                 return false;
             }
@@ -69,7 +70,8 @@ final class IndexFileReader {
             throw InputException.at(
                     first,
                     "expected 1 to " + Entries.MAX_ORDER + " indices and a value, and found "
-                            + InputException.quote(text.line(first)) + (order < 1 ? "" : "; for a matrix pass --layout wide"));
+                            + InputException.quote(text.line(first))
+                            + (order < 1 ? "" : "; for a matrix pass --layout wide"));
         }
         List<String> sample = sample(text);
         List<String> sampleValues = new ArrayList<>();
@@ -83,7 +85,10 @@ final class IndexFileReader {
         values.chooseMark(sampleValues, ' ');
         IndexLines lines = new IndexLines(order, 1, values, reading);
         lines.read(text, first);
-        if (!declared && order > 1 && sample.size() > 1 && firstIndices.size() == lines.entries().count()) {
+        if (!declared
+                && order > 1
+                && sample.size() > 1
+                && firstIndices.size() == lines.entries().count()) {
             reading.warn("each line is read as indices and a value; if the file is a matrix, pass --layout wide");
         }
         return new Draft("index lines", lines.entries(), lines.modes(null, -1), null);

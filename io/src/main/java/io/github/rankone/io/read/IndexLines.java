@@ -55,7 +55,8 @@ final class IndexLines implements LineHandler {
             if (spelled < 0) {
                 throw InputException.at(
                         number,
-                        InputException.quote(words.get(mode)) + " is not an index, which is a whole number from 0 to 2^63-1;"
+                        InputException.quote(words.get(mode))
+                                + " is not an index, which is a whole number from 0 to 2^63-1;"
                                 + " for labels pass --format csv, and for a matrix --layout wide");
             }
             index[mode] = modes.code(spelled);
@@ -77,8 +78,8 @@ final class IndexLines implements LineHandler {
         if (found != declared) {
             throw InputException.at(
                     headerLine,
-                    "the header declares " + Reading.count(declared, "entry", "entries") + ", and the file holds " + found
-                            + (found < declared ? "; it may be truncated" : ""));
+                    "the header declares " + Reading.count(declared, "entry", "entries") + ", and the file holds "
+                            + found + (found < declared ? "; it may be truncated" : ""));
         }
     }
 

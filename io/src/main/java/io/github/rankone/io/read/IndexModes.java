@@ -18,7 +18,7 @@ final class IndexModes {
     private static final int MODEST_RANGE = 64;
 
     private static final int SPARSENESS = 8;
-    
+
     /** The code of the number 0. */
     static final int ZERO = -1;
 
@@ -76,8 +76,9 @@ final class IndexModes {
         boolean hasZero = lowest == ZERO || (huge && holdsZero(first, end));
         int base = givenBase >= 0 ? givenBase : hasZero ? 0 : 1;
         if (givenBase < 0 && hasZero) {
-            reading.note((end - first > 1 ? "the modes hold a 0 and count" : "mode " + (first + 1) + " holds a 0 and counts")
-                    + " from 0; --index-base sets the base of all modes");
+            reading.note(
+                    (end - first > 1 ? "the modes hold a 0 and count" : "mode " + (first + 1) + " holds a 0 and counts")
+                            + " from 0; --index-base sets the base of all modes");
         }
         int range = highest + 2 - base;
         if ((hasZero && base == 1) || (size > 0 && (huge || range > size))) {
@@ -137,10 +138,14 @@ final class IndexModes {
                     String index = "index " + number + " in mode " + (mode + 1);
                     int line = buffer.lines().line(position);
                     if (number < base) {
-                        return InputException.at(line, index + " is below the base of 1; if the file counts from 0, pass --index-base 0");
+                        return InputException.at(
+                                line,
+                                index + " is below the base of 1; if the file counts from 0, pass --index-base 0");
                     }
                     if (size > 0 && number - base >= size) {
-                        return InputException.at(line, index + " is outside the shape, which allows " + base + " to " + (size - 1 + base));
+                        return InputException.at(
+                                line,
+                                index + " is outside the shape, which allows " + base + " to " + (size - 1 + base));
                     }
                 }
             }

@@ -1,8 +1,7 @@
 package io.github.rankone.io.read;
 
-import java.util.Arrays;
-
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** The fast path of {@link IndexLines}: indices of up to nine digits and a plain number, between spaces or tabs. */
 final class IndexScanner extends BlockScanner {

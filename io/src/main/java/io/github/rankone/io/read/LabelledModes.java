@@ -81,7 +81,12 @@ final class LabelledModes {
             entries.map(mode, codes);
             unvalued.map(mode, codes);
         }
-        return indexModes.resolve(names.get(first), first, first + sharing, size, reading.options().indexBase());
+        return indexModes.resolve(
+                names.get(first),
+                first,
+                first + sharing,
+                size,
+                reading.options().indexBase());
     }
 
     private Mode labelled(int first, EntryBuffer entries) {

@@ -16,8 +16,22 @@ import org.jspecify.annotations.Nullable;
 final class Labels {
     private static final int MAX_WARNINGS = 3;
     private static final Set<String> TOTALS = Set.of(
-            "total", "totals", "grandtotal", "subtotal", "sum", "all", "overall", "(all)", "summe", "gesamt", "totaal",
-            "totale", "totalgénéral", "итого", "合计", "合計");
+            "total",
+            "totals",
+            "grandtotal",
+            "subtotal",
+            "sum",
+            "all",
+            "overall",
+            "(all)",
+            "summe",
+            "gesamt",
+            "totaal",
+            "totale",
+            "totalgénéral",
+            "итого",
+            "合计",
+            "合計");
 
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<String> texts = new ArrayList<>();

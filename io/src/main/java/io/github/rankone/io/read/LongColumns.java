@@ -64,7 +64,8 @@ record LongColumns(int[] modes, int value, int weight, int exposure, int width) 
             }
         }
         if (value == NONE || modes.isEmpty()) {
-            throw InputException.at(heading.headerLine(), "no column is left for the " + (value == NONE ? "value" : "modes"));
+            throw InputException.at(
+                    heading.headerLine(), "no column is left for the " + (value == NONE ? "value" : "modes"));
         }
         return new LongColumns(modes.toArray(), value, weight, exposure, width);
     }
@@ -104,7 +105,8 @@ record LongColumns(int[] modes, int value, int weight, int exposure, int width) 
         int column = ColumnNames.indexOf(names, name);
         long number = Mode.wholeNumber(name);
         if (column >= 0 && names.lastIndexOf(names.get(column)) != column) {
-            throw new InputException("two columns are headed " + InputException.quote(name) + "; give " + flag + " the number of one");
+            throw new InputException(
+                    "two columns are headed " + InputException.quote(name) + "; give " + flag + " the number of one");
         }
         if (column < 0 && (number < 1 || number > names.size())) {
             throw new InputException(flag + " names " + InputException.quote(name) + ", and the columns are "
@@ -112,7 +114,8 @@ record LongColumns(int[] modes, int value, int weight, int exposure, int width) 
         }
         column = column >= 0 ? column : (int) number - 1;
         if (taken.contains(column)) {
-            throw new InputException("column " + describe(names, column) + " is named twice, the second time by " + flag);
+            throw new InputException(
+                    "column " + describe(names, column) + " is named twice, the second time by " + flag);
         }
         taken.add(column);
         return column;

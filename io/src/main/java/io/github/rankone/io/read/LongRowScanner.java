@@ -1,9 +1,8 @@
 package io.github.rankone.io.read;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.ByteBuffer;
 
 /** The fast path of a long CSV: labels and plain numbers, quoted or not, with no String for a label seen before. */
 final class LongRowScanner extends BlockScanner {
@@ -91,7 +90,9 @@ final class LongRowScanner extends BlockScanner {
             boolean quoted = bytes[at] == '"';
             at += quoted ? 1 : 0;
             int role = roles[column];
-            at = role >= order ? scanAmount(at, role - order, slot) : scanLabel(at, quoted ? '"' : delimiter, role, slot);
+            at = role >= order
+                    ? scanAmount(at, role - order, slot)
+                    : scanLabel(at, quoted ? '"' : delimiter, role, slot);
             if (at == ODD || (quoted && bytes[at++] != '"')) {
                 return ODD;
             }

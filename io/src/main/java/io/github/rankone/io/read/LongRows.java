@@ -82,7 +82,8 @@ final class LongRows implements RowSink {
         for (String cell : row.cells()) {
             total |= Labels.isTotal(cell);
         }
-        boolean complete = sheet || row.cells().size() >= neededFields || row.cell(0).indexOf(' ') > 0;
+        boolean complete =
+                sheet || row.cells().size() >= neededFields || row.cell(0).indexOf(' ') > 0;
         if (total || (complete && values.isMissing(row.cell(columns.value())))) {
             reading.warnOnce(
                     total ? "total" : "aside",
@@ -119,12 +120,19 @@ final class LongRows implements RowSink {
         }
         List<Mode> resolved = modes.resolve(entries, unvalued);
         for (Mode mode : resolved) {
-            if (resolved.size() > 1 && !mode.isNumbered() && entries.count() > 5 && mode.size() == entries.count() + unvalued.count()) {
+            if (resolved.size() > 1
+                    && !mode.isNumbered()
+                    && entries.count() > 5
+                    && mode.size() == entries.count() + unvalued.count()) {
                 reading.warn("column " + InputException.quote(mode.name()) + " has another label in every row, so"
                         + " nothing links the rows; if it is no mode, leave it out with --modes");
             }
         }
-        return new Draft("long " + format, entries, resolved, valueName.isEmpty() || Spelling.isNumber(valueName) ? "value" : valueName);
+        return new Draft(
+                "long " + format,
+                entries,
+                resolved,
+                valueName.isEmpty() || Spelling.isNumber(valueName) ? "value" : valueName);
     }
 
     LongColumns columns() {

@@ -2,17 +2,16 @@ package io.github.rankone.io.read;
 
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.table.InputException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-import java.io.EOFException;
-import java.io.RandomAccessFile;
-import java.nio.ByteOrder;
-import java.nio.channels.Channels;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 
@@ -44,11 +43,13 @@ final class MatReader {
             throw new InputException("the file is a MAT-file of version 7.3, which is HDF5; save it again with -v7");
         }
         if (!little && !head.startsWith("\1\0MI", HEADER_BYTES - 4)) {
-            throw new InputException("the file is truncated, or is no MAT-file of version 5 to 7; save it again with -v7");
+            throw new InputException(
+                    "the file is truncated, or is no MAT-file of version 5 to 7; save it again with -v7");
         }
         Inflater inflater = new Inflater();
         try (RandomAccessFile file = new RandomAccessFile(source.file(), "r")) {
-            return new MatReader(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, inflater, reading).read();
+            return new MatReader(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, inflater, reading)
+                    .read();
         } finally {
             inflater.end();
         }
@@ -91,7 +92,8 @@ final class MatReader {
         if (compressed) {
             in.drain();
         }
-        return cells.toDraft("MATLAB " + (variable.isSparse() ? "sparse matrix " : "array ") + InputException.quote(name), labels);
+        return cells.toDraft(
+                "MATLAB " + (variable.isSparse() ? "sparse matrix " : "array ") + InputException.quote(name), labels);
     }
 
     private MatVariable open(long offset) throws IOException {
@@ -106,7 +108,10 @@ final class MatReader {
         InputStream stream = Channels.newInputStream(file.getChannel());
         compressed = type == TYPE_COMPRESSED;
         inflater.reset();
-        in = new BinaryInput(compressed ? new ExpansionGuard(new InflaterInputStream(stream, inflater, 1 << 14), () -> bytes) : stream);
+        in = new BinaryInput(
+                compressed
+                        ? new ExpansionGuard(new InflaterInputStream(stream, inflater, 1 << 14), () -> bytes)
+                        : stream);
         in.setOrder(order);
         if (compressed) {
             type = in.readInt();
@@ -154,7 +159,11 @@ final class MatReader {
                 if (!(rows[at] >= 0 && rows[at] < shape[0])) {
                     throw MatVariable.corrupt("a sparse matrix has a value outside its rows");
                 }
-                cells.addAt(new int[] {(int) rows[at], column}, real == null ? 1 : real[at], imaginary == null ? 0 : imaginary[at], 0);
+                cells.addAt(
+                        new int[] {(int) rows[at], column},
+                        real == null ? 1 : real[at],
+                        imaginary == null ? 0 : imaginary[at],
+                        0);
             }
         }
     }

@@ -4,13 +4,12 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.table.InputException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** One array of a Level 5 MAT-file: its class, sizes and name, and then its parts in turn. */
 final class MatVariable {
@@ -122,7 +121,9 @@ final class MatVariable {
             byte[] bytes = cell.smallPart();
             boolean narrow = cell.partType == TYPE_UTF8 || cell.partType <= 2;
             boolean little = order.equals(ByteOrder.LITTLE_ENDIAN);
-            texts.add(new String(bytes, narrow ? StandardCharsets.UTF_8 : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE));
+            texts.add(new String(
+                    bytes,
+                    narrow ? StandardCharsets.UTF_8 : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE));
             padding = cell.padding;
         }
         return texts;

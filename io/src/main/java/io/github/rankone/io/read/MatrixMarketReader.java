@@ -9,7 +9,8 @@ import java.util.Map;
 
 /** Matrix Market files, coordinate or array. Of a symmetric kind both triangles are entries. */
 final class MatrixMarketReader {
-    private static final List<String> FIELDS = List.of("real", "double", "integer", "unsigned-integer", "complex", "pattern");
+    private static final List<String> FIELDS =
+            List.of("real", "double", "integer", "unsigned-integer", "complex", "pattern");
     private static final List<String> SYMMETRIES = List.of("general", "symmetric", "skew-symmetric", "hermitian");
 
     private final Reading reading;
@@ -47,7 +48,9 @@ final class MatrixMarketReader {
         if (DenseEntries.cells(shape) == 0) {
             throw Draft.noEntries();
         }
-        return coordinate ? reader.coordinate(text, header.line(), shape, sizes[2]) : reader.array(text, header.line(), shape);
+        return coordinate
+                ? reader.coordinate(text, header.line(), shape, sizes[2])
+                : reader.array(text, header.line(), shape);
     }
 
     private Draft coordinate(TextInput text, int headerLine, int[] shape, int count) throws IOException {
@@ -68,7 +71,10 @@ final class MatrixMarketReader {
             if (mirror[0] != mirror[1]) {
                 entries.add(mirror, mirroredReal(real), mirroredImaginary(imaginary), line);
             } else if (mirroredReal(real) != real || mirroredImaginary(imaginary) != imaginary) {
-                reading.warnOnce("diagonal", "line " + line + ": a " + symmetry + " matrix cannot have this value on its diagonal; it is kept");
+                reading.warnOnce(
+                        "diagonal",
+                        "line " + line + ": a " + symmetry
+                                + " matrix cannot have this value on its diagonal; it is kept");
             }
         }
         return new Draft(kind("coordinate"), entries, lines.modes(shape, 1), null);

@@ -4,10 +4,9 @@ import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Mode;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.ByteOrder;
 
 /**
  * The header of a .npy file, in versions 1 to 3.

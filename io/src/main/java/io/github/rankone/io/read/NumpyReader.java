@@ -5,7 +5,6 @@ import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Mode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -65,7 +64,10 @@ final class NumpyReader {
             throw new InputException(
                     header.code().startsWith("O")
                             ? "the array holds pickled objects, which are never loaded; save it after astype(float)"
-                            : "the array holds " + (header.code().isEmpty() ? "records" : "the type " + InputException.quote(header.code()))
+                            : "the array holds "
+                                    + (header.code().isEmpty()
+                                            ? "records"
+                                            : "the type " + InputException.quote(header.code()))
                                     + "; save it after astype(float)");
         }
         int[] shape = header.shape().length == 0 ? new int[] {1} : header.shape();
@@ -91,7 +93,9 @@ final class NumpyReader {
         try (InputStream stream = archive.open(member)) {
             BinaryInput in = new BinaryInput(stream);
             NumpyHeader header = NumpyHeader.read(in);
-            long width = header.code().startsWith("U") ? Mode.wholeNumber(header.code().substring(1)) : -1;
+            long width = header.code().startsWith("U")
+                    ? Mode.wholeNumber(header.code().substring(1))
+                    : -1;
             List<String> labels = new ArrayList<>();
             while (width > 0 && width <= MAX_LABEL_LENGTH && labels.size() < DenseEntries.cells(header.shape())) {
                 StringBuilder label = new StringBuilder();

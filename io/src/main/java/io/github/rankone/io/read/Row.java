@@ -55,7 +55,8 @@ record Row(int line, List<String> cells, BitSet stored, boolean startsQuoted) {
     /** Whether it is empty, a comment of one field, or the code fence of text that was pasted. */
     boolean isIgnorable() {
         int extent = extent();
-        return extent == 0 || (extent == 1 && ((cells.size() == 1 && cell(0).startsWith("#")) || cell(0).startsWith("```")));
+        return extent == 0
+                || (extent == 1 && ((cells.size() == 1 && cell(0).startsWith("#")) || cell(0).startsWith("```")));
     }
 
     /** Reads a cell into {@code values}; false if it is missing. */

@@ -94,7 +94,8 @@ final class RowSplitter {
         if (quoted.indexOf("\n") >= 0 && !unquoted.isBlank()) {
             throw InputException.at(firstLine, "a quote opens here and closes in the middle of a later field");
         }
-        cells.add(Fields.trim(quoted.length() == 0 ? unquoted : quoted.append(unquoted).toString()));
+        cells.add(Fields.trim(
+                quoted.length() == 0 ? unquoted : quoted.append(unquoted).toString()));
         quoted.setLength(0);
     }
 

@@ -2,6 +2,7 @@ package io.github.rankone.io.read;
 
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Mode;
+import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-
-import java.io.Closeable;
 
 /** The rows of a sheet that are not empty, one at a time. */
 final class SheetRows implements Closeable {

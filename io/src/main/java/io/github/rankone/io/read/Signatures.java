@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Tells the formats apart. */
 final class Signatures {
     private static final String[][] REFUSED = {
-        {"\u00D0\u00CF\u0011\u00E0", "an old .xls workbook, or one with a password; save it as a plain .xlsx or as CSV"},
+        {"\u00D0\u00CF\u0011\u00E0", "an old .xls workbook, or one with a password; save it as a plain .xlsx or as CSV"
+        },
         {"\u0089HDF", "an HDF5 file; in MATLAB or Octave save with -v7, in Python with numpy.save"},
         {"# Created by Octave", "Octave's own text format; save with -v7"},
         {"PAR1", "a Parquet file; export it as CSV"},

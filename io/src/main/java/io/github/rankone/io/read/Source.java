@@ -1,20 +1,16 @@
 package io.github.rankone.io.read;
 
+import java.io.Closeable;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-
-import java.io.Closeable;
-import java.io.FileInputStream;
-import java.io.PushbackInputStream;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.util.zip.GZIPInputStream;
 
 /** The bytes of a file or of standard input, gunzipped if they are gzipped, with a look at the first of them. */
 final class Source implements Closeable {

@@ -19,7 +19,8 @@ final class Spelling {
 
     /** Whether the text is a real or complex number under either decimal mark. */
     static boolean isNumber(String text) {
-        return !Double.isNaN(complex(text, '.')[0]) || (text.indexOf(',') >= 0 && !Double.isNaN(complex(text, ',')[0]))
+        return !Double.isNaN(complex(text, '.')[0])
+                || (text.indexOf(',') >= 0 && !Double.isNaN(complex(text, ',')[0]))
                 || (text.indexOf('.') != text.lastIndexOf('.') && !Double.isNaN(real(text, ',')));
     }
 
@@ -35,9 +36,16 @@ final class Spelling {
         if (inner.endsWith("i") || inner.endsWith("j") || inner.endsWith("im")) {
             return algebraic(inner.substring(0, inner.length() - (inner.endsWith("im") ? 2 : 1)), mark);
         }
-        if (bracketed && comma > 0 && mark == '.' && inner.lastIndexOf('.', comma) >= 0 && inner.indexOf('.', comma) > 0) {
+        if (bracketed
+                && comma > 0
+                && mark == '.'
+                && inner.lastIndexOf('.', comma) >= 0
+                && inner.indexOf('.', comma) > 0) {
             // Fortran prints a complex number as (1.5,-2.0).
-            return parts(inner.substring(0, comma).strip(), inner.substring(comma + 1).strip(), mark);
+            return parts(
+                    inner.substring(0, comma).strip(),
+                    inner.substring(comma + 1).strip(),
+                    mark);
         }
         return new double[] {Double.NaN, 0};
     }
@@ -93,7 +101,9 @@ final class Spelling {
         if (Character.getType(text.charAt(start)) == Character.CURRENCY_SYMBOL) {
             return text.substring(start, start + 1);
         }
-        return Character.getType(text.charAt(end - 1)) == Character.CURRENCY_SYMBOL ? text.substring(end - 1, end) : null;
+        return Character.getType(text.charAt(end - 1)) == Character.CURRENCY_SYMBOL
+                ? text.substring(end - 1, end)
+                : null;
     }
 
     private static double unsigned(String text, char mark) {
@@ -114,7 +124,8 @@ final class Spelling {
         }
         int space = text.lastIndexOf(' ', slash - 2);
         double numerator = decimal(text.substring(space + 1, slash).strip(), mark, 0);
-        return whole(text.substring(0, Math.max(space, 0))) + numerator / decimal(text.substring(slash + 1).strip(), mark, 0);
+        return whole(text.substring(0, Math.max(space, 0)))
+                + numerator / decimal(text.substring(slash + 1).strip(), mark, 0);
     }
 
     private static double whole(String text) {
@@ -155,7 +166,8 @@ final class Spelling {
             return Double.NaN;
         }
         String digits = plain.toString();
-        double value = Double.parseDouble(plain.append('e').append(exponent + shift - fractionDigits).toString());
+        double value = Double.parseDouble(
+                plain.append('e').append(exponent + shift - fractionDigits).toString());
         return value == 0 && !digits.replace("0", "").isEmpty() ? Double.POSITIVE_INFINITY : value;
     }
 

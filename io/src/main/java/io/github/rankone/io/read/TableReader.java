@@ -6,11 +6,10 @@ import io.github.rankone.io.table.Format;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.ReadOptions;
 import io.github.rankone.io.table.Table;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import java.io.EOFException;
+import java.io.IOException;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table in any format, which it recognises by content first and by name second. */
 public final class TableReader {
@@ -33,8 +32,8 @@ public final class TableReader {
         } catch (IOException | InputException e) {
             throw named(file, e);
         } catch (OutOfMemoryError e) {
-            throw new LimitException("the file does not fit in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; give Java more, as with JAVA_OPTS=-Xmx8g");
+            throw new LimitException("the file does not fit in a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give Java more, as with JAVA_OPTS=-Xmx8g");
         }
     }
 

@@ -26,7 +26,8 @@ final class ToolboxReader {
 
     private static boolean hasSizesAfter(TextInput text, int orderLine) throws IOException {
         return text.hasLine(orderLine + 1)
-                && Fields.words(text.line(orderLine + 1)).size() == Math.max(2, Mode.wholeNumber(Fields.trim(text.line(orderLine))));
+                && Fields.words(text.line(orderLine + 1)).size()
+                        == Math.max(2, Mode.wholeNumber(Fields.trim(text.line(orderLine))));
     }
 
     static Draft read(TextInput text, Reading reading) throws IOException {

@@ -31,7 +31,8 @@ final class ValueLines implements LineHandler {
         if (found < declared) {
             throw InputException.at(
                     headerLine,
-                    "the header declares " + declared + " values, and the file holds " + found + "; it may be truncated");
+                    "the header declares " + declared + " values, and the file holds " + found
+                            + "; it may be truncated");
         }
     }
 
@@ -42,11 +43,13 @@ final class ValueLines implements LineHandler {
             return;
         }
         if (words.size() % fieldsPerValue != 0) {
-            throw InputException.at(number, "expected a real and an imaginary part, and found " + InputException.quote(line));
+            throw InputException.at(
+                    number, "expected a real and an imaginary part, and found " + InputException.quote(line));
         }
         for (int at = 0; at < words.size(); at += fieldsPerValue) {
             if (++found > declared) {
-                throw InputException.at(number, "the file holds more than the " + declared + " values that it declares");
+                throw InputException.at(
+                        number, "the file holds more than the " + declared + " values that it declares");
             }
             boolean given = fieldsPerValue == 1
                     ? values.read(words.get(at), number)

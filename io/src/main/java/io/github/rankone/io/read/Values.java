@@ -11,8 +11,34 @@ import org.jspecify.annotations.Nullable;
 /** Reads the values of one file, under one decimal mark and one set of markers for a missing value. */
 final class Values {
     private static final Set<String> USUAL_MARKERS = Set.of(
-            "", "na", "n/a", "n.a.", "nan", "-nan", "+nan", "nan+nanj", "(nan+0j)", "(nan+nanj)", "nan+nani", "#n/a",
-            "#na", "<na>", "<missing>", "null", "none", "missing", "\\n", "?", "-", "--", "–", "—", ".", "..", "...", "…",
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "nan",
+            "-nan",
+            "+nan",
+            "nan+nanj",
+            "(nan+0j)",
+            "(nan+nanj)",
+            "nan+nani",
+            "#n/a",
+            "#na",
+            "<na>",
+            "<missing>",
+            "null",
+            "none",
+            "missing",
+            "\\n",
+            "?",
+            "-",
+            "--",
+            "–",
+            "—",
+            ".",
+            "..",
+            "...",
+            "…",
             ":");
 
     private final Reading reading;
@@ -44,11 +70,15 @@ final class Values {
     /** Settles the decimal mark by the first value that allows only one, or else by the custom of the delimiter. */
     void chooseMark(List<String> sample, char fieldDelimiter) {
         delimiter = fieldDelimiter;
-        if (!markIsKnown && delimiter == ';') { mark = ','; }
-for (int at = 0; at < sample.size() && !markIsKnown; at++) {
+        if (!markIsKnown && delimiter == ';') {
+            mark = ',';
+        }
+        for (int at = 0; at < sample.size() && !markIsKnown; at++) {
             boolean point = !Double.isNaN(Spelling.complex(sample.get(at), '.')[0]);
             markIsKnown = point == Double.isNaN(Spelling.complex(sample.get(at), ',')[0]);
-            if (markIsKnown) { mark = point ? '.' : ','; }
+            if (markIsKnown) {
+                mark = point ? '.' : ',';
+            }
         }
         if (markIsKnown && mark == ',') {
             reading.trait("decimal commas");
@@ -61,9 +91,12 @@ for (int at = 0; at < sample.size() && !markIsKnown; at++) {
     }
 
     boolean isMissing(String text) {
-        return isUsualMarker(text) || markers.contains(text.toLowerCase(Locale.ROOT)); }
+        return isUsualMarker(text) || markers.contains(text.toLowerCase(Locale.ROOT));
+    }
 
-static boolean isUsualMarker(String text) { return USUAL_MARKERS.contains(text.toLowerCase(Locale.ROOT)); }
+    static boolean isUsualMarker(String text) {
+        return USUAL_MARKERS.contains(text.toLowerCase(Locale.ROOT));
+    }
 
     /** Whether --missing names this number, as in -999. */
     boolean isMarker(double value) {
@@ -119,7 +152,8 @@ static boolean isUsualMarker(String text) { return USUAL_MARKERS.contains(text.t
 
     private boolean take(double realPart, double imaginaryPart, String text, int line) {
         if (Double.isInfinite(realPart) || Double.isInfinite(imaginaryPart)) {
-            throw InputException.at(line, InputException.quote(text) + " is beyond the range of doubles; rescale the data");
+            throw InputException.at(
+                    line, InputException.quote(text) + " is beyond the range of doubles; rescale the data");
         }
         if (imaginaryPart != 0 && !complex) {
             throw InputException.at(line, InputException.quote(text) + needsComplexField());
@@ -140,7 +174,8 @@ static boolean isUsualMarker(String text) { return USUAL_MARKERS.contains(text.t
         if (text.startsWith("=")) {
             return " is a formula without a stored result; open the file in a spreadsheet and save it again";
         }
-        return (infinite ? " is not finite" : " is not a number") + "; if it marks a missing value, name it with --missing";
+        return (infinite ? " is not finite" : " is not a number")
+                + "; if it marks a missing value, name it with --missing";
     }
 
     /** A comma among commas or semicolons has a customary meaning; elsewhere 1,234 or 1.234 may mean either. */
@@ -158,7 +193,8 @@ static boolean isUsualMarker(String text) { return USUAL_MARKERS.contains(text.t
         reading.warnOnce(
                 "decimal",
                 "line " + line + ": the comma in " + InputException.quote(text) + " is read as "
-                        + (mark == '.' ? "a thousands separator; if it is not, pass --decimal comma"
+                        + (mark == '.'
+                                ? "a thousands separator; if it is not, pass --decimal comma"
                                 : "a decimal mark; if it is not, pass --decimal point"));
     }
 
@@ -167,7 +203,9 @@ static boolean isUsualMarker(String text) { return USUAL_MARKERS.contains(text.t
         if (currency == null) {
             currency = sign;
         } else if (sign != null && !sign.equals(currency)) {
-            reading.warnOnce("currency", "line " + line + " is in " + sign + " and others are in " + currency + "; nothing is converted");
+            reading.warnOnce(
+                    "currency",
+                    "line " + line + " is in " + sign + " and others are in " + currency + "; nothing is converted");
         }
     }
 }

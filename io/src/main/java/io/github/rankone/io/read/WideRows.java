@@ -55,7 +55,8 @@ final class WideRows implements RowSink {
             return given;
         }
         if (!given.isEmpty()) {
-            throw new InputException("--modes must name the " + index.length + " modes of this wide table, the one across the top last");
+            throw new InputException(
+                    "--modes must name the " + index.length + " modes of this wide table, the one across the top last");
         }
         List<String> names = new ArrayList<>();
         for (int mode = 0; mode < index.length - 1; mode++) {
@@ -76,16 +77,21 @@ final class WideRows implements RowSink {
             int across = acrossIds.size();
             String label = heading.names() == null ? "" + (across + 1) : heading.name(firstValue + across);
             if (!label.isEmpty() && !seen.add(label)) {
-                reading.warnOnce("repeated", "two columns are headed " + InputException.quote(label) + ", and count as repeated observations");
+                reading.warnOnce(
+                        "repeated",
+                        "two columns are headed " + InputException.quote(label)
+                                + ", and count as repeated observations");
             }
-            acrossIds.add(label.isEmpty() ? -1 : modes.id(index.length - 1, FormulaGuard.add(label), heading.headerLine()));
+            acrossIds.add(
+                    label.isEmpty() ? -1 : modes.id(index.length - 1, FormulaGuard.add(label), heading.headerLine()));
         }
     }
 
     @Override
     public void accept(Row row) {
         if (isFootnote(row)) {
-            reading.warnOnce("aside", "line " + row.line() + " looks like a note, and is skipped, as are any more like it");
+            reading.warnOnce(
+                    "aside", "line " + row.line() + " looks like a note, and is skipped, as are any more like it");
             return;
         }
         if (side.length == 0) {
@@ -102,7 +108,8 @@ final class WideRows implements RowSink {
             if (across < 0 && !row.cell(column).isEmpty()) {
                 throw InputException.at(
                         row.line(),
-                        InputException.quote(row.cell(column)) + " is in column " + (column + 1) + ", which has no heading");
+                        InputException.quote(row.cell(column)) + " is in column " + (column + 1)
+                                + ", which has no heading");
             }
             if (row.readValue(column, values)) {
                 index[index.length - 1] = across;
@@ -123,6 +130,7 @@ final class WideRows implements RowSink {
             throw Draft.noEntries();
         }
         String valueName = reading.options().value();
-        return new Draft("wide " + format, entries, modes.resolve(entries, null), valueName == null ? "value" : valueName);
+        return new Draft(
+                "wide " + format, entries, modes.resolve(entries, null), valueName == null ? "value" : valueName);
     }
 }

@@ -3,6 +3,8 @@ package io.github.rankone.io.read;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Mode;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,9 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 
 /** What the sheets of an xlsx file share: their names, the table of texts, and the styles that show a date. */
 final class Workbook {
@@ -37,7 +36,8 @@ final class Workbook {
             main = relation.type.endsWith("/officeDocument") ? relation.part : main;
         }
         if (!main.endsWith("workbook.xml")) {
-            throw new InputException("the file is a zip archive, but neither .xlsx nor .npz; unpack it, or save the table as .xlsx");
+            throw new InputException(
+                    "the file is a zip archive, but neither .xlsx nor .npz; unpack it, or save the table as .xlsx");
         }
         Map<String, String> sheetParts = new HashMap<>();
         for (Relation relation : relations(main)) {
@@ -70,14 +70,21 @@ final class Workbook {
     /** The number as an ISO date or time if its style shows it as one; otherwise null. */
     @Nullable
     String date(double serial, long style) {
-        if (style < 0 || style >= dateStyles.length() || !dateStyles.get((int) style) || serial < 0 || serial > LAST_DATE) {
+        if (style < 0
+                || style >= dateStyles.length()
+                || !dateStyles.get((int) style)
+                || serial < 0
+                || serial > LAST_DATE) {
             return null;
         }
         // Excel counts a 29 February 1900, which never was.
-        LocalDateTime origin = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, serial < 60 ? 31 : 30, 0, 0);
+        LocalDateTime origin =
+                from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, serial < 60 ? 31 : 30, 0, 0);
         LocalDateTime moment = origin.plusSeconds(Math.round(serial * SECONDS_PER_DAY));
         LocalTime time = moment.toLocalTime();
-        return serial < 1 ? time.toString() : moment.toLocalDate() + (time.equals(LocalTime.MIDNIGHT) ? "" : " " + time);
+        return serial < 1
+                ? time.toString()
+                : moment.toLocalDate() + (time.equals(LocalTime.MIDNIGHT) ? "" : " " + time);
     }
 
     private List<Relation> relations(String part) throws IOException {
@@ -86,7 +93,10 @@ final class Workbook {
         try (XmlPart xml = new XmlPart(archive, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
             while (xml.find("Relationship")) {
                 String target = xml.attribute("Target");
-                relations.add(new Relation(xml.attribute("Id"), xml.attribute("Type"), target.startsWith("/") ? target.substring(1) : folder + target));
+                relations.add(new Relation(
+                        xml.attribute("Id"),
+                        xml.attribute("Type"),
+                        target.startsWith("/") ? target.substring(1) : folder + target));
             }
         }
         return relations;
@@ -97,7 +107,10 @@ final class Workbook {
             for (String element = xml.nextWithin(""); !element.isEmpty(); element = xml.nextWithin("")) {
                 String sheetPart = sheetParts.get(xml.attribute("id"));
                 if (element.equals("sheet") && sheetPart != null) {
-                    sheets.add(new Sheet(xml.attribute("name"), sheetPart, xml.attribute("state").endsWith("idden")));
+                    sheets.add(new Sheet(
+                            xml.attribute("name"),
+                            sheetPart,
+                            xml.attribute("state").endsWith("idden")));
                 }
                 from1904 |= List.of("1", "true").contains(xml.attribute("date1904"));
             }
@@ -138,12 +151,16 @@ final class Workbook {
 
     /** The numbers of ECMA-376, part 1, 18.8.30, with those for East Asia. */
     private static boolean isBuiltInDate(long format) {
-        return (format >= 14 && format <= 22) || (format >= 27 && format <= 36) || (format >= 45 && format <= 47) || (format >= 50 && format <= 58);
+        return (format >= 14 && format <= 22)
+                || (format >= 27 && format <= 36)
+                || (format >= 45 && format <= 47)
+                || (format >= 50 && format <= 58);
     }
 
     /** Whether a letter for a date or a time is left once quoted text, escapes and [colours] are taken out. */
     private static boolean isDateCode(String code) {
-        String bare = code.replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+\\]", "").toLowerCase(Locale.ROOT);
+        String bare =
+                code.replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+\\]", "").toLowerCase(Locale.ROOT);
         return bare.chars().anyMatch(letter -> "ymdhs".indexOf(letter) >= 0);
     }
 }

@@ -41,7 +41,8 @@ final class XlsxReader {
             int named = ColumnNames.indexOf(names(sheets), wanted);
             long position = named >= 0 ? named : Mode.wholeNumber(wanted) - 1;
             if (position < 0 || position >= sheets.size()) {
-                throw new InputException("--sheet names " + InputException.quote(wanted) + ", and the sheets are " + Reading.list(names(sheets)));
+                throw new InputException("--sheet names " + InputException.quote(wanted) + ", and the sheets are "
+                        + Reading.list(names(sheets)));
             }
             return sheets.get((int) position);
         }
@@ -52,14 +53,18 @@ final class XlsxReader {
             }
         }
         if (tables.size() > 1) {
-            throw new InputException("the sheets " + Reading.list(names(tables)) + " all hold tables; pick one with --sheet");
+            throw new InputException(
+                    "the sheets " + Reading.list(names(tables)) + " all hold tables; pick one with --sheet");
         }
         return tables.isEmpty() ? sheets.get(0) : tables.get(0);
     }
 
     private static boolean holdsTable(Workbook workbook, Workbook.Sheet sheet) throws IOException {
         try (SheetRows rows = new SheetRows(workbook, sheet, false)) {
-            return sample(rows).stream().filter(row -> row.filled() > 1 && row.hasNumberAfter(-1)).count() > 1;
+            return sample(rows).stream()
+                            .filter(row -> row.filled() > 1 && row.hasNumberAfter(-1))
+                            .count()
+                    > 1;
         }
     }
 

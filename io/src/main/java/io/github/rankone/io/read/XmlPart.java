@@ -1,13 +1,12 @@
 package io.github.rankone.io.read;
 
 import io.github.rankone.io.table.InputException;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-
-import java.io.Closeable;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
+import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -52,7 +51,8 @@ final class XmlPart implements Closeable {
                 return xml.getLocalName();
             }
             if (event == XMLStreamConstants.END_DOCUMENT
-                    || (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals(parent))) {
+                    || (event == XMLStreamConstants.END_ELEMENT
+                            && xml.getLocalName().equals(parent))) {
                 return "";
             }
         }

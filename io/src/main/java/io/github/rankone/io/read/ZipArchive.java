@@ -1,13 +1,12 @@
 package io.github.rankone.io.read;
 
 import io.github.rankone.io.table.InputException;
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-
-import java.io.Closeable;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;

@@ -1,0 +1,87 @@
+package io.github.rankone.cli;
+
+import io.github.rankone.io.table.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a file. {@link ReadOptions} checks their values. */
+final class InputOptions {
+    @Option(
+            names = "--shape",
+            paramLabel = "3x3x3",
+            description = "The size of each mode; by default as the file has it.")
+    private @Nullable String shape;
+
+    @Option(
+            names = "--index-base",
+            paramLabel = "0|1",
+            description = "The first index; by default 0 in a mode that holds a 0, else 1.")
+    private @Nullable String indexBase;
+
+    @Option(
+            names = "--modes",
+            paramLabel = "A,B,C",
+            description = "The columns that hold labels, by heading or number; by default all but the value.")
+    private @Nullable String modes;
+
+    @Option(names = "--value", paramLabel = "COLUMN", description = "The column of values; by default the last.")
+    private @Nullable String value;
+
+    @Option(names = "--layout", paramLabel = "long|wide", description = "One entry to a row, or a matrix.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx; by default recognised.")
+    private @Nullable String format;
+
+    @Option(names = "--variable", paramLabel = "NAME", description = "The array to read from a .npz or .mat file.")
+    private @Nullable String variable;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "TOKEN",
+            description = "A marker of a missing value, beside blank, NA and the like; repeatable.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(names = "--header", paramLabel = "LINE|none", description = "The line of the table's header.")
+    private @Nullable String header;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "CHAR",
+            description = "What sets fields apart: a character, tab or space.")
+    private @Nullable String delimiter;
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
+    private @Nullable String decimal;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text without a byte-order mark, such as windows-1251.")
+    private @Nullable String encoding;
+
+    ReadOptions toReadOptions() {
+        return ReadOptions.DEFAULTS
+                .with("shape", shape)
+                .with("index-base", indexBase)
+                .with("modes", modes == null ? List.of() : List.of(modes.split(",", -1)))
+                .with("value", value)
+                .with("layout", layout)
+                .with("format", format)
+                .with("variable", variable)
+                .with("sheet", sheet)
+                .with("missing", missing)
+                .with("header", header)
+                .with("delimiter", delimiter)
+                .with("decimal", decimal)
+                .with("encoding", encoding);
+    }
+}
