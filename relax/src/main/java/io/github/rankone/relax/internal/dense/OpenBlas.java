@@ -1,8 +1,5 @@
 package io.github.rankone.relax.internal.dense;
 
-import io.github.rankone.internal.job.LimitException;
-import org.jspecify.annotations.Nullable;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotri_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
@@ -17,8 +14,10 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 
+import io.github.rankone.internal.job.LimitException;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The only class that touches native code. The first call loads the library.
@@ -44,8 +43,9 @@ final class OpenBlas {
 
     private static void requireLibrary() {
         if (LOAD_FAILURE != null) {
-            throw new LimitException("this method needs OpenBLAS, which did not load (" + LOAD_FAILURE
-                    + "); add the org.bytedeco:openblas jar for this platform, or use the algebraic or iterative method");
+            throw new LimitException(
+                    "this method needs OpenBLAS, which did not load (" + LOAD_FAILURE
+                            + "); add the org.bytedeco:openblas jar for this platform, or use the algebraic or iterative method");
         }
     }
 
@@ -56,9 +56,24 @@ final class OpenBlas {
     }
 
     /** C = α·A·Bᵀ + β·C, where A and B have {@code inner} columns. */
-    static void multiplyTransposed(int rows, int columns, int inner, double alpha, double[] a, double[] b, double beta, double[] c) {
+    static void multiplyTransposed(
+            int rows, int columns, int inner, double alpha, double[] a, double[] b, double beta, double[] c) {
         requireLibrary();
-        cblas_dgemm(CblasColMajor, CblasNoTrans, CblasTrans, rows, columns, inner, alpha, a, rows, b, columns, beta, c, rows);
+        cblas_dgemm(
+                CblasColMajor,
+                CblasNoTrans,
+                CblasTrans,
+                rows,
+                columns,
+                inner,
+                alpha,
+                a,
+                rows,
+                b,
+                columns,
+                beta,
+                c,
+                rows);
     }
 
     /** C = C − A·Aᵀ, in the lower triangle. */
@@ -70,7 +85,8 @@ final class OpenBlas {
     /** B = B·L⁻ᵀ. */
     static void divideByTransposed(int rows, int size, double[] lower, double[] b) {
         requireLibrary();
-        cblas_dtrsm(CblasColMajor, CblasRight, CblasLower, CblasTrans, CblasNonUnit, rows, size, 1, lower, size, b, rows);
+        cblas_dtrsm(
+                CblasColMajor, CblasRight, CblasLower, CblasTrans, CblasNonUnit, rows, size, 1, lower, size, b, rows);
     }
 
     static boolean cholesky(int size, double[] a) {

@@ -9,7 +9,8 @@ final class PlainKernels {
     private PlainKernels() {}
 
     /** C = A·B, where B's entry (k, j) is at {@code k·innerStride + j·columnStride}. */
-    static void multiply(int rows, int columns, int inner, double[] a, double[] b, int innerStride, int columnStride, double[] c) {
+    static void multiply(
+            int rows, int columns, int inner, double[] a, double[] b, int innerStride, int columnStride, double[] c) {
         for (int j = 0; j < columns; j++) {
             for (int i = 0; i < rows; i++) {
                 double sum = 0;

@@ -53,6 +53,20 @@ public final class TiledMatrix {
         tiles[row >> SHIFT][column >> SHIFT][offset(row, column)] += value;
     }
 
+    /** Adds scale·v·vᵀ. */
+    public void addOuterProduct(double scale, double[] v) {
+        for (int column = 0; column < size; column++) {
+            double multiple = scale * v[column];
+            for (int row = column; row < size; row = tileEnd(row)) {
+                double[] tile = tiles[row >> SHIFT][column >> SHIFT];
+                int shift = offset(row, column) - row;
+                for (int i = row, end = tileEnd(row); i < end; i++) {
+                    tile[shift + i] += multiple * v[i];
+                }
+            }
+        }
+    }
+
     public void clear() {
         for (double[][] row : tiles) {
             for (double[] tile : row) {

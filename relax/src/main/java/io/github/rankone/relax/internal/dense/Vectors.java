@@ -27,6 +27,15 @@ public final class Vectors {
         return (first + second) + (third + fourth);
     }
 
+    public static boolean isFinite(double[] x) {
+        for (double each : x) {
+            if (!Double.isFinite(each)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static double norm(double[] x) {
         return Math.sqrt(dot(x, x));
     }

@@ -3,6 +3,7 @@ package io.github.rankone.relax.internal.model;
 import io.github.rankone.relax.Relaxation;
 import java.io.IOException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The implementation of {@link Relaxation}. The matrix and the SDPA text are formed only when asked for. */
 public record SolvedRelaxation(
@@ -24,6 +25,11 @@ public record SolvedRelaxation(
     public static SolvedRelaxation unsolved(Status status, int order, int iterations, Export export) {
         return new SolvedRelaxation(
                 status, Double.NaN, 0, order, iterations, new double[0], () -> new double[0][], export);
+    }
+
+    public SolvedRelaxation mapMatrix(UnaryOperator<double[][]> change) {
+        return new SolvedRelaxation(
+                status, objective, rank, order, iterations, spectrum, () -> change.apply(optimum.get()), export);
     }
 
     @Override

@@ -1,19 +1,19 @@
 package io.github.rankone.relax.internal.sdp;
 
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.relax.internal.sdp.SdpProblem.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-
-import io.github.rankone.relax.internal.sdp.SdpProblem.Term;
 
 /**
  * One block of C and of every Aᵢ. The k-th constraint that touches the block is {@code constraints[k]}, and its part is
  * Σ values[e]·(eᵣeₛᵀ + eₛeᵣᵀ) for e from {@code starts[k]} up to {@code starts[k + 1]}, with r = rows[e] and s =
  * columns[e].
  */
-record BlockData(int size, double[] objective, int[] constraints, int[] starts, int[] rows, int[] columns, double[] values) {
+record BlockData(
+        int size, double[] objective, int[] constraints, int[] starts, int[] rows, int[] columns, double[] values) {
     /** The blocks of a problem, with each diagonal block cut into blocks of size 1. */
     static List<BlockData> split(SdpProblem problem) {
         int[] sizes = problem.blockSizes();
@@ -34,7 +34,9 @@ record BlockData(int size, double[] objective, int[] constraints, int[] starts, 
                 pieces.get(firstPiece[term.block()] + term.row()).add(new Term(term.matrix(), 0, 0, 0, term.value()));
             }
         }
-        return IntStream.range(0, pieces.size()).mapToObj(piece -> of(pieceSizes.get(piece), pieces.get(piece))).toList();
+        return IntStream.range(0, pieces.size())
+                .mapToObj(piece -> of(pieceSizes.get(piece), pieces.get(piece)))
+                .toList();
     }
 
     private static BlockData of(int size, List<Term> terms) {
@@ -61,7 +63,8 @@ record BlockData(int size, double[] objective, int[] constraints, int[] starts, 
             columns.add(term.column());
         }
         starts.add(rows.size());
-        return new BlockData(size, objective, constraints.toArray(), starts.toArray(), rows.toArray(), columns.toArray(), values);
+        return new BlockData(
+                size, objective, constraints.toArray(), starts.toArray(), rows.toArray(), columns.toArray(), values);
     }
 
     /** Adds ⟨Aᵢ, M⟩ to sums[i]. M need not be symmetric. */

@@ -2,10 +2,9 @@ package io.github.rankone.relax.internal.sdp;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.relax.internal.dense.Vectors;
+import io.github.rankone.relax.internal.sdp.SdpSolution.Status;
 import java.util.Arrays;
 import java.util.List;
-
-import io.github.rankone.relax.internal.sdp.SdpSolution.Status;
 
 /** An infeasible primal–dual path-following method with Mehrotra's predictor–corrector step. */
 public final class InteriorPoint {
@@ -37,13 +36,17 @@ public final class InteriorPoint {
     private InteriorPoint(SdpProblem problem, Job job) {
         this.job = job;
         b = problem.b();
-        blocks = BlockData.split(problem).stream().map(data -> new BlockIterate(data, b)).toList();
+        blocks = BlockData.split(problem).stream()
+                .map(data -> new BlockIterate(data, b))
+                .toList();
         schur = new SchurComplement(b.length);
         y = new double[b.length];
         dy = new double[b.length];
         constraintValues = new double[b.length];
         dimension = blocks.stream().mapToInt(block -> block.data.size()).sum();
-        objectiveNorm = Math.sqrt(blocks.stream().mapToDouble(block -> Vectors.dot(block.data.objective(), block.data.objective())).sum());
+        objectiveNorm = Math.sqrt(blocks.stream()
+                .mapToDouble(block -> Vectors.dot(block.data.objective(), block.data.objective()))
+                .sum());
     }
 
     public static SdpSolution solve(SdpProblem problem, Job job) {
@@ -96,7 +99,8 @@ public final class InteriorPoint {
     private double error() {
         double scale = 1 + Math.abs(primalObjective) + Math.abs(dualObjective);
         double relativeGap = Math.max(gap, Math.abs(primalObjective - dualObjective)) / scale;
-        return Math.max(relativeGap, Math.max(primalResidual / (1 + Vectors.norm(b)), dualResidual / (1 + objectiveNorm)));
+        return Math.max(
+                relativeGap, Math.max(primalResidual / (1 + Vectors.norm(b)), dualResidual / (1 + objectiveNorm)));
     }
 
     private Status status() {

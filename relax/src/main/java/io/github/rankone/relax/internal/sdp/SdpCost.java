@@ -2,7 +2,6 @@ package io.github.rankone.relax.internal.sdp;
 
 import io.github.rankone.relax.internal.dense.Dense;
 import io.github.rankone.relax.internal.dense.TiledMatrix;
-import java.util.Locale;
 
 /**
  * A rough forecast of what the interior-point method needs.
@@ -20,14 +19,10 @@ public record SdpCost(double rows, double constraints, double terms) {
     public double seconds() {
         double schurEntries = terms * Math.min(terms, constraints * rows / 2);
         double blockAlgebra = 30 * rows * rows * rows / Dense.FLOPS + 5e-8 * rows * rows;
-        return TYPICAL_ITERATIONS * (TiledMatrix.seconds(constraints) + 2e-9 * schurEntries + 3e-9 * constraints * constraints + blockAlgebra);
-    }
-
-    public boolean fitsHeap() {
-        return bytes() < 0.8 * Runtime.getRuntime().maxMemory();
-    }
-
-    public String describe() {
-        return String.format(Locale.ROOT, "a matrix of %.0f rows with %.0f unknowns, about %.0f MB and %.1f s", rows, constraints, Math.ceil(bytes() / (1 << 20)), seconds());
+        return TYPICAL_ITERATIONS
+                * (TiledMatrix.seconds(constraints)
+                        + 2e-9 * schurEntries
+                        + 3e-9 * constraints * constraints
+                        + blockAlgebra);
     }
 }

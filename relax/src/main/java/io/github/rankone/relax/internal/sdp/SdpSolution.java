@@ -7,7 +7,15 @@ package io.github.rankone.relax.internal.sdp;
  * @param x the blocks of X
  * @param z the blocks of Z
  */
-public record SdpSolution(Status status, double primalObjective, double dualObjective, double error, int iterations, double[][] x, double[] y, double[][] z) {
+public record SdpSolution(
+        Status status,
+        double primalObjective,
+        double dualObjective,
+        double error,
+        int iterations,
+        double[][] x,
+        double[] y,
+        double[][] z) {
     /** How the method ended. */
     public enum Status {
         /** The error is at most {@link InteriorPoint#TOLERANCE}. */

@@ -1,13 +1,12 @@
 package io.github.rankone.relax.internal.sdp;
 
+import io.github.rankone.relax.internal.sdp.SdpProblem.Term;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.stream.Collectors;
-
-import io.github.rankone.relax.internal.sdp.SdpProblem.Term;
 
 /** The sparse SDPA text format, which CSDP and SDPA read. Its indices count from 1, and matrix 0 is C. */
 public final class SdpaFormat {
@@ -26,13 +25,16 @@ public final class SdpaFormat {
         for (Term term : problem.terms()) {
             int row = Math.min(term.row(), term.column()) + 1;
             int column = Math.max(term.row(), term.column()) + 1;
-            out.append((term.matrix() + 1) + " " + (term.block() + 1) + " " + row + " " + column + " " + term.value() + "\n");
+            out.append((term.matrix() + 1) + " " + (term.block() + 1) + " " + row + " " + column + " " + term.value()
+                    + "\n");
         }
     }
 
     /** Reads a well-formed file, such as those of SDPLIB. */
     public static SdpProblem read(String text) {
-        String body = text.lines().filter(line -> !line.startsWith("*") && !line.startsWith("\"")).collect(Collectors.joining(" "));
+        String body = text.lines()
+                .filter(line -> !line.startsWith("*") && !line.startsWith("\""))
+                .collect(Collectors.joining(" "));
         StringTokenizer words = new StringTokenizer(body, " \t,(){}");
         double[] b = new double[Integer.parseInt(words.nextToken())];
         int[] blockSizes = new int[Integer.parseInt(words.nextToken())];
