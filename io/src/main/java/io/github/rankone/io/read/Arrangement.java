@@ -73,7 +73,7 @@ final class Arrangement {
             return new Choice(Layout.LONG, 0);
         }
         Row first = heading.body().get(0);
-        if (isCounting(first) && options.headerLine() < 0) {
+        if (ColumnNames.isCounting(first.cells()) && options.headerLine() < 0) {
             throw InputException.at(
                     first.line(),
                     "this row may be the header that pandas gives to unnamed columns; pass --header " + first.line()
@@ -94,14 +94,7 @@ final class Arrangement {
         throw ambiguous();
     }
 
-    private static boolean isCounting(Row row) {
-        for (int column = 0; column < row.cells().size(); column++) {
-            if (!row.cell(column).equals(Integer.toString(column))) {
-                return false;
-            }
-        }
-        return true;
-    }
+    
 
     private Choice withHeader() {
         Column side = columns.get(0);
@@ -121,13 +114,14 @@ final class Arrangement {
         int labels = Math.max(1, leadingTexts());
         List<Column> middle = columns.subList(1, columns.size() - 1);
         List<String> across = names.subList(Math.min(labels, names.size()), names.size());
-        if (across.size() > 1 && allNumbers(across) && !(rowNames && looksLikeIndices(middle))) {
-            return new Choice(Layout.WIDE, isPandasMatrix(names) ? 0 : labels);
-        }
+        List<Column> modes = columns.subList(0, columns.size() - 1);
+ if (ColumnNames.isCounting(names) && looksLikeIndices(modes)) { throw ambiguous(); }
+ if (across.size() > 1 && allNumbers(across) && !(rowNames && ColumnNames.isCounting(across) && looksLikeIndices(middle))) {
+ return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : labels); }
         if (anyText(middle) || columns.get(columns.size() - 1).isText()) {
             return asLong;
         }
-        if (!side.isText() && ColumnNames.isSeries(names) && !allWhole(columns.subList(0, columns.size() - 1))) {
+        if (isUnlabelled(names) && !allWhole(modes)) {
             return new Choice(Layout.WIDE, 0);
         }
         return !side.repeats() && isMatrix(middle, rowNames && side.isWhole()) ? new Choice(Layout.WIDE, 1) : asLong;
@@ -150,8 +144,9 @@ final class Arrangement {
             return false;
         }
         if (numberedRows && looksLikeIndices(middle)) {
-            throw ambiguous();
-        }
+ if (series || middle.size() == 1) { throw ambiguous(); }
+ reading.warn("each row is read as one entry, without its number; if the table is a matrix, pass --layout wide");
+ return false; }
         if (series || name(columns.get(0)).isEmpty() || !allWhole(middle)) {
             return true;
         }
@@ -184,8 +179,7 @@ final class Arrangement {
         if (options.modes().size() > 2) {
             return options.modes().size() - 1;
         }
-        boolean unlabelled = !columns.get(0).isText() && ColumnNames.isSeries(names);
-        return unlabelled ? 0 : Math.max(1, leadingTexts());
+        return isUnlabelled(names) ? 0 : Math.max(1, leadingTexts());
     }
 
     private boolean picksModes(List<String> names) {
@@ -197,9 +191,9 @@ final class Arrangement {
         return !options.modes().isEmpty();
     }
 
-    private static boolean isPandasMatrix(List<String> names) {
-        return names.get(0).equals("0") && ColumnNames.isSeries(names);
-    }
+    /** Whether the first heading is one of a series, as in V1, V2, V3, so that the rows have no labels. */
+private boolean isUnlabelled(List<String> names) {
+ return !columns.get(0).isText() && (ColumnNames.isCounting(names) || (ColumnNames.isSeries(names) && !allNumbers(names))); }
 
     /** The number of columns up to the last of text, short of the last column. */
     private int leadingTexts() {

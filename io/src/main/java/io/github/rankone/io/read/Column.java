@@ -46,7 +46,9 @@ final class Column {
         return texts > whole + fractional;
     }
 
-    /** Whether every cell could be an index. */
+    boolean isNumeric() { return texts == 0 && whole + fractional > 0; }
+
+/** Whether every cell could be an index. */
     boolean isWhole() {
         return missing + fractional + texts == 0;
     }

@@ -30,7 +30,7 @@ final class ColumnNames {
             "year", "month", "quarter", "week", "day", "date", "period", "dev", "age", "id", "item", "size", "level",
             "group", "dose", "threads");
     private static final Set<String> INDICES =
-            Set.of("", "i", "j", "k", "l", "mode", "index", "idx", "dim", "row", "col", "column", "var", "v");
+            Set.of("", "i", "j", "k", "l", "mode", "index", "idx", "dim", "row", "col", "column", "v");
 
     private ColumnNames() {}
 
@@ -54,7 +54,7 @@ final class ColumnNames {
         return LABELS.contains(heading.toLowerCase(Locale.ROOT));
     }
 
-    /** Such as i, mode2 or Var1: its numbers are indices, as in a .tns file. */
+    /** Such as i, mode2 or V1: its numbers are indices, as in a .tns file. */
     static boolean isIndex(String heading) {
         return INDICES.contains(stem(heading));
     }
@@ -67,7 +67,12 @@ final class ColumnNames {
                 || heading.equals("rownames");
     }
 
-    /** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. */
+    /** Whether they are 0, 1, 2 and so on, as pandas heads columns without names. */
+static boolean isCounting(List<String> headings) {
+ for (int column = 0; column < headings.size(); column++) { if (!headings.get(column).equals(Integer.toString(column))) { return false; } }
+ return true; }
+
+/** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. */
     static boolean isSeries(List<String> headings) {
         for (String heading : headings) {
             if (stem(heading).length() == heading.length() || !stem(heading).equals(stem(headings.get(0)))) {

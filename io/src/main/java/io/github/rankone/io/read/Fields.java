@@ -65,7 +65,7 @@ final class Fields {
             while (at < line.length() && isInvisible(line.charAt(at))) {
                 at++;
             }
-            if (at == line.length() || (line.charAt(at) == '#' && !line.startsWith("#N/A", at))) {
+            if (at == line.length() || (line.charAt(at) == '#' && (words.isEmpty() || !line.startsWith("#N/A", at)))) {
                 return words;
             }
             int start = at;

@@ -56,15 +56,8 @@ final class HeaderTest {
             return true;
         }
         if (isText(first.cell(valueColumn))) {
-            if (below.size() > 1
-                    && right > left
-                    && recurs(left)
-                    && !isText(below.get(0).cell(valueColumn))) {
-                throw InputException.at(
-                        first.line(),
-                        InputException.quote(first.cell(valueColumn)) + " is not a number, yet the row's labels come"
-                                + " again below; if it is the header, pass --header " + first.line());
-            }
+            if (right > left && recurs(left) && recurs(right - 1) && !recurs(valueColumn)) {
+ reading.warn("line " + first.line() + " is read as the header, since " + InputException.quote(first.cell(valueColumn)) + " is not a number; yet its other fields come again as labels"); }
             return true;
         }
         int labels = right + 1;
@@ -113,11 +106,11 @@ final class HeaderTest {
                 "this row may be the header or data; pass --header " + first.line() + " or --header none");
     }
 
-    /** Pandas heads the values of a series without a name with 0. */
+    /** Words over numbers are headings; and pandas heads the values of a series without a name with 0. */
     private boolean isUnnamedSeries(int labels) {
-        boolean overNumbers = true;
+        boolean overNumbers = false;
         for (int column = left; column < labels; column++) {
-            overNumbers &= new Column(below, column, values).isWhole();
+            overNumbers |= isText(first.cell(column)) && new Column(below, column, values).isNumeric();
         }
         boolean unnamed = first.cell(right).equals("0") || first.cell(right).isEmpty();
         boolean header =

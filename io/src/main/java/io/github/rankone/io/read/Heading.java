@@ -79,10 +79,17 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
         if (delimiter == ' ' && names.get(0).equals("#")) {
             names.remove(0);
         }
-        return new Heading(names, first.line(), below);
+        if (start > 0 && rows.get(start - 1).line() == first.line() - 1 && namesRows(rows.get(start - 1), below)) {
+ names.set(0, Fields.label(below.get(0).cell(0)) + "\\" + names.get(0));
+ below = below.subList(1, below.size()); }
+ return new Heading(names, first.line(), below);
     }
 
-    private static int rowOnLine(List<Row> rows, int line) {
+    /** Under a header of two rows, pandas gives the name of the rows' labels a row of its own. */
+private static boolean namesRows(Row aboveHeader, List<Row> below) {
+ return aboveHeader.indent() == 1 && below.size() > 1 && below.get(0).extent() == 1; }
+
+private static int rowOnLine(List<Row> rows, int line) {
         for (int at = 0; at < rows.size(); at++) {
             if (rows.get(at).line() == line) {
                 return at;
