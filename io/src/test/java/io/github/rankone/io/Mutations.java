@@ -3,15 +3,14 @@ package io.github.rankone.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.Table;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.InputException;
 
 /** Damages a file in seeded ways. A reader must give sound entries or refuse with a message; nothing else. */
 public final class Mutations {
@@ -32,7 +31,8 @@ public final class Mutations {
                 bytes = mutate(bytes, random);
             }
             try {
-                requireSound(Tables.read(Tables.write(file, wrapper.apply(bytes)), seed % 5 == 0 ? "symmetric=true" : "field=complex"));
+                requireSound(Tables.read(
+                        Tables.write(file, wrapper.apply(bytes)), seed % 5 == 0 ? "symmetric=true" : "field=complex"));
             } catch (InputException refusal) {
                 assertThat(refusal.reason()).doesNotContain("Exception").doesNotEndWith("null");
             } catch (RuntimeException fault) {

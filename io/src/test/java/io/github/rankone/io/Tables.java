@@ -3,6 +3,11 @@ package io.github.rankone.io;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.read.TableReader;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.table.Table;
+import io.github.rankone.io.write.NumberText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.ReadOptions;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.NumberText;
 
 /** Reads test files, and shows their entries as text such as "north|rye=2.5". */
 public final class Tables {
@@ -56,7 +55,8 @@ public final class Tables {
             for (int mode = 0; mode < entries.order(); mode++) {
                 labels.add(table.modes().get(mode).label(entries.indices(mode)[position]));
             }
-            cells.add(String.join("|", labels) + "=" + NumberText.exact(entries.values()[position], entries.imaginary(position)));
+            cells.add(String.join("|", labels) + "="
+                    + NumberText.exact(entries.values()[position], entries.imaginary(position)));
         }
         return cells;
     }

@@ -94,8 +94,6 @@ final class Arrangement {
         throw ambiguous();
     }
 
-    
-
     private Choice withHeader() {
         Column side = columns.get(0);
         int marked = markedCorner();
@@ -115,9 +113,14 @@ final class Arrangement {
         List<Column> middle = columns.subList(1, columns.size() - 1);
         List<String> across = names.subList(Math.min(labels, names.size()), names.size());
         List<Column> modes = columns.subList(0, columns.size() - 1);
- if (ColumnNames.isCounting(names) && looksLikeIndices(modes)) { throw ambiguous(); }
- if (across.size() > 1 && allNumbers(across) && !(rowNames && ColumnNames.isCounting(across) && looksLikeIndices(middle))) {
- return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : labels); }
+        if (ColumnNames.isCounting(names) && looksLikeIndices(modes)) {
+            throw ambiguous();
+        }
+        if (across.size() > 1
+                && allNumbers(across)
+                && !(rowNames && ColumnNames.isCounting(across) && looksLikeIndices(middle))) {
+            return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : labels);
+        }
         if (anyText(middle) || columns.get(columns.size() - 1).isText()) {
             return asLong;
         }
@@ -144,9 +147,13 @@ final class Arrangement {
             return false;
         }
         if (numberedRows && looksLikeIndices(middle)) {
- if (series || middle.size() == 1) { throw ambiguous(); }
- reading.warn("each row is read as one entry, without its number; if the table is a matrix, pass --layout wide");
- return false; }
+            if (series || middle.size() == 1) {
+                throw ambiguous();
+            }
+            reading.warn(
+                    "each row is read as one entry, without its number; if the table is a matrix, pass --layout wide");
+            return false;
+        }
         if (series || name(columns.get(0)).isEmpty() || !allWhole(middle)) {
             return true;
         }
@@ -163,10 +170,10 @@ final class Arrangement {
                 "each row may be one entry, with its value last, or a row of a matrix; pass --layout long or --layout wide");
     }
 
-    /** The number of columns up to a heading such as site\crop, which names the modes of a matrix; or 0. */
+    /** The number of columns up to the corner that names the modes of a matrix, or 0. */
     private int markedCorner() {
         for (int at = 0; at < columns.size() - 1; at++) {
-            if (name(columns.get(at)).indexOf('\\') > 0) {
+            if (ColumnNames.isCorner(name(columns.get(at)))) {
                 return at + 1;
             }
         }
@@ -192,8 +199,10 @@ final class Arrangement {
     }
 
     /** Whether the first heading is one of a series, as in V1, V2, V3, so that the rows have no labels. */
-private boolean isUnlabelled(List<String> names) {
- return !columns.get(0).isText() && (ColumnNames.isCounting(names) || (ColumnNames.isSeries(names) && !allNumbers(names))); }
+    private boolean isUnlabelled(List<String> names) {
+        return !columns.get(0).isText()
+                && (ColumnNames.isCounting(names) || (ColumnNames.isSeries(names) && !allNumbers(names)));
+    }
 
     /** The number of columns up to the last of text, short of the last column. */
     private int leadingTexts() {

@@ -46,9 +46,11 @@ final class Column {
         return texts > whole + fractional;
     }
 
-    boolean isNumeric() { return texts == 0 && whole + fractional > 0; }
+    boolean isNumeric() {
+        return texts == 0 && whole + fractional > 0;
+    }
 
-/** Whether every cell could be an index. */
+    /** Whether every cell could be an index. */
     boolean isWhole() {
         return missing + fractional + texts == 0;
     }

@@ -59,7 +59,10 @@ final class ColumnNames {
         return INDICES.contains(stem(heading));
     }
 
-    /** What R and pandas put over the names of the rows. */
+    /** Such as site\crop, which names both modes of a matrix. */
+static boolean isCorner(String heading) { return heading.indexOf('\\') > 0 && heading.indexOf('\\') == heading.lastIndexOf('\\'); }
+
+/** What R and pandas put over the names of the rows. */
     static boolean isRowName(String heading) {
         return heading.isEmpty()
                 || heading.equals("Unnamed: 0")
@@ -68,11 +71,16 @@ final class ColumnNames {
     }
 
     /** Whether they are 0, 1, 2 and so on, as pandas heads columns without names. */
-static boolean isCounting(List<String> headings) {
- for (int column = 0; column < headings.size(); column++) { if (!headings.get(column).equals(Integer.toString(column))) { return false; } }
- return true; }
+    static boolean isCounting(List<String> headings) {
+        for (int column = 0; column < headings.size(); column++) {
+            if (!headings.get(column).equals(Integer.toString(column))) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. */
+    /** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. */
     static boolean isSeries(List<String> headings) {
         for (String heading : headings) {
             if (stem(heading).length() == heading.length() || !stem(heading).equals(stem(headings.get(0)))) {

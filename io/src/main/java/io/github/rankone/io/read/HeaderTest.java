@@ -52,12 +52,15 @@ final class HeaderTest {
         ReadOptions options = reading.options();
         long picked = options.value() == null ? -1 : Mode.wholeNumber(options.value());
         int valueColumn = picked >= 1 && picked <= right + 1 ? (int) picked - 1 : right;
-        if (holdsNamedColumns(first, options) || first.cell(left).isEmpty()) {
+        if (holdsNamedColumns(first, options) || first.cell(left).isEmpty() || hasCorner()) {
             return true;
         }
         if (isText(first.cell(valueColumn))) {
             if (right > left && recurs(left) && recurs(right - 1) && !recurs(valueColumn)) {
- reading.warn("line " + first.line() + " is read as the header, since " + InputException.quote(first.cell(valueColumn)) + " is not a number; yet its other fields come again as labels"); }
+                reading.warn("line " + first.line() + " is read as the header, since "
+                        + InputException.quote(first.cell(valueColumn))
+                        + " is not a number; yet its other fields come again as labels");
+            }
             return true;
         }
         int labels = right + 1;
@@ -69,8 +72,12 @@ final class HeaderTest {
                     && below.get(0).cells().size() == first.cells().size() + 1;
             return first.startsQuoted() && shorter;
         }
-        return first.cell(labels - 1).indexOf('\\') > 0 || isHeaderWithNumbers(labels);
-    }
+        return isHeaderWithNumbers(labels); }
+
+private boolean hasCorner() {
+ int column = left;
+ while (column < right && !ColumnNames.isCorner(first.cell(column))) { column++; }
+ return column < right && (below.isEmpty() || !ColumnNames.isCorner(below.get(0).cell(column))); }
 
     /** The row has texts up to a column, then numbers: headings such as years, or an entry. */
     private boolean isHeaderWithNumbers(int labels) {

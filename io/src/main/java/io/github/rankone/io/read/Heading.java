@@ -61,7 +61,7 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
             reading.trait("no header");
             return new Heading(null, 0, rows.subList(start, rows.size()));
         }
-        if (!below.isEmpty() && isUnits(below.get(0), values)) {
+        if (below.size() > 1 && isUnits(below.get(0), below.get(1), values)) {
             reading.note("line " + below.get(0).line() + " holds units, and is skipped");
             below = below.subList(1, below.size());
         }
@@ -80,16 +80,18 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
             names.remove(0);
         }
         if (start > 0 && rows.get(start - 1).line() == first.line() - 1 && namesRows(rows.get(start - 1), below)) {
- names.set(0, Fields.label(below.get(0).cell(0)) + "\\" + names.get(0));
- below = below.subList(1, below.size()); }
- return new Heading(names, first.line(), below);
+            names.set(0, Fields.label(below.get(0).cell(0)) + "\\" + names.get(0));
+            below = below.subList(1, below.size());
+        }
+        return new Heading(names, first.line(), below);
     }
 
     /** Under a header of two rows, pandas gives the name of the rows' labels a row of its own. */
-private static boolean namesRows(Row aboveHeader, List<Row> below) {
- return aboveHeader.indent() == 1 && below.size() > 1 && below.get(0).extent() == 1; }
+    private static boolean namesRows(Row aboveHeader, List<Row> below) {
+        return aboveHeader.indent() == 1 && below.size() > 1 && below.get(0).extent() == 1;
+    }
 
-private static int rowOnLine(List<Row> rows, int line) {
+    private static int rowOnLine(List<Row> rows, int line) {
         for (int at = 0; at < rows.size(); at++) {
             if (rows.get(at).line() == line) {
                 return at;
@@ -151,21 +153,20 @@ private static int rowOnLine(List<Row> rows, int line) {
 
     /** Names of groups, with gaps or repeats, above a full row of headings. */
     private static boolean isGroupRow(Row row, Row next) {
-        int distinct = new HashSet<>(row.cells().subList(0, row.extent())).size();
-        return !row.hasNumberAfter(-1)
-                && (distinct < next.extent() || row.filled() < next.extent() - 1)
-                && next.extent() >= row.extent()
-                && next.filled() == next.extent()
+        List<String> groups = row.cells().subList(row.indent(), row.extent());
+ boolean grouped = groups.contains("") || new HashSet<>(groups).size() < groups.size() || row.filled() < next.filled() - 1;
+ return grouped && !row.hasNumberAfter(-1)
+ && next.extent() >= row.extent() && next.filled() == next.extent() - next.indent()
                 && !next.hasNumberAfter(-1)
                 && !Values.isUsualMarker(next.cell(next.extent() - 1));
     }
 
-    /** Words in brackets, or words under an empty first cell: no row of data looks so. */
-    private static boolean isUnits(Row row, Values values) {
+    /** Words in brackets, or words without the label that the next row has: no row of data looks so. */
+    private static boolean isUnits(Row row, Row next, Values values) {
         String last = row.cell(row.extent() - 1);
         boolean bracketed =
                 (last.startsWith("(") && last.endsWith(")")) || (last.startsWith("[") && last.endsWith("]"));
-        return !row.hasNumberAfter(-1) && !values.isMissing(last) && (bracketed || row.indent() > 0);
+        return !row.hasNumberAfter(-1) && !values.isMissing(last) && (bracketed || row.indent() > next.indent());
     }
 
     /** R's write.table and a printed data frame put no heading over the names of the rows. */

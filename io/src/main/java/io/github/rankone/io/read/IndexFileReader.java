@@ -28,7 +28,10 @@ final class IndexFileReader {
             boolean delimited = start.indexOf(',') >= 0 || start.indexOf(';') >= 0;
             return !delimited && (first.size() == 1 || !Double.isNaN(Fields.plainNumber(start)));
         }
-        int indexLines = 0; Set<String> firstWords = new HashSet<>(); boolean numbersOnly = true; for (String line : sample) {
+        int indexLines = 0;
+        Set<String> firstWords = new HashSet<>();
+        boolean numbersOnly = true;
+        for (String line : sample) {
             // Between tabs an empty field is a missing cell, which blanks cannot express.
             boolean table =
                     named == Format.CSV || named == Format.TSV || line.contains("\t\t") || line.startsWith("\t");
@@ -36,13 +39,15 @@ final class IndexFileReader {
                 return false;
             }
             List<String> words = Fields.words(line);
- indexLines += isIndexLine(words) ? 1 : 0;
- firstWords.add(words.get(0));
- for (String word : words) { numbersOnly &= words.size() == first.size() && (Spelling.isNumber(word) || Values.isUsualMarker(word)); }
- }
- // A few bad lines among index lines are mistakes to report, unless the whole is a matrix of numbers.
- boolean matrix = numbersOnly && indexLines < sample.size() && firstWords.size() == sample.size();
- return isIndexLine(first) && 2 * indexLines >= sample.size() && !matrix;
+            indexLines += isIndexLine(words) ? 1 : 0;
+            firstWords.add(words.get(0));
+            for (String word : words) {
+                numbersOnly &= words.size() == first.size() && (Spelling.isNumber(word) || Values.isUsualMarker(word));
+            }
+        }
+        // A few bad lines among index lines are mistakes to report, unless the whole is a matrix of numbers.
+        boolean matrix = numbersOnly && indexLines < sample.size() && firstWords.size() == sample.size();
+        return isIndexLine(first) && 2 * indexLines >= sample.size() && !matrix;
     }
 
     private static boolean isIndexLine(List<String> words) {

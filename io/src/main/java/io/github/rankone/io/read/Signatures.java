@@ -57,7 +57,8 @@ final class Signatures {
         }
         Format named = Format.ofFile(source.name());
         boolean binary = named == Format.NPY || named == Format.NPZ || named == Format.MAT || named == Format.XLSX;
-        return binary && head.indexOf(0) < 0 ? null : named;
+        // Text under a binary format's name is read as text.
+return binary && head.indexOf(0) < 0 && !head.startsWith("MATLAB") ? null : named;
     }
 
     /** The dialect of a text: TNS, TOOLBOX, MTX, or CSV for any table with delimiters. */

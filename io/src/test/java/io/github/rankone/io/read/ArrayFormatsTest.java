@@ -3,24 +3,23 @@ package io.github.rankone.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rankone.io.Mutations;
+import io.github.rankone.io.Tables;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Table;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-
-import io.github.rankone.io.Mutations;
-import io.github.rankone.io.Tables;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.InputException;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** NumPy and MATLAB files, spelled byte by byte from their specifications. */
@@ -48,7 +47,11 @@ class ArrayFormatsTest {
     }
 
     private static byte[] element(int type, byte[] content) {
-        return ByteBuffer.allocate(8 + content.length).putInt(type).putInt(content.length).put(content).array();
+        return ByteBuffer.allocate(8 + content.length)
+                .putInt(type)
+                .putInt(content.length)
+                .put(content)
+                .array();
     }
 
     private static byte[] compressed(byte[] element) {
@@ -63,7 +66,8 @@ class ArrayFormatsTest {
 
     private static byte[] mat(char version, byte[]... elements) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.writeBytes(("MATLAB 5.0 MAT-file" + " ".repeat(105) + version + "\0MI").getBytes(StandardCharsets.US_ASCII));
+        bytes.writeBytes(
+                ("MATLAB 5.0 MAT-file" + " ".repeat(105) + version + "\0MI").getBytes(StandardCharsets.US_ASCII));
         Arrays.stream(elements).forEach(bytes::writeBytes);
         return bytes.toByteArray();
     }
@@ -84,7 +88,8 @@ class ArrayFormatsTest {
             >c8 ! False ! (1,)    ! 3FC00000 C0000000    ! 1=1.5-2i
             """)
     void readsNumpyTypes(String type, String order, String shape, String data, String cells) {
-        assertThat(Tables.show(read(npy(type, order, shape, data), "field=complex"))).isEqualTo(cells);
+        assertThat(Tables.show(read(npy(type, order, shape, data), "field=complex")))
+                .isEqualTo(cells);
     }
 
     @ParameterizedTest
@@ -97,12 +102,15 @@ class ArrayFormatsTest {
             <f8 ! (0, 3)                   ! 00                ! no entries
             """)
     void refusesOtherArrays(String type, String shape, String data, String cause) {
-        assertThatThrownBy(() -> read(npy(type, "False", shape, data), "")).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(npy(type, "False", shape, data), ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void aNumberMayMarkMissingCells() {
-        assertThat(Tables.show(read(npy("|i1", "False", "(2,)", "FF 05"), "missing=-1"))).isEqualTo("2=5");
+        assertThat(Tables.show(read(npy("|i1", "False", "(2,)", "FF 05"), "missing=-1")))
+                .isEqualTo("2=5");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.table.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import io.github.rankone.io.table.Mode;
-
 class CellListReaderTest {
-    private static final List<Mode> MODES =
-            List.of(Mode.labelled("site", List.of("north", "=far south")), Mode.identifiers("year", new long[] {2020, 2024}));
+    private static final List<Mode> MODES = List.of(
+            Mode.labelled("site", List.of("north", "=far south")), Mode.identifiers("year", new long[] {2020, 2024}));
 
     @TempDir
     Path folder;
@@ -49,8 +48,10 @@ class CellListReaderTest {
 
     @Test
     void namesAnUnknownLabelWithItsLine() {
-        assertThatThrownBy(() -> read("north,2020\nwest,2020\n", MODES)).hasMessageContainingAll("line 2", "\"west\"", "site");
-        assertThatThrownBy(() -> read("west\nnorth\n", MODES.subList(0, 1))).hasMessageContainingAll("line 1", "\"west\"");
+        assertThatThrownBy(() -> read("north,2020\nwest,2020\n", MODES))
+                .hasMessageContainingAll("line 2", "\"west\"", "site");
+        assertThatThrownBy(() -> read("west\nnorth\n", MODES.subList(0, 1)))
+                .hasMessageContainingAll("line 1", "\"west\"");
         assertThatThrownBy(() -> read("north,2020\nnorth\n", MODES)).hasMessageContainingAll("line 2", "2 labels");
     }
 }

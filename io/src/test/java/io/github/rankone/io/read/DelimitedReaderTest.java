@@ -3,19 +3,18 @@ package io.github.rankone.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rankone.io.Tables;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Table;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import io.github.rankone.io.Tables;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.InputException;
-import java.nio.charset.Charset;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the cases a slash between spaces ends a line. */
 class DelimitedReaderTest {
@@ -62,8 +61,11 @@ class DelimitedReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
     void decodesWithOrWithoutAMark(String name) {
         String text = "site,crop,v\nn,blé,2.5\nn,oat,5\ns,blé,1.5";
-        for (String mark : name.startsWith("UTF-32") ? List.of("\uFEFF") : name.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
-            Table table = Tables.read(Tables.write(folder.resolve("in.csv"), (mark + text).getBytes(Charset.forName(name))), "");
+        for (String mark : name.startsWith("UTF-32")
+                ? List.of("\uFEFF")
+                : name.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+            Table table = Tables.read(
+                    Tables.write(folder.resolve("in.csv"), (mark + text).getBytes(Charset.forName(name))), "");
             assertThat(Tables.show(table)).isEqualTo(CLEAN);
             assertThat(table.modes().get(0).name()).isEqualTo("site");
             assertThat(table.warnings()).hasSize(name.startsWith("UTF") ? 0 : 1);
@@ -130,7 +132,9 @@ class DelimitedReaderTest {
             a,b,v                                 !              ! in.csv ! no entries
             """)
     void refusesWithPlaceAndCause(String text, @Nullable String flags, String place, String cause) {
-        assertThatThrownBy(() -> read(text, flags)).isInstanceOf(InputException.class).hasMessageContainingAll(place, cause);
+        assertThatThrownBy(() -> read(text, flags))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(place, cause);
     }
 
     @ParameterizedTest
@@ -152,13 +156,15 @@ class DelimitedReaderTest {
         assertThat(Tables.labels(table.modes().get(0))).containsExactly("z", "y", "x");
         assertThat(Tables.labels(table.modes().get(1))).containsExactly("-1.5", "9", "10", "100");
         assertThat(Tables.show(table)).isEqualTo("z|10=1 y|9=2 z|-1.5=3");
-        assertThat(table.description()).isEqualTo("long CSV, 3 entries in a (3) × b (4), values from \"v\", 1 row without a value");
+        assertThat(table.description())
+                .isEqualTo("long CSV, 3 entries in a (3) × b (4), values from \"v\", 1 row without a value");
     }
 
     @Test
     void symmetricModesShareTheirLabels() {
         Table table = read("a,b,v / x,y,1 / z,x,2", "symmetric=true");
-        assertThat(table.modes()).allSatisfy(mode -> assertThat(Tables.labels(mode)).containsExactly("x", "y", "z"));
+        assertThat(table.modes())
+                .allSatisfy(mode -> assertThat(Tables.labels(mode)).containsExactly("x", "y", "z"));
         assertThat(Tables.show(table)).isEqualTo("x|y=1 z|x=2");
     }
 

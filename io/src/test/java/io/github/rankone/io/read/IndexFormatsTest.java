@@ -3,15 +3,14 @@ package io.github.rankone.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rankone.io.Tables;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Table;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-
-import io.github.rankone.io.Tables;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.InputException;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** FROSTT, Tensor Toolbox and Matrix Market text. In the cases a slash between spaces ends a line. */
@@ -56,7 +55,8 @@ class IndexFormatsTest {
     void reads(String text, @Nullable String flags, String shape, String cells) {
         Table table = read(text, flags);
         assertThat(Tables.show(table)).isEqualTo(cells);
-        assertThat(table.entries().shape()).isEqualTo(Tables.options("shape=" + shape).shape());
+        assertThat(table.entries().shape())
+                .isEqualTo(Tables.options("shape=" + shape).shape());
     }
 
     @ParameterizedTest
@@ -83,7 +83,9 @@ class IndexFormatsTest {
             MM array real symmetric / 2 3 / 1                !                 ! line 2 ! square
             """)
     void refusesWithPlaceAndCause(String text, @Nullable String flags, String place, String cause) {
-        assertThatThrownBy(() -> read(text, flags)).isInstanceOf(InputException.class).hasMessageContainingAll(place, cause);
+        assertThatThrownBy(() -> read(text, flags))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(place, cause);
     }
 
     @Test
@@ -98,6 +100,9 @@ class IndexFormatsTest {
     void numbersUnderAnotherNameMayBeAMatrix() {
         Table table = Tables.read(folder.resolve("in.txt"), "1 2 3\n2 4 6\n3.5 NaN NaN\n", "");
         assertThat(Tables.show(table)).isEqualTo("1|1=1 1|2=2 1|3=3 2|1=2 2|2=4 2|3=6 3|1=3.5");
-        assertThat(Tables.read(folder.resolve("in.txt"), "1 2 3\n2 4 6\n", "").warnings()).singleElement().asString().contains("--layout wide");
+        assertThat(Tables.read(folder.resolve("in.txt"), "1 2 3\n2 4 6\n", "").warnings())
+                .singleElement()
+                .asString()
+                .contains("--layout wide");
     }
 }

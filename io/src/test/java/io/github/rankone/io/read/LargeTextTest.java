@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.Tables;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.table.Table;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,21 +19,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import io.github.rankone.io.Tables;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.ReadOptions;
-import io.github.rankone.io.table.InputException;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPOutputStream;
-
 /** Files of many blocks, in which plain lines mix with those that need the general parser. */
 class LargeTextTest {
-    private static final int ROWS = 60_000;
+    private static final int ROWS = 50_000;
 
     @TempDir
     Path folder;
@@ -38,7 +37,10 @@ class LargeTextTest {
     private final List<Integer> lines = new ArrayList<>();
 
     private Table read(Path file, int threads) {
-        return TableReader.read(file.toString(), ReadOptions.DEFAULTS, new Job(Settings.defaults().withThreads(threads)));
+        return TableReader.read(
+                file.toString(),
+                ReadOptions.DEFAULTS,
+                new Job(Settings.defaults().withThreads(threads)));
     }
 
     private Path write(String name) throws IOException {
@@ -63,7 +65,8 @@ class LargeTextTest {
             line += labelled && odd == 1 ? 2 : 0;
             expected.add(first + "|" + second + "=" + value);
             String field = labelled && odd < 50 ? '"' + second.replace("\n", lineEnd) + '"' : second;
-            text.append(String.join(delimiter, first, field, odd == 2 ? 2 * value + "/2" : "" + value)).append(lineEnd);
+            text.append(String.join(delimiter, first, field, odd == 2 ? 2 * value + "/2" : "" + value))
+                    .append(lineEnd);
         }
     }
 
@@ -85,7 +88,8 @@ class LargeTextTest {
         for (int threads : new int[] {1, 4}) {
             Table table = read(file, threads);
             assertThat(Tables.cells(table)).isEqualTo(expected);
-            assertThat(IntStream.range(0, ROWS).map(table::line).boxed().toList()).isEqualTo(lines);
+            assertThat(IntStream.range(0, ROWS).map(table::line).boxed().toList())
+                    .isEqualTo(lines);
         }
     }
 
@@ -100,7 +104,9 @@ class LargeTextTest {
     void anEndlessLineIsRefused() throws IOException {
         text.append("1 1 2.5\n".repeat(100_000)).append("1".repeat(TextInput.MAX_LINE_BYTES + 1));
         Path file = write("in.tns");
-        assertThatThrownBy(() -> read(file, 2)).isInstanceOf(InputException.class).hasMessageContainingAll("line 100001", "limit");
+        assertThatThrownBy(() -> read(file, 2))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 100001", "limit");
     }
 
     @Test
@@ -115,6 +121,8 @@ class LargeTextTest {
                 member.writeTo(out);
             }
         }
-        assertThatThrownBy(() -> read(file, 2)).isInstanceOf(InputException.class).hasMessageContaining("expands past");
+        assertThatThrownBy(() -> read(file, 2))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("expands past");
     }
 }

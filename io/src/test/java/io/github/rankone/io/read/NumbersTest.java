@@ -7,9 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest {
     @ParameterizedTest
@@ -36,7 +35,30 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", ".", "1,2,3", "1,23.5", "0,123.5", "1 2", "10²", "5 kg", "0x10", "1f", "1e", "1-2", "2024-01-05", "1/2/3", "1.2.3", "<5", "--1", "(-1)", "$", "i"})
+    @ValueSource(
+            strings = {
+                "",
+                "-",
+                ".",
+                "1,2,3",
+                "1,23.5",
+                "0,123.5",
+                "1 2",
+                "10²",
+                "5 kg",
+                "0x10",
+                "1f",
+                "1e",
+                "1-2",
+                "2024-01-05",
+                "1/2/3",
+                "1.2.3",
+                "<5",
+                "--1",
+                "(-1)",
+                "$",
+                "i"
+            })
     void takesNothingElseForANumber(String text) {
         assertThat(Spelling.isNumber(text)).isFalse();
     }
@@ -47,17 +69,24 @@ class NumbersTest {
         int declined = 0;
         for (int round = 0; round < 100_000; round++) {
             double number = Double.longBitsToDouble(random.nextLong(1L << 53, 0x7FDL << 52));
-            BigDecimal tie = new BigDecimal(1L << 53).add(BigDecimal.valueOf(random.nextLong(1L << 54), 0)).movePointLeft(random.nextInt(3));
+            BigDecimal tie = new BigDecimal(1L << 53)
+                    .add(BigDecimal.valueOf(random.nextLong(1L << 54), 0))
+                    .movePointLeft(random.nextInt(3));
             String text = switch (round % 5) {
                 case 0 -> Double.toString(-number);
                 case 1 -> Double.toString(random.nextDouble(0.001, 8));
-                case 2 -> Long.toUnsignedString(random.nextLong() >>> random.nextInt(1, 40)) + "e" + random.nextInt(-300, 280);
-                case 3 -> BigDecimal.valueOf(random.nextInt(1, 4000), 2).setScale(17).toPlainString();
+                case 2 ->
+                    Long.toUnsignedString(random.nextLong() >>> random.nextInt(1, 40)) + "e"
+                            + random.nextInt(-300, 280);
+                case 3 ->
+                    BigDecimal.valueOf(random.nextInt(1, 4000), 2).setScale(17).toPlainString();
                 default -> tie.toPlainString();
             };
             double scanned = scan(text);
             declined += Double.isNaN(scanned) && round % 5 < 4 ? 1 : 0;
-            assertThat(Double.isNaN(scanned) ? Spelling.real(text, '.') : scanned).as(text).isEqualTo(Double.parseDouble(text));
+            assertThat(Double.isNaN(scanned) ? Spelling.real(text, '.') : scanned)
+                    .as(text)
+                    .isEqualTo(Double.parseDouble(text));
         }
         assertThat(declined).isLessThan(200);
     }

@@ -3,24 +3,23 @@ package io.github.rankone.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rankone.io.Mutations;
+import io.github.rankone.io.Tables;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Table;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import io.github.rankone.io.Mutations;
-import io.github.rankone.io.Tables;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.InputException;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Workbooks as Excel and pandas write them, which our own writer does not. */
 class XlsxReaderTest {
@@ -38,7 +37,8 @@ class XlsxReaderTest {
             <row r="5"><c r="B5"/><c r="C5" s="1"><v>45297.5</v></c><c t="str"><v>2,5</v></c></row>
             <row r="6"><c r="B6"><v>2020.0</v></c><c s="1"><v>45296</v></c><c t="e"><v>#N/A</v></c></row>
             </sheetData><mergeCells><mergeCell ref="B4:B5"/></mergeCells></worksheet>""";
-    private static final String NOTES = "<worksheet><sheetData><row><c t=\"s\"><v>0</v></c></row></sheetData></worksheet>";
+    private static final String NOTES =
+            "<worksheet><sheetData><row><c t=\"s\"><v>0</v></c></row></sheetData></worksheet>";
     private static final String CELLS = "north|2024-01-05=1.234 north|2024-01-06 12:00=2.5";
 
     @TempDir
@@ -46,13 +46,15 @@ class XlsxReaderTest {
 
     private static Map<String, String> parts(String first, String second) {
         return new HashMap<>(Map.of(
-                "_rels/.rels", "<Relationships><Relationship Type=\"x/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>",
+                "_rels/.rels",
+                        "<Relationships><Relationship Type=\"x/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>",
                 "xl/_rels/workbook.xml.rels", """
                 <Relationships><Relationship Id="1" Type="x/worksheet" Target="/xl/one.xml"/>
                 <Relationship Id="2" Type="x/worksheet" Target="two.xml"/>
                 <Relationship Type="x/sharedStrings" Target="texts.xml"/>
                 <Relationship Type="x/styles" Target="styles.xml"/></Relationships>""",
-                "xl/workbook.xml", "<workbook xmlns:r=\"r\"><sheets><sheet name=\"One\" r:id=\"1\"/><sheet name=\"Two\" r:id=\"2\"/></sheets></workbook>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r=\"r\"><sheets><sheet name=\"One\" r:id=\"1\"/><sheet name=\"Two\" r:id=\"2\"/></sheets></workbook>",
                 "xl/texts.xml", TEXTS,
                 "xl/styles.xml", STYLES,
                 "xl/one.xml", first,
@@ -88,7 +90,8 @@ class XlsxReaderTest {
     @Test
     void countsDatesFrom1904WhereTheWorkbookDoes() {
         Map<String, String> parts = parts(TABLE, NOTES);
-        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904=\"1\"/><sheets>"));
+        parts.compute(
+                "xl/workbook.xml", (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904=\"1\"/><sheets>"));
         assertThat(Tables.show(read(parts, ""))).startsWith("north|2028-01-06=");
     }
 
@@ -102,22 +105,30 @@ class XlsxReaderTest {
 
     @Test
     void aFormulaWithoutItsResultIsNotAMissingValue() {
-        assertThatThrownBy(() -> read(parts(TABLE.replace("<v>1.234</v>", ""), NOTES), "")).hasMessageContainingAll("line 4", "formula");
+        assertThatThrownBy(() -> read(parts(TABLE.replace("<v>1.234</v>", ""), NOTES), ""))
+                .hasMessageContainingAll("line 4", "formula");
     }
 
     @Test
     void entitiesAreNeverExpanded() {
         String sheet = "<!DOCTYPE worksheet [<!ENTITY title \"Harvest\">]>" + TABLE.replace("Harvest", "&title;");
-        assertThatThrownBy(() -> read(parts(sheet, NOTES), "")).isInstanceOf(InputException.class).hasMessageContaining("corrupt");
+        assertThatThrownBy(() -> read(parts(sheet, NOTES), ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("corrupt");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xl/one.xml", "xl/texts.xml", "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"})
+    @ValueSource(
+            strings = {"xl/one.xml", "xl/texts.xml", "xl/styles.xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"})
     void aMutatedPartIsReadOrRefused(String name) {
         Map<String, String> parts = parts(TABLE, NOTES);
-        Mutations.check(folder.resolve("in.xlsx"), parts.get(name).getBytes(StandardCharsets.UTF_8), name.contains("one") ? 300 : 60, bytes -> {
-            parts.put(name, new String(bytes, StandardCharsets.ISO_8859_1));
-            return zip(parts);
-        });
+        Mutations.check(
+                folder.resolve("in.xlsx"),
+                parts.get(name).getBytes(StandardCharsets.UTF_8),
+                name.contains("one") ? 300 : 60,
+                bytes -> {
+                    parts.put(name, new String(bytes, StandardCharsets.ISO_8859_1));
+                    return zip(parts);
+                });
     }
 }

@@ -3,6 +3,7 @@ package io.github.rankone.io.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rankone.io.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,26 +13,43 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import io.github.rankone.io.Tables;
-
 class TableModelTest {
     @Test
     void optionsSurviveTheirMap() {
-        ReadOptions options = Tables.options("shape=2x3 modes=a,b missing=x,y header=none decimal=comma").withComplex(true);
+        ReadOptions options = Tables.options("shape=2x3 modes=a,b missing=x,y header=none decimal=comma")
+                .withComplex(true);
         assertThat(ReadOptions.fromMap(options.toMap())).isEqualTo(options);
         assertThat(options.shape()).containsExactly(2, 3);
         assertThat(options.withComplex(false).toMap()).doesNotContainKey("field");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"shape=3x0", "shape=3x", "shape=99999999999", "index-base=2", "layout=tall", "format=pdf", "encoding=klingon", "delimiter=ab", "decimal=x", "header=-1"})
+    @ValueSource(
+            strings = {
+                "shape=3x0",
+                "shape=3x",
+                "shape=99999999999",
+                "index-base=2",
+                "layout=tall",
+                "format=pdf",
+                "encoding=klingon",
+                "delimiter=ab",
+                "decimal=x",
+                "header=-1"
+            })
     void aBadValueNamesItsFlag(String flag) {
-        assertThatThrownBy(() -> Tables.options(flag)).isInstanceOf(InputException.class).hasMessageStartingWith("--" + flag.substring(0, flag.indexOf('=')));
+        assertThatThrownBy(() -> Tables.options(flag))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("--" + flag.substring(0, flag.indexOf('=')));
     }
 
     @Test
     void everyKindOfModeFindsItsLabels() {
-        List<Mode> modes = List.of(Mode.numbered("a", 3), Mode.numbered("b", 3, 0), Mode.identifiers("c", new long[] {0, 5, 1L << 40}), Mode.labelled("d", List.of("1", "2", "3")));
+        List<Mode> modes = List.of(
+                Mode.numbered("a", 3),
+                Mode.numbered("b", 3, 0),
+                Mode.identifiers("c", new long[] {0, 5, 1L << 40}),
+                Mode.labelled("d", List.of("1", "2", "3")));
         for (Mode mode : modes) {
             assertThat(Tables.labels(mode).stream().map(mode::indexOf)).containsExactly(0, 1, 2);
             assertThat(Stream.of("4", "x", "", "-1").map(mode::indexOf)).containsOnly(Mode.ABSENT);
@@ -51,7 +69,8 @@ class TableModelTest {
             IntStream.range(line, line + run).forEach(plain::add);
             line += run;
         }
-        assertThat(IntStream.range(0, plain.size()).map(map::line).boxed().toList()).isEqualTo(plain);
+        assertThat(IntStream.range(0, plain.size()).map(map::line).boxed().toList())
+                .isEqualTo(plain);
     }
 
     @Test

@@ -2,19 +2,17 @@ package io.github.rankone.io.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.junit.jupiter.api.condition.OS.WINDOWS;
 
 import io.github.rankone.io.table.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFileTest {
     @TempDir
@@ -42,15 +40,20 @@ class AtomicFileTest {
         AtomicFile.write(link, out -> out.write('x'));
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("x");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
-        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(link), List.of(file))).hasMessageContaining("also the input");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(link), List.of(file)))
+                .hasMessageContaining("also the input");
     }
 
     @Test
     void refusesOutputsThatCannotBe() {
         Path file = folder.resolve("new.csv");
-        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(file, folder.resolve("./new.csv")), List.of())).hasMessageContaining("two outputs");
-        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(folder), List.of())).hasMessageContaining("is a folder");
-        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(file.resolve("a.csv")), List.of())).hasMessageContaining("no folder");
+        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(file, folder.resolve("./new.csv")), List.of()))
+                .hasMessageContaining("two outputs");
+        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(folder), List.of()))
+                .hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> AtomicFile.checkOutputs(List.of(file.resolve("a.csv")), List.of()))
+                .hasMessageContaining("no folder");
     }
 }

@@ -6,26 +6,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.rankone.CellStatus;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.io.Tables;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.Table;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import io.github.rankone.io.Tables;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.InputException;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.ZipFile;
-
 class CellWriterTest {
-    private static final List<Mode> MODES = List.of(Mode.labelled("site", List.of("=n", "s,e")), Mode.numbered("year", 2));
+    private static final List<Mode> MODES =
+            List.of(Mode.labelled("site", List.of("=n", "s,e")), Mode.numbered("year", 2));
     private static final Factors FACTORS = Factors.of(new double[][] {{1, 0.1}, {2, 3}}, null, 1, false);
 
     /** The first column is observed, and the last cell is free. */
@@ -81,7 +81,8 @@ class CellWriterTest {
     void theCellsReadBackWithoutTheUndeterminedOne(String name) {
         for (Layout layout : Layout.values()) {
             new CellWriter(SOURCE, false).writeAll(folder.resolve(name), layout);
-            assertThat(Tables.cells(Tables.read(folder.resolve(name), ""))).containsExactlyInAnyOrder("=n|1=2", "=n|2=3", "s,e|1=0.2");
+            assertThat(Tables.cells(Tables.read(folder.resolve(name), "")))
+                    .containsExactlyInAnyOrder("=n|1=2", "=n|2=3", "s,e|1=0.2");
         }
     }
 
@@ -89,19 +90,26 @@ class CellWriterTest {
     void aWorkbookMarksOnlyTheFilledCell() throws IOException {
         new CellWriter(SOURCE, false).writeAll(folder.resolve("a.xlsx"), Layout.LONG);
         try (ZipFile zip = new ZipFile(folder.resolve("a.xlsx").toFile())) {
-            byte[] sheet = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
-            assertThat(new String(sheet, StandardCharsets.UTF_8)).containsOnlyOnce("s=\"2\"").contains("<c r=\"C3\" s=\"2\"><v>3</v>").doesNotContain("<f>");
+            byte[] sheet =
+                    zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
+            assertThat(new String(sheet, StandardCharsets.UTF_8))
+                    .containsOnlyOnce("s=\"2\"")
+                    .contains("<c r=\"C3\" s=\"2\"><v>3</v>")
+                    .doesNotContain("<f>");
         }
     }
 
     @Test
     void refusesWhatAFileCannotHold() {
         List<Mode> large = List.of(Mode.numbered("a", 2000), Mode.numbered("b", 2000));
-        assertThatThrownBy(() -> CellWriter.checkSize(large, Path.of("a.xlsx"), Layout.LONG)).isInstanceOf(LimitException.class);
-        assertThatThrownBy(() -> CellWriter.checkSize(Collections.nCopies(3, large.get(0)))).hasMessageContaining("predict");
+        assertThatThrownBy(() -> CellWriter.checkSize(large, Path.of("a.xlsx"), Layout.LONG))
+                .isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> CellWriter.checkSize(Collections.nCopies(3, large.get(0))))
+                .hasMessageContaining("predict");
         assertThatThrownBy(() -> CellWriter.checkFormat(Path.of("a.pdf"))).isInstanceOf(InputException.class);
         Table repeated = Tables.read(folder.resolve("in.tns"), "1 1 2\n1 1 3\n", "");
-        assertThatThrownBy(() -> EntryWriter.write(repeated, folder.resolve("a.npy"), Layout.LONG)).hasMessageContaining("two values");
+        assertThatThrownBy(() -> EntryWriter.write(repeated, folder.resolve("a.npy"), Layout.LONG))
+                .hasMessageContaining("two values");
     }
 
     @Test
@@ -109,9 +117,13 @@ class CellWriterTest {
         for (String name : List.of("f.ktensor", "f.csv", "f.npz", "f.mat")) {
             FactorWriter.write(FACTORS, MODES, folder.resolve(name));
         }
-        assertThat(folder.resolve("f.ktensor")).hasContent("ktensor\n2\n2 2\n1\n1\nmatrix\n2\n2 1\n1\n0.1\nmatrix\n2\n2 1\n2\n3\n");
-        assertThat(folder.resolve("f.csv")).hasContent("mode,label,factor\nscale,,1\nsite,'=n,1\nsite,\"s,e\",0.1\nyear,1,2\nyear,2,3\n");
-        assertThat(Tables.show(Tables.read(folder.resolve("f.npz"), "variable=factor1"))).isEqualTo("1=1 2=0.1");
-        assertThat(Tables.show(Tables.read(folder.resolve("f.mat"), "variable=factor2"))).isEqualTo("1|1=2 2|1=3");
+        assertThat(folder.resolve("f.ktensor"))
+                .hasContent("ktensor\n2\n2 2\n1\n1\nmatrix\n2\n2 1\n1\n0.1\nmatrix\n2\n2 1\n2\n3\n");
+        assertThat(folder.resolve("f.csv"))
+                .hasContent("mode,label,factor\nscale,,1\nsite,'=n,1\nsite,\"s,e\",0.1\nyear,1,2\nyear,2,3\n");
+        assertThat(Tables.show(Tables.read(folder.resolve("f.npz"), "variable=factor1")))
+                .isEqualTo("1=1 2=0.1");
+        assertThat(Tables.show(Tables.read(folder.resolve("f.mat"), "variable=factor2")))
+                .isEqualTo("1|1=2 2|1=3");
     }
 }

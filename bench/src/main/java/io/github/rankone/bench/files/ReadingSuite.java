@@ -1,0 +1,77 @@
+package io.github.rankone.bench.files;
+
+import io.github.rankone.Settings;
+import io.github.rankone.bench.Command;
+import io.github.rankone.bench.Scoreboard;
+import io.github.rankone.bench.Suite;
+import io.github.rankone.bench.Timed;
+import io.github.rankone.bench.Workload;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Entries;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import io.github.rankone.io.read.TableReader;
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.LineMap;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.table.Table;
+import io.github.rankone.io.write.EntryWriter;
+
+/** Reads the bulk workload: as index lines on one thread and on two, as labelled CSV, and in a small heap. */
+public final class ReadingSuite implements Suite {
+    private static final int RUNS = 5;
+    private static final int HEAP_BYTES_PER_ENTRY = 40;
+
+    /** Reads a file, in the JVM whose heap is on trial. */
+    public static void main(String[] file) {
+        System.out.println(read(Path.of(file[0]), 2).entries().count());
+    }
+
+    @Override
+    public void run(Scoreboard board, Path scratch) {
+        Entries entries = Workload.BULK.exact().entries();
+        Path indexFile = scratch.resolve("bulk.tns");
+        Path labelledFile = scratch.resolve("bulk.csv");
+        EntryWriter.write(Table.of(entries), indexFile, Layout.LONG);
+        EntryWriter.write(labelled(entries), labelledFile, Layout.LONG);
+
+        Timed<Table> two = Timed.best(RUNS, () -> read(indexFile, 2));
+        String error = error(entries, two.result());
+        double one = Timed.best(RUNS, () -> read(indexFile, 1)).seconds();
+        board.speedUp(".tns on two threads", two.seconds(), "one thread", one, 1.6, error);
+
+        double counting = Timed.best(RUNS, () -> Command.output("wc", "-l", indexFile)).seconds();
+        String ratio = Scoreboard.times(two.seconds() / counting) + " as long";
+        board.row(".tns", Scoreboard.seconds(two.seconds()), "wc -l " + Scoreboard.seconds(counting), ratio, "", true, error);
+
+        Timed<Table> labelled = Timed.best(RUNS, () -> read(labelledFile, 2));
+        board.within("labelled CSV", labelled.seconds(), ".tns", two.seconds(), 3, error(entries, labelled.result()));
+
+        long megabytes = (long) HEAP_BYTES_PER_ENTRY * entries.count() >> 20;
+        boolean fits = Command.inHeap(megabytes, ReadingSuite.class, indexFile).isPresent();
+        board.row(".tns in " + megabytes + " MB of heap", "", "", fits ? "read" : "not read", HEAP_BYTES_PER_ENTRY + " bytes per entry", fits, "");
+    }
+
+    private static Table read(Path file, int threads) {
+        return TableReader.read(file.toString(), ReadOptions.DEFAULTS, new Job(Settings.defaults().withThreads(threads)));
+    }
+
+    /** The labels are of 6 to 14 bytes, so that both short and hashed ones occur. */
+    private static Table labelled(Entries entries) {
+        List<Mode> modes = new ArrayList<>();
+        for (String name : List.of("site", "product", "customers")) {
+            modes.add(Mode.labelled(name, IntStream.range(0, entries.size(modes.size())).mapToObj(index -> name + "-" + index).toList()));
+        }
+        return new Table(entries, modes, new LineMap(), "value", null, null, "", List.of(), List.of());
+    }
+
+    private static String error(Entries written, Table read) {
+        int count = written.count();
+        return Arrays.equals(written.values(), 0, count, read.entries().values(), 0, read.entries().count()) ? "0" : "values differ";
+    }
+}
