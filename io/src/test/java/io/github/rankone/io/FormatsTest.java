@@ -92,7 +92,10 @@ class FormatsTest {
                 "a.npz",
                 "a.mat",
                 "a.csv",
-                "a.tsv", "wide.csv", "a.xlsx"})
+                "a.tsv",
+                "wide.csv",
+                "a.xlsx"
+            })
     void aMutatedFileIsReadOrRefused(String name) throws IOException {
         for (int seed = 0; seed < 3; seed++) {
             Path file = write(random(new SplittableRandom(seed), 2, true), name);

@@ -8,12 +8,6 @@ import io.github.rankone.bench.Timed;
 import io.github.rankone.bench.Workload;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-
 import io.github.rankone.io.read.TableReader;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.LineMap;
@@ -21,6 +15,11 @@ import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.table.ReadOptions;
 import io.github.rankone.io.table.Table;
 import io.github.rankone.io.write.EntryWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the bulk workload: as index lines on one thread and on two, as labelled CSV, and in a small heap. */
 public final class ReadingSuite implements Suite {
@@ -45,33 +44,63 @@ public final class ReadingSuite implements Suite {
         double one = Timed.best(RUNS, () -> read(indexFile, 1)).seconds();
         board.speedUp(".tns on two threads", two.seconds(), "one thread", one, 1.6, error);
 
-        double counting = Timed.best(RUNS, () -> Command.output("wc", "-l", indexFile)).seconds();
+        double counting =
+                Timed.best(RUNS, () -> Command.output("wc", "-l", indexFile)).seconds();
         String ratio = Scoreboard.times(two.seconds() / counting) + " as long";
-        board.row(".tns", Scoreboard.seconds(two.seconds()), "wc -l " + Scoreboard.seconds(counting), ratio, "", true, error);
+        board.row(
+                ".tns",
+                Scoreboard.seconds(two.seconds()),
+                "wc -l " + Scoreboard.seconds(counting),
+                ratio,
+                "",
+                true,
+                error);
 
         Timed<Table> labelled = Timed.best(RUNS, () -> read(labelledFile, 2));
         board.within("labelled CSV", labelled.seconds(), ".tns", two.seconds(), 3, error(entries, labelled.result()));
 
         long megabytes = (long) HEAP_BYTES_PER_ENTRY * entries.count() >> 20;
         boolean fits = Command.inHeap(megabytes, ReadingSuite.class, indexFile).isPresent();
-        board.row(".tns in " + megabytes + " MB of heap", "", "", fits ? "read" : "not read", HEAP_BYTES_PER_ENTRY + " bytes per entry", fits, "");
+        board.row(
+                ".tns in " + megabytes + " MB of heap",
+                "",
+                "",
+                fits ? "read" : "not read",
+                HEAP_BYTES_PER_ENTRY + " bytes per entry",
+                fits,
+                "");
     }
 
     private static Table read(Path file, int threads) {
-        return TableReader.read(file.toString(), ReadOptions.DEFAULTS, new Job(Settings.defaults().withThreads(threads)));
+        return TableReader.read(
+                file.toString(),
+                ReadOptions.DEFAULTS,
+                new Job(Settings.defaults().withThreads(threads)));
     }
 
     /** The labels are of 6 to 14 bytes, so that both short and hashed ones occur. */
     private static Table labelled(Entries entries) {
         List<Mode> modes = new ArrayList<>();
         for (String name : List.of("site", "product", "customers")) {
-            modes.add(Mode.labelled(name, IntStream.range(0, entries.size(modes.size())).mapToObj(index -> name + "-" + index).toList()));
+            modes.add(Mode.labelled(
+                    name,
+                    IntStream.range(0, entries.size(modes.size()))
+                            .mapToObj(index -> name + "-" + index)
+                            .toList()));
         }
         return new Table(entries, modes, new LineMap(), "value", null, null, "", List.of(), List.of());
     }
 
     private static String error(Entries written, Table read) {
         int count = written.count();
-        return Arrays.equals(written.values(), 0, count, read.entries().values(), 0, read.entries().count()) ? "0" : "values differ";
+        return Arrays.equals(
+                        written.values(),
+                        0,
+                        count,
+                        read.entries().values(),
+                        0,
+                        read.entries().count())
+                ? "0"
+                : "values differ";
     }
 }

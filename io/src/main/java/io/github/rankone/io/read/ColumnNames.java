@@ -60,9 +60,11 @@ final class ColumnNames {
     }
 
     /** Such as site\crop, which names both modes of a matrix. */
-static boolean isCorner(String heading) { return heading.indexOf('\\') > 0 && heading.indexOf('\\') == heading.lastIndexOf('\\'); }
+    static boolean isCorner(String heading) {
+        return heading.indexOf('\\') > 0 && heading.indexOf('\\') == heading.lastIndexOf('\\');
+    }
 
-/** What R and pandas put over the names of the rows. */
+    /** What R and pandas put over the names of the rows. */
     static boolean isRowName(String heading) {
         return heading.isEmpty()
                 || heading.equals("Unnamed: 0")

@@ -72,12 +72,17 @@ final class HeaderTest {
                     && below.get(0).cells().size() == first.cells().size() + 1;
             return first.startsQuoted() && shorter;
         }
-        return isHeaderWithNumbers(labels); }
+        return isHeaderWithNumbers(labels);
+    }
 
-private boolean hasCorner() {
- int column = left;
- while (column < right && !ColumnNames.isCorner(first.cell(column))) { column++; }
- return column < right && (below.isEmpty() || !ColumnNames.isCorner(below.get(0).cell(column))); }
+    private boolean hasCorner() {
+        int column = left;
+        while (column < right && !ColumnNames.isCorner(first.cell(column))) {
+            column++;
+        }
+        return column < right
+                && (below.isEmpty() || !ColumnNames.isCorner(below.get(0).cell(column)));
+    }
 
     /** The row has texts up to a column, then numbers: headings such as years, or an entry. */
     private boolean isHeaderWithNumbers(int labels) {

@@ -154,9 +154,12 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
     /** Names of groups, with gaps or repeats, above a full row of headings. */
     private static boolean isGroupRow(Row row, Row next) {
         List<String> groups = row.cells().subList(row.indent(), row.extent());
- boolean grouped = groups.contains("") || new HashSet<>(groups).size() < groups.size() || row.filled() < next.filled() - 1;
- return grouped && !row.hasNumberAfter(-1)
- && next.extent() >= row.extent() && next.filled() == next.extent() - next.indent()
+        boolean grouped =
+                groups.contains("") || new HashSet<>(groups).size() < groups.size() || row.filled() < next.filled() - 1;
+        return grouped
+                && !row.hasNumberAfter(-1)
+                && next.extent() >= row.extent()
+                && next.filled() == next.extent() - next.indent()
                 && !next.hasNumberAfter(-1)
                 && !Values.isUsualMarker(next.cell(next.extent() - 1));
     }

@@ -116,7 +116,7 @@ final class LongRowScanner extends BlockScanner {
         for (int at = start; ; at += Long.BYTES) {
             long word = words.getLong(at);
             long others = word ^ (closing * ONES);
-            long stops = (((others - ONES) & ~others) | ((word - 0x0E * ONES) & ~word)) & (0x80 * ONES);
+            long stops = (((others - ONES) & ~others) | ((word - 0x0E * ONES) & ~word)) & (ONES << 7);
             if (stops == 0) {
                 hash = LabelCache.mix(hash, word);
                 continue;

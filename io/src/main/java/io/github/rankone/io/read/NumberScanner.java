@@ -23,9 +23,9 @@ final class NumberScanner {
     /** The number that a word's first 1 to 8 digits spell: three products join them in pairs, fours and eights. */
     static int digitsValue(long word, int digits) {
         long value = (word << (64 - 8 * digits)) & 0x0F0F0F0F0F0F0F0FL;
-        value = ((value * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
-        value = ((value * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
-        return (int) ((value * (10_000L << 32 | 1)) >>> 32);
+        value = ((value * ((10 << 8) + 1)) >>> 8) & 0x00FF00FF00FF00FFL;
+        value = ((value * ((100 << 16) + 1)) >>> 16) & 0x0000FFFF0000FFFFL;
+        return (int) ((value * ((10_000L << 32) + 1)) >>> 32);
     }
 
     /** Stores the number that starts here and returns the position after it, or returns {@link BlockScanner#ODD}. */
@@ -33,7 +33,7 @@ final class NumberScanner {
         byte[] bytes = block.bytes;
         ByteBuffer words = block.words;
         // Signs come at random, so they are taken without a branch.
-        int negative = ((bytes[start] & 0xFF ^ '-') - 1) >>> 31;
+        int negative = (((bytes[start] & 0xFF) ^ '-') - 1) >>> 31;
         int first = start + negative;
         int at = first;
         long mantissa = 0;

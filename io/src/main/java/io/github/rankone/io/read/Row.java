@@ -52,11 +52,19 @@ record Row(int line, List<String> cells, BitSet stored, boolean startsQuoted) {
         return false;
     }
 
-    /** Whether it is empty, a comment of one field, or the code fence of text that was pasted. */
+    /** Whether it is empty, a comment of one field, a rule of dashes, or the code fence of text that was pasted. */
     boolean isIgnorable() {
         int extent = extent();
-        return extent == 0
-                || (extent == 1 && ((cells.size() == 1 && cell(0).startsWith("#")) || cell(0).startsWith("```")));
+        boolean comment = (cells.size() == 1 && cell(0).startsWith("#")) || cell(0).startsWith("```");
+        return extent == 0 || (extent == 1 && comment) || (cell(indent()).contains("---") && isRule());
+    }
+
+    private boolean isRule() {
+        return String.join("", cells)
+                .replace("-", "")
+                .replace(":", "")
+                .replace("+", "")
+                .isEmpty();
     }
 
     /** Reads a cell into {@code values}; false if it is missing. */

@@ -58,7 +58,7 @@ final class Signatures {
         Format named = Format.ofFile(source.name());
         boolean binary = named == Format.NPY || named == Format.NPZ || named == Format.MAT || named == Format.XLSX;
         // Text under a binary format's name is read as text.
-return binary && head.indexOf(0) < 0 && !head.startsWith("MATLAB") ? null : named;
+        return binary && head.indexOf(0) < 0 && !head.startsWith("MATLAB") ? null : named;
     }
 
     /** The dialect of a text: TNS, TOOLBOX, MTX, or CSV for any table with delimiters. */

@@ -18,7 +18,8 @@ final class TextInput {
 
     private final Source source;
     private final InputStream in;
-    private final Reading reading; private final int blockBytes;
+    private final Reading reading;
+    private final int blockBytes;
     private final ArrayDeque<Block> previewed = new ArrayDeque<>();
     private final List<String> preview = new ArrayList<>();
     private int previewOffset;
@@ -30,7 +31,7 @@ final class TextInput {
         this.source = source;
         this.reading = reading;
         in = Encodings.toUtf8(source, reading);
- blockBytes = source.length() <= 0 ? BLOCK_BYTES : (int) Math.min(2 * source.length(), BLOCK_BYTES);
+        blockBytes = source.length() <= 0 ? BLOCK_BYTES : (int) Math.min(2 * source.length(), BLOCK_BYTES);
     }
 
     /** Whether a line, counted from 1, exists and is near enough to the start to be looked at. */
