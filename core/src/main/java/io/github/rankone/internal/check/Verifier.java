@@ -82,7 +82,7 @@ public final class Verifier {
     }
 
     private static int hash(double value) {
-        return Double.hashCode(value + 0.0) * 0x9E3779B9 >>> 12;
+        return (Double.hashCode(value + 0.0) * 0x9E3779B9) >>> 12;
     }
 
     private static Entry canonical(Entry entry, boolean symmetric) {

@@ -122,8 +122,8 @@ final class BitEchelon extends Echelon {
             key |= bit(row, panel[i]) << i;
         }
         long[] a = tables[key & 0xff];
-        long[] b = tables[0x100 | (key >> 8 & 0xff)];
-        long[] c = tables[0x200 | (key >> 16 & 0xff)];
+        long[] b = tables[0x100 | ((key >> 8) & 0xff)];
+        long[] c = tables[0x200 | ((key >> 16) & 0xff)];
         long[] d = tables[0x300 | (key >>> 24)];
         for (int word = firstWord; key != 0 && word < row.length; word++) {
             row[word] ^= a[word] ^ b[word] ^ c[word] ^ d[word];
@@ -159,9 +159,9 @@ final class BitEchelon extends Echelon {
         return (int) (row[column >> 6] >>> column) & 1;
     }
 
-    private static void xor(long[] row, long[] other, int firstWord) {
-        for (int word = firstWord; word < row.length; word++) {
-            row[word] ^= other[word];
+    private static void xor(long[] sum, long[] term, int firstWord) {
+        for (int word = firstWord; word < sum.length; word++) {
+            sum[word] ^= term[word];
         }
     }
 }

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConjugateGradients {
     private static final int WINDOW = 6;
-    private static final double PATIENCE = 120;
 
-    /** Below this share of the first residual, rounding is all that is left. */
-    private static final double FLOOR = 2e-15;
+    /** The effort of each elimination that is tried, in products with N. It is spent once CG needs several times that. */
+    private static final int[] EFFORTS = {50, 1000};
+
+    /** Rounding puts part of b outside the range of N, so one solve gains no more than this; callers refine. */
+    private static final double FLOOR = 1e-10;
 
     private final NormalMatrix matrix;
     private final Job job;
@@ -21,7 +23,7 @@ public final class ConjugateGradients {
     private final double[] direction;
     private final double[] work;
     private @Nullable Preconditioner elimination;
-    private boolean triedElimination;
+    private int eliminations;
     private int iterations;
 
     public ConjugateGradients(NormalMatrix matrix, Job job) {
@@ -36,11 +38,16 @@ public final class ConjugateGradients {
         work = new double[inverseDiagonal.length];
     }
 
-    /** Turns to elimination, as pays when many systems share N. */
+    /** Turns to elimination with the greatest effort, as pays when many systems share N. */
     public void eliminate() {
-        if (!triedElimination) {
-            triedElimination = true;
-            elimination = matrix.eliminate();
+        eliminate(EFFORTS.length - 1);
+    }
+
+    private void eliminate(int level) {
+        if (eliminations <= level) {
+            eliminations = level + 1;
+            elimination = null; // frees the earlier one first
+            elimination = matrix.eliminate(EFFORTS[level]);
         }
     }
 
@@ -77,8 +84,8 @@ public final class ConjugateGradients {
             energy = next;
             least = Math.min(least, energy);
             if (++iterations % WINDOW == 0) {
-                if (!triedElimination && energy > target && isSlow(earlier, energy, target)) {
-                    eliminate();
+                if (eliminations < EFFORTS.length && energy > target && isSlow(earlier, energy, target)) {
+                    eliminate(eliminations);
                     energy = elimination == null ? energy : restart();
                     least = energy;
                 }
@@ -89,7 +96,9 @@ public final class ConjugateGradients {
     }
 
     private boolean isSlow(double earlier, double energy, double target) {
-        return iterations > PATIENCE || WINDOW * Math.log(energy / target) > PATIENCE * Math.log(earlier / energy);
+        double patience = 3.0 * EFFORTS[eliminations];
+        boolean hopeless = WINDOW * Math.log(energy / target) > patience * Math.log(earlier / energy);
+        return iterations > patience / 3 * 2 || (hopeless && iterations >= EFFORTS[eliminations] / 10);
     }
 
     private double restart() {

@@ -47,8 +47,8 @@ public final class LocalNormalMatrix implements NormalMatrix {
     }
 
     @Override
-    public Preconditioner eliminate() {
-        return new PartialCholesky(design, weights, job);
+    public Preconditioner eliminate(int effort) {
+        return Eliminations.choose(design, weights, effort, job);
     }
 
     @Override

@@ -10,9 +10,9 @@ public interface NormalMatrix {
     /** out = N x. */
     void multiply(double[] x, double[] out);
 
-    /** A partial factorisation of N, or null where the entries are out of reach. */
+    /** A partial factorisation that costs about this many products with N; null if the entries are out of reach. */
     @Nullable
-    Preconditioner eliminate();
+    Preconditioner eliminate(int effort);
 
     /** The most products with N that one solve may take. */
     int iterationLimit();

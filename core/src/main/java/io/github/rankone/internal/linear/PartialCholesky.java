@@ -6,12 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * N ≈ L D Lᵀ: eliminates columns exactly, least fill first, until a budget is spent, and keeps the diagonal of what
- * remains. Bands, trees and small problems are factored whole. It looks left, so a hub costs nothing until its turn.
+ * remains. That removes trees and chains. It looks left, so a hub costs nothing until its turn.
  */
 final class PartialCholesky implements Preconditioner {
-    /** A pivot below this share of its diagonal belongs to the kernel, and is replaced by the diagonal. */
-    private static final double SINGULAR = 1e-11;
-
+    private static final int CHEAP_DEGREE = 8;
     private static final int END = -1;
 
     private final int[] order;
@@ -23,11 +21,11 @@ final class PartialCholesky implements Preconditioner {
     private int[] target = new int[1024];
     private double[] factor = new double[1024];
 
-    PartialCholesky(Design design, double @Nullable [] weights, Job job) {
+    PartialCholesky(Design design, Incidence incidence, double @Nullable [] weights, double budget, Job job) {
         order = new int[design.columns()];
         start = new int[design.columns() + 1];
         pivot = new double[design.columns()];
-        new Factorisation(design, weights, job).run();
+        new Factorisation(design, incidence, weights, job).run(budget);
     }
 
     @Override
@@ -73,26 +71,25 @@ final class PartialCholesky implements Preconditioner {
         private int[] stepOf = new int[target.length];
         private long operations;
 
-        Factorisation(Design design, double @Nullable [] weights, Job job) {
+        Factorisation(Design design, Incidence incidence, double @Nullable [] weights, Job job) {
             this.design = design;
             this.weights = weights;
             this.job = job;
-            incidence = Incidence.of(design, job);
+            this.incidence = incidence;
             queue = new DegreeQueue(pivot.length);
             Arrays.fill(firstItem, END);
         }
 
-        void run() {
+        void run(double budget) {
             for (int column = 0; column < pivot.length; column++) {
                 diagonal[column] = gatherRow(column);
                 pivot[column] = diagonal[column];
                 queue.put(column, length);
                 clearRow();
             }
-            long size = (long) design.rows() * design.width();
-            long operationLimit = operations + 400_000_000L + 100 * size;
-            long itemLimit = Math.min(2_000_000 + 2 * size, Runtime.getRuntime().maxMemory() / 200);
-            while (!queue.isEmpty() && operations < operationLimit && start[eliminated] < itemLimit) {
+            double operationLimit = operations + budget;
+            double itemLimit = Math.min(budget / 20, Runtime.getRuntime().maxMemory() / 200.0);
+            while (!queue.isEmpty() && canFinish(operationLimit - operations, itemLimit - start[eliminated])) {
                 int bound = queue.leastDegree();
                 int column = queue.take();
                 gatherRow(column);
@@ -106,6 +103,13 @@ final class PartialCholesky implements Preconditioner {
             for (int column = 0; column < pivot.length; column++) {
                 guardPivot(column);
             }
+        }
+
+        /** Small degrees are always worth taking; larger ones only if the budget would cover all columns at that size. */
+        private boolean canFinish(double operationsLeft, double itemsLeft) {
+            double degree = queue.leastDegree();
+            double columns = degree <= CHEAP_DEGREE ? 1 : (pivot.length - eliminated) / 2.0;
+            return columns * degree * degree < operationsLeft && columns * degree < itemsLeft;
         }
 
         /** Scatters a column's row of the Schur complement, and returns its diagonal in N. */
@@ -174,8 +178,8 @@ final class PartialCholesky implements Preconditioner {
         }
 
         private void guardPivot(int column) {
-            if (!done[column] && !(pivot[column] > SINGULAR * diagonal[column])) {
-                pivot[column] = diagonal[column];
+            if (!done[column]) {
+ pivot[column] = Preconditioner.guarded(pivot[column], diagonal[column]);
             }
         }
 

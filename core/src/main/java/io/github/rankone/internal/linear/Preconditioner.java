@@ -4,4 +4,9 @@ package io.github.rankone.internal.linear;
 public interface Preconditioner {
     /** out ≈ N⁻¹ residual. */
     void apply(double[] residual, double[] out);
+
+    /** A pivot that is all but lost belongs to the kernel of N. Its diagonal takes its place, which keeps P definite. */
+    static double guarded(double pivot, double diagonal) {
+        return pivot > 1e-11 * diagonal ? pivot : diagonal;
+    }
 }

@@ -29,7 +29,7 @@ public final class CellSet {
     }
 
     private int slot(long fingerprint) {
-        int slot = (int) ((fingerprint >>> 32) * slots.length >>> 32);
+        int slot = (int) (((fingerprint >>> 32) * slots.length) >>> 32);
         while (slots[slot] != 0 && slots[slot] != fingerprint) {
             slot = slot + 1 == slots.length ? 0 : slot + 1;
         }

@@ -74,7 +74,7 @@ class EliminationTest {
             Entries entries = Instances.of(new Instances.Recipe(
                             new int[] {150, 150, 150},
                             seed % 3 == 0,
-                            Instances.Pattern.values()[seed % 2],
+                            seed % 2 == 0 ? Instances.Pattern.UNIFORM : Instances.Pattern.BAND,
                             400 + 20 * seed,
                             Instances.Distribution.SIGNED,
                             0,

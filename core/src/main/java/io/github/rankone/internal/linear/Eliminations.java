@@ -1,0 +1,70 @@
+package io.github.rankone.internal.linear;
+
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.CellSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the elimination that suits a pattern. */
+final class Eliminations {
+    private Eliminations() {}
+
+    /** The effort counts products with N. */
+    static Preconditioner choose(Design design, double @Nullable [] weights, int effort, Job job) {
+        double budget = effort * ((double) design.rows() * design.width() + 20_000);
+        Incidence incidence = Incidence.of(design, job);
+        Preconditioner banded = EnvelopeCholesky.within(budget, design, incidence, weights, job);
+        if (banded != null) {
+            return banded;
+        }
+        for (int first = 0; design.width() > 2 && first < Math.min(design.width(), 6); first++) {
+            for (int second = first + 1; second < Math.min(design.width(), 6); second++) {
+                job.checkpoint();
+                Design pair = slots(design, first, second);
+                if (isChained(pair)) {
+                    return withDiagonal(design, pair, weights, budget, job);
+                }
+            }
+        }
+        return new PartialCholesky(design, incidence, weights, budget, job);
+    }
+
+    private static Design slots(Design design, int first, int second) {
+        int[][] places = {design.places(first), design.places(second)};
+        return new Design(places, new int[] {design.offset(first), design.offset(second)}, design.rows(), design.columns());
+    }
+
+    /**
+     * Whether two modes repeat a few pairs that form long chains, as in the paper's strong pattern. The slow directions
+     * then lie within those two, however well the other modes link the entries.
+     */
+    private static boolean isChained(Design pair) {
+        int[] degrees = pair.degrees();
+        int limit = (int) Math.min(pair.rows() / 2, 1.5 * Arrays.stream(degrees).filter(degree -> degree > 0).count());
+        if (Arrays.stream(degrees).max().orElse(0) > pair.rows() / 100) {
+            return false;
+        }
+        CellSet distinct = new CellSet(limit + 1);
+        for (int row = 0; row < pair.rows() && distinct.size() <= limit; row++) {
+            distinct.add(pair.row(row));
+        }
+        return distinct.size() <= limit;
+    }
+
+    /** The block of the two modes is eliminated, and the other columns keep their diagonal. */
+    private static Preconditioner withDiagonal(Design design, Design pair, double @Nullable [] weights, double budget, Job job) {
+        Incidence incidence = Incidence.of(pair, job);
+        Preconditioner block = new PartialCholesky(pair, incidence, weights, budget, job);
+        double[] diagonal = new LocalNormalMatrix(design, weights, new Passes(design, job), job).diagonal();
+        int[] others = IntStream.range(0, diagonal.length)
+                .filter(column -> incidence.degree(column) == 0 && diagonal[column] > Double.MIN_NORMAL)
+                .toArray();
+        return (residual, out) -> {
+            block.apply(residual, out);
+            for (int column : others) {
+                out[column] = residual[column] / diagonal[column];
+            }
+        };
+    }
+}
