@@ -18,6 +18,10 @@ module io.github.rankone {
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.cli;
+    exports io.github.rankone.internal.fit to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
     exports io.github.rankone.internal.generate to
             io.github.rankone.relax,
             io.github.rankone.io,
@@ -31,6 +35,10 @@ module io.github.rankone {
             io.github.rankone.io,
             io.github.rankone.cli;
     exports io.github.rankone.internal.model to
+            io.github.rankone.relax,
+            io.github.rankone.io,
+            io.github.rankone.cli;
+    exports io.github.rankone.internal.suggest to
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.cli;

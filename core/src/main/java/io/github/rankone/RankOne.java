@@ -2,8 +2,11 @@ package io.github.rankone;
 
 import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.check.Verifier;
+import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.suggest.Suggester;
+import java.util.List;
 
 /**
  * The entry points. Every call is thread-safe, and gives the same answer on any number of threads.
@@ -32,6 +35,47 @@ public final class RankOne {
      */
     public static Outcome complete(PartialTensor tensor, Settings settings) {
         return Algebraic.complete(Entries.of(tensor), settings, new Job(settings));
+    }
+
+    /** Fits noisy data with the default settings. */
+    public static FitOutcome fit(PartialTensor tensor) {
+        return fit(tensor, FitSettings.defaults());
+    }
+
+    /**
+     * Finds the rank-1 tensor that is nearest to noisy data. A cell given twice is two observations. A fit that does
+     * not converge, or reaches a limit, gives {@link Inconclusive}.
+     *
+     * @throws IllegalArgumentException if the loss cannot take an entry, the entries are complex, none has a positive
+     *     weight, or the weights or exposures are not one for each entry
+     */
+    public static FitOutcome fit(PartialTensor tensor, FitSettings settings) {
+        return Fitting.fit(Entries.of(tensor), settings, new Job(settings.settings()));
+    }
+
+    /** Suggests cells to measure, with the default settings. */
+    public static Suggestion suggest(PartialTensor tensor) {
+        return suggest(tensor, Settings.defaults());
+    }
+
+    /**
+     * The fewest further cells whose values would make a real completion unique, signs included. It looks only at
+     * which cells are given and which of them are 0, and never enumerates the tensor.
+     *
+     * @throws IllegalStateException if a limit of time, memory or size is reached
+     */
+    public static Suggestion suggest(PartialTensor tensor, Settings settings) {
+        return Suggester.suggest(Entries.of(tensor), null, new Job(settings));
+    }
+
+    /**
+     * The same, from a list of the cells that can be measured.
+     *
+     * @throws IllegalArgumentException if a candidate is outside the shape
+     * @throws IllegalStateException if a limit of time, memory or size is reached
+     */
+    public static Suggestion suggest(PartialTensor tensor, List<int[]> candidates, Settings settings) {
+        return Suggester.suggest(Entries.of(tensor), List.copyOf(candidates), new Job(settings));
     }
 
     /** Checks an outcome with the default settings. */

@@ -22,11 +22,11 @@ public record Batch(Entries entries, int @Nullable [] positions) {
         return entries.count();
     }
 
-    int position(int row) {
+    public int position(int row) {
         return positions == null ? row : positions[row];
     }
 
-    Entry entry(int row) {
+    public Entry entry(int row) {
         Entry entry = entries.entry(row);
         return new Entry(position(row), entry.index(), entry.value(), entry.imaginary());
     }

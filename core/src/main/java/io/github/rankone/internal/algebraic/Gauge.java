@@ -26,6 +26,15 @@ public final class Gauge {
         return live.stream().allMatch(column -> Math.abs(balanced[column]) < LOG_RANGE);
     }
 
+    /** The logarithm of the largest product of live factors. */
+    public double largestLogCell(double[] logs) {
+        double sum = columns.symmetric() ? logs[columns.scaleColumn()] : 0;
+        for (int mode = 0; mode < columns.order(); mode++) {
+            sum += extreme(logs, mode, 1);
+        }
+        return sum;
+    }
+
     /** Angles are 0 or ½ turn. Dead columns get 0. */
     public Factors realFactors(double[] logs, double[] turns) {
         double[] angles = turns;

@@ -8,9 +8,9 @@ import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.IntList;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Entries in memory, scanned in parallel. */
@@ -46,11 +46,7 @@ final class LocalSource implements EntrySource {
 
     @Override
     public Batch sample(int size) {
-        int[] chosen = new int[size + 1];
-        SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < size; i++) {
-            chosen[i] = random.nextInt(Job.cut(entries.count(), i, size), Job.cut(entries.count(), i + 1, size));
-        }
+        int[] chosen = Arrays.copyOf(Gather.spread(entries.count(), size), size + 1);
         chosen[size] = Anchor.find(entries, job);
         Batch sample = whole().select(chosen);
         int[] more = entriesOfRareColumns(sample);

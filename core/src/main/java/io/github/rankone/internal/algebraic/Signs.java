@@ -18,17 +18,22 @@ public record Signs(Elimination elimination, long[] bits, int[] violated) {
         return of(Elimination.of(schedule, FiniteField.BINARY, negativity(entries.values()), job));
     }
 
-    static Signs of(Elimination elimination) {
+    public static Signs of(Elimination elimination) {
         long[] bits = elimination.solution();
         return new Signs(elimination, bits, elimination.violatedRows(bits));
     }
 
-    static IntToLongFunction negativity(double[] values) {
+    /** The right-hand side for these values. */
+    public static IntToLongFunction negativity(double[] values) {
         return row -> Double.doubleToRawLongBits(values[row]) >> 63;
     }
 
+    double[] turns() {
+        return turns(bits);
+    }
+
     /** Each column's angle as a share of a turn. */
-    public double[] turns() {
+    public static double[] turns(long[] bits) {
         double[] turns = new double[bits.length];
         for (int column = 0; column < turns.length; column++) {
             turns[column] = bits[column] == 0 ? 0 : 0.5;

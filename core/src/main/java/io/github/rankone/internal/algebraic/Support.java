@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
  * @param design the rows of the non-zero entries
  * @param impossibleZeros the zero entries without a dead column, as rows of all the entries
  */
-record Support(Batch nonZero, Design design, BitSet live, ZeroSets zeros, int[] impossibleZeros) {
-    static Support of(Batch batch, Columns columns) {
+public record Support(Batch nonZero, Design design, BitSet live, ZeroSets zeros, int[] impossibleZeros) {
+    public static Support of(Batch batch, Columns columns) {
         Batch nonZero = nonZero(batch);
         Design design = Design.of(nonZero.entries(), columns);
         BitSet live = design.usedColumns();

@@ -100,11 +100,7 @@ final class DenseSystem implements SymbolSystem {
         IntList rows = new IntList();
         for (int start = 0; start < stride; start++) {
             for (int i = start; i < violated.length && rows.size() < wanted; i += stride) {
-                long miss = 0;
-                for (int slot = 0; slot < schedule.design().width(); slot++) {
-                    miss = field.add(miss, probe[schedule.design().column(violated[i], slot)]);
-                }
-                if (misses.add(miss)) {
+                if (misses.add(field.sum(probe, schedule.design().row(violated[i])))) {
                     rows.add(violated[i]);
                 }
             }
@@ -115,6 +111,11 @@ final class DenseSystem implements SymbolSystem {
     @Override
     public int[] basis() {
         return basis.toArray();
+    }
+
+    @Override
+    public int[] pivots() {
+        return echelon.pivots.toArray();
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,20 @@ public final class Elimination {
     /** The dimension of the kernel on the used columns that are not pinned. */
     public int nullity() {
         return coreNullity() + schedule.free();
+    }
+
+    /** As many columns as the nullity, whose values would fix all others. */
+    public BitSet openColumns() {
+        BitSet fixedSteps = new BitSet();
+        for (int symbol : system.pivots()) {
+            fixedSteps.set(schedule.symbols()[symbol]);
+        }
+        BitSet open = new BitSet();
+        for (int column = 0; column < schedule.stepOf().length; column++) {
+            int step = schedule.stepOf()[column];
+            open.set(column, step > 0 && schedule.rowOf()[step] == Schedule.OPEN && !fixedSteps.get(step));
+        }
+        return open;
     }
 
     int coreNullity() {

@@ -26,6 +26,15 @@ public enum FiniteField {
         return this == BINARY ? a ^ b : lift(a + b - P);
     }
 
+    /** The sum of a vector's items at these columns. */
+    public long sum(long[] vector, int[] columns) {
+        long sum = 0;
+        for (int column : columns) {
+            sum = add(sum, vector[column]);
+        }
+        return sum;
+    }
+
     public long subtract(long a, long b) {
         return this == BINARY ? a ^ b : lift(a - b);
     }

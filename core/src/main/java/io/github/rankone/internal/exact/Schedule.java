@@ -3,8 +3,11 @@ package io.github.rankone.internal.exact;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Incidence;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,19 +51,46 @@ public record Schedule(
     /** As {@link #around}, from a well-linked row. */
     public static Schedule of(Design design, int rescalings, Job job) {
         Incidence incidence = Incidence.of(design, job);
+        return new Scheduler(design, incidence, pins(design, wellLinkedRow(design, incidence::degree), rescalings), job)
+                .run();
+    }
+
+    /** Among a thousand rows, the one whose rarest column is the most frequent. */
+    public static int wellLinkedRow(Design design, IntUnaryOperator degreeOf) {
         int best = 0;
         int bestDegree = 0;
         for (int row = 0; row < design.rows(); row += 1 + design.rows() / 1000) {
             int degree = Integer.MAX_VALUE;
             for (int slot = 0; slot < design.width(); slot++) {
-                degree = Math.min(degree, incidence.degree(design.column(row, slot)));
+                degree = Math.min(degree, degreeOf.applyAsInt(design.column(row, slot)));
             }
             if (degree > bestDegree) {
                 best = row;
                 bestDegree = degree;
             }
         }
-        return new Scheduler(design, incidence, pins(design, best, rescalings), job).run();
+        return best;
+    }
+
+    /**
+     * This schedule for a design with further rows at its end. Every open step and every new column is a symbol, and the
+     * new rows are checked in their order, after the given ones.
+     */
+    public Schedule extendedTo(Design larger, int[] firstChecks) {
+        BitSet added = larger.usedColumns();
+        added.andNot(design.usedColumns());
+        int[] newStepOf = stepOf.clone();
+        int[] newRowOf = Arrays.copyOf(rowOf, steps + added.cardinality());
+        Arrays.fill(newRowOf, steps, newRowOf.length, OPEN);
+        for (int column = added.nextSetBit(0), step = steps; column >= 0; column = added.nextSetBit(column + 1)) {
+            newStepOf[column] = step++;
+        }
+        int[] open = IntStream.range(1, newRowOf.length)
+                .filter(step -> newRowOf[step] == OPEN)
+                .toArray();
+        int[] newChecks = IntStream.concat(Arrays.stream(firstChecks), IntStream.range(design.rows(), larger.rows()))
+                .toArray();
+        return new Schedule(larger, newStepOf, newRowOf, sources, newRowOf.length, newRowOf.length, open, newChecks, 0);
     }
 
     private static BitSet pins(Design design, int row, int rescalings) {

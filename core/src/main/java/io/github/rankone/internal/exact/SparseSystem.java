@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,6 +151,13 @@ final class SparseSystem implements SymbolSystem {
     @Override
     public int[] basis() {
         return basis.toArray();
+    }
+
+    @Override
+    public int[] pivots() {
+        return IntStream.range(0, ofTerm.length - 1)
+                .filter(symbol -> ofTerm[symbol + 1] != null)
+                .toArray();
     }
 
     @Override

@@ -19,10 +19,20 @@ public final class Job {
     private final long start = System.nanoTime();
     private final double limitSeconds;
     private final @Nullable Consumer<String> listener;
-    private final Thread caller = Thread.currentThread();
+    private final @Nullable Thread caller;
 
     /** Starts the clock. */
     public Job(Settings settings) {
+        this(settings, Thread.currentThread());
+    }
+
+    /** A job that nothing stops. */
+    public static Job unlimited(int threads) {
+        return new Job(Settings.defaults().withThreads(threads), null);
+    }
+
+    private Job(Settings settings, @Nullable Thread caller) {
+        this.caller = caller;
         threads = settings.threads();
         idleThreads = new Semaphore(threads - 1);
         Duration limit = settings.timeLimit().orElse(null);
@@ -41,7 +51,7 @@ public final class Job {
 
     /** Throws {@link LimitException} past the deadline or after an interrupt. Loops call it every few milliseconds. */
     public void checkpoint() {
-        if (caller.isInterrupted()) {
+        if (caller != null && caller.isInterrupted()) {
             throw new LimitException("the work was interrupted");
         }
         if (secondsLeft() < 0) {

@@ -1,7 +1,7 @@
 package io.github.rankone.internal.job;
 
 /** A stated limit was reached. The message says which, and what to try; the outcome is inconclusive. */
-public final class LimitException extends RuntimeException {
+public final class LimitException extends IllegalStateException {
     public LimitException(String message) {
         super(message);
     }

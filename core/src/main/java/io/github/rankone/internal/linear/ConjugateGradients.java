@@ -27,33 +27,29 @@ public final class ConjugateGradients {
     private int iterations;
 
     public ConjugateGradients(NormalMatrix matrix, Job job) {
+        this(matrix, matrix.diagonal(), null, job);
+    }
+
+    /** Starts with the kind of preconditioner that an earlier solver of the same pattern came to need. */
+    public ConjugateGradients(NormalMatrix matrix, double[] diagonal, @Nullable ConjugateGradients earlier, Job job) {
         this.matrix = matrix;
         this.job = job;
-        inverseDiagonal = matrix.diagonal().clone();
+        inverseDiagonal = diagonal.clone();
         for (int i = 0; i < inverseDiagonal.length; i++) {
             inverseDiagonal[i] = inverseDiagonal[i] > Double.MIN_NORMAL ? 1 / inverseDiagonal[i] : 0;
         }
         residual = new double[inverseDiagonal.length];
         direction = new double[inverseDiagonal.length];
         work = new double[inverseDiagonal.length];
-    }
-
-    /** Turns to elimination with the greatest effort, as pays when many systems share N. */
-    public void eliminate() {
-        eliminate(EFFORTS.length - 1);
-    }
-
-    private void eliminate(int level) {
-        if (eliminations <= level) {
-            eliminations = level + 1;
-            elimination = null; // frees the earlier one first
-            elimination = matrix.eliminate(EFFORTS[level]);
+        if (earlier != null && earlier.eliminations > 0) {
+            eliminate(earlier.eliminations - 1);
         }
     }
 
-    /** Whether the preconditioner is an elimination. */
-    public boolean eliminated() {
-        return elimination != null;
+    private void eliminate(int level) {
+        eliminations = level + 1;
+        elimination = null; // frees the earlier one first
+        elimination = matrix.eliminate(EFFORTS[level]);
     }
 
     /** The products with N that the last solve took. */

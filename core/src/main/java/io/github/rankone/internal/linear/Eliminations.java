@@ -32,7 +32,8 @@ final class Eliminations {
 
     private static Design slots(Design design, int first, int second) {
         int[][] places = {design.places(first), design.places(second)};
-        return new Design(places, new int[] {design.offset(first), design.offset(second)}, design.rows(), design.columns());
+        return new Design(
+                places, new int[] {design.offset(first), design.offset(second)}, design.rows(), design.columns());
     }
 
     /**
@@ -41,7 +42,9 @@ final class Eliminations {
      */
     private static boolean isChained(Design pair) {
         int[] degrees = pair.degrees();
-        int limit = (int) Math.min(pair.rows() / 2, 1.5 * Arrays.stream(degrees).filter(degree -> degree > 0).count());
+        int limit = (int) Math.min(
+                pair.rows() / 2,
+                1.5 * Arrays.stream(degrees).filter(degree -> degree > 0).count());
         if (Arrays.stream(degrees).max().orElse(0) > pair.rows() / 100) {
             return false;
         }
@@ -53,7 +56,8 @@ final class Eliminations {
     }
 
     /** The block of the two modes is eliminated, and the other columns keep their diagonal. */
-    private static Preconditioner withDiagonal(Design design, Design pair, double @Nullable [] weights, double budget, Job job) {
+    private static Preconditioner withDiagonal(
+            Design design, Design pair, double @Nullable [] weights, double budget, Job job) {
         Incidence incidence = Incidence.of(pair, job);
         Preconditioner block = new PartialCholesky(pair, incidence, weights, budget, job);
         double[] diagonal = new LocalNormalMatrix(design, weights, new Passes(design, job), job).diagonal();

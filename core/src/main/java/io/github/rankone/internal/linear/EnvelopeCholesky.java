@@ -37,7 +37,9 @@ final class EnvelopeCholesky implements Preconditioner {
     /** Null if the factors would take more operations than the budget, or too much of the heap. */
     static @Nullable EnvelopeCholesky within(
             double budget, Design design, Incidence incidence, double @Nullable [] weights, Job job) {
-        int[] order = IntStream.range(0, design.columns()).filter(column -> incidence.degree(column) > 0).toArray();
+        int[] order = IntStream.range(0, design.columns())
+                .filter(column -> incidence.degree(column) > 0)
+                .toArray();
         double widest = 16 + Math.max(Math.cbrt(24 * budget), Math.sqrt(16 * budget / order.length));
         // The second sweep starts where the first ended, at an end of the band.
         for (int sweep = 0; sweep < 2 && order != null; sweep++) {
@@ -59,7 +61,8 @@ final class EnvelopeCholesky implements Preconditioner {
             operations += Math.min(sizeBefore[i] - sizeBefore[first[i]], (i - first[i]) * (i - first[i] + 1.0) / 2);
         }
         long size = sizeBefore[order.length];
-        if (operations + size > 4 * budget || size > Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40)) {
+        if (operations + size > 4 * budget
+                || size > Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 40)) {
             return null;
         }
         EnvelopeCholesky cholesky = new EnvelopeCholesky(order, first, (int) size);
@@ -69,7 +72,8 @@ final class EnvelopeCholesky implements Preconditioner {
     }
 
     /** Null once the front is wider than the limit. */
-    private static int @Nullable [] reverseBreadthFirst(Design design, Incidence incidence, int[] roots, double widest) {
+    private static int @Nullable [] reverseBreadthFirst(
+            Design design, Incidence incidence, int[] roots, double widest) {
         double hubDegree = (double) HUB * incidence.rows().length / Math.max(1, roots.length);
         boolean[] seen = new boolean[design.columns()];
         boolean[] rowSeen = new boolean[design.rows()];
@@ -103,7 +107,9 @@ final class EnvelopeCholesky implements Preconditioner {
                 return null;
             }
         }
-        return IntStream.range(0, queue.length).map(i -> queue[queue.length - 1 - i]).toArray();
+        return IntStream.range(0, queue.length)
+                .map(i -> queue[queue.length - 1 - i])
+                .toArray();
     }
 
     private static int[] firstNeighbours(Design design, int[] position, int count) {
@@ -132,7 +138,8 @@ final class EnvelopeCholesky implements Preconditioner {
                 items[base[place] + place] += weight;
                 for (int earlier = 0; earlier < slot; earlier++) {
                     int other = places[earlier];
-                    items[base[Math.max(place, other)] + Math.min(place, other)] += other == place ? 2 * weight : weight;
+                    items[base[Math.max(place, other)] + Math.min(place, other)] +=
+                            other == place ? 2 * weight : weight;
                 }
             }
         }

@@ -179,7 +179,7 @@ final class PartialCholesky implements Preconditioner {
 
         private void guardPivot(int column) {
             if (!done[column]) {
- pivot[column] = Preconditioner.guarded(pivot[column], diagonal[column]);
+                pivot[column] = Preconditioner.guarded(pivot[column], diagonal[column]);
             }
         }
 

@@ -23,7 +23,8 @@ public final class Columns implements Serializable {
     private final int[] offsets;
     private final int count;
 
-    private Columns(int[] shape, boolean symmetric, int[] @Nullable [] used) {
+    /** For each mode, the indices that get a column, ascending, or null for all. */
+    public Columns(int[] shape, boolean symmetric, int[] @Nullable [] used) {
         this.shape = shape;
         this.symmetric = symmetric;
         this.used = used;
@@ -123,6 +124,20 @@ public final class Columns implements Serializable {
     public int column(int mode, int index) {
         int place = used[mode] == null ? index : Arrays.binarySearch(used[mode], index);
         return place < 0 ? NONE : offsets[mode] + place;
+    }
+
+    /** A cell's row of M: its column in each mode, then the scale's if symmetric. */
+    public int[] row(int[] index) {
+        int[] row = new int[index.length + (symmetric ? 1 : 0)];
+        for (int mode = 0; mode < row.length; mode++) {
+            row[mode] = mode < index.length ? column(mode, index[mode]) : scaleColumn();
+        }
+        return row;
+    }
+
+    /** The indices of a mode that have a column, ascending; null if all have. */
+    public int @Nullable [] used(int mode) {
+        return used[mode];
     }
 
     /** The index that a column of this mode stands for. */

@@ -28,23 +28,16 @@ public record Determinacy(
     public static final long PRIME = (1L << 61) - 2373;
 
     public CellStatus status(int... index) {
-        int[] row = new int[index.length + (columns.symmetric() ? 1 : 0)];
-        boolean allLive = true;
+        int[] row = columns.row(index);
         for (int mode = 0; mode < index.length; mode++) {
-            row[mode] = columns.column(mode, index[mode]);
-            allLive &= row[mode] != Columns.NONE && live.get(row[mode]);
-        }
-        if (!allLive) {
-            return isZero(row, index.length) ? CellStatus.DETERMINED : CellStatus.FREE;
-        }
-        if (columns.symmetric()) {
-            row[index.length] = columns.scaleColumn();
+            if (row[mode] == Columns.NONE || !live.get(row[mode])) {
+                return isZero(row, index.length) ? CellStatus.DETERMINED : CellStatus.FREE;
+            }
         }
         return statusOfLive(row);
     }
 
-    /** The status of a cell from its row of M, whose columns are all live. */
-    public CellStatus statusOfLive(int[] row) {
+    private CellStatus statusOfLive(int[] row) {
         if (kernel != null && sum(kernel, row, PRIME) != 0) {
             return CellStatus.FREE;
         }

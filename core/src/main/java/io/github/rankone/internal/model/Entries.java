@@ -141,6 +141,11 @@ public final class Entries implements PartialTensor {
         return imaginary == null ? Math.abs(values[position]) : Math.hypot(values[position], imaginary[position]);
     }
 
+    /** The same cells with other real values. */
+    public Entries withValues(double[] others) {
+        return new Entries(shape, symmetric, count, indices, others, null);
+    }
+
     /** The entries at these positions, in this order. */
     public Entries select(int[] positions) {
         int[][] chosen = new int[shape.length][];

@@ -17,6 +17,16 @@ public final class Gather {
         return positions;
     }
 
+    /** One position from each of {@code size} equal stretches of 0…count − 1, the same on every call. */
+    public static int[] spread(int count, int size) {
+        int[] positions = new int[size];
+        double stretch = (double) count / size;
+        for (int i = 0; i < size; i++) {
+            positions[i] = Math.min(count - 1, (int) ((i + (CellSet.mix(i) >>> 11) * 0x1p-53) * stretch));
+        }
+        return positions;
+    }
+
     public static int[] of(int[] items, int[] positions) {
         int[] chosen = new int[positions.length];
         for (int i = 0; i < chosen.length; i++) {

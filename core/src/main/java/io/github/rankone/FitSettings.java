@@ -1,0 +1,133 @@
+package io.github.rankone;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How to fit. Immutable: each {@code with} method returns a changed copy. */
+public final class FitSettings {
+    private final Settings settings;
+    private final Loss loss;
+    private final double @Nullable [] weights;
+    private final double @Nullable [] exposure;
+    private final boolean robust;
+    private final double holdout;
+    private final long seed;
+
+    private FitSettings(
+            Settings settings,
+            Loss loss,
+            double @Nullable [] weights,
+            double @Nullable [] exposure,
+            boolean robust,
+            double holdout,
+            long seed) {
+        this.settings = settings;
+        this.loss = loss;
+        this.weights = weights;
+        this.exposure = exposure;
+        this.robust = robust;
+        this.holdout = holdout;
+        this.seed = seed;
+    }
+
+    /** The automatic loss, equal weights, no exposure, not robust and no holdout. */
+    public static FitSettings defaults() {
+        return of(Settings.defaults());
+    }
+
+    /** The defaults, with the threads, time limit and progress of these settings. A fit has no tolerance. */
+    public static FitSettings of(Settings settings) {
+        return new FitSettings(Objects.requireNonNull(settings), Loss.AUTO, null, null, false, 0, 1);
+    }
+
+    /** Sets what is minimised. */
+    public FitSettings withLoss(Loss loss) {
+        return new FitSettings(settings, Objects.requireNonNull(loss), weights, exposure, robust, holdout, seed);
+    }
+
+    /**
+     * Sets a weight for each entry, in the order of adding. An entry of weight 0 counts as missing.
+     *
+     * @throws IllegalArgumentException if one is negative or not finite
+     */
+    public FitSettings withWeights(double... weights) {
+        return new FitSettings(settings, loss, checked(weights, "weight"), exposure, robust, holdout, seed);
+    }
+
+    /**
+     * Sets an exposure for each entry, in the order of adding. The cells are then rates per unit of exposure.
+     *
+     * @throws IllegalArgumentException if one is negative or not finite
+     */
+    public FitSettings withExposure(double... exposure) {
+        return new FitSettings(settings, loss, weights, checked(exposure, "exposure"), robust, holdout, seed);
+    }
+
+    /** Sets whether gross errors are found and left out; {@link Fitted#suspects()} lists them. */
+    public FitSettings withRobust(boolean robust) {
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed);
+    }
+
+    /**
+     * Sets the share of the entries that a second fit leaves out and then predicts; 0 for none.
+     *
+     * @throws IllegalArgumentException unless it is at least 0 and below 1
+     */
+    public FitSettings withHoldout(double holdout) {
+        if (!(holdout >= 0 && holdout < 1)) {
+            throw new IllegalArgumentException("the holdout must be at least 0 and below 1, not " + holdout);
+        }
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed);
+    }
+
+    /** Sets the seed that draws the holdout; 1 by default. */
+    public FitSettings withSeed(long seed) {
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed);
+    }
+
+    private static double[] checked(double[] numbers, String name) {
+        double[] copy = numbers.clone();
+        for (int i = 0; i < copy.length; i++) {
+            if (!(copy[i] >= 0 && copy[i] < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("the " + name + " of entry " + i + " is " + copy[i]);
+            }
+        }
+        return copy;
+    }
+
+    /** The threads, time limit and progress. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** What is minimised. */
+    public Loss loss() {
+        return loss;
+    }
+
+    /** A copy of the weights. */
+    public Optional<double[]> weights() {
+        return Optional.ofNullable(weights).map(double[]::clone);
+    }
+
+    /** A copy of the exposures. */
+    public Optional<double[]> exposure() {
+        return Optional.ofNullable(exposure).map(double[]::clone);
+    }
+
+    /** Whether gross errors are left out. */
+    public boolean robust() {
+        return robust;
+    }
+
+    /** The share of the entries that is held out. */
+    public double holdout() {
+        return holdout;
+    }
+
+    /** The seed that draws the holdout. */
+    public long seed() {
+        return seed;
+    }
+}

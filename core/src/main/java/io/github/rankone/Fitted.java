@@ -1,0 +1,82 @@
+package io.github.rankone;
+
+import io.github.rankone.internal.fit.Fit;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The best rank-1 fit to noisy data: a generalised linear model with one effect for each label. Thread-safe.
+ *
+ * <p>Uncertainty is computed when it is first asked for. With more than 400 labels, each estimate and each total then
+ * costs about as much as a step of the fit.
+ */
+public sealed interface Fitted extends FitOutcome permits Fit {
+    /**
+     * A cell with its status; with an exposure, the rate. Its value is NaN unless the data determine it.
+     *
+     * @throws IllegalArgumentException if the index is outside the shape
+     */
+    Cell cell(int... index);
+
+    /**
+     * A cell, with one of its possible values where the data do not determine it.
+     *
+     * @throws IllegalArgumentException if the index is outside the shape
+     */
+    Cell filledCell(int... index);
+
+    /**
+     * The uncertainty of a cell's fitted value, without the scatter of a new observation. Empty if the cell is not
+     * determined, is 0 only in the limit, or no degree of freedom is left.
+     *
+     * @throws IllegalArgumentException if the index is outside the shape
+     */
+    Optional<Estimate> estimate(int... index);
+
+    /**
+     * The total of the missing cells, with its prediction error, which includes their own scatter. On a run-off
+     * triangle under {@link Loss#POISSON} it is the chain-ladder reserve. Empty if a missing cell is not determined,
+     * or with an exposure.
+     */
+    Optional<Estimate> missingTotal();
+
+    /**
+     * The same for the missing cells of one label.
+     *
+     * @throws IndexOutOfBoundsException if there is no such mode or index
+     */
+    Optional<Estimate> missingTotal(int mode, int index);
+
+    /** The number that multiplies every product of factors, as in {@link Completed#scale()}. */
+    double scale();
+
+    /** One mode's factor, as in {@link Completed#factor}. Their product is no cell's value where that is 0 in the limit. */
+    double[] factor(int mode);
+
+    /** How many tables fit equally well. */
+    Uniqueness uniqueness();
+
+    /** The loss that was used; never {@link Loss#AUTO}. */
+    Loss loss();
+
+    /** The minimised loss; NaN under Poisson with a negative value. */
+    double deviance();
+
+    /** The entries that were fitted, less the exact rank of their pattern. Separated entries are not counted. */
+    long degreesOfFreedom();
+
+    /** Pearson's statistic over the degrees of freedom; NaN if there are none. */
+    double dispersion();
+
+    /** The zero entries that the fit meets exactly, in the limit (Correia, Guimarães and Zylkin, arXiv:1903.01633). */
+    List<Entry> separated();
+
+    /** The entries that a robust fit left out, worst first. */
+    List<Suspect> suspects();
+
+    /** The ten fitted entries that lie farthest from the fit, worst first. */
+    List<Suspect> largestResiduals();
+
+    /** How well a fit to the other entries predicts those held out, if that was asked for and it converged. */
+    Optional<Holdout> holdout();
+}

@@ -1,0 +1,104 @@
+package io.github.rankone.internal.check;
+
+import io.github.rankone.Loss;
+import io.github.rankone.Verification;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Holds a fit against the data: it must have the deviance that it claims, and meet every label's score equation, which
+ * for a convex loss makes it the best fit. It shares no code with the fit.
+ */
+public final class FitCheck {
+    private static final double SLACK = 1e-5;
+
+    private final Loss loss;
+    private final Columns columns;
+    private final double[] scores;
+    private final double[] sizes;
+    private double deviance;
+    private double devianceSize;
+
+    private FitCheck(Loss loss, Entries entries) {
+        this.loss = loss;
+        columns = Columns.of(entries);
+        scores = new double[columns.count()];
+        sizes = new double[columns.count()];
+    }
+
+    /** Entries of weight 0 are skipped. The mean is the exposure times the cell, or NaN if the cell is not determined. */
+    public static Verification verify(
+            Entries entries,
+            IntToDoubleFunction weights,
+            IntToDoubleFunction means,
+            Loss loss,
+            double claimedDeviance) {
+        FitCheck check = new FitCheck(loss, entries);
+        for (int entry = 0; entry < entries.count(); entry++) {
+            double weight = weights.applyAsDouble(entry);
+            if (weight > 0
+                    && !check.add(entries.index(entry), entries.values()[entry], means.applyAsDouble(entry), weight)) {
+                return new Verification(
+                        false, "the fit gives no usable value for an entry", Optional.of(entries.entry(entry)));
+            }
+        }
+        double meanSize = Arrays.stream(check.sizes).average().orElse(0);
+        for (int column = 0; column < check.scores.length; column++) {
+            // Under squares a factor may rightly be 0, which leaves its own equation without a scale.
+            if (Math.abs(check.scores[column])
+                    > SLACK * (check.sizes[column] + (loss == Loss.SQUARES ? meanSize : 0))) {
+                return new Verification(
+                        false, "changing one label's factor would fit these data better", Optional.empty());
+            }
+        }
+        boolean same = Double.isNaN(claimedDeviance)
+                ? Double.isNaN(check.deviance)
+                : Math.abs(check.deviance - claimedDeviance) <= 1e-7 * claimedDeviance + 1e-12 * check.devianceSize;
+        return same
+                ? new Verification(
+                        true, "the fit has its stated deviance and meets every score equation", Optional.empty())
+                : new Verification(
+                        false,
+                        "the deviance on these data is " + check.deviance + ", not " + claimedDeviance,
+                        Optional.empty());
+    }
+
+    private boolean add(int[] index, double y, double mean, double weight) {
+        if (y == 0 && mean == 0) {
+            return true;
+        }
+        double score;
+        double size = 1;
+        double share;
+        switch (loss) {
+            case POISSON -> {
+                score = y - mean;
+                size = Math.abs(y) + mean;
+                share = 2 * ((y == 0 ? 0 : y * Math.log(y / mean)) - score);
+            }
+            case GAMMA -> {
+                score = y / mean - 1;
+                share = 2 * (score - Math.log(y / mean));
+            }
+            case SQUARES -> {
+                score = (y - mean) * mean;
+                size = y * y + mean * mean;
+                share = (y - mean) * (y - mean);
+            }
+            default -> {
+                score = Math.log(Math.abs(y / mean));
+                share = score * score;
+            }
+        }
+        deviance += weight * share;
+        devianceSize += weight * size;
+        for (int column : columns.row(index)) {
+            scores[column] += weight * score;
+            sizes[column] += weight * size;
+        }
+        return Double.isFinite(score);
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.linear.Design;
+
+/** Builds the covariance of a fit from the rows that it fitted. */
+public final class Covariances {
+    /** Up to this many labels the whole covariance is cheap, and small enough to save. */
+    public static final int SMALL = 400;
+
+    /** Up to this many it is still the quickest way to the intervals of many cells. */
+    public static final int DENSE = 3000;
+
+    /** With more labels, this many cells may each have a solve of their own. */
+    public static final int SOLVED_CELLS = 1000;
+
+    private Covariances() {}
+
+    /** For the intervals of this many cells. Throws {@link LimitException} if they are too many for so large a fit. */
+    public static Covariance forCells(double cells, FitModel model, Observations fitted, Job job) {
+        int labels = model.determinacy().columns().count();
+        if (labels <= SMALL || (labels <= DENSE && cells > 100)) {
+            return dense(model, fitted, job);
+        }
+        if (cells > SOLVED_CELLS) {
+            throw new LimitException("with more than " + DENSE + " labels, intervals are computed for at most "
+                    + SOLVED_CELLS + " listed cells at a time");
+        }
+        return new SolvedCovariance(design(model, fitted), information(model, fitted), job);
+    }
+
+    static DenseCovariance dense(FitModel model, Observations fitted, Job job) {
+        int rank = (int) (fitted.count() - model.goodness().degreesOfFreedom());
+        return DenseCovariance.of(design(model, fitted), information(model, fitted), rank, job);
+    }
+
+    private static Design design(FitModel model, Observations fitted) {
+        return Design.of(fitted.entries(), model.determinacy().columns());
+    }
+
+    private static double[] information(FitModel model, Observations fitted) {
+        double[] weights = new double[fitted.count()];
+        for (int row = 0; row < weights.length; row++) {
+            double mean = fitted.exposure(row)
+                    * model.factors().product(fitted.entries().index(row)).real();
+            weights[row] = fitted.weight(row) * Family.information(model.loss(), mean);
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,205 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.Cell;
+import io.github.rankone.CellStatus;
+import io.github.rankone.Entry;
+import io.github.rankone.Estimate;
+import io.github.rankone.Fitted;
+import io.github.rankone.Holdout;
+import io.github.rankone.Loss;
+import io.github.rankone.Settings;
+import io.github.rankone.Suspect;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Ranking;
+import io.github.rankone.internal.model.Refutation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A converged fit with its data, from which the uncertainty is computed on demand. */
+public final class Fit implements Fitted {
+    private final PlainFit plain;
+    private final FitModel model;
+    private final Observations given;
+    private final Observations flagged;
+    private final @Nullable Holdout holdout;
+    private final Settings settings;
+    private @Nullable MissingTotals totals;
+    private @Nullable Covariance covariance;
+
+    Fit(PlainFit plain, Observations given, Observations flagged, @Nullable Holdout holdout, Settings settings) {
+        this.plain = plain;
+        this.given = given;
+        this.flagged = flagged;
+        this.holdout = holdout;
+        this.settings = settings;
+        model = plain.model();
+    }
+
+    public FitModel model() {
+        return model;
+    }
+
+    /** The entries with a positive weight and exposure. */
+    public Observations given() {
+        return given;
+    }
+
+    /** The rows that were fitted: the given ones, less the separated and the suspects. */
+    public Observations fitted() {
+        return plain.data();
+    }
+
+    /** Built on first use, under that call's job. */
+    public synchronized Covariance covariance(Job job) {
+        if (covariance == null) {
+            covariance = Covariances.forCells(1, model, plain.data(), job);
+        }
+        return covariance;
+    }
+
+    /** The fit's time limit is spent, and its caller's thread may be gone, so later work has neither. */
+    private Covariance covariance() {
+        return covariance(Job.unlimited(settings.threads()));
+    }
+
+    /** Σ|y − μ| / Σ|y|, or with relative errors the mean of each row's, corrected for the parameters that were fitted. */
+    public double typicalMiss() {
+        Observations data = plain.data();
+        boolean relative = model.loss() == Loss.LOG || model.loss() == Loss.GAMMA;
+        double misses = 0;
+        double sizes = 0;
+        for (int row = 0; row < data.count(); row++) {
+            double mean = plain.mean(row);
+            double unit = relative ? (Math.abs(data.value(row)) + Math.abs(mean)) / 2 : 1;
+            misses += data.weight(row) * Math.abs(data.value(row) - mean) / unit;
+            sizes += data.weight(row) * (relative ? 1 : Math.abs(data.value(row)));
+        }
+        return degreesOfFreedom() == 0
+                ? Double.NaN
+                : misses / sizes * Math.sqrt((double) data.count() / degreesOfFreedom());
+    }
+
+    /** Under the log loss, how many entries have another sign than their fit. */
+    public int wrongSigns() {
+        return plain.wrongSigns();
+    }
+
+    @Override
+    public Cell cell(int... index) {
+        Cell cell = filledCell(index);
+        return cell.status() == CellStatus.DETERMINED ? cell : new Cell(Double.NaN, 0, cell.status());
+    }
+
+    @Override
+    public Cell filledCell(int... index) {
+        model.factors().columns().check(index);
+        return new Cell(model.value(index).real(), 0, model.status(index));
+    }
+
+    @Override
+    public Optional<Estimate> estimate(int... index) {
+        model.factors().columns().check(index);
+        return model.estimate(covariance(), index);
+    }
+
+    @Override
+    public Optional<Estimate> missingTotal() {
+        return total(MissingTotals.ALL, 0);
+    }
+
+    @Override
+    public Optional<Estimate> missingTotal(int mode, int index) {
+        Objects.checkIndex(
+                index,
+                given.entries().size(Objects.checkIndex(mode, given.entries().order())));
+        return total(mode, index);
+    }
+
+    private synchronized Optional<Estimate> total(int mode, int index) {
+        if (given.exposure() != null) {
+            return Optional.empty();
+        }
+        if (totals == null) {
+            totals = new MissingTotals(model, given.entries());
+        }
+        return totals.of(mode, index, covariance());
+    }
+
+    @Override
+    public double scale() {
+        return model.factors().scale();
+    }
+
+    @Override
+    public double[] factor(int mode) {
+        return model.factors().realVector(mode);
+    }
+
+    @Override
+    public Uniqueness uniqueness() {
+        return model.uniqueness();
+    }
+
+    @Override
+    public Loss loss() {
+        return model.loss();
+    }
+
+    @Override
+    public double deviance() {
+        return model.goodness().deviance();
+    }
+
+    @Override
+    public long degreesOfFreedom() {
+        return model.goodness().degreesOfFreedom();
+    }
+
+    @Override
+    public double dispersion() {
+        return model.goodness().dispersion();
+    }
+
+    @Override
+    public List<Entry> separated() {
+        return IntStream.range(0, plain.separated().count())
+                .mapToObj(plain.separated().batch()::entry)
+                .toList();
+    }
+
+    @Override
+    public List<Suspect> suspects() {
+        return IntStream.range(0, flagged.count())
+                .mapToObj(row -> beside(flagged, row))
+                .toList();
+    }
+
+    @Override
+    public List<Suspect> largestResiduals() {
+        int[] rows = Ranking.top(
+                plain.data().count(), degreesOfFreedom() == 0 ? 0 : Refutation.MAX_SUSPECTS, plain::distance);
+        return Arrays.stream(rows).mapToObj(row -> beside(plain.data(), row)).toList();
+    }
+
+    private Suspect beside(Observations data, int row) {
+        return new Suspect(
+                data.batch().entry(row),
+                data.exposure(row) * model.determinedValue(data.entries().index(row)),
+                0);
+    }
+
+    @Override
+    public Optional<Holdout> holdout() {
+        return Optional.ofNullable(holdout);
+    }
+
+    @Override
+    public String toString() {
+        return "Fitted[loss=" + loss() + ", deviance=" + deviance() + ", degreesOfFreedom=" + degreesOfFreedom() + "]";
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.CellStatus;
+import io.github.rankone.Estimate;
+import io.github.rankone.Loss;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.algebraic.Freedom;
+import io.github.rankone.internal.exact.Kernel;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Determinacy;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Product;
+import io.github.rankone.internal.model.ZeroSets;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** All that gives a fit's cells and their statuses without the data. */
+public record FitModel(
+        Loss loss,
+        Factors factors,
+        Determinacy determinacy,
+        ZeroLimits limits,
+        Uniqueness uniqueness,
+        Goodness goodness)
+        implements Serializable {
+    private static final Product ZERO = new Product(0, 0, 0);
+
+    /** The fitted design need only span the fitted rows. */
+    public static FitModel of(
+            Loss loss,
+            Factors factors,
+            BitSet live,
+            Kernel kernel,
+            List<int[]> separated,
+            Design fitted,
+            Goodness goodness,
+            Job job) {
+        if (live.stream().anyMatch(column -> !Double.isFinite(factors.real()[column]))) {
+            throw new LimitException("the factors do not fit in doubles; rescale the extreme rows or columns");
+        }
+        Columns columns = factors.columns();
+        Determinacy determinacy = Freedom.overReals(columns, live, new ZeroSets(List.of()), kernel);
+        ZeroLimits limits = ZeroLimits.of(determinacy, separated, fitted, kernel.nullity(), job);
+        List<int[]> deadSets = limits.rows().stream()
+                .map(row -> Arrays.stream(row, 0, columns.order())
+                        .filter(column -> !live.get(column))
+                        .toArray())
+                .filter(dead -> dead.length > 0)
+                .map(Columns::sortedDistinct)
+                .toList();
+        Uniqueness uniqueness = Freedom.uniqueness(
+                Freedom.overReals(columns, live, new ZeroSets(deadSets), kernel),
+                kernel.nullity(),
+                BigInteger.ONE.shiftLeft(kernel.signNullity()));
+        return new FitModel(loss, factors, determinacy, limits, uniqueness, goodness);
+    }
+
+    /** Whether the cell's fit is 0 in the limit. */
+    public boolean vanishes(int... index) {
+        return !limits.rows().isEmpty()
+                && determinacy.status(index) == CellStatus.FREE
+                && limits.vanishes(determinacy.columns().row(index));
+    }
+
+    public CellStatus status(int... index) {
+        return vanishes(index) ? CellStatus.DETERMINED : determinacy.status(index);
+    }
+
+    public Product value(int... index) {
+        return vanishes(index) ? ZERO : factors.product(index);
+    }
+
+    /** A cell's value if it is determined, else NaN. */
+    public double determinedValue(int... index) {
+        return status(index) == CellStatus.DETERMINED ? value(index).real() : Double.NaN;
+    }
+
+    /** A cell with its 95% interval, which is symmetric in the logarithm except under squares. */
+    public Optional<Estimate> estimate(Covariance covariance, int... index) {
+        if (determinacy.status(index) != CellStatus.DETERMINED || goodness.degreesOfFreedom() == 0) {
+            return Optional.empty();
+        }
+        double value = factors.product(index).real();
+        double relative = Math.sqrt(
+                goodness.dispersion() * covariance.ofRow(determinacy.columns().row(index)));
+        double reach = StudentT.quantile975(goodness.degreesOfFreedom()) * relative;
+        double first = value * (loss == Loss.SQUARES ? 1 - reach : Math.exp(-reach));
+        double second = value * (loss == Loss.SQUARES ? 1 + reach : Math.exp(reach));
+        return Optional.of(
+                new Estimate(value, Math.abs(value) * relative, Math.min(first, second), Math.max(first, second)));
+    }
+}

@@ -1,0 +1,134 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.FitOutcome;
+import io.github.rankone.FitSettings;
+import io.github.rankone.Holdout;
+import io.github.rankone.Loss;
+import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.model.Undecided;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a tensor as the settings ask: the loss, gross errors and the holdout. */
+public final class Fitting {
+    private final Loss loss;
+    private final Columns columns;
+    private final FitSettings settings;
+    private final Job job;
+
+    private Fitting(Loss loss, Columns columns, FitSettings settings, Job job) {
+        this.loss = loss;
+        this.columns = columns;
+        this.settings = settings;
+        this.job = job;
+    }
+
+    /** Throws IllegalArgumentException for data that the loss cannot take. */
+    public static FitOutcome fit(Entries entries, FitSettings settings, Job job) {
+        Observations data = usable(entries, settings);
+        Loss loss = Losses.resolve(settings.loss(), data);
+        try {
+            Columns columns = Columns.of(entries);
+            Job.requireHeap((4.0 * entries.order() + 24) * entries.count() + 150.0 * columns.count(), "this fit");
+            Fitting fitting = new Fitting(loss, columns, settings, job);
+            return fitting.fit(data, settings.holdout() > 0 ? fitting.holdout(data) : null);
+        } catch (LimitException limit) {
+            return new Undecided(limit.reason());
+        }
+    }
+
+    /** The loss that a fit would use. */
+    public static Loss lossFor(Entries entries, FitSettings settings) {
+        return Losses.resolve(settings.loss(), usable(entries, settings));
+    }
+
+    /** An entry without weight or without exposure says nothing. */
+    private static Observations usable(Entries entries, FitSettings settings) {
+        if (entries.imaginary() != null) {
+            throw new IllegalArgumentException("a fit needs real entries");
+        }
+        Observations all = new Observations(
+                new Batch(entries, null),
+                perEntry(settings.weights(), entries, "weights"),
+                perEntry(settings.exposure(), entries, "exposures"));
+        for (int row = 0; all.exposure() != null && row < all.count(); row++) {
+            if (all.exposure(row) == 0 && all.value(row) != 0 && all.weight(row) > 0) {
+                throw Losses.refusal(all, row, "the exposure is 0 and the value is not, which no rate can give");
+            }
+        }
+        Observations usable = all.weights() == null && all.exposure() == null
+                ? all
+                : all.where(row -> all.weight(row) > 0 && all.exposure(row) > 0);
+        if (usable.count() == 0) {
+            throw new IllegalArgumentException("there are no entries with a positive weight and exposure to fit");
+        }
+        return usable;
+    }
+
+    private static double @Nullable [] perEntry(Optional<double[]> numbers, Entries entries, String name) {
+        if (numbers.isPresent() && numbers.get().length != entries.count()) {
+            throw new IllegalArgumentException(
+                    numbers.get().length + " " + name + " for " + entries.count() + " entries");
+        }
+        return numbers.orElse(null);
+    }
+
+    private Fit fit(Observations data, @Nullable Holdout holdout) {
+        PlainFit plain = new PlainFit(loss, data, columns, job);
+        Observations flagged = plain.data().select(new int[0]);
+        if (settings.robust()) {
+            plain.reweigh(
+                    IntStream.range(0, plain.data().count())
+                            .mapToDouble(plain.data()::weight)
+                            .toArray(),
+                    Newton.ROUGH);
+            flagged = plain.data().select(new GrossErrors(plain).find(job));
+            BitSet positions = new BitSet();
+            IntStream.range(0, flagged.count()).map(flagged.batch()::position).forEach(positions::set);
+            plain = new PlainFit(
+                    loss, data.where(row -> !positions.get(data.batch().position(row))), columns, job);
+        }
+        return new Fit(plain.solve(), data, flagged, holdout, settings.settings());
+    }
+
+    private @Nullable Holdout holdout(Observations data) {
+        int[] shuffled = Gather.permutation(data.count(), new SplittableRandom(settings.seed()));
+        int held = (int) Math.min(data.count() - 1, Math.max(1, Math.round(settings.holdout() * data.count())));
+        FitModel model;
+        try {
+            model = fit(
+                            data.select(Arrays.stream(shuffled, held, shuffled.length)
+                                    .sorted()
+                                    .toArray()),
+                            null)
+                    .model();
+        } catch (LimitException limit) {
+            job.checkpoint(); // The fit of all entries may still converge.
+            return null;
+        }
+        int predicted = 0;
+        double misses = 0;
+        double sizes = 0;
+        double squares = 0;
+        for (int row : Arrays.copyOf(shuffled, held)) {
+            double miss = data.value(row)
+                    - data.exposure(row) * model.determinedValue(data.entries().index(row));
+            if (!Double.isNaN(miss)) {
+                predicted++;
+                misses += Math.abs(miss);
+                sizes += Math.abs(data.value(row));
+                squares += miss * miss;
+            }
+        }
+        return new Holdout(held, predicted, misses / sizes, Math.sqrt(squares / predicted));
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.Loss;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Columns;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Chooses a loss, and refuses data that it cannot take. */
+final class Losses {
+    private Losses() {}
+
+    static Loss resolve(Loss asked, Observations data) {
+        int zero = -1;
+        int negative = -1;
+        double[] values = data.entries().values();
+        for (int row = data.count() - 1; row >= 0; row--) {
+            zero = values[row] == 0 ? row : zero;
+            negative = values[row] < 0 ? row : negative;
+        }
+        Loss loss = asked;
+        if (asked == Loss.AUTO) {
+            loss = data.exposure() != null || (zero >= 0 && negative < 0)
+                    ? Loss.POISSON
+                    : negative < 0 ? Loss.LOG : Loss.SQUARES;
+        }
+        if (zero >= 0 && (loss == Loss.LOG || loss == Loss.GAMMA)) {
+            throw refusal(
+                    data, zero, "the " + name(loss) + " loss cannot take a zero; the poisson and squares losses can");
+        }
+        if (negative >= 0 && loss == Loss.GAMMA) {
+            throw refusal(
+                    data, negative, "the gamma loss cannot take a negative value; the log and squares losses can");
+        }
+        if (negative >= 0 && loss == Loss.POISSON) {
+            requirePositiveTotals(data);
+        }
+        return loss;
+    }
+
+    /** The score equations match each label's total with a sum of positive means. */
+    private static void requirePositiveTotals(Observations data) {
+        Design design = Design.of(data.entries(), Columns.of(data.entries()));
+        double[] totals = new double[design.columns()];
+        for (int row = 0; row < data.count(); row++) {
+            for (int slot = 0; slot < design.width(); slot++) {
+                totals[design.column(row, slot)] += data.weight(row) * data.value(row);
+            }
+        }
+        for (int row = 0; row < data.count(); row++) {
+            if (data.value(row) < 0 && Arrays.stream(design.row(row)).anyMatch(column -> totals[column] <= 0)) {
+                throw refusal(
+                        data,
+                        row,
+                        "with this negative value a label's total is not positive, which the poisson"
+                                + " loss cannot fit; the squares loss can");
+            }
+        }
+    }
+
+    static UnsuitableEntryException refusal(Observations data, int row, String problem) {
+        return new UnsuitableEntryException(data.batch().entry(row), problem);
+    }
+
+    private static String name(Loss loss) {
+        return loss.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Gather;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Entries with their weights and exposures, which are 1 where absent. */
+public record Observations(Batch batch, double @Nullable [] weights, double @Nullable [] exposure) {
+    public Entries entries() {
+        return batch.entries();
+    }
+
+    public int count() {
+        return batch.count();
+    }
+
+    public double value(int row) {
+        return batch.entries().values()[row];
+    }
+
+    public double weight(int row) {
+        return weights == null ? 1 : weights[row];
+    }
+
+    public double exposure(int row) {
+        return exposure == null ? 1 : exposure[row];
+    }
+
+    Observations select(int[] rows) {
+        return new Observations(
+                batch.select(rows),
+                weights == null ? null : Gather.of(weights, rows),
+                exposure == null ? null : Gather.of(exposure, rows));
+    }
+
+    /** The rows that pass; itself if all do. */
+    public Observations where(IntPredicate keep) {
+        int first = 0;
+        while (first < count() && keep.test(first)) {
+            first++;
+        }
+        return first == count()
+                ? this
+                : select(IntStream.range(0, count()).filter(keep).toArray());
+    }
+
+    Observations weighted(double[] newWeights) {
+        return new Observations(batch, newWeights, exposure);
+    }
+}

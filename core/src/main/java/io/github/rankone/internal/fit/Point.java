@@ -1,0 +1,30 @@
+package io.github.rankone.internal.fit;
+
+import java.io.Serializable;
+
+/**
+ * Factors during a fit, by column.
+ *
+ * @param logs the logarithms of their sizes
+ * @param turns ½ where they are negative, else 0
+ */
+public record Point(double[] logs, double[] turns) implements Serializable {
+    /** Each factor times e^(length·step), or with a linear step times 1 + length·step, which may change its sign. */
+    Point moved(double[] step, double length, boolean linear) {
+        double[] newLogs = logs.clone();
+        double[] newTurns = linear ? turns.clone() : turns;
+        for (int column = 0; column < step.length; column++) {
+            double change = length * step[column];
+            newLogs[column] += linear ? Math.log(Math.max(1e-12, Math.abs(1 + change))) : change;
+            if (linear && change < -1) {
+                newTurns[column] = 0.5 - turns[column];
+            }
+        }
+        return new Point(newLogs, newTurns);
+    }
+
+    /** The sign of a product whose turns sum to this. */
+    static double sign(double turns) {
+        return turns == Math.rint(turns) ? 1 : -1;
+    }
+}

@@ -1,0 +1,158 @@
+package io.github.rankone.internal.suggest;
+
+import io.github.rankone.Suggestion;
+import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.algebraic.Support;
+import io.github.rankone.internal.exact.Elimination;
+import io.github.rankone.internal.exact.FiniteField;
+import io.github.rankone.internal.exact.Schedule;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.EntriesBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks cells that raise the rank of M over GF(2) to the full. Each adds at most 1, so no fewer would do; and full rank
+ * there is full rank over Q, so they settle magnitudes as well as signs.
+ */
+public final class Suggester {
+    private final Columns columns;
+    private final Support support;
+    private final Job job;
+    private final int[] degrees;
+
+    /** The labels that must be tied down: all but those known to be 0. */
+    private final BitSet wanted = new BitSet();
+
+    private Suggester(Entries entries, Job job) {
+        this.job = job;
+        columns = Columns.dense(entries.shape(), entries.symmetric());
+        Job.requireHeap((150.0 + 24 * entries.order()) * columns.count(), "a suggestion for every label");
+        support = Support.of(new Batch(entries, null), columns);
+        degrees = support.design().degrees();
+        wanted.set(0, columns.count());
+        wanted.andNot(support.zeros().forced());
+    }
+
+    /** Without candidates, any cell may be chosen. */
+    public static Suggestion suggest(Entries entries, @Nullable List<int[]> candidates, Job job) {
+        job.progress("finding what the data leave open");
+        Suggester suggester = new Suggester(entries, job);
+        return candidates == null ? suggester.anyCells() : suggester.among(candidates);
+    }
+
+    /**
+     * Each cell differs from one well-linked cell in one label, which it ties to the best-known labels in a single step.
+     * No suggestion leans on another, so errors of measurement do not pile up.
+     */
+    private Suggestion anyCells() {
+        List<int[]> cells = new ArrayList<>();
+        int[] base = base();
+        if (base == null) {
+            return suggestion(cells, 0);
+        }
+        Design design = with(List.of(base));
+        Elimination elimination = eliminate(Schedule.around(design, design.rows() - 1, columns.rescalings(), job));
+        if (!isKnown(base)) {
+            cells.add(base);
+        }
+        BitSet open = (BitSet) wanted.clone();
+        open.andNot(design.usedColumns());
+        open.or(elimination.openColumns());
+        for (int mode = 0; mode < columns.vectors(); mode++) {
+            int end = columns.offset(mode) + columns.length(mode);
+            for (int column = open.nextSetBit(columns.offset(mode));
+                    column >= 0 && column < end;
+                    column = open.nextSetBit(column + 1)) {
+                int[] cell = base.clone();
+                cell[columns.symmetric() ? cell.length - 1 : mode] = columns.index(mode, column);
+                cells.add(cell);
+            }
+        }
+        return suggestion(cells, 0);
+    }
+
+    /** A well-linked entry, or its first label's diagonal cell if symmetric; null if every cell is known to be 0. */
+    private int @Nullable [] base() {
+        int[] base = new int[columns.order()];
+        if (support.design().rows() > 0) {
+            base = support.nonZero()
+                    .entries()
+                    .index(Schedule.wellLinkedRow(support.design(), column -> degrees[column]));
+        } else if (columns.symmetric() || base.length == 1) {
+            base[0] = wanted.nextSetBit(0);
+            if (base[0] < 0 || base[0] >= columns.size(0)) {
+                return null;
+            }
+        } else {
+            while (support.zeros().anyWithin(columns.row(base), base.length)) {
+                if (!Cells.advance(base, columns.shape())) {
+                    return null;
+                }
+            }
+        }
+        if (columns.symmetric()) {
+            Arrays.fill(base, base[0]);
+        }
+        return base;
+    }
+
+    private boolean isKnown(int[] base) {
+        if (support.design().rows() == 0 || !columns.symmetric()) {
+            return support.design().rows() > 0;
+        }
+        long[] probe = eliminate(Schedule.of(support.design(), 1, job)).kernelVector(new SplittableRandom(1));
+        return FiniteField.BINARY.sum(probe, columns.row(base)) == 0;
+    }
+
+    /** Takes the best-linked candidates first, each if it is independent of the data and of those before it. */
+    private Suggestion among(List<int[]> candidates) {
+        candidates.forEach(columns::check);
+        List<int[]> useful = candidates.stream()
+                .filter(cell -> !isZero(cell))
+                .sorted(Comparator.comparingDouble(cell -> Arrays.stream(columns.row(cell))
+                        .mapToDouble(column -> 1 / (0.5 + degrees[column]))
+                        .sum()))
+                .toList();
+        Elimination known = eliminate(Schedule.of(support.design(), columns.rescalings(), job));
+        int given = support.design().rows();
+        Elimination extended = eliminate(known.schedule().extendedTo(with(useful), known.basis()));
+        List<int[]> cells = Arrays.stream(extended.basis())
+                .filter(row -> row >= given)
+                .mapToObj(row -> useful.get(row - given))
+                .toList();
+        return suggestion(cells, Math.max(0, anyCells().cells().size() - cells.size()));
+    }
+
+    private boolean isZero(int[] cell) {
+        int[] dead = Columns.sortedDistinct(Arrays.stream(columns.row(cell))
+                .filter(column -> degrees[column] == 0)
+                .toArray());
+        return support.zeros().anyWithin(dead, dead.length);
+    }
+
+    /** The rows of the non-zero entries, then those of these cells. */
+    private Design with(List<int[]> cells) {
+        EntriesBuilder more = new EntriesBuilder(columns.shape(), columns.symmetric());
+        cells.forEach(cell -> more.add(1, cell));
+        return Design.of(support.nonZero().join(new Batch(more.build(), null)).entries(), columns);
+    }
+
+    private Elimination eliminate(Schedule schedule) {
+        return Elimination.of(schedule, FiniteField.BINARY, null, job);
+    }
+
+    private static Suggestion suggestion(List<int[]> cells, int remaining) {
+        return new Suggestion(
+                cells.stream().map(cell -> Arrays.stream(cell).boxed().toList()).toList(), remaining);
+    }
+}
