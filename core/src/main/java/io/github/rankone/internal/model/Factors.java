@@ -58,7 +58,7 @@ public record Factors(Columns columns, double scale, double[] real, double @Null
 
     /** A cell's value. No partial product overflows or underflows. */
     public Product product(int... index) {
-        Product product = new Product(scale, 0, 0).normalised();
+        Product product = Product.of(scale, 0);
         for (int mode = 0; mode < index.length; mode++) {
             product = product.times(real(mode, index[mode]), imaginary(mode, index[mode]));
         }

@@ -5,7 +5,11 @@ import java.math.MathContext;
 
 /** The number (re + im·i)·2^exponent, which holds products beyond the range of doubles. */
 public record Product(double re, double im, int exponent) {
-    Product normalised() {
+    public static Product of(double real, double imaginary) {
+        return new Product(real, imaginary, 0).normalised();
+    }
+
+    private Product normalised() {
         if (isZero()) {
             return new Product(0, 0, 0);
         }
@@ -13,8 +17,8 @@ public record Product(double re, double im, int exponent) {
         return new Product(Math.scalb(re, -shift), Math.scalb(im, -shift), exponent + shift);
     }
 
-    Product times(double real, double imaginary) {
-        Product by = new Product(real, imaginary, 0).normalised();
+    public Product times(double real, double imaginary) {
+        Product by = of(real, imaginary);
         return new Product(re * by.re - im * by.im, re * by.im + im * by.re, exponent + by.exponent).normalised();
     }
 
@@ -52,7 +56,7 @@ public record Product(double re, double im, int exponent) {
 
     /** |this − given| / |given|: 0 if both are zero, and infinite if only the given value is. */
     public double relativeError(double real, double imaginary) {
-        Product given = new Product(real, imaginary, 0).normalised();
+        Product given = of(real, imaginary);
         if (given.isZero()) {
             return isZero() ? 0 : Double.POSITIVE_INFINITY;
         }

@@ -1,0 +1,106 @@
+package io.github.rankone.io.result;
+
+import io.github.rankone.CellStatus;
+import io.github.rankone.Estimate;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.fit.Covariance;
+import io.github.rankone.internal.model.CellSet;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.write.CellSource;
+import io.github.rankone.io.write.CellValue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of a completed or fitted result. */
+public final class ResultCells implements CellSource {
+    private static final List<String> INTERVAL = List.of("standardError", "lower", "upper");
+
+    private final Result result;
+    private final @Nullable CellSet observed;
+    private final @Nullable Covariance covariance;
+
+    /** With the data, the cells say whether they were given. */
+    public ResultCells(Result result, @Nullable Entries given) {
+        this(result, given, result.answer() instanceof SavedFit fit ? fit.covariance() : null);
+    }
+
+    /** With a covariance, a fit's cells have intervals. */
+    public ResultCells(Result result, @Nullable Entries given, @Nullable Covariance covariance) {
+        this.result = result;
+        this.covariance = covariance;
+        observed = given == null ? null : new CellSet(given.count());
+        for (int entry = 0; given != null && observed != null && entry < given.count(); entry++) {
+            observed.add(key(given.index(entry)));
+        }
+    }
+
+    private int[] key(int[] index) {
+        if (!result.input().symmetric()) {
+            return index;
+        }
+        int[] sorted = index.clone();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    @Override
+    public List<Mode> modes() {
+        return result.modes();
+    }
+
+    public CellStatus status(int[] index) {
+        return result.answer() instanceof SavedFit fit
+                ? fit.model().status(index)
+                : completion().determinacy().status(index);
+    }
+
+    @Override
+    public CellValue cell(int[] index) {
+        boolean given = observed != null && observed.contains(key(index));
+        if (!(result.answer() instanceof SavedFit fit)) {
+            return new CellValue(status(index), completion().factors().product(index), given);
+        }
+        if (covariance == null) {
+            return new CellValue(status(index), fit.model().value(index), given);
+        }
+        Estimate estimate = fit.model()
+                .estimate(covariance, index)
+                .orElse(new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+        return new CellValue(
+                status(index),
+                fit.model().value(index),
+                given,
+                estimate.standardError(),
+                estimate.lower(),
+                estimate.upper());
+    }
+
+    private Completion completion() {
+        return (Completion) Objects.requireNonNull(result.outcome());
+    }
+
+    public Uniqueness uniqueness() {
+        return result.answer() instanceof SavedFit fit
+                ? fit.model().uniqueness()
+                : completion().uniqueness();
+    }
+
+    @Override
+    public boolean complex() {
+        return result.input().complex();
+    }
+
+    @Override
+    public boolean knowsObserved() {
+        return observed != null;
+    }
+
+    @Override
+    public List<String> extraColumns() {
+        return covariance == null ? List.of() : INTERVAL;
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.rankone.io.result;
+
+import io.github.rankone.Entry;
+import io.github.rankone.Estimate;
+import io.github.rankone.Holdout;
+import io.github.rankone.Suspect;
+import io.github.rankone.internal.fit.Covariance;
+import io.github.rankone.internal.fit.Covariances;
+import io.github.rankone.internal.fit.DenseCovariance;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.fit.FitModel;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.model.Entries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A converged fit, with its diagnostics.
+ *
+ * @param covariance null if it was too large to save
+ * @param typicalMiss the usual relative distance of an entry from its fit; NaN without degrees of freedom
+ * @param wrongSigns under the log loss, the entries whose fit has the other sign
+ * @param suspects null unless the fit is robust
+ * @param totals null if they were not computed
+ */
+public record SavedFit(
+        FitModel model,
+        @Nullable DenseCovariance covariance,
+        double typicalMiss,
+        int wrongSigns,
+        List<Entry> separated,
+        List<Suspect> largestResiduals,
+        @Nullable List<Suspect> suspects,
+        @Nullable Holdout holdout,
+        @Nullable Totals totals)
+        implements Result.Answer {
+    /** Up to this many entries the overall total is computed unasked. */
+    private static final int UNASKED = 1_000_000;
+
+    /**
+     * Totals of the missing cells, each empty where a cell is not determined.
+     *
+     * @param byLabel for each mode and index; no modes if they were not computed
+     */
+    public record Totals(Optional<Estimate> overall, List<List<Optional<Estimate>>> byLabel) {}
+
+    /** A fit without diagnostics. */
+    public static SavedFit of(FitModel model) {
+        return new SavedFit(model, null, Double.NaN, 0, List.of(), List.of(), null, null, null);
+    }
+
+    /** Computes what is cheap, and with {@code allTotals} the totals by label at any size. */
+    public static SavedFit of(Fit fit, boolean robust, boolean allTotals, Job job) {
+        Entries entries = fit.given().entries();
+        boolean small = fit.model().determinacy().columns().count() <= Covariances.SMALL;
+        boolean totalled = fit.given().exposure() == null && (allTotals || entries.count() <= UNASKED);
+        Covariance covariance = small || totalled ? fit.covariance(job) : null;
+        boolean byLabel = allTotals || (small && Cells.count(entries.shape()) <= UNASKED);
+        return new SavedFit(
+                fit.model(),
+                covariance instanceof DenseCovariance dense ? dense : null,
+                fit.typicalMiss(),
+                fit.wrongSigns(),
+                fit.separated(),
+                fit.largestResiduals(),
+                robust ? fit.suspects() : null,
+                fit.holdout().orElse(null),
+                totalled
+                        ? new Totals(fit.missingTotal(), byLabel ? byLabel(fit, entries.shape(), job) : List.of())
+                        : null);
+    }
+
+    private static List<List<Optional<Estimate>>> byLabel(Fit fit, int[] shape, Job job) {
+        List<List<Optional<Estimate>>> totals = new ArrayList<>();
+        for (int mode = 0; mode < shape.length; mode++) {
+            totals.add(new ArrayList<>());
+            for (int index = 0; index < shape[mode]; index++) {
+                job.progress("totalling the missing cells by label");
+                totals.get(mode).add(fit.missingTotal(mode, index));
+            }
+        }
+        return totals;
+    }
+}

@@ -1,0 +1,188 @@
+package io.github.rankone.io.summary;
+
+import io.github.rankone.Estimate;
+import io.github.rankone.Holdout;
+import io.github.rankone.Loss;
+import io.github.rankone.internal.fit.Goodness;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.write.NumberText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** A fit in words: how good it is, its multipliers, its totals and the entries that stand out. */
+public final class FitText {
+    /** Rank 1 fits badly when the usual entry is further than this from its fit. */
+    private static final double BAD_MISS = 0.25;
+
+    /** Counts whose dispersion is higher scatter more than chance explains. */
+    private static final double BAD_DISPERSION = 3;
+
+    private static final int LISTED_LABELS = 16;
+    private static final int LISTED_ENTRIES = 25;
+    private static final int LISTED_RESIDUALS = 5;
+
+    private final Findings findings;
+    private final SavedFit fit;
+    private final List<Mode> modes;
+    private final Words words;
+    private final List<String> lines = new ArrayList<>();
+
+    public FitText(Findings findings, SavedFit fit) {
+        this.findings = findings;
+        this.fit = fit;
+        modes = findings.result().modes();
+        words = new Words(findings.result());
+    }
+
+    /** Whether rank 1 is right, a sentence each. */
+    public List<String> assessment() {
+        Goodness goodness = fit.model().goodness();
+        List<String> sentences = new ArrayList<>();
+        if (goodness.degreesOfFreedom() == 0) {
+            sentences.add(
+                    "No degree of freedom is left, so these data cannot test rank 1, and there are no intervals.");
+        } else {
+            sentences.add("Deviance "
+                    + (Double.isNaN(goodness.deviance())
+                            ? "undefined (a value is negative)"
+                            : Words.amount(goodness.deviance()))
+                    + " on " + Words.count((double) goodness.degreesOfFreedom(), "degree", "degrees")
+                    + " of freedom; dispersion " + Words.amount(goodness.dispersion()) + ".");
+            sentences.add(judgement(goodness));
+        }
+        if (fit.wrongSigns() > 0) {
+            sentences.add("The fit has the other sign at " + Words.count(fit.wrongSigns(), "entry", "entries")
+                    + "; no rank-1 table has all their signs.");
+        }
+        Holdout holdout = fit.holdout();
+        if (holdout != null) {
+            sentences.add("Of " + Words.count(holdout.entries(), "entry", "entries") + " held out, the rest determine "
+                    + Words.amount(holdout.predicted())
+                    + (Double.isFinite(holdout.relativeError())
+                            ? " and miss them by " + Words.percent(holdout.relativeError()) + " (root mean square "
+                                    + Words.amount(holdout.rootMeanSquareError()) + ")."
+                            : "."));
+        }
+        return sentences;
+    }
+
+    private String judgement(Goodness goodness) {
+        Entries entries = findings.table().entries();
+        boolean counts = fit.model().loss() == Loss.POISSON
+                && Arrays.stream(entries.values(), 0, entries.count())
+                        .allMatch(value -> value >= 0 && value == Math.rint(value));
+        String miss = "the usual entry is "
+                + (fit.typicalMiss() < 1e-8 ? "on" : Words.percent(fit.typicalMiss()) + " from") + " its fit";
+        if (counts && goodness.dispersion() <= BAD_DISPERSION) {
+            return "The scatter is about what chance gives counts; " + miss + ".";
+        }
+        if (fit.typicalMiss() > BAD_MISS || fit.wrongSigns() > 0.05 * entries.count()) {
+            return "Rank 1 fits badly: " + miss + ". Do not rely on single cells.";
+        }
+        return "T" + miss.substring(1) + "."
+                + (counts
+                        ? " If these are counts and not amounts, rank 1 fits badly: chance gives a dispersion near 1."
+                        : "");
+    }
+
+    /** Multipliers, totals and entries, in blocks that each begin with an empty line. */
+    List<String> details() {
+        addMultipliers();
+        if (fit.totals() != null) {
+            addTotals(fit.totals());
+        }
+        addEntries("Separated, and fitted as exactly 0:", fit.separated(), words::entry, LISTED_ENTRIES);
+        if (fit.suspects() != null) {
+            addEntries("Gross errors, left out of the fit:", fit.suspects(), words::suspect, LISTED_ENTRIES);
+            if (fit.suspects().isEmpty()) {
+                lines.addAll(List.of("", "No entry is a gross error."));
+            }
+        }
+        if (fit.typicalMiss() >= 1e-8) {
+            addEntries(
+                    "Largest residuals:",
+                    fit.largestResiduals().stream().limit(LISTED_RESIDUALS).toList(),
+                    words::suspect,
+                    LISTED_RESIDUALS);
+        }
+        return lines;
+    }
+
+    private void addMultipliers() {
+        Multipliers multipliers =
+                Multipliers.of(findings.result(), findings.table().entries());
+        if (!(Math.abs(multipliers.baseValue()) > 0)) {
+            return;
+        }
+        lines.add("");
+        lines.add("Base " + words.cell(Arrays.stream(multipliers.base()).boxed().toList()) + " = "
+                + Words.amount(multipliers.baseValue())
+                + (findings.table().exposure() == null ? "" : " per unit of exposure")
+                + ", times a multiplier for each label:");
+        for (int mode = 0; mode < (findings.result().input().symmetric() ? 1 : modes.size()); mode++) {
+            StringBuilder line = new StringBuilder("  " + modes.get(mode).name() + ":");
+            for (int index = 0; index < Math.min(modes.get(mode).size(), LISTED_LABELS); index++) {
+                double multiplier = multipliers.of(mode, index);
+                String item = "  " + modes.get(mode).label(index) + " ×"
+                        + (Double.isFinite(multiplier) ? NumberText.rounded(multiplier, 4) : "?");
+                if (index > 0 && line.length() + item.length() > 100) {
+                    lines.add(Words.printable(line.toString()));
+                    line = new StringBuilder("    ");
+                }
+                line.append(item);
+            }
+            int more = modes.get(mode).size() - LISTED_LABELS;
+            lines.add(Words.printable(line + (more > 0 ? "  and " + Words.amount(more) + " more" : "")));
+        }
+    }
+
+    private void addTotals(SavedFit.Totals totals) {
+        Estimate overall = totals.overall().orElse(null);
+        if (overall == null) {
+            lines.addAll(List.of("", "The missing cells have no total, since some of them are not determined."));
+            return;
+        }
+        if (overall.value() == 0) {
+            return;
+        }
+        Grid grid = new Grid();
+        grid.add("", "total", "prediction error", "95% from", "to");
+        for (int index = 0;
+                !totals.byLabel().isEmpty()
+                        && modes.get(0).size() <= 2 * LISTED_LABELS
+                        && index < modes.get(0).size();
+                index++) {
+            String label = Words.label(modes.get(0), index);
+            totals.byLabel()
+                    .get(0)
+                    .get(index)
+                    .filter(total -> total.value() != 0)
+                    .ifPresent(total -> grid.add(row(label, total, overall)));
+        }
+        grid.add(row("all", overall, overall));
+        lines.addAll(List.of("", "The missing cells:"));
+        lines.addAll(grid.lines());
+    }
+
+    private static List<String> row(String label, Estimate total, Estimate overall) {
+        List<String> row = new ArrayList<>(List.of(label));
+        for (double number : new double[] {total.value(), total.standardError(), total.lower(), total.upper()}) {
+            row.add(Words.amount(Math.abs(overall.value()) < 1000 ? number : Math.rint(number) + 0.0));
+        }
+        return row;
+    }
+
+    private <T> void addEntries(String title, List<T> entries, Function<T, String> text, int limit) {
+        if (!entries.isEmpty()) {
+            lines.addAll(List.of("", title));
+            entries.stream().limit(limit).forEach(entry -> lines.add("  " + text.apply(entry)));
+            if (entries.size() > limit) {
+                lines.add("  and " + Words.amount(entries.size() - limit) + " more, which --json and -o RESULT list");
+            }
+        }
+    }
+}

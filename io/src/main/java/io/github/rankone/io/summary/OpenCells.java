@@ -1,0 +1,99 @@
+package io.github.rankone.io.summary;
+
+import io.github.rankone.CellStatus;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.suggest.Openness;
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.ResultCells;
+import io.github.rankone.io.table.Mode;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+
+/** Says how many cells are determined, and why the others are not. */
+public final class OpenCells {
+    private static final double COUNTED = 1e6;
+    private static final int SAMPLED = 20_000;
+
+    private OpenCells() {}
+
+    /** One sentence. A large table is sampled. */
+    public static String count(Result result) {
+        ResultCells cells = new ResultCells(result, null);
+        int[] shape = result.shape();
+        double total = Cells.count(shape);
+        if (cells.uniqueness().unique()) {
+            return total == 1 ? "The one cell is determined." : "All " + Words.amount(total) + " cells are determined.";
+        }
+        int[] index = new int[shape.length];
+        int determined = 0;
+        if (total > COUNTED) {
+            SplittableRandom random = new SplittableRandom(1);
+            for (int draw = 0; draw < SAMPLED; draw++) {
+                Arrays.setAll(index, mode -> random.nextInt(shape[mode]));
+                determined += cells.status(index) == CellStatus.DETERMINED ? 1 : 0;
+            }
+            double share = (double) determined / SAMPLED;
+            return (share < 0.001 ? "Under 0.1%" : share > 0.99 ? "Over 99%" : "About " + Words.percent(share))
+                    + " of the " + Words.amount(total) + " cells are determined" + freedom(cells.uniqueness());
+        }
+        do {
+            determined += cells.status(index) == CellStatus.DETERMINED ? 1 : 0;
+        } while (Cells.advance(index, shape));
+        return Words.amount(determined) + " of " + Words.amount(total) + " cells " + (determined == 1 ? "is" : "are")
+                + " determined" + freedom(cells.uniqueness());
+    }
+
+    private static String freedom(Uniqueness uniqueness) {
+        if (uniqueness.count().isEmpty()) {
+            return "; the data leave "
+                    + Words.count((double) uniqueness.freeParameters(), "free parameter", "free parameters") + ".";
+        }
+        BigInteger count = uniqueness.count().get();
+        return "; there are "
+                + (count.bitLength() < 50 ? Words.amount(count.doubleValue()) : "at least 2^" + (count.bitLength() - 1))
+                + " completions.";
+    }
+
+    /** One sentence for each cause. */
+    public static List<String> causes(Openness openness, List<Mode> modes) {
+        List<String> causes = new ArrayList<>();
+        if (openness.unseen().count() > 0) {
+            causes.add(count(openness.unseen(), "label is", "labels are") + " never seen with a value: "
+                    + examples(openness.unseen(), modes));
+        }
+        if (openness.onlyZeros().count() > 0) {
+            causes.add(count(openness.onlyZeros(), "label is", "labels are")
+                    + " seen only in zeros that another label may explain: " + examples(openness.onlyZeros(), modes));
+        }
+        if (openness.groups().count() > 0) {
+            causes.add("Nothing links " + count(openness.groups(), "group", "groups") + " of labels: those of "
+                    + examples(openness.groups(), modes));
+        }
+        if (openness.thin() > 0) {
+            causes.add("The pattern is connected" + (openness.groups().count() > 0 ? " within each group" : "")
+                    + " but too thin: it lacks "
+                    + Words.count((double) openness.thin(), "independent entry.", "independent entries."));
+        }
+        if (openness.finite()) {
+            causes.add(
+                    "The entries fix only a power of some cells, such as the square, which leaves their sign or phase open.");
+        }
+        return causes;
+    }
+
+    private static String count(Openness.Labels labels, String singular, String plural) {
+        return Words.count((double) labels.count(), singular, plural);
+    }
+
+    private static String examples(Openness.Labels labels, List<Mode> modes) {
+        return labels.examples().stream()
+                        .map(label -> Words.label(modes.get(label.mode()), label.index()))
+                        .collect(Collectors.joining(", "))
+                + (labels.count() > labels.examples().size() ? " and more." : ".");
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.rankone.io.summary;
+
+import io.github.rankone.Infeasible;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.io.result.MethodTrace;
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.write.CellWriter;
+import io.github.rankone.io.write.NumberText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The summary for a person: the verdict, the evidence, the table if it is small, and what to do next. */
+public final class Summary {
+    private final Findings findings;
+    private final Result result;
+    private final Words words;
+    private final List<String> lines = new ArrayList<>();
+
+    private Summary(Findings findings) {
+        this.findings = findings;
+        result = findings.result();
+        words = new Words(result);
+    }
+
+    /** The files are sentences on what was written. */
+    public static List<String> lines(Findings findings, List<String> files) {
+        Summary summary = new Summary(findings);
+        summary.addAll(files);
+        return summary.lines;
+    }
+
+    private void addAll(List<String> files) {
+        lines.add(Words.printable(
+                "Read " + findings.file() + ": " + findings.table().description()));
+        lines.add(findings.verdict());
+        if (result.answer() instanceof Result.Exact exact) {
+            addTrace(exact.trace());
+        }
+        if (result.outcome() instanceof Infeasible infeasible) {
+            addCertificate(infeasible);
+        }
+        if (result.factors() != null) {
+            lines.add(OpenCells.count(result));
+            indent(findings.causes());
+            if (result.answer() instanceof SavedFit fit) {
+                lines.addAll(new FitText(findings, fit).assessment());
+            }
+            lines.addAll(TableText.lines(result, findings.table().entries()));
+        }
+        if (result.answer() instanceof SavedFit fit) {
+            lines.addAll(new FitText(findings, fit).details());
+        }
+        List<String> next = new ArrayList<>(files);
+        next.addAll(findings.advice());
+        if (files.isEmpty() && result.factors() != null) {
+            next.add(
+                    Cells.count(result.shape()) <= CellWriter.MAX_CELLS
+                            ? "--fill FILE writes every cell, and -o RESULT saves the factors."
+                            : "-o RESULT saves the factors, and rankone predict RESULT CELLS gives the cells you list.");
+        }
+        if (!next.isEmpty()) {
+            lines.add("");
+            lines.addAll(next);
+        }
+    }
+
+    private void addTrace(MethodTrace trace) {
+        for (MethodTrace.Attempt attempt :
+                trace.attempts().size() > 1 ? trace.attempts() : List.<MethodTrace.Attempt>of()) {
+            lines.add("  " + attempt.method() + ": " + attempt.status()
+                    + (attempt.reason().isEmpty() ? "" : " (" + attempt.reason() + ")"));
+        }
+        MethodTrace.Relaxation relaxation = trace.relaxation();
+        if (relaxation != null) {
+            lines.add("The relaxation of order " + relaxation.order() + " is " + relaxation.status()
+                    + (Double.isNaN(relaxation.objective())
+                            ? ""
+                            : ", with objective " + NumberText.rounded(relaxation.objective(), 7) + " and rank "
+                                    + relaxation.rank())
+                    + ".");
+        }
+    }
+
+    private void addCertificate(Infeasible infeasible) {
+        CertificateText text = new CertificateText(infeasible.certificate(), words);
+        lines.add("");
+        lines.add("  " + text.arithmetic());
+        lines.add("");
+        lines.add(text.rule());
+        indent(text.entries());
+        if (!infeasible.suspects().isEmpty()) {
+            lines.add("");
+            lines.add(
+                    infeasible.suspects().size() == 1 ? "The likeliest wrong entry:" : "The likeliest wrong entries:");
+            indent(infeasible.suspects().stream().map(words::suspect).toList());
+        }
+    }
+
+    private void indent(List<String> items) {
+        for (String item : items) {
+            lines.add("  " + item);
+        }
+    }
+}
