@@ -29,7 +29,10 @@ final class InputOptions {
     @Option(names = "--value", paramLabel = "COLUMN", description = "The column of values; by default the last.")
     private @Nullable String value;
 
-    @Option(names = "--layout", paramLabel = "long|wide", description = "One entry to a row, or a matrix.")
+    @Option(
+            names = "--layout",
+            paramLabel = "long|wide|bare",
+            description = "One entry to a row; a matrix; or a matrix whose rows have no labels.")
     private @Nullable String layout;
 
     @Option(

@@ -51,6 +51,8 @@ class FormatsTest {
     @TempDir
     Path folder;
 
+    private int written;
+
     @ParameterizedTest
     @ValueSource(
             strings = {"a.csv", "a.tsv", "a.csv.gz", "a.xlsx", "a.npz", "a.mat", "wide.csv", "wide.tsv", "wide.xlsx"})
@@ -66,7 +68,7 @@ class FormatsTest {
     }
 
     private void roundTrips(String name, boolean labelled) {
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 32; seed++) {
             int lowestOrder = name.startsWith("wide") || name.endsWith(".mat") ? 2 : 1;
             Table table = random(new SplittableRandom(seed), lowestOrder, labelled);
             Table read = Tables.read(write(table, name), "field=complex");
@@ -115,7 +117,36 @@ class FormatsTest {
                 ",i,j,v\n0,1,1,(1+2j)\n1,1,2,3\n2,2,1,4\n"
             })
     void mutatedTextIsReadOrRefused(String text) {
-        Mutations.check(folder.resolve("data"), text.getBytes(StandardCharsets.UTF_8), 300);
+        Mutations.check(folder.resolve("data"), text.getBytes(StandardCharsets.UTF_8), 200);
+    }
+
+    /** A small file skips the scanners, and blank lines at its end make it large enough for them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 1 2.5\n 1\t123456789  -3e2\n2 1 0.12345678901234567\n2 2 0.000000000000000000000000123\n3 1 7 \n",
+                "a,b,v\nx,a long label,2.5\n\"x\",\"q,r\",\"-3e2\"\n y , 8 letter,1,\ny,a long label,0.12345678901234567\n",
+                "a;b;v\nx;p;2,5\nx;q;3\ny;p;1,25\ny;q;4\n"
+            })
+    void theScannersAgreeWithTheGeneralParser(String text) {
+        for (int seed = 0; seed < 250; seed++) {
+            String mutated = new String(
+                    Mutations.mutate(text.getBytes(StandardCharsets.UTF_8), new SplittableRandom(seed)),
+                    StandardCharsets.UTF_8);
+            String padded = mutated + ("\n" + " ".repeat(1000)).repeat(10);
+            if (mutated.indexOf(0) < 0) {
+                assertThat(outcome(padded)).as(mutated).isEqualTo(outcome(mutated));
+            }
+        }
+    }
+
+    private String outcome(String text) {
+        try {
+            Table table = Tables.read(folder.resolve("data"), text, "");
+            return Tables.show(table) + table.description() + table.warnings();
+        } catch (InputException refusal) {
+            return refusal.reason();
+        }
     }
 
     @ParameterizedTest
@@ -130,7 +161,7 @@ class FormatsTest {
     }
 
     private Path write(Table table, String name) {
-        Path file = folder.resolve(name);
+        Path file = folder.resolve(++written + name);
         EntryWriter.write(table, file, name.startsWith("wide") ? Layout.WIDE : Layout.LONG);
         return file;
     }

@@ -41,7 +41,7 @@ public final class Mutations {
         }
     }
 
-    private static byte[] mutate(byte[] bytes, SplittableRandom random) {
+    static byte[] mutate(byte[] bytes, SplittableRandom random) {
         int at = random.nextInt(bytes.length);
         int kind = random.nextInt(8);
         if (kind < 5) {

@@ -41,6 +41,8 @@ public final class Tables {
 
     public static Path write(Path file, byte[] bytes) {
         try {
+            // Some file systems wait for the disk when a file is overwritten.
+            Files.deleteIfExists(file);
             return Files.write(file, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

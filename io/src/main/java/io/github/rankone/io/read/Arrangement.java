@@ -51,7 +51,8 @@ final class Arrangement {
         }
         Choice choice = heading.names() == null ? arrangement.withoutHeader() : arrangement.withHeader();
         if (choice.layout == Layout.WIDE) {
-            return new WideRows(heading, columns, choice.leading, delimiter, values, reading);
+            int sideCount = reading.options().isBare() ? 0 : choice.leading;
+            return new WideRows(heading, columns, sideCount, delimiter, values, reading);
         }
         LongColumns picked = LongColumns.pick(heading, columns.subList(choice.leading, columns.size()), reading);
         return new LongRows(heading, picked, delimiter, values, reading);

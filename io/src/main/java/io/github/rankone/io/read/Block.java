@@ -1,6 +1,7 @@
 package io.github.rankone.io.read;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -9,8 +10,6 @@ final class Block {
     static final int PADDING = 32;
 
     byte[] bytes = new byte[0];
-    /** The same bytes, for reading eight at a time. */
-    ByteBuffer words = ByteBuffer.wrap(bytes);
 
     int length;
     /** How much of the file lies up to the end of this block; 0 if that is not known. */
@@ -25,8 +24,17 @@ final class Block {
     void reserve(int capacity) {
         if (capacity > capacity()) {
             bytes = Arrays.copyOf(bytes, capacity + PADDING);
-            words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         }
+    }
+
+    /** Eight bytes, with the first in the lowest bits. */
+    long word(int at) {
+        return (long) Words.VIEW.get(bytes, at);
+    }
+
+    /** Loaded by the first scanner, which a small file does without. */
+    private static final class Words {
+        static final VarHandle VIEW = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     }
 
     static boolean isLineEnd(int character) {

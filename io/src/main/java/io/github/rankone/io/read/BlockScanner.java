@@ -38,6 +38,9 @@ class BlockScanner {
         return ODD;
     }
 
+    /** Ends the scan of a run of plain lines. */
+    void finishSlots(int from, int to) {}
+
     /** Takes the slots of consecutive plain lines. */
     void commitSlots(int from, int to, int firstLine) {}
 
@@ -60,6 +63,9 @@ class BlockScanner {
         }
         slots = slot;
         oddSlots.add(slots);
+        for (int odd = 0; odd < oddSlots.size(); odd++) {
+            finishSlots(odd == 0 ? 0 : oddSlots.get(odd - 1) + 1, oddSlots.get(odd));
+        }
     }
 
     /** Commits the lines from {@code firstWanted} on, and returns the number of the line after the block. */

@@ -13,13 +13,20 @@ final class Column {
     private int fractional;
     private int texts;
     private boolean repeats;
+    private boolean rises;
+    private boolean falls;
 
     Column(List<Row> rows, int position, Values values) {
         this.position = position;
         Set<String> seen = new HashSet<>();
+        double previous = Double.NaN;
         for (Row row : rows) {
             String cell = row.cell(position);
             repeats |= !cell.isEmpty() && !seen.add(cell);
+            double number = Fields.plainNumber(cell);
+            rises |= number > previous;
+            falls |= number < previous;
+            previous = Double.isNaN(number) ? previous : number;
             if (Fields.index(cell) >= 0) {
                 whole++;
             } else if (values.isMissing(cell)) {
@@ -46,6 +53,10 @@ final class Column {
         return texts > whole + fractional;
     }
 
+    boolean isWords() {
+        return texts > 0 && whole + fractional == 0;
+    }
+
     boolean isNumeric() {
         return texts == 0 && whole + fractional > 0;
     }
@@ -62,6 +73,11 @@ final class Column {
     /** Whether it holds a number that is negative or not whole. */
     boolean hasFractions() {
         return fractional > 0;
+    }
+
+    /** Whether its numbers go both up and down, as values do and labels seldom do. */
+    boolean isUnsorted() {
+        return rises && falls;
     }
 
     boolean repeats() {

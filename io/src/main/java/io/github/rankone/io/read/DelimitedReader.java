@@ -40,7 +40,7 @@ final class DelimitedReader implements LineHandler {
                 Heading.find(sample(text, firstLine, delimiter, Heading.SAMPLE_ROWS, true), delimiter, values, reading);
         RowSink sink = Arrangement.choose(heading, delimiter, values, reading);
         DelimitedReader reader = new DelimitedReader(delimiter, sink);
-        BlockScanner scanner = sink instanceof LongRows rows && delimiter != ' '
+        BlockScanner scanner = sink instanceof LongRows rows && delimiter != ' ' && !text.isSmall()
                 ? new LongRowScanner(reader, rows, delimiter, reading)
                 : new BlockScanner(reader);
         BlockPipeline.run(text, heading.firstDataLine(), scanner, reading.job());
@@ -100,8 +100,11 @@ final class DelimitedReader implements LineHandler {
         int best = 0;
         for (int candidate = 0; candidate < scores.length; candidate++) {
             char delimiter = DELIMITERS.charAt(candidate);
-            for (Row row : sample(text, 1, delimiter, ROWS_FOR_DELIMITER, false)) {
-                scores[candidate] += score(row, delimiter, values);
+            List<Row> rows = sample(text, 1, delimiter, ROWS_FOR_DELIMITER, false);
+            if (delimiter != ',' || !commasAreDecimal(rows)) {
+                for (Row row : rows) {
+                    scores[candidate] += score(row, delimiter, values);
+                }
             }
             best = Math.max(best, scores[candidate]);
         }
@@ -114,25 +117,24 @@ final class DelimitedReader implements LineHandler {
     }
 
     private static int score(Row row, char delimiter, Values values) {
-        String last = row.cell(row.cells().size() - 1);
-        // "1,5 2,5" is two numbers between blanks, and never three fields between commas.
-        if (row.cells().size() < 2 || (delimiter == ',' && hasNumbersApart(row))) {
+        if (row.cells().size() < 2) {
             return 0;
         }
+        String last = row.cell(row.cells().size() - 1);
         boolean endsInValue = values.isMissing(last) || Spelling.isNumber(last);
         return (delimiter == ' ' ? 0 : 1) + (row.hasNumberAfter(-1) ? 2 : 0) + (endsInValue ? 2 : 0);
     }
 
-    private static boolean hasNumbersApart(Row row) {
-        for (String cell : row.cells()) {
-            List<String> words = cell.indexOf(' ') < 0 ? List.of() : Fields.words(cell);
-            if (words.size() > 1
-                    && Fields.index(words.get(0)) >= 0
-                    && Fields.index(words.get(words.size() - 1).replace("-", "")) >= 0
-                    && !Spelling.isNumber(cell)) {
-                return true;
+    /** Whether rows that were cut at commas, such as "rye 1,5 2,5", are rather words between blanks. */
+    private static boolean commasAreDecimal(List<Row> rows) {
+        for (Row row : rows) {
+            List<String> words = Fields.words(String.join(",", row.cells()));
+            for (String word : words) {
+                if (word.indexOf(',') >= 0 && (words.size() < 2 || !Spelling.isNumber(word))) {
+                    return false;
+                }
             }
         }
-        return false;
+        return true;
     }
 }

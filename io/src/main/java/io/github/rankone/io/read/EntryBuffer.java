@@ -14,6 +14,8 @@ final class EntryBuffer {
 
     private final Job job;
     private final int[][] indices;
+    private final int[] lowest;
+    private final int[] highest;
     private final LineMap lines = new LineMap();
     private double[] values = new double[0];
     private double @Nullable [] imaginary;
@@ -29,6 +31,10 @@ final class EntryBuffer {
         }
         this.job = job;
         indices = new int[order][0];
+        lowest = new int[order];
+        highest = new int[order];
+        Arrays.fill(lowest, Integer.MAX_VALUE);
+        Arrays.fill(highest, Integer.MIN_VALUE);
     }
 
     /** Keeps a weight or an exposure beside each entry. */
@@ -47,6 +53,7 @@ final class EntryBuffer {
         reserve(1);
         for (int mode = 0; mode < index.length; mode++) {
             indices[mode][count] = index[mode];
+            widen(mode, index, mode, mode + 1);
         }
         values[count] = real;
         if (imaginaryPart != 0) {
@@ -64,11 +71,24 @@ final class EntryBuffer {
         reserve(to - from);
         for (int mode = 0; mode < indices.length; mode++) {
             System.arraycopy(slotIndices[mode], from, indices[mode], count, to - from);
+            widen(mode, slotIndices[mode], from, to);
         }
         System.arraycopy(slotValues, from, values, count, to - from);
         lines.addConsecutive(firstLine, to - from);
         count += to - from;
         return count - (to - from);
+    }
+
+    /** The range is kept as the indices come, while they are still in the cache. */
+    private void widen(int mode, int[] more, int from, int to) {
+        int low = lowest[mode];
+        int high = highest[mode];
+        for (int at = from; at < to; at++) {
+            low = Math.min(low, more[at]);
+            high = Math.max(high, more[at]);
+        }
+        lowest[mode] = low;
+        highest[mode] = high;
     }
 
     private void reserve(int more) {
@@ -121,6 +141,17 @@ final class EntryBuffer {
         for (int position = 0; position < count; position++) {
             column[position] = images[column[position]];
         }
+        lowest[mode] = Integer.MAX_VALUE;
+        highest[mode] = Integer.MIN_VALUE;
+        widen(mode, column, 0, count);
+    }
+
+    int lowest(int mode) {
+        return lowest[mode];
+    }
+
+    int highest(int mode) {
+        return highest[mode];
     }
 
     int order() {

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Small operations on the text of a field. */
 final class Fields {
+    private static final char ESCAPE = '\033';
+
     private Fields() {}
 
     /** Without the blanks, control characters and invisible marks at its ends. */
@@ -24,14 +26,15 @@ final class Fields {
     }
 
     static boolean isInvisible(char character) {
-        return character <= ' '
+        return (character <= ' ' && character != ESCAPE)
                 || (character >= '\u00A0'
                         && (Character.isSpaceChar(character) || character == '\u200B' || character == '\uFEFF'));
     }
 
     /** The label that a trimmed field stands for: without its guard, and with its accents composed. */
     static String label(String field) {
-        String text = FormulaGuard.remove(field);
+        // Text copied from a terminal may have its colour codes.
+        String text = FormulaGuard.remove(field.indexOf(ESCAPE) < 0 ? field : field.replaceAll("\033\\[[0-9;]*m", ""));
         return isBelow(text, '\u0300') ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 

@@ -61,7 +61,7 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
             reading.trait("no header");
             return new Heading(null, 0, rows.subList(start, rows.size()));
         }
-        if (below.size() > 1 && isUnits(below.get(0), below.get(1), values)) {
+        if (below.size() > 1 && isUnits(below.get(0), below.get(1))) {
             reading.note("line " + below.get(0).line() + " holds units, and is skipped");
             below = below.subList(1, below.size());
         }
@@ -165,11 +165,11 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
     }
 
     /** Words in brackets, or words without the label that the next row has: no row of data looks so. */
-    private static boolean isUnits(Row row, Row next, Values values) {
+    private static boolean isUnits(Row row, Row next) {
         String last = row.cell(row.extent() - 1);
         boolean bracketed =
                 (last.startsWith("(") && last.endsWith(")")) || (last.startsWith("[") && last.endsWith("]"));
-        return !row.hasNumberAfter(-1) && !values.isMissing(last) && (bracketed || row.indent() > next.indent());
+        return !row.hasNumberAfter(-1) && (bracketed || row.indent() > next.indent());
     }
 
     /** R's write.table and a printed data frame put no heading over the names of the rows. */

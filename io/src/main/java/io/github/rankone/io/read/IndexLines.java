@@ -28,7 +28,8 @@ final class IndexLines implements LineHandler {
     }
 
     void read(TextInput text, int firstLine) throws IOException {
-        BlockScanner scanner = valueFields == 1 ? new IndexScanner(this, entries, values) : new BlockScanner(this);
+        BlockScanner scanner =
+                valueFields == 1 && !text.isSmall() ? new IndexScanner(this, entries, values) : new BlockScanner(this);
         BlockPipeline.run(text, firstLine, scanner, reading.job());
     }
 

@@ -62,14 +62,8 @@ final class IndexModes {
         int highest = ZERO;
         for (EntryBuffer buffer : buffers) {
             for (int mode = first; mode < end; mode++) {
-                int[] codes = buffer.indices(mode);
-                for (int position = 0, count = buffer.count(); position < count; position++) {
-                    int code = codes[position];
-                    if (code < lowest || code > highest) {
-                        lowest = Math.min(lowest, code);
-                        highest = Math.max(highest, code);
-                    }
-                }
+                lowest = Math.min(lowest, buffer.lowest(mode));
+                highest = Math.max(highest, buffer.highest(mode));
             }
         }
         boolean huge = lowest < ZERO;

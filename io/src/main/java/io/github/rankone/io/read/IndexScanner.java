@@ -1,6 +1,5 @@
 package io.github.rankone.io.read;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The fast path of {@link IndexLines}: indices of up to nine digits and a plain number, between spaces or tabs. */
@@ -35,10 +34,10 @@ final class IndexScanner extends BlockScanner {
     @Override
     int scanLine(int start, int slot) {
         byte[] bytes = block.bytes;
-        ByteBuffer words = block.words;
+
         int at = skipBlanks(bytes, start);
         for (int[] column : codes) {
-            long word = words.getLong(at);
+            long word = block.word(at);
             int digits = NumberScanner.leadingDigits(word);
             int number = NumberScanner.digitsValue(word, digits);
             at += digits;

@@ -51,7 +51,8 @@ record LongColumns(int[] modes, int value, int weight, int exposure, int width) 
                 throw InputException.at(
                         row.line(),
                         InputException.quote(row.cell(value)) + " is not a number; the value is the last column, "
-                                + InputException.quote(names.get(value)) + ", unless --value names another");
+                                + describe(names, value)
+                                + ", unless --value names another or --layout wide makes the table a matrix");
             }
         }
         for (Column column : options.modes().isEmpty() ? free : List.<Column>of()) {

@@ -1,6 +1,5 @@
 package io.github.rankone.io.read;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,9 @@ final class LongRowScanner extends BlockScanner {
     private final Reading reading;
     private final Values values;
     private final NumberScanner numbers;
+    /** Each scanner has its own, so that lookups need no turn. */
     private final LabelCache[] caches;
+
     private final int order;
 
     /** For each column: a mode, or the order plus 0, 1 or 2 for the value, the weight or the exposure. */
@@ -27,21 +28,17 @@ final class LongRowScanner extends BlockScanner {
     private final double[][] amounts = new double[3][0];
 
     LongRowScanner(LineHandler handler, LongRows rows, char delimiter, Reading reading) {
-        this(handler, rows, delimiter, reading, new LabelCache[rows.entries().order()]);
-        for (int mode = 0; mode < order; mode++) {
-            caches[mode] = new LabelCache(rows.modes(), mode, reading);
-        }
-    }
 
-    private LongRowScanner(LineHandler handler, LongRows rows, char delimiter, Reading reading, LabelCache[] caches) {
         super(handler);
         this.rows = rows;
         this.delimiter = delimiter;
         this.reading = reading;
-        this.caches = caches;
+
         values = rows.values();
         numbers = values.scanner();
-        order = caches.length;
+        order = rows.entries().order();
+        caches = new LabelCache[order];
+        Arrays.setAll(caches, mode -> new LabelCache());
         LongColumns columns = rows.columns();
         roles = new int[columns.width()];
         Arrays.fill(roles, IGNORED);
@@ -60,7 +57,7 @@ final class LongRowScanner extends BlockScanner {
 
     @Override
     BlockScanner fork() {
-        return new LongRowScanner(handler, rows, delimiter, reading, caches);
+        return new LongRowScanner(handler, rows, delimiter, reading);
     }
 
     @Override
@@ -111,10 +108,10 @@ final class LongRowScanner extends BlockScanner {
 
     /** A label ends at the closing character or at any control character up to CR, found eight bytes at a time. */
     private int scanLabel(int start, char closing, int mode, int slot) {
-        ByteBuffer words = block.words;
+
         long hash = 0;
         for (int at = start; ; at += Long.BYTES) {
-            long word = words.getLong(at);
+            long word = block.word(at);
             long others = word ^ (closing * ONES);
             long stops = (((others - ONES) & ~others) | ((word - 0x0E * ONES) & ~word)) & (ONES << 7);
             if (stops == 0) {
@@ -125,7 +122,7 @@ final class LongRowScanner extends BlockScanner {
             if (mode == IGNORED) {
                 return at + length;
             }
-            long tail = word & ((1L << (8 * length)) - 1);
+            long tail = LabelCache.leadingBytes(word, length);
             keys[mode][slot] = at == start ? tail : LabelCache.mix(hash, tail) | LabelCache.HASHED;
             starts[mode][slot] = start;
             ends[mode][slot] = at + length;
@@ -135,10 +132,13 @@ final class LongRowScanner extends BlockScanner {
 
     @Override
     void commitSlots(int from, int to, int firstLine) {
+
+        // New labels are taken row by row, so that they keep the order of the file.
         for (int slot = from; slot < to; slot++) {
             for (int mode = 0; mode < order; mode++) {
-                ids[mode][slot] = caches[mode].id(
-                        keys[mode][slot], block.bytes, starts[mode][slot], ends[mode][slot], firstLine + slot - from);
+                if (ids[mode][slot] == LabelCache.UNKNOWN) {
+                    ids[mode][slot] = addLabel(mode, slot, firstLine + slot - from);
+                }
             }
         }
         EntryBuffer entries = rows.entries();
@@ -146,6 +146,36 @@ final class LongRowScanner extends BlockScanner {
         int position = entries.addAll(ids, amounts[0], from, to, firstLine);
         copy(amounts[1], from, to, entries.weights(), position);
         copy(amounts[2], from, to, entries.exposure(), position);
+    }
+
+    @Override
+    void finishSlots(int from, int to) {
+        for (int mode = 0; mode < order; mode++) {
+            findLabels(mode, from, to);
+        }
+    }
+
+    private void findLabels(int mode, int from, int to) {
+        LabelCache cache = caches[mode];
+        long[] key = keys[mode];
+        int[] start = starts[mode];
+        int[] end = ends[mode];
+        int[] id = ids[mode];
+        cache.prefetch(key, from, to);
+        for (int slot = from; slot < to; slot++) {
+            id[slot] = cache.find(key[slot], block, start[slot], end[slot]);
+        }
+    }
+
+    private int addLabel(int mode, int slot, int line) {
+        int start = starts[mode][slot];
+        int end = ends[mode][slot];
+        int id = caches[mode].find(keys[mode][slot], block, start, end);
+        if (id == LabelCache.UNKNOWN) {
+            id = rows.modes().id(mode, Fields.trim(Encodings.decode(block.bytes, start, end, line, reading)), line);
+            caches[mode].put(keys[mode][slot], block, start, end, id);
+        }
+        return id;
     }
 
     private static void copy(double[] slots, int from, int to, double @Nullable [] target, int position) {

@@ -21,7 +21,9 @@ final class NearestDouble {
 
     /** The mantissa is unsigned. The answer is NaN where it is not a normal double, or is too near a tie to call. */
     static double of(long mantissa, int exponent) {
-        if (mantissa >>> 53 == 0 && Math.abs(exponent) < EXACT_POWERS.length) {
+        // Division would be exact up to 2^53, but that bound falls among the lengths of printed doubles, and
+        // mispredicts.
+        if (mantissa >>> 47 == 0 && Math.abs(exponent) < EXACT_POWERS.length) {
             return exponent < 0 ? mantissa / EXACT_POWERS[-exponent] : mantissa * EXACT_POWERS[exponent];
         }
         if (mantissa == 0 || exponent < MIN_EXPONENT || exponent > MAX_EXPONENT) {

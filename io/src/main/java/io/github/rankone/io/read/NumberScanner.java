@@ -1,7 +1,5 @@
 package io.github.rankone.io.read;
 
-import java.nio.ByteBuffer;
-
 /** Reads plain numbers from a block, eight digits at a time. Whatever it declines goes to {@link Spelling}. */
 final class NumberScanner {
     private static final int MAX_DIGITS = 19;
@@ -28,10 +26,10 @@ final class NumberScanner {
         return (int) ((value * ((10_000L << 32) + 1)) >>> 32);
     }
 
-    /** Stores the number that starts here and returns the position after it, or returns {@link BlockScanner#ODD}. */
+    /** Stores the number that starts here and returns the position after it, or returns {@link BlockScanner#ODD}. Of a very long fraction digits are left over, which the caller finds where it expects a delimiter. */
     int scan(Block block, int start, double[] values, int slot) {
         byte[] bytes = block.bytes;
-        ByteBuffer words = block.words;
+
         // Signs come at random, so they are taken without a branch.
         int negative = (((bytes[start] & 0xFF) ^ '-') - 1) >>> 31;
         int first = start + negative;
@@ -44,13 +42,19 @@ final class NumberScanner {
         int exponent = 0;
         if (bytes[at] == mark) {
             int fraction = ++at;
-            int run;
-            do {
-                long word = words.getLong(at);
-                run = leadingDigits(word);
-                mantissa = mantissa * POWERS_OF_TEN[run] + (digitsValue(word, run) & (-run >> 31));
-                at += run;
-            } while (run == Long.BYTES);
+            long word = block.word(at);
+            int run = leadingDigits(word);
+            if (run == Long.BYTES) {
+                // A double has 15 to 17 digits, at random, so the second and third words are taken without a branch.
+                long second = block.word(at + Long.BYTES);
+                int secondRun = leadingDigits(second);
+                mantissa = append(mantissa * 100_000_000 + digitsValue(word, Long.BYTES), second, secondRun);
+                word = block.word(at + 2 * Long.BYTES);
+                run = leadingDigits(word) & -(secondRun >>> 3);
+                at += Long.BYTES + secondRun;
+            }
+            mantissa = append(mantissa, word, run);
+            at += run;
             exponent = fraction - at;
             digits -= exponent;
         }
@@ -60,7 +64,7 @@ final class NumberScanner {
         if ((bytes[at] | ' ') == 'e') {
             int sign = bytes[++at];
             at += sign == '-' || sign == '+' ? 1 : 0;
-            long word = words.getLong(at);
+            long word = block.word(at);
             int run = leadingDigits(word);
             if (run == 0 || run > 4) {
                 return BlockScanner.ODD;
@@ -71,6 +75,10 @@ final class NumberScanner {
         double value = NearestDouble.of(mantissa, exponent);
         values[slot] = Double.longBitsToDouble(Double.doubleToRawLongBits(value) | (long) negative << 63);
         return Double.isNaN(value) ? BlockScanner.ODD : at;
+    }
+
+    private static long append(long mantissa, long word, int digits) {
+        return mantissa * POWERS_OF_TEN[digits] + (digitsValue(word, digits) & (-digits >> 31));
     }
 
     private int leadingZeros(byte[] bytes, int from) {

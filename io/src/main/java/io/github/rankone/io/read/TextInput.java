@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Text in blocks of whole lines. The first lines can be looked at beforehand, and are delivered all the same. */
 final class TextInput {
     static final int MAX_LINE_BYTES = 4 << 20;
+    private static final int SMALL_BYTES = 1 << 13;
     private static final int BLOCK_BYTES = 1 << 18;
     private static final int MAX_PREVIEW_BYTES = 4 << 20;
     private static final int MAX_PREVIEW_LINES = 100_000;
@@ -78,6 +79,11 @@ final class TextInput {
             return previewed.remove();
         }
         return fill(spare) ? spare : null;
+    }
+
+    /** Whether the whole text is so short that the general parser is done before a scanner would have loaded. */
+    boolean isSmall() {
+        return ended && previewBytes < SMALL_BYTES;
     }
 
     boolean isExhausted() {

@@ -66,10 +66,8 @@ final class ToolboxReader {
 
     private static boolean holdsZero(EntryBuffer entries) {
         for (int mode = 0; mode < entries.order(); mode++) {
-            for (int position = 0; position < entries.count(); position++) {
-                if (entries.indices(mode)[position] == IndexModes.ZERO) {
-                    return true;
-                }
+            if (entries.lowest(mode) == IndexModes.ZERO) {
+                return true;
             }
         }
         return false;

@@ -15,6 +15,7 @@ final class WideRows implements RowSink {
     private final Reading reading;
     private final int[] side;
     private final int firstValue;
+    private final int remarksFrom;
     private final IntList acrossIds = new IntList();
     private final EntryBuffer entries;
     private final LabelledModes modes;
@@ -36,12 +37,27 @@ final class WideRows implements RowSink {
         for (int mode = 0; mode < sideCount; mode++) {
             side[mode] = columns.get(mode).position();
         }
+        Column first = columns.get(0);
+        String corner = heading.name(first.position());
+        if (sideCount == 1
+                && first.isNumeric()
+                && (first.isUnsorted() || first.hasFractions())
+                && !corner.isEmpty()
+                && !ColumnNames.isCorner(corner)) {
+            reading.warn("column " + InputException.quote(corner)
+                    + " is read as labels; if it holds values, pass --layout bare");
+        }
         boolean bare = sideCount == 0 && heading.names() == null && delimiter != 0;
         firstValue = bare ? 0 : sideCount == 0 ? columns.get(0).position() : side[sideCount - 1] + 1;
         index = new int[Math.max(sideCount, 1) + 1];
         entries = new EntryBuffer(index.length, reading.job());
         modes = new LabelledModes(modeNames(), reading);
-        int[] valueColumns = new int[columns.get(columns.size() - 1).position() + 1 - firstValue];
+        int last = columns.size() - 1;
+        for (; last > sideCount && columns.get(last).isWords(); last--) {
+            reading.warn("column " + (columns.get(last).position() + 1) + " holds no numbers, and is left out");
+        }
+        remarksFrom = last < columns.size() - 1 ? columns.get(last + 1).position() : Integer.MAX_VALUE;
+        int[] valueColumns = new int[columns.get(last).position() + 1 - firstValue];
         for (int across = 0; across < valueColumns.length; across++) {
             valueColumns[across] = firstValue + across;
         }
@@ -100,10 +116,11 @@ final class WideRows implements RowSink {
         for (int mode = 0; mode < side.length; mode++) {
             index[mode] = modes.id(mode, row.cell(side[mode]), row.line());
         }
+        int extent = Math.min(row.extent(), remarksFrom);
         if (heading.names() == null) {
-            labelColumns(row.extent() - firstValue);
+            labelColumns(extent - firstValue);
         }
-        for (int column = firstValue, extent = row.extent(); column < extent; column++) {
+        for (int column = firstValue; column < extent; column++) {
             int across = column - firstValue < acrossIds.size() ? acrossIds.get(column - firstValue) : -1;
             if (across < 0 && !row.cell(column).isEmpty()) {
                 throw InputException.at(

@@ -75,7 +75,7 @@ public final class ReadOptions {
             case "modes", "value", "variable", "sheet", "missing", "weight", "exposure" -> null;
             case "shape" -> shape() == null ? "1 to " + Entries.MAX_ORDER + " positive sizes, as in 3x4x5" : null;
             case "index-base" -> unlessOneOf(value, "0", "1");
-            case "layout" -> unlessOneOf(value, "long", "wide");
+            case "layout" -> layout() == null ? "long, wide or bare" : null;
             case "symmetric" -> unlessOneOf(value, "true", "false");
             case "field" -> unlessOneOf(value, "real", "complex");
             case "format" -> format() == null ? "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx" : null;
@@ -122,9 +122,14 @@ public final class ReadOptions {
     public @Nullable Layout layout() {
         return switch (keyword("layout")) {
             case "long" -> Layout.LONG;
-            case "wide" -> Layout.WIDE;
+            case "wide", "bare" -> Layout.WIDE;
             default -> null;
         };
+    }
+
+    /** Whether the table is wide and has no labels down its side. */
+    public boolean isBare() {
+        return keyword("layout").equals("bare");
     }
 
     public @Nullable Format format() {

@@ -32,6 +32,9 @@ class DelimitedReaderTest {
             strings = {
                 "site,crop,v / n,blé,2.5 / n,oat,5 / s,blé,1.5",
                 "n,blé,2.5 / n,oat,5 / s,blé,1.5",
+                "site crop v / n blé 2,5 / n oat 5,0 / s blé 1,5",
+                "site,crop,v / \033[32mn\033[0m,blé,2.5 / n,oat,5 / s,blé,1.5",
+                ",blé,oat / ,kg,- / n,2.5,5 / s,1.5,",
                 "site;crop;v / n;blé;2,5 / n;oat;5 / s;blé;1,5",
                 "site,crop,v / n,blé,\"2,5\" / n,oat,5 / s,blé,\"1,5\"",
                 "site\tcrop\tv\r\nn\tblé\t2,5\rn\toat\t5\ns\tblé\t1,5",
@@ -100,6 +103,9 @@ class DelimitedReaderTest {
             a;b;v / x;p;1.200 / x;q;3,5                           !                      ! x|p=1200 x|q=3.5
             a,b,v / x,p,1+2i / x,q,(3-4j)                         ! field=complex        ! x|p=1+2i x|q=3-4i
             a,b,c / a,b,v / x,p,1                                 ! header=2             ! x|p=1
+            day,v / 5 Jan 2024,1 / 6 Jan 2024,2                   !                      ! 5 Jan 2024=1 6 Jan 2024=2
+            p,q / 2,4 / 3,                                        ! layout=bare          ! 1|p=2 1|q=4 2|p=3
+            ,p,q,note / x,1,2,fine / y,3,,                        ! layout=wide          ! x|p=1 x|q=2 y|p=3
             a:b:v / x:p:1                                         ! delimiter=:          ! x|p=1
             """)
     void arranges(String text, @Nullable String flags, String cells) {
@@ -144,6 +150,7 @@ class DelimitedReaderTest {
             ,p,Total / x,1,1 / y,2,2              ! "Total" (line 1)
             a,b,v / x,p,"1,200" / x,q,3           ! thousands separator
             a,b,v / x,p,$1 / x,q,€3               ! nothing is converted
+            rye,oat,hay / 2.5,4,1 / 1.5,,2        ! --layout bare
             site,rye,oat / n,2,4 / s,3,6          ! --layout long
             """)
     void warns(String text, String words) {
@@ -170,7 +177,8 @@ class DelimitedReaderTest {
 
     @Test
     void weightsAndExposureFollowTheirEntries() {
-        Table table = read("a,w,v,e / x,1,5,10 / y,,NA, / z,1/2,6,\"2,000.5\"", "weight=w exposure=e");
+        Table table =
+                read("a,w,v,e / x,1,5,10 / y,,NA, / z,1/2,6,\"2,000.5\"" + " / ".repeat(10_000), "weight=w exposure=e");
         assertThat(Tables.show(table)).isEqualTo("x=5 z=6");
         assertThat(table.weights()).startsWith(1, 0.5);
         assertThat(table.exposure()).startsWith(10, 2000.5);
