@@ -64,6 +64,8 @@
             <compilerArgs>
               <!-- A module exports its internals to siblings that are compiled after it. -->
               <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-serial</arg>
+              <!-- Bootstrapping each concatenation at run time would slow the start of every command. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>

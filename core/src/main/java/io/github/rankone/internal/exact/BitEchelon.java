@@ -104,7 +104,7 @@ final class BitEchelon extends Echelon {
     /** Table t holds every sum of the pivot rows 8t to 8t + 7 of the panel. */
     private void fillTables(int first, int firstWord) {
         if (tables.length == 0) {
-            tables = new long[PANEL / TABLE_BITS << TABLE_BITS][words];
+            tables = new long[(PANEL / TABLE_BITS) << TABLE_BITS][words];
         }
         for (int table = 0; table < PANEL / TABLE_BITS; table++) {
             int base = table << TABLE_BITS;

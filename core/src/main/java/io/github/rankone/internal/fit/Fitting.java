@@ -34,7 +34,15 @@ public final class Fitting {
 
     /** Throws IllegalArgumentException for data that the loss cannot take. */
     public static FitOutcome fit(Entries entries, FitSettings settings, Job job) {
-        Observations data = usable(entries, settings);
+        double[] weights = perEntry(settings.weights(), entries, "weights");
+        double[] exposure = perEntry(settings.exposure(), entries, "exposures");
+        return fit(new Observations(new Batch(entries, null), weights, exposure), settings, job);
+    }
+
+    /** The weights and exposures are those of the observations, not those of the settings. */
+    public static FitOutcome fit(Observations all, FitSettings settings, Job job) {
+        Entries entries = all.entries();
+        Observations data = usable(all);
         Loss loss = Losses.resolve(settings.loss(), data);
         try {
             Columns columns = Columns.of(entries);
@@ -47,19 +55,15 @@ public final class Fitting {
     }
 
     /** The loss that a fit would use. */
-    public static Loss lossFor(Entries entries, FitSettings settings) {
-        return Losses.resolve(settings.loss(), usable(entries, settings));
+    public static Loss lossFor(Observations all, Loss asked) {
+        return Losses.resolve(asked, usable(all));
     }
 
     /** An entry without weight or without exposure says nothing. */
-    private static Observations usable(Entries entries, FitSettings settings) {
-        if (entries.imaginary() != null) {
-            throw new IllegalArgumentException("a fit needs real entries");
+    private static Observations usable(Observations all) {
+        if (all.entries().imaginary() != null || all.count() == 0) {
+            throw new IllegalArgumentException("a fit needs entries, and real ones");
         }
-        Observations all = new Observations(
-                new Batch(entries, null),
-                perEntry(settings.weights(), entries, "weights"),
-                perEntry(settings.exposure(), entries, "exposures"));
         for (int row = 0; all.exposure() != null && row < all.count(); row++) {
             if (all.exposure(row) == 0 && all.value(row) != 0 && all.weight(row) > 0) {
                 throw Losses.refusal(all, row, "the exposure is 0 and the value is not, which no rate can give");
@@ -69,7 +73,7 @@ public final class Fitting {
                 ? all
                 : all.where(row -> all.weight(row) > 0 && all.exposure(row) > 0);
         if (usable.count() == 0) {
-            throw new IllegalArgumentException("there are no entries with a positive weight and exposure to fit");
+            throw Losses.refusal(all, 0, "neither this entry nor any other has a positive weight and exposure");
         }
         return usable;
     }

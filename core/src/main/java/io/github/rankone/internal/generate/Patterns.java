@@ -1,6 +1,7 @@
 package io.github.rankone.internal.generate;
 
 import io.github.rankone.internal.model.CellSet;
+import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.internal.model.UnionFind;
@@ -16,13 +17,10 @@ final class Patterns {
     private Patterns() {}
 
     static int[][] random(int[] shape, boolean symmetric, boolean band, int count, SplittableRandom random) {
-        double cells = 1;
-        for (int mode = 0; mode < shape.length; mode++) {
-            cells *= symmetric ? (shape[mode] + mode) / (mode + 1.0) : shape[mode];
-        }
-        if (count < 1 || count > Math.rint(cells)) {
+        double cells = Cells.distinct(shape, symmetric);
+        if (count < 1 || count > cells) {
             throw new IllegalArgumentException(
-                    "the number of entries must be between 1 and " + (long) Math.rint(cells) + ", not " + count);
+                    "the number of entries must be between 1 and " + (long) cells + ", not " + count);
         }
         int[][] indices = new int[shape.length][count];
         CellSet seen = new CellSet(count);

@@ -43,7 +43,7 @@ final class Eliminations {
     private static boolean isChained(Design pair) {
         int[] degrees = pair.degrees();
         int limit = (int) Math.min(
-                pair.rows() / 2,
+                pair.rows() / 2.0,
                 1.5 * Arrays.stream(degrees).filter(degree -> degree > 0).count());
         if (Arrays.stream(degrees).max().orElse(0) > pair.rows() / 100) {
             return false;

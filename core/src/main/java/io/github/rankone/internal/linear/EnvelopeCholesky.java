@@ -58,7 +58,8 @@ final class EnvelopeCholesky implements Preconditioner {
         double operations = 0;
         for (int i = 0; i < order.length; i++) {
             sizeBefore[i + 1] = sizeBefore[i] + i - first[i] + 1;
-            operations += Math.min(sizeBefore[i] - sizeBefore[first[i]], (i - first[i]) * (i - first[i] + 1.0) / 2);
+            operations += Math.min(
+                    (double) (sizeBefore[i] - sizeBefore[first[i]]), (i - first[i]) * (i - first[i] + 1.0) / 2);
         }
         long size = sizeBefore[order.length];
         if (operations + size > 4 * budget

@@ -15,6 +15,15 @@ public final class Cells {
         return false;
     }
 
+    /** The number of cells, where those that are permutations of each other count once if symmetric. */
+    public static double distinct(int[] shape, boolean symmetric) {
+        double cells = 1;
+        for (int mode = 0; mode < shape.length; mode++) {
+            cells *= symmetric ? (shape[mode] + (double) mode) / (mode + 1) : shape[mode];
+        }
+        return Math.rint(cells);
+    }
+
     /** The number of cells, which is exact up to 2^53. */
     public static double count(int[] shape) {
         double cells = 1;

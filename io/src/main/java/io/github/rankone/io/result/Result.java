@@ -2,9 +2,11 @@ package io.github.rankone.io.result;
 
 import io.github.rankone.Completed;
 import io.github.rankone.Entry;
+import io.github.rankone.Field;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
+import io.github.rankone.Settings;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.table.Mode;
@@ -59,6 +61,12 @@ public record Result(String method, List<Mode> modes, ReadOptions input, IntUnar
             shape[mode] = modes.get(mode).size();
         }
         return shape;
+    }
+
+    /** These settings with the field and the tolerance of this result. */
+    public Settings settings(Settings base) {
+        Settings settings = base.withField(input.complex() ? Field.COMPLEX : Field.REAL);
+        return answer instanceof Exact exact ? settings.withTolerance(exact.tolerance()) : settings;
     }
 
     public int line(Entry entry) {

@@ -67,9 +67,7 @@ public final class ResultCells implements CellSource {
         if (covariance == null) {
             return new CellValue(status(index), fit.model().value(index), given);
         }
-        Estimate estimate = fit.model()
-                .estimate(covariance, index)
-                .orElse(new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+        Estimate estimate = fit.model().estimate(covariance, index).orElse(SavedFit.NO_ESTIMATE);
         return new CellValue(
                 status(index),
                 fit.model().value(index),

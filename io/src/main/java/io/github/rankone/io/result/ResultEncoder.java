@@ -163,7 +163,7 @@ final class ResultEncoder {
     }
 
     private static Object estimate(Optional<Estimate> total) {
-        Estimate estimate = total.orElse(new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+        Estimate estimate = total.orElse(SavedFit.NO_ESTIMATE);
         return object(
                 "value",
                 estimate.value(),

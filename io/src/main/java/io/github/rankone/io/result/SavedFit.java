@@ -37,6 +37,9 @@ public record SavedFit(
         @Nullable Holdout holdout,
         @Nullable Totals totals)
         implements Result.Answer {
+    /** Stands for an estimate that does not exist. */
+    public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
     /** Up to this many entries the overall total is computed unasked. */
     private static final int UNASKED = 1_000_000;
 

@@ -1,0 +1,122 @@
+package io.github.rankone.cli;
+
+import io.github.rankone.Settings;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.io.read.TableReader;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.table.Table;
+import io.github.rankone.io.write.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command shares: threads, the time limit, and where it prints. */
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        optionListHeading = "%n",
+        parameterListHeading = "%n",
+        versionProvider = Version.class)
+public abstract class BaseCommand {
+    private static final int LAST = 1000;
+
+    @Option(
+            names = "--threads",
+            order = LAST,
+            paramLabel = "N",
+            description = "The most threads to use; by default all processors.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--time-limit",
+            order = LAST + 1,
+            paramLabel = "SECONDS",
+            description = "Give up after this long, with exit code 3.")
+    private @Nullable Double timeLimit;
+
+    @Option(names = "--quiet", order = LAST + 2, description = "No notes, warnings or progress.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = LAST + 3,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", order = LAST + 4, versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    /**
+     * Does the work and returns the exit code. Bad input is an {@link InputException}, and a limit a {@link LimitException}.
+     *
+     * @param settings the threads, the time limit and the progress line
+     * @param job the clock, which has started
+     */
+    protected abstract int run(Terminal terminal, Settings settings, Job job) throws IOException;
+
+    final int start(Terminal terminal) throws IOException {
+        terminal.setQuiet(quiet);
+        Settings settings = Settings.defaults().withProgress(terminal::progress);
+        if (threads != null) {
+            settings = checked("--threads", settings, given -> given.withThreads(Objects.requireNonNull(threads)));
+        }
+        if (timeLimit != null) {
+            Duration limit = Duration.ofNanos((long) Math.ceil(timeLimit * 1e9));
+            settings = checked("--time-limit", settings, given -> given.withTimeLimit(limit));
+        }
+        return run(terminal, settings, new Job(settings));
+    }
+
+    /** Applies a change that checks its own argument, and blames the option if it refuses. */
+    protected static <T, R> R checked(String option, T settings, Function<T, R> change) {
+        try {
+            return change.apply(settings);
+        } catch (IllegalArgumentException refused) {
+            throw new InputException(option + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    /** Reads a table, and passes on what the reader has to say. */
+    static Table read(String file, ReadOptions options, Terminal terminal, Job job) {
+        job.progress("reading " + file);
+        Table table = TableReader.read(file, options, job);
+        for (String note : table.notes()) {
+            terminal.note("note: " + note);
+        }
+        for (String warning : table.warnings()) {
+            terminal.note("warning: " + warning);
+        }
+        return table;
+    }
+
+    /** Refuses outputs that are inputs or cannot be written. Absent ones are null, and "-" is no file. */
+    static void checkPaths(List<@Nullable Path> outputs, @Nullable String... inputs) {
+        List<Path> written = new ArrayList<>();
+        for (Path output : outputs) {
+            if (output != null) {
+                written.add(output);
+            }
+        }
+        List<Path> read = new ArrayList<>();
+        for (String input : inputs) {
+            if (input != null && !input.equals("-")) {
+                read.add(Path.of(input));
+            }
+        }
+        if (!written.isEmpty()) {
+            AtomicFile.checkOutputs(written, read);
+        }
+    }
+}

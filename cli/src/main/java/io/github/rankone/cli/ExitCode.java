@@ -1,0 +1,19 @@
+package io.github.rankone.cli;
+
+import io.github.rankone.Infeasible;
+import io.github.rankone.io.result.Result;
+
+/** The exit codes, which scripts rely on. */
+public final class ExitCode {
+    public static final int OK = 0;
+    public static final int REFUTED = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int INCONCLUSIVE = 3;
+    public static final int OUR_FAULT = 70;
+
+    private ExitCode() {}
+
+    static int of(Result result) {
+        return result.factors() != null ? OK : result.outcome() instanceof Infeasible ? REFUTED : INCONCLUSIVE;
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.rankone.cli;
+
+import io.github.rankone.Settings;
+import io.github.rankone.internal.generate.Instances;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.table.Table;
+import io.github.rankone.io.write.EntryWriter;
+import io.github.rankone.io.write.FactorWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "generate",
+        description = "Print the entries of a seeded random rank-1 tensor.",
+        footer = "  rankone generate --shape 100x100x100 --entries 2000 --distribution signed -o random.tns")
+final class GenerateCommand extends BaseCommand {
+    private static final int ENTRIES_PER_INDEX = 20;
+
+    @Option(names = "--shape", required = true, paramLabel = "3x3x3", description = "The size of each mode.")
+    private String shape = "";
+
+    @Option(
+            names = "--entries",
+            paramLabel = "N",
+            description = "How many cells to show; by default 20 per index, and at most a third of them.")
+    private @Nullable Integer entries;
+
+    @Option(names = "--density", paramLabel = "FRACTION", description = "Or the share of the cells to show.")
+    private @Nullable Double density;
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "PATTERN",
+            description =
+                    "uniform (the default); band, with indices within 3 of a centre; or strong, the paper's strongly completable one.")
+    private Instances.Pattern pattern = Instances.Pattern.UNIFORM;
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "KIND",
+            description =
+                    "The factors: uniform on (0, 1] (the default); normal; positive on [0.5, 2); or signed, which is that with random signs.")
+    private Instances.Distribution distribution = Instances.Distribution.UNIFORM;
+
+    @Option(names = "--symmetric", description = "One vector for all modes.")
+    private boolean symmetric;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "SIGMA",
+            description = "The standard deviation of the noise on each value's logarithm.")
+    private double noise;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed; by default 1.")
+    private long seed = 1;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, in the format of its extension.")
+    private @Nullable Path output;
+
+    @Option(names = "--factors", paramLabel = "FILE", description = "Write the hidden factors too.")
+    private @Nullable Path factors;
+
+    @Override
+    protected int run(Terminal terminal, Settings settings, Job job) throws IOException {
+        int[] sizes =
+                Objects.requireNonNull(ReadOptions.DEFAULTS.with("shape", shape).shape());
+        if (!(noise >= 0 && noise < Double.POSITIVE_INFINITY)) {
+            throw new InputException("--noise must be 0 or more, not " + noise);
+        }
+        checkPaths(Arrays.asList(output, factors));
+        job.progress("generating");
+        Instances instance = checked(
+                "generate",
+                new Instances.Recipe(sizes, symmetric, pattern, count(sizes), distribution, noise, seed),
+                Instances::of);
+        Table table = Table.of(instance.entries());
+        job.progress("writing");
+        if (factors != null) {
+            FactorWriter.write(instance.truth(), table.modes(), factors);
+        }
+        if (output == null) {
+            EntryWriter.writeIndexLines(table, terminal.out());
+        } else {
+            EntryWriter.write(table, output, Layout.LONG);
+        }
+        return ExitCode.OK;
+    }
+
+    private int count(int[] sizes) {
+        if ((entries != null && density != null)
+                || (pattern == Instances.Pattern.STRONG && (entries != null || density != null))) {
+            throw new InputException(
+                    "give one of --entries, --density and --pattern strong, since each sets the number of entries");
+        }
+        if (density != null && !(density > 0 && density <= 1)) {
+            throw new InputException("--density must be above 0 and at most 1, not " + density);
+        }
+        double cells = Cells.distinct(sizes, symmetric);
+        double usual = Math.min(
+                Math.ceil(cells / 3),
+                (double) ENTRIES_PER_INDEX * Arrays.stream(sizes).max().orElseThrow());
+        return entries != null ? entries : (int) Math.max(1, density == null ? usual : Math.rint(density * cells));
+    }
+}

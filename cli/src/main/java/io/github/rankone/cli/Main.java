@@ -1,0 +1,107 @@
+package io.github.rankone.cli;
+
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.io.table.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Runs one command, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Converters for these types are looked up by reflection at every start, and no option has them.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(Terminal.standard(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        try {
+            int code = dispatch(terminal, arguments);
+            terminal.out().flush();
+            return code;
+        } catch (CommandLine.ParameterException usage) {
+            StringWriter hints = new StringWriter();
+            CommandLine.UnmatchedArgumentException.printSuggestions(usage, new PrintWriter(hints, true));
+            String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+            return fail(
+                    terminal, ExitCode.BAD_INPUT, usage.getMessage() + "\n" + hints + "See " + command + " --help.");
+        } catch (InputException | InvalidPathException bad) {
+            return fail(terminal, ExitCode.BAD_INPUT, String.valueOf(bad.getMessage()));
+        } catch (LimitException limit) {
+            return fail(terminal, ExitCode.INCONCLUSIVE, limit.reason());
+        } catch (OutOfMemoryError full) {
+            return fail(
+                    terminal,
+                    ExitCode.INCONCLUSIVE,
+                    "the job needs more memory than the heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; give Java more, as with JAVA_OPTS=-Xmx16g");
+        } catch (IOException | UncheckedIOException failure) {
+            // A reader that has seen enough, as head does, closes the pipe.
+            return String.valueOf(failure.getMessage()).contains("Broken pipe")
+                    ? ExitCode.OK
+                    : fail(terminal, ExitCode.BAD_INPUT, "cannot write the output: " + failure.getMessage());
+        } catch (RuntimeException | Error fault) {
+            StackTraceElement[] trace = fault.getStackTrace();
+            return fail(
+                    terminal,
+                    ExitCode.OUR_FAULT,
+                    "this is a fault of rankone, not of your data; please report it: " + fault
+                            + (trace.length == 0 ? "" : " in " + trace[0]));
+        }
+    }
+
+    private static int fail(Terminal terminal, int code, String message) {
+        terminal.progress("");
+        terminal.error("rankone: " + message);
+        return code;
+    }
+
+    private static int dispatch(Terminal terminal, String[] arguments) throws IOException {
+        // Reading every command's options would take longer than most commands do.
+        BaseCommand named = arguments.length == 0 ? null : command(arguments[0]);
+        CommandLine line = named == null
+                ? new CommandLine(new RootCommand())
+                : new CommandLine(named).setCommandName("rankone " + arguments[0]);
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setSeparator("=");
+        CommandLine.ParseResult parsed =
+                line.parseArgs(Arrays.copyOfRange(arguments, named == null ? 0 : 1, arguments.length));
+        if (parsed.hasSubcommand()) {
+            throw new InputException("options follow the command, as in: rankone "
+                    + parsed.subcommand().commandSpec().name() + " FILE --quiet");
+        }
+        if (line.isUsageHelpRequested()) {
+            terminal.print(line.setSeparator(" ")
+                    .getUsageMessage(CommandLine.Help.Ansi.OFF)
+                    .lines()
+                    .toList());
+            return ExitCode.OK;
+        }
+        if (line.isVersionHelpRequested()) {
+            terminal.print(List.of(new Version().getVersion()));
+            return ExitCode.OK;
+        }
+        return line.<BaseCommand>getCommand().start(terminal);
+    }
+
+    private static @Nullable BaseCommand command(String name) {
+        return switch (name) {
+            case "complete" -> new CompleteCommand();
+            case "fit" -> new FitCommand();
+            case "predict" -> new PredictCommand();
+            case "verify" -> new VerifyCommand();
+            case "suggest" -> new SuggestCommand();
+            case "generate" -> new GenerateCommand();
+            default -> null;
+        };
+    }
+}
