@@ -23,11 +23,7 @@ final class IndexFileReader {
             return true;
         }
         List<String> first = Fields.words(sample.get(0));
-        if (named == Format.TNS) {
-            String start = first.get(0);
-            boolean delimited = start.indexOf(',') >= 0 || start.indexOf(';') >= 0;
-            return !delimited && (first.size() == 1 || !Double.isNaN(Fields.plainNumber(start)));
-        }
+        if (named == Format.TNS) { return !isTable(first, Fields.words(sample.get(sample.size() - 1))); }
         int indexLines = 0;
         Set<String> firstWords = new HashSet<>();
         boolean numbersOnly = true;
@@ -50,7 +46,14 @@ final class IndexFileReader {
         return isIndexLine(first) && 2 * indexLines >= sample.size() && !matrix;
     }
 
-    private static boolean isIndexLine(List<String> words) {
+    /** Whether the lines have delimiters, a header or labels; a slip in the first line alone is none of these. */
+private static boolean isTable(List<String> first, List<String> last) {
+ String start = first.get(0);
+ if (start.indexOf(',') >= 0 || start.indexOf(';') >= 0) { return true; }
+ boolean wordy = first.size() > 1 && Double.isNaN(Fields.plainNumber(start));
+ return wordy && !(isIndexLine(last) && Spelling.isNumber(first.get(first.size() - 1))); }
+
+private static boolean isIndexLine(List<String> words) {
         for (String word : words.subList(0, words.size() - 1)) {
             if (Fields.index(word) < 0) {
                 return false;
@@ -69,7 +72,7 @@ final class IndexFileReader {
         return lines;
     }
 
-    static Draft read(TextInput text, boolean declared, Reading reading) throws IOException {
+    static Draft read(TextInput text,  Reading reading) throws IOException {
         int first = text.nextContentLine(1, "#%`");
         if (first < 0) {
             throw Draft.noEntries();
@@ -94,8 +97,7 @@ final class IndexFileReader {
         values.chooseMark(sampleValues, ' ');
         IndexLines lines = new IndexLines(order, 1, values, reading);
         lines.read(text, first);
-        if (!declared
-                && order > 1
+        if (reading.options().layout() == null && reading.options().format() == null && order > 1
                 && sample.size() > 1
                 && firstIndices.size() == lines.entries().count()) {
             reading.warn("each line is read as indices and a value; if the file is a matrix, pass --layout wide");

@@ -110,12 +110,12 @@ final class MatReader {
         inflater.reset();
         in = new BinaryInput(
                 compressed
-                        ? new ExpansionGuard(new InflaterInputStream(stream, inflater, 1 << 14), () -> bytes)
+                        ? new ExpansionGuard(new InflaterInputStream(stream, inflater, 1 << 14), ExpansionGuard.ARRAY_BYTES, () -> bytes)
                         : stream);
         in.setOrder(order);
         if (compressed) {
             type = in.readInt();
-            ExpansionGuard.check(Integer.toUnsignedLong(in.readInt()), bytes);
+            ExpansionGuard.check(Integer.toUnsignedLong(in.readInt()), ExpansionGuard.ARRAY_BYTES, bytes);
         }
         if (type != MatVariable.TYPE_MATRIX) {
             throw MatVariable.corrupt("there is no array at byte " + offset);

@@ -18,7 +18,7 @@ final class Source implements Closeable {
 
     private final String name;
     private final @Nullable File regularFile;
-    private final CountingStream raw;
+    private final CountingStream raw; private final CountingStream expanded;
     private final InputStream stream;
     private final byte[] head;
     private final boolean gzipped;
@@ -31,8 +31,8 @@ final class Source implements Closeable {
         PushbackInputStream bytes = new PushbackInputStream(raw, HEAD_BYTES);
         byte[] first = peek(bytes);
         gzipped = first.length >= 2 && first[0] == 0x1F && first[1] == (byte) 0x8B;
-        if (gzipped) {
-            bytes = new PushbackInputStream(ExpansionGuard.gunzip(bytes, raw), HEAD_BYTES);
+        expanded = gzipped ? ExpansionGuard.gunzip(bytes, raw) : raw;
+ if (gzipped) { bytes = new PushbackInputStream(expanded, HEAD_BYTES);
             first = peek(bytes);
         }
         stream = bytes;
@@ -90,7 +90,9 @@ final class Source implements Closeable {
     /** How much of the file has been taken, from 0 to 1; 0 if its size is not known. */
     double fractionRead() {
         long size = regularFile == null ? 0 : regularFile.length();
-        return size == 0 ? 0 : Math.min(1, (double) raw.count() / size);
+        // An archive that is about to be refused should not first be sized for.
+ boolean suspect = expanded.count() / ExpansionGuard.MAX_RATIO > raw.count();
+ return size == 0 || suspect ? 0 : Math.min(1, (double) raw.count() / size);
     }
 
     /** The content as a file, for formats that are not read in order. A stream is copied to a temporary one. */

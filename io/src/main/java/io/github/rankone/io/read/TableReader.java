@@ -22,8 +22,10 @@ public final class TableReader {
      * @throws LimitException if it does not fit in the heap or the job's time
      */
     public static Table read(String file, ReadOptions options, Job job) {
-        Reading reading = new Reading(options, job);
-        job.progress("reading");
+        // A .tns file has one entry to a line, even if it has commas or a header.
+boolean toldLong = options.layout() == null && Format.ofFile(file) == Format.TNS;
+Reading reading = new Reading(toldLong ? options.with("layout", "long") : options, job);
+        
         try (Source source = Source.open(file)) {
             if (source.isGzipped()) {
                 reading.trait("gzipped");
@@ -53,7 +55,7 @@ public final class TableReader {
         TextInput text = new TextInput(source, reading);
         Format dialect = Signatures.textFormat(text, format, reading.options());
         if (dialect == Format.TNS) {
-            return IndexFileReader.read(text, format == Format.TNS, reading);
+            return IndexFileReader.read(text, reading);
         }
         if (dialect == Format.TOOLBOX) {
             return ToolboxReader.read(text, reading);

@@ -15,7 +15,7 @@ final class TextInput {
     private static final int SMALL_BYTES = 1 << 13;
     private static final int BLOCK_BYTES = 1 << 18;
     private static final int MAX_PREVIEW_BYTES = 4 << 20;
-    private static final int MAX_PREVIEW_LINES = 100_000;
+    static final int MAX_PREVIEW_LINES = 100_000;
 
     private final Source source;
     private final InputStream in;
@@ -86,7 +86,10 @@ final class TextInput {
         return ended && previewBytes < SMALL_BYTES;
     }
 
-    boolean isExhausted() {
+    /** Whether the source has been read to its end, and its lines were few enough to be looked at. */
+boolean hasEnded() { return ended && preview.size() < MAX_PREVIEW_LINES; }
+
+boolean isExhausted() {
         return ended && previewed.isEmpty();
     }
 

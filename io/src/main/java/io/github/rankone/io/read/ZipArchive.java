@@ -52,10 +52,11 @@ final class ZipArchive implements Closeable {
     InputStream open(String name) throws IOException {
         ZipEntry entry = entry(name);
         long compressed = Math.min(size, entry.getCompressedSize());
-        ExpansionGuard.check(entry.getSize(), compressed);
+        long freeBytes = name.endsWith(".npy") ? ExpansionGuard.ARRAY_BYTES : ExpansionGuard.TEXT_BYTES;
+ExpansionGuard.check(entry.getSize(), freeBytes, compressed);
         CRC32 checksum = new CRC32();
         InputStream checked = new CheckedInputStream(zip.getInputStream(entry), checksum);
-        return new CountingStream(new ExpansionGuard(checked, () -> compressed)) {
+        return new CountingStream(new ExpansionGuard(checked, freeBytes, () -> compressed)) {
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
                 int read = super.read(bytes, offset, length);

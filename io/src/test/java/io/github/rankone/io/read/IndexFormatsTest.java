@@ -40,6 +40,7 @@ class IndexFormatsTest {
             1 1 1.5-2i / 1 2 (1.00000, -2.0) / 2 1 -3j       ! field=complex   ! 2x2 ! 1|1=1.5-2i 1|2=1-2i 2|1=0-3i
             i j value / 1 1 2 / 3 1 4                        !                 ! 3x1 ! 1|1=2 3|1=4
             1 1 2 7 / 1 2 3 8                                ! weight=4        ! 1x2 ! 1|1=2 1|2=3
+            1,1,2 / 2,2,3                                    !                 ! 2x2 ! 1|1=2 2|2=3
             2 5 / 1 7                                        !                 ! 2   ! 2=5 1=7
             tensor / 2 / 2 2 / 1 2 / NaN / 4                 !                 ! 2x2 ! 1|1=1 2|1=2 2|2=4
             matrix / 2 / 2 2 / 1 / 2 / 3 / 4                 !                 ! 2x2 ! 1|1=1 1|2=2 2|1=3 2|2=4
@@ -65,6 +66,7 @@ class IndexFormatsTest {
             1 1 1 2 / 1 2 3                                  !                 ! line 2 ! 3 indices
             1 1 2 / 1 2 Inf                                  !                 ! line 2 ! finite
             1 1 2 / 1 -2 3                                   !                 ! line 2 ! not an index
+            x 1 2 / 1 2 3 / 2 1 3                            !                 ! line 1 ! not an index
             1.5 1 2                                          !                 ! line 1 ! not an index
             1 1 2 / 1 99999999999999999999 3                 !                 ! line 2 ! not an index
             1 1 2 / 1 2 3x                                   !                 ! line 2 ! 3x

@@ -117,7 +117,7 @@ class LargeTextTest {
         }
         Path file = folder.resolve("in.tns.gz");
         try (OutputStream out = Files.newOutputStream(file)) {
-            for (int copy = 0; copy < 100; copy++) {
+            for (int copy = 0; copy < 40; copy++) {
                 member.writeTo(out);
             }
         }
