@@ -32,9 +32,11 @@ final class ColumnNames {
     private static final Set<String> INDICES =
             Set.of("", "i", "j", "k", "l", "mode", "index", "idx", "dim", "row", "col", "column", "v");
 
-    private static final String CALENDAR = " january february march april may june july august september october november december" + " monday tuesday wednesday thursday friday saturday sunday";
+    private static final String CALENDAR =
+            " january february march april may june july august september october november december"
+                    + " monday tuesday wednesday thursday friday saturday sunday";
 
-private ColumnNames() {}
+    private ColumnNames() {}
 
     /** The column with this heading; failing that, the one whose heading differs only in case or spacing; or −1. */
     static int indexOf(List<String> headings, String name) {
@@ -86,11 +88,15 @@ private ColumnNames() {}
 
     /** Such as Q1, Q2, Q3 or 2020, 2021: one stem and a number each. Or the names of months or days. */
     static boolean isSeries(List<String> headings) {
- boolean numbered = true; boolean calendar = true;
- for (String heading : headings) { String stem = stem(heading);
-  numbered &= stem.length() < heading.length() && stem.equals(stem(headings.get(0)));
-  calendar &= stem.length() >= 3 && CALENDAR.contains(" " + stem); }
- return headings.size() > 1 && (numbered || calendar); }
+        boolean numbered = true;
+        boolean calendar = true;
+        for (String heading : headings) {
+            String stem = stem(heading);
+            numbered &= stem.length() < heading.length() && stem.equals(stem(headings.get(0)));
+            calendar &= stem.length() >= 3 && CALENDAR.contains(" " + stem);
+        }
+        return headings.size() > 1 && (numbered || calendar);
+    }
 
     private static String stem(String heading) {
         int end = heading.length();

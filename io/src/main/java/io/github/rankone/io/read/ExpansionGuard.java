@@ -9,17 +9,19 @@ import java.util.zip.GZIPInputStream;
 /** Stops decompressed data that outgrow their source by more than any real table does. */
 final class ExpansionGuard extends CountingStream {
     /** What text may expand to, whatever its source's size. */
-static final long TEXT_BYTES = 32L << 20;
+    static final long TEXT_BYTES = 32L << 20;
 
-/** The same for an array, which compresses far better if most of its cells are NaN. */
-static final long ARRAY_BYTES = 256L << 20;
-
+    /** The same for an array, which compresses far better if most of its cells are NaN. */
+    static final long ARRAY_BYTES = 256L << 20;
 
     static final int MAX_RATIO = 200;
 
-    private final long freeBytes; private final LongSupplier compressedBytes;
+    private final long freeBytes;
+    private final LongSupplier compressedBytes;
 
-    ExpansionGuard(InputStream expanded, long freeBytes, LongSupplier compressedBytes) { super(expanded); this.freeBytes = freeBytes;
+    ExpansionGuard(InputStream expanded, long freeBytes, LongSupplier compressedBytes) {
+        super(expanded);
+        this.freeBytes = freeBytes;
         this.compressedBytes = compressedBytes;
     }
 
@@ -27,7 +29,8 @@ static final long ARRAY_BYTES = 256L << 20;
         return new ExpansionGuard(new GZIPInputStream(in, 1 << 14), TEXT_BYTES, compressed::count);
     }
 
-    static void check(long expandedBytes, long freeBytes, long compressedBytes) { if (expandedBytes > freeBytes && expandedBytes / MAX_RATIO > compressedBytes) {
+    static void check(long expandedBytes, long freeBytes, long compressedBytes) {
+        if (expandedBytes > freeBytes && expandedBytes / MAX_RATIO > compressedBytes) {
             throw new InputException("the archive expands past the limit, to over " + (freeBytes >> 20) + " MB and "
                     + MAX_RATIO + " times its size; if you trust it, unpack it or save it without compression");
         }

@@ -64,7 +64,8 @@ final class Fields {
     static List<String> words(String line) {
         List<String> words = new ArrayList<>();
         int at = 0;
-        while (true) { while (at < line.length() && isInvisible(line.charAt(at))) {
+        while (true) {
+            while (at < line.length() && isInvisible(line.charAt(at))) {
                 at++;
             }
             if (at == line.length() || (line.charAt(at) == '#' && (words.isEmpty() || !line.startsWith("#N/A", at)))) {

@@ -23,7 +23,9 @@ final class IndexFileReader {
             return true;
         }
         List<String> first = Fields.words(sample.get(0));
-        if (named == Format.TNS) { return !isTable(first, Fields.words(sample.get(sample.size() - 1))); }
+        if (named == Format.TNS) {
+            return !isTable(first, Fields.words(sample.get(sample.size() - 1)));
+        }
         int indexLines = 0;
         Set<String> firstWords = new HashSet<>();
         boolean numbersOnly = true;
@@ -47,13 +49,16 @@ final class IndexFileReader {
     }
 
     /** Whether the lines have delimiters, a header or labels; a slip in the first line alone is none of these. */
-private static boolean isTable(List<String> first, List<String> last) {
- String start = first.get(0);
- if (start.indexOf(',') >= 0 || start.indexOf(';') >= 0) { return true; }
- boolean wordy = first.size() > 1 && Double.isNaN(Fields.plainNumber(start));
- return wordy && !(isIndexLine(last) && Spelling.isNumber(first.get(first.size() - 1))); }
+    private static boolean isTable(List<String> first, List<String> last) {
+        String start = first.get(0);
+        if (start.indexOf(',') >= 0 || start.indexOf(';') >= 0) {
+            return true;
+        }
+        boolean wordy = first.size() > 1 && Double.isNaN(Fields.plainNumber(start));
+        return wordy && !(isIndexLine(last) && Spelling.isNumber(first.get(first.size() - 1)));
+    }
 
-private static boolean isIndexLine(List<String> words) {
+    private static boolean isIndexLine(List<String> words) {
         for (String word : words.subList(0, words.size() - 1)) {
             if (Fields.index(word) < 0) {
                 return false;
@@ -72,7 +77,7 @@ private static boolean isIndexLine(List<String> words) {
         return lines;
     }
 
-    static Draft read(TextInput text,  Reading reading) throws IOException {
+    static Draft read(TextInput text, Reading reading) throws IOException {
         int first = text.nextContentLine(1, "#%`");
         if (first < 0) {
             throw Draft.noEntries();
@@ -97,7 +102,9 @@ private static boolean isIndexLine(List<String> words) {
         values.chooseMark(sampleValues, ' ');
         IndexLines lines = new IndexLines(order, 1, values, reading);
         lines.read(text, first);
-        if (reading.options().layout() == null && reading.options().format() == null && order > 1
+        if (reading.options().layout() == null
+                && reading.options().format() == null
+                && order > 1
                 && sample.size() > 1
                 && firstIndices.size() == lines.entries().count()) {
             reading.warn("each line is read as indices and a value; if the file is a matrix, pass --layout wide");

@@ -46,7 +46,8 @@ final class LongRows implements RowSink {
             throw InputException.at(
                     row.line(),
                     "the row has " + row.extent() + " fields, and the table has " + columns.width() + " columns;"
-                            + (sheet ? " give the last a heading" : " a field that holds the delimiter needs quotes") + ", or name the header's line with --header");
+                            + (sheet ? " give the last a heading" : " a field that holds the delimiter needs quotes")
+                            + ", or name the header's line with --header");
         }
         if (isAside(row)) {
             return;

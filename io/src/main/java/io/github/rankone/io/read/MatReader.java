@@ -110,7 +110,10 @@ final class MatReader {
         inflater.reset();
         in = new BinaryInput(
                 compressed
-                        ? new ExpansionGuard(new InflaterInputStream(stream, inflater, 1 << 14), ExpansionGuard.ARRAY_BYTES, () -> bytes)
+                        ? new ExpansionGuard(
+                                new InflaterInputStream(stream, inflater, 1 << 14),
+                                ExpansionGuard.ARRAY_BYTES,
+                                () -> bytes)
                         : stream);
         in.setOrder(order);
         if (compressed) {

@@ -64,7 +64,12 @@ final class Signatures {
     /** The dialect of a text: TNS, TOOLBOX, MTX, or CSV for any table with delimiters. */
     static Format textFormat(TextInput text, @Nullable Format named, ReadOptions options) throws IOException {
         int first = text.nextContentLine(1, "#");
-        if (first < 0) { throw text.hasEnded() ? Draft.noEntries() : new InputException("there are no entries in the first " + TextInput.MAX_PREVIEW_LINES + " lines or 4 MB, which is the limit"); }
+        if (first < 0) {
+            throw text.hasEnded()
+                    ? Draft.noEntries()
+                    : new InputException("there are no entries in the first " + TextInput.MAX_PREVIEW_LINES
+                            + " lines or 4 MB, which is the limit");
+        }
         String line = Fields.trim(text.line(first)).toLowerCase(Locale.ROOT);
         if (line.startsWith("%%matrixmarket") || line.startsWith("%matrixmarket") || named == Format.MTX) {
             return Format.MTX;

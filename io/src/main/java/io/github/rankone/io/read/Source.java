@@ -18,7 +18,8 @@ final class Source implements Closeable {
 
     private final String name;
     private final @Nullable File regularFile;
-    private final CountingStream raw; private final CountingStream expanded;
+    private final CountingStream raw;
+    private final CountingStream expanded;
     private final InputStream stream;
     private final byte[] head;
     private final boolean gzipped;
@@ -32,7 +33,8 @@ final class Source implements Closeable {
         byte[] first = peek(bytes);
         gzipped = first.length >= 2 && first[0] == 0x1F && first[1] == (byte) 0x8B;
         expanded = gzipped ? ExpansionGuard.gunzip(bytes, raw) : raw;
- if (gzipped) { bytes = new PushbackInputStream(expanded, HEAD_BYTES);
+        if (gzipped) {
+            bytes = new PushbackInputStream(expanded, HEAD_BYTES);
             first = peek(bytes);
         }
         stream = bytes;
@@ -91,8 +93,8 @@ final class Source implements Closeable {
     double fractionRead() {
         long size = regularFile == null ? 0 : regularFile.length();
         // An archive that is about to be refused should not first be sized for.
- boolean suspect = expanded.count() / ExpansionGuard.MAX_RATIO > raw.count();
- return size == 0 || suspect ? 0 : Math.min(1, (double) raw.count() / size);
+        boolean suspect = expanded.count() / ExpansionGuard.MAX_RATIO > raw.count();
+        return size == 0 || suspect ? 0 : Math.min(1, (double) raw.count() / size);
     }
 
     /** The content as a file, for formats that are not read in order. A stream is copied to a temporary one. */

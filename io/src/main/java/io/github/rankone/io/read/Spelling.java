@@ -72,10 +72,11 @@ final class Spelling {
         if (currency != null) {
             int at = text.indexOf(currency);
             text = Fields.trim(text.substring(0, at)).concat(Fields.trim(text.substring(at + currency.length())));
- // Accountants write 0 as a dash.
- text = text.equals("-") ? "0" : text; }
- boolean bracketed = text.length() > 2 && text.startsWith("(") && text.endsWith(")");
- text = bracketed ? Fields.trim(text.substring(1, text.length() - 1)) : text;
+            // Accountants write 0 as a dash.
+            text = text.equals("-") ? "0" : text;
+        }
+        boolean bracketed = text.length() > 2 && text.startsWith("(") && text.endsWith(")");
+        text = bracketed ? Fields.trim(text.substring(1, text.length() - 1)) : text;
         boolean signed = text.startsWith("-") || text.startsWith("+");
         if (signed && bracketed) {
             return Double.NaN;

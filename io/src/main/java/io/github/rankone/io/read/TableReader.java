@@ -23,9 +23,9 @@ public final class TableReader {
      */
     public static Table read(String file, ReadOptions options, Job job) {
         // A .tns file has one entry to a line, even if it has commas or a header.
-boolean toldLong = options.layout() == null && Format.ofFile(file) == Format.TNS;
-Reading reading = new Reading(toldLong ? options.with("layout", "long") : options, job);
-        
+        boolean toldLong = options.layout() == null && Format.ofFile(file) == Format.TNS;
+        Reading reading = new Reading(toldLong ? options.with("layout", "long") : options, job);
+
         try (Source source = Source.open(file)) {
             if (source.isGzipped()) {
                 reading.trait("gzipped");

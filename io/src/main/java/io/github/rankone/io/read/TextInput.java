@@ -87,9 +87,11 @@ final class TextInput {
     }
 
     /** Whether the source has been read to its end, and its lines were few enough to be looked at. */
-boolean hasEnded() { return ended && preview.size() < MAX_PREVIEW_LINES; }
+    boolean hasEnded() {
+        return ended && preview.size() < MAX_PREVIEW_LINES;
+    }
 
-boolean isExhausted() {
+    boolean isExhausted() {
         return ended && previewed.isEmpty();
     }
 

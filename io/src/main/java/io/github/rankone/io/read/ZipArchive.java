@@ -53,7 +53,7 @@ final class ZipArchive implements Closeable {
         ZipEntry entry = entry(name);
         long compressed = Math.min(size, entry.getCompressedSize());
         long freeBytes = name.endsWith(".npy") ? ExpansionGuard.ARRAY_BYTES : ExpansionGuard.TEXT_BYTES;
-ExpansionGuard.check(entry.getSize(), freeBytes, compressed);
+        ExpansionGuard.check(entry.getSize(), freeBytes, compressed);
         CRC32 checksum = new CRC32();
         InputStream checked = new CheckedInputStream(zip.getInputStream(entry), checksum);
         return new CountingStream(new ExpansionGuard(checked, freeBytes, () -> compressed)) {

@@ -17,9 +17,11 @@ public final class EntryWriter {
     }
 
     /** Writes a long CSV, and flushes the stream. */
-public static void writeCsv(Table table, OutputStream out) throws IOException { TextWriter.writeLong(new EntryRows(table), ',', out); }
+    public static void writeCsv(Table table, OutputStream out) throws IOException {
+        TextWriter.writeLong(new EntryRows(table), ',', out);
+    }
 
-/** Writes index lines, as in a .tns file, and flushes the stream. */
+    /** Writes index lines, as in a .tns file, and flushes the stream. */
     public static void writeIndexLines(Table table, OutputStream out) throws IOException {
         TextWriter.writeIndexLines(new EntryRows(table), out);
     }
