@@ -41,7 +41,7 @@ public sealed interface Relaxation permits io.github.rankone.relax.internal.mode
 
     /**
      * Writes the relaxation in the sparse SDPA format, whatever the status. The first line is a comment that says how
-     * the file's optimum relates to {@link #objective()}.
+     * the file's optimum relates to {@link #objective()}. A moment relaxation is written without our reductions; if that is too large for the heap, an unchecked exception says so.
      */
     void writeSdpa(Appendable out) throws IOException;
 }

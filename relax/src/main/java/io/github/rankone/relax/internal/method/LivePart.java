@@ -56,7 +56,7 @@ final class LivePart {
     }
 
     /** Whether every index is live. */
-    boolean isWhole() {
+    private boolean isWhole() {
         return Arrays.equals(shape, whole.shape());
     }
 

@@ -4,9 +4,11 @@ import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
-import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.algebraic.Anchor;
+import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.algebraic.Freedom;
+import io.github.rankone.internal.algebraic.Support;
 import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
@@ -14,13 +16,9 @@ import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Undecided;
-import io.github.rankone.internal.model.ZeroSets;
 import io.github.rankone.relax.internal.dense.Vectors;
 import io.github.rankone.relax.internal.model.Finding;
 import java.math.BigInteger;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
 
 /** Turns a method's finding into an outcome. Factors must pass the check, and a refusal needs a certificate. */
 final class Review {
@@ -54,9 +52,9 @@ final class Review {
         if (!(residual <= settings.tolerance())) {
             return new Undecided("the factors that were found miss the tolerance; use the algebraic method");
         }
-        if (finding.unique() && live.isWhole()) {
-            return new Completion(
-                    factors, everyCellDetermined(), new Uniqueness(0, Optional.of(BigInteger.ONE)), residual);
+        if (finding.unique()) {
+            Determinacy determinacy = liveCellsDetermined();
+            return new Completion(factors, determinacy, Freedom.uniqueness(determinacy, 0, BigInteger.ONE), residual);
         }
         Outcome algebraic = Algebraic.complete(entries, settings, job);
         if (algebraic instanceof Completion statuses) {
@@ -65,11 +63,10 @@ final class Review {
         return new Undecided("factors were found, but not the statuses of the cells" + why(algebraic));
     }
 
-    /** What the algebraic method would find when the iterative formula has reached every index from the pivot. */
-    private Determinacy everyCellDetermined() {
-        BitSet all = new BitSet();
-        all.set(0, live.columns().count());
-        return new Determinacy(live.columns(), all, new ZeroSets(List.of()), null, null, new long[0][], 1);
+    /** The algebraic method's statuses without its elimination, whose kernel a unique finding has shown to be trivial. */
+    private Determinacy liveCellsDetermined() {
+        Support support = Support.of(new Batch(entries, null), live.columns());
+        return new Determinacy(live.columns(), support.live(), support.zeros(), null, null, new long[0][], 1);
     }
 
     private Outcome refutation(Finding finding) {

@@ -9,7 +9,6 @@ import io.github.rankone.relax.internal.model.Budget;
 import io.github.rankone.relax.internal.model.Finding;
 import io.github.rankone.relax.internal.model.SolvedRelaxation;
 import io.github.rankone.relax.internal.sdp.InteriorPoint;
-import io.github.rankone.relax.internal.sdp.SdpProblem;
 import io.github.rankone.relax.internal.sdp.SdpSolution;
 import io.github.rankone.relax.internal.sdp.SdpaFormat;
 import java.util.Arrays;
@@ -37,7 +36,7 @@ final class Hierarchy {
     private final Job job;
     private BinomialSystem system;
     private Objective objective;
-    private SolvedRelaxation.Export export;
+
     private double[] moments = new double[0];
     private int order;
 
@@ -50,7 +49,6 @@ final class Hierarchy {
         budget = new Budget(job);
         objective = Objective.draw(system.unknowns(), random);
         order = system.lowestOrder();
-        export = unreducedExport();
     }
 
     Finding climb(int maxOrder) {
@@ -66,8 +64,7 @@ final class Hierarchy {
             }
             return finding;
         } catch (LimitException limit) {
-            SolvedRelaxation last = SolvedRelaxation.unsolved(Status.STOPPED, order, 0, export);
-            return Finding.undecided(limit.reason(), last);
+            return Finding.undecided(limit.reason(), SolvedRelaxation.unsolved(Status.STOPPED, order, 0, export()));
         }
     }
 
@@ -111,17 +108,15 @@ final class Hierarchy {
         affordReduction();
         MomentClasses classes = new MomentClasses(system, order, job);
         if (classes.isInfeasible()) {
-            return SolvedRelaxation.unsolved(Status.INFEASIBLE, order, 0, unreducedExport());
+            return SolvedRelaxation.unsolved(Status.INFEASIBLE, order, 0, export());
         }
         MomentProgram program = new MomentProgram(classes, system.variables(), job);
         budget.spend(program.cost(), "order " + order + " of the moment hierarchy");
-        SdpProblem problem = program.problem(objective);
-        export = out -> SdpaFormat.write(problem, MomentProgram.COMMENT, out);
-        SdpSolution solution = InteriorPoint.solve(problem, job);
+        SdpSolution solution = InteriorPoint.solve(program.problem(objective), job);
         if (!solution.solved()) {
             boolean infeasible = solution.status() == SdpSolution.Status.DUAL_INFEASIBLE;
             return SolvedRelaxation.unsolved(
-                    infeasible ? Status.INFEASIBLE : Status.STOPPED, order, solution.iterations(), export);
+                    infeasible ? Status.INFEASIBLE : Status.STOPPED, order, solution.iterations(), export());
         }
         int size = system.variables() + 1;
         double[] matrix = program.firstOrderMatrix(solution.y());
@@ -139,7 +134,7 @@ final class Hierarchy {
                 () -> IntStream.range(0, size)
                         .mapToObj(row -> Arrays.copyOfRange(matrix, row * size, (row + 1) * size))
                         .toArray(double[][]::new),
-                export);
+                export());
     }
 
     private void affordReduction() {
@@ -179,10 +174,14 @@ final class Hierarchy {
         return vanishing;
     }
 
-    private SolvedRelaxation.Export unreducedExport() {
+    /** The current relaxation, unreduced, so that another solver checks the reduction too. */
+    private SolvedRelaxation.Export export() {
         BinomialSystem equations = system;
         Objective drawn = objective;
         int level = order;
-        return out -> SdpaFormat.write(UnreducedProgram.of(equations, level, drawn), MomentProgram.COMMENT, out);
+        return out -> SdpaFormat.write(
+                UnreducedProgram.of(equations, level, drawn),
+                "a moment relaxation; its objective is the optimum of this file",
+                out);
     }
 }

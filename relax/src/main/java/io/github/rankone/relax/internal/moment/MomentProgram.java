@@ -9,10 +9,9 @@ import java.util.List;
 
 /**
  * The reduced relaxation in the solver's dual form: minimise ⟨f, y⟩ subject to M[y] ⪰ 0, with one unknown for each class
- * of moments. Unknown 0 is bounded below by the objective's constant term, for which the SDPA format has no place.
+ * of moments. Unknown 0 is bounded below by the objective's constant term, for which the solver has no place.
  */
 public final class MomentProgram {
-    static final String COMMENT = "a moment relaxation; its objective is the optimum of this file";
 
     private final MomentClasses classes;
     private final int variables;

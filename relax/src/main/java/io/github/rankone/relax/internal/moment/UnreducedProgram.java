@@ -1,5 +1,6 @@
 package io.github.rankone.relax.internal.moment;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.relax.internal.sdp.SdpProblem;
 import io.github.rankone.relax.internal.sdp.SdpProblem.Term;
 import java.util.ArrayList;
@@ -7,7 +8,7 @@ import java.util.List;
 
 /**
  * The relaxation as the paper states it: an unknown for every moment, and every localising equation as two
- * inequalities. It is what other solvers are given when the reduction alone finds the relaxation infeasible.
+ * inequalities. It is what other solvers are given.
  */
 public final class UnreducedProgram {
     private final Monomials monomials;
@@ -20,6 +21,11 @@ public final class UnreducedProgram {
 
     /** Unknown 0 stands for the objective's constant term, as in {@link MomentProgram}. */
     public static SdpProblem of(BinomialSystem system, int order, Objective objective) {
+        double terms = Math.pow(Monomials.count(system.variables(), order), 2) / 2;
+        for (Binomial equation : system.equations()) {
+            terms += 4 * Monomials.count(system.variables(), 2 * order - equation.degree());
+        }
+        Job.requireHeap(50 * terms, "writing the moment relaxation");
         Monomials monomials = new Monomials(system.variables(), 2 * order);
         UnreducedProgram program = new UnreducedProgram(monomials);
         List<int[]> rows = monomials.upTo(order);

@@ -14,6 +14,8 @@ public final class InteriorPoint {
     private static final int MAX_ITERATIONS = 100;
     private static final int MAX_IDLE_ITERATIONS = 6;
     private static final int MAX_REFINEMENTS = 3;
+    private static final int PREDICTOR_BISECTIONS = 3;
+    private static final int CORRECTOR_BISECTIONS = 4;
 
     private final Job job;
     private final double[] b;
@@ -130,7 +132,7 @@ public final class InteriorPoint {
     /** Aims at μ = 0, and chooses the target μ by how far that direction gets. */
     private double predict() {
         findDirection(0);
-        findSteps(1, 3);
+        findSteps(1, PREDICTOR_BISECTIONS);
         double predictedGap = 0;
         for (BlockIterate block : blocks) {
             predictedGap += block.gapAfter(primalStep, dualStep);
@@ -145,7 +147,7 @@ public final class InteriorPoint {
         double fraction = 0.9 + 0.09 * Math.min(primalStep, dualStep);
         findDirection(mu);
         refineDirection();
-        findSteps(fraction, 4);
+        findSteps(fraction, CORRECTOR_BISECTIONS);
     }
 
     /** Solves M·Δy = A(μ·Z⁻¹ − Z⁻¹·(R·X + S)) − b. */
