@@ -12,6 +12,11 @@
   <artifactId>rankone-io</artifactId>
   <description>Readers and writers of tables, the result file and the report</description>
 
+  <properties>
+    <!-- The tests are many and short: the optimising compiler would cost more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rankone</groupId>

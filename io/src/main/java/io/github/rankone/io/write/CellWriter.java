@@ -39,7 +39,7 @@ public final class CellWriter {
     /** Refuses, before solving, a file that cannot hold all the cells of these modes. */
     public static void checkSize(List<Mode> modes, Path path, Layout layout) {
         checkSize(modes);
-        RowsFile.check(path, layout, modes, DenseCells.count(modes));
+        RowsFile.check(RowsFile.formatOf(path), layout, modes, DenseCells.count(modes));
     }
 
     /** Writes all cells as CSV, and flushes the stream. */

@@ -1,5 +1,6 @@
 package io.github.rankone.io.write;
 
+import io.github.rankone.io.table.Format;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Table;
 import java.io.IOException;
@@ -12,13 +13,15 @@ public final class EntryWriter {
 
     /** Writes in the format of the path's extension. The layout applies to CSV, TSV and xlsx. */
     public static void write(Table table, Path path, Layout layout) {
-        RowsFile.check(path, layout, table.modes(), table.entries().count());
+        RowsFile.check(
+                RowsFile.formatOf(path), layout, table.modes(), table.entries().count());
         RowsFile.write(new EntryRows(table), path, layout);
     }
 
-    /** Writes a long CSV, and flushes the stream. */
-    public static void writeCsv(Table table, OutputStream out) throws IOException {
-        TextWriter.writeLong(new EntryRows(table), ',', out);
+    /** Writes CSV, and flushes the stream. */
+    public static void writeCsv(Table table, Layout layout, OutputStream out) throws IOException {
+        RowsFile.check(Format.CSV, layout, table.modes(), table.entries().count());
+        TextWriter.writeTable(new EntryRows(table), layout, ',', out);
     }
 
     /** Writes index lines, as in a .tns file, and flushes the stream. */

@@ -28,8 +28,7 @@ final class RowsFile {
         return format;
     }
 
-    static void check(Path path, Layout layout, List<Mode> modes, double longRows) {
-        Format format = formatOf(path);
+    static void check(Format format, Layout layout, List<Mode> modes, double longRows) {
         boolean wide = layout == Layout.WIDE && (format == Format.CSV || format == Format.TSV || format == Format.XLSX);
         if (wide && modes.size() < 2) {
             throw new InputException("a wide table needs two modes or more, and this one has one");
@@ -47,14 +46,8 @@ final class RowsFile {
         Format format = formatOf(path);
         AtomicFile.writeGzippedByName(path, out -> {
             switch (format) {
-                case CSV, TSV -> {
-                    char delimiter = format == Format.CSV ? ',' : '\t';
-                    if (layout == Layout.WIDE) {
-                        TextWriter.writeWide(new WideCells(rows), delimiter, out);
-                    } else {
-                        TextWriter.writeLong(rows, delimiter, out);
-                    }
-                }
+                case CSV -> TextWriter.writeTable(rows, layout, ',', out);
+                case TSV -> TextWriter.writeTable(rows, layout, '\t', out);
                 case XLSX -> XlsxWriter.write(rows, layout, out);
                 case TNS -> TextWriter.writeIndexLines(rows, out);
                 case TOOLBOX -> TextWriter.writeSparseTensor(rows, out);

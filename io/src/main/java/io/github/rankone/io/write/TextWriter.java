@@ -1,5 +1,6 @@
 package io.github.rankone.io.write;
 
+import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Mode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +16,14 @@ final class TextWriter {
 
     TextWriter(OutputStream out) {
         this.out = out;
+    }
+
+    static void writeTable(Rows rows, Layout layout, char delimiter, OutputStream out) throws IOException {
+        if (layout == Layout.WIDE) {
+            writeWide(new WideCells(rows), delimiter, out);
+        } else {
+            writeLong(rows, delimiter, out);
+        }
     }
 
     static void writeLong(Rows rows, char delimiter, OutputStream out) throws IOException {
@@ -34,7 +43,7 @@ final class TextWriter {
         writer.flush();
     }
 
-    static void writeWide(WideCells cells, char delimiter, OutputStream out) throws IOException {
+    private static void writeWide(WideCells cells, char delimiter, OutputStream out) throws IOException {
         TextWriter writer = new TextWriter(out);
         writer.fields(cells.headings(), delimiter).endLine();
         for (int row = 0; row < cells.height(); row++) {
