@@ -1,5 +1,6 @@
 package io.github.rankone.bench;
 
+import io.github.rankone.bench.files.ReadingSuite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,12 @@ public final class Bench {
     private static Map<String, Suite> suites() {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("complete", new CompleteSuite());
+        suites.put("growth", new GrowthSuite());
+        suites.put("commands", new CommandSuite());
+        suites.put("reading", new ReadingSuite());
+        suites.put("passes", new PassSuite());
+        suites.put("fit", new FitSuite());
+        suites.put("recovery", new RecoverySuite());
         suites.put("awkward", new AwkwardSuite());
         return suites;
     }

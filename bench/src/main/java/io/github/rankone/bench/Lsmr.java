@@ -14,8 +14,9 @@ import java.util.Scanner;
  * SciPy's LSMR on the logarithms, with scaled columns. It finds magnitudes only, so its error is taken with the true signs.
  *
  * @param name the peer, with its iterations
+ * @param deviance its sum of squares
  */
-record Lsmr(String name, double seconds, double error) {
+record Lsmr(String name, double seconds, double error, double deviance) {
     private static final int ITERATION_LIMIT = 6000;
 
     static Lsmr run(Instances instance, int runs, Path scratch) throws IOException {
@@ -46,7 +47,7 @@ record Lsmr(String name, double seconds, double error) {
             }
             return Math.copySign(Math.exp(sum), instance.truth().product(index).real());
         });
-        return new Lsmr("LSMR (" + printed.next() + " iterations)", seconds, error);
+        return new Lsmr("LSMR (" + printed.next() + " iterations)", seconds, error, Double.parseDouble(printed.next()));
     }
 
     /** Our error beside the peer's. */

@@ -2,7 +2,8 @@
 
 usage: lsmr.py FILE ORDER SIZE COUNT ITERATION_LIMIT RUNS
 FILE holds one int32 array of indices per mode, then the float64 values. Prints the best time in seconds, the
-iterations, and writes the log-factors to FILE.x. Building the matrix is not timed; logarithms and scaling are.
+iterations and the sum of squares, and writes the log-factors to FILE.x.
+Building the matrix is not timed; logarithms and scaling are.
 """
 import sys
 import time
@@ -26,4 +27,4 @@ for _ in range(runs):
     solution, _, iterations, *_ = lsmr(matrix, np.log(np.abs(values)), atol=1e-13, btol=1e-13, conlim=0, maxiter=limit)
     best = min(best, time.perf_counter() - start)
 (solution * scale).astype("<f8").tofile(path + ".x")
-print(best, iterations)
+print(best, iterations, np.sum((matrix @ solution - np.log(np.abs(values))) ** 2))

@@ -20,8 +20,8 @@ final class Outliers {
     private static final int CANDIDATES = 24;
     private static final int LARGE_ROUNDS = 3;
 
-    /** Small enough to have no say, yet it keeps every column determined. */
-    private static final double REMOVED = 1e-12;
+    /** Rows that go together keep this weight: too small to have a say, yet it keeps every column determined. */
+    private static final double REMOVED = 1e-14;
 
     private final Design design;
     private final double[] weights;
@@ -89,7 +89,7 @@ final class Outliers {
                 found.add(new Outlier(candidates[i], excess[i]));
             }
         }
-        weights[candidates[tied[0]]] = REMOVED;
+        weights[candidates[tied[0]]] = 0;
         return true;
     }
 
