@@ -1,6 +1,10 @@
 package io.github.rankone.bench;
 
 import io.github.rankone.bench.files.ReadingSuite;
+import io.github.rankone.bench.relax.IterativeSuite;
+import io.github.rankone.bench.relax.MomentSuite;
+import io.github.rankone.bench.relax.NuclearSuite;
+import io.github.rankone.bench.relax.SdplibSuite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +31,10 @@ public final class Bench {
         suites.put("fit", new FitSuite());
         suites.put("recovery", new RecoverySuite());
         suites.put("awkward", new AwkwardSuite());
+        suites.put("iterative", new IterativeSuite());
+        suites.put("nuclear", new NuclearSuite());
+        suites.put("moment", new MomentSuite());
+        suites.put("sdplib", new SdplibSuite());
         return suites;
     }
 

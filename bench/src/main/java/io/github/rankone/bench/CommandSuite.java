@@ -1,9 +1,9 @@
 package io.github.rankone.bench;
 
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.write.EntryWriter;
-import io.github.rankone.io.table.Table;
 import io.github.rankone.internal.generate.Instances;
+import io.github.rankone.io.table.Layout;
+import io.github.rankone.io.table.Table;
+import io.github.rankone.io.write.EntryWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -24,16 +24,39 @@ final class CommandSuite implements Suite {
 
     @Override
     public void run(Scoreboard board, Path scratch) {
-        double bare = Timed.best(20, () -> Command.output(Command.java(), "-cp", "bench/target/classes", Hello.class.getName())).seconds();
-        double small = Timed.best(20, () -> Command.output(RANKONE, "complete", "examples/paper/strong-3x3x3.tns")).seconds();
+        double bare = Timed.best(
+                        20, () -> Command.output(Command.java(), "-cp", "bench/target/classes", Hello.class.getName()))
+                .seconds();
+        double small = Timed.best(20, () -> Command.output(RANKONE, "complete", "examples/paper/strong-3x3x3.tns"))
+                .seconds();
         board.within("`complete` on a paper example", small, "a bare JVM", bare, 5, "");
 
         Path file = write(Workload.BULK.exact(), scratch);
         double counting = Timed.best(5, () -> Command.output("wc", "-l", file)).seconds();
-        board.within("`complete` on bulk", Timed.best(5, () -> Command.output(RANKONE, "complete", file)).seconds(), "`wc -l`", counting, 25, "");
-        inHeap("`complete` on bulk", (48L * Workload.BULK.count()) >> 20, "48 bytes per entry", board, "complete", file);
+        board.within(
+                "`complete` on bulk",
+                Timed.best(5, () -> Command.output(RANKONE, "complete", file)).seconds(),
+                "`wc -l`",
+                counting,
+                25,
+                "");
+        inHeap(
+                "`complete` on bulk",
+                (48L * Workload.BULK.count()) >> 20,
+                "48 bytes per entry",
+                board,
+                "complete",
+                file);
         write(Workload.BULK.generate(Instances.Distribution.POSITIVE, FitSuite.NOISE), scratch);
-        inHeap("`fit` by `poisson` on bulk", (64L * Workload.BULK.count()) >> 20, "64 bytes per entry", board, "fit", file, "--loss=poisson", "--quiet");
+        inHeap(
+                "`fit` by `poisson` on bulk",
+                (64L * Workload.BULK.count()) >> 20,
+                "64 bytes per entry",
+                board,
+                "fit",
+                file,
+                "--loss=poisson",
+                "--quiet");
         write(Workload.VAST.exact(), scratch);
         inHeap("`complete` on vast", 3072, "3 GB", board, "complete", file);
     }
@@ -45,8 +68,17 @@ final class CommandSuite implements Suite {
     }
 
     private static void inHeap(String workload, long megabytes, String target, Scoreboard board, Object... arguments) {
-        Object[] words = Stream.concat(Stream.of(RANKONE), Arrays.stream(arguments)).toArray();
-        Timed<Boolean> run = Timed.once(() -> Command.attempt(Map.of("JAVA_OPTS", "-Xmx" + megabytes + "m"), words).isPresent());
-        board.row(workload + ", heap " + megabytes + " MB", Scoreboard.seconds(run.seconds()), "", run.result() ? "solved" : "not solved", target, run.result(), "");
+        Object[] words =
+                Stream.concat(Stream.of(RANKONE), Arrays.stream(arguments)).toArray();
+        Timed<Boolean> run = Timed.once(() -> Command.attempt(Map.of("JAVA_OPTS", "-Xmx" + megabytes + "m"), words)
+                .isPresent());
+        board.row(
+                workload + ", heap " + megabytes + " MB",
+                Scoreboard.seconds(run.seconds()),
+                "",
+                run.result() ? "solved" : "not solved",
+                target,
+                run.result(),
+                "");
     }
 }

@@ -1,7 +1,5 @@
 package io.github.rankone.bench;
 
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.table.ReadOptions;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Fitted;
 import io.github.rankone.Loss;
@@ -9,6 +7,8 @@ import io.github.rankone.PartialTensor;
 import io.github.rankone.RankOne;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.read.TableReader;
+import io.github.rankone.io.table.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,10 +27,12 @@ final class FitSuite implements Suite {
     }
 
     private static Timed<Fitted> fit(int runs, PartialTensor tensor, Loss loss) {
-        return Timed.best(runs, () -> (Fitted) RankOne.fit(tensor, FitSettings.defaults().withLoss(loss)));
+        return Timed.best(
+                runs, () -> (Fitted) RankOne.fit(tensor, FitSettings.defaults().withLoss(loss)));
     }
 
-    private static void compare(Workload workload, double target, int runs, Scoreboard board, Path scratch) throws IOException {
+    private static void compare(Workload workload, double target, int runs, Scoreboard board, Path scratch)
+            throws IOException {
         Instances instance = workload.generate(Instances.Distribution.SIGNED, NOISE);
         Timed<Fitted> ours = fit(runs, instance.entries(), Loss.LOG);
         Lsmr peer = Lsmr.run(instance, workload == Workload.BAND ? 1 : 3, scratch);
@@ -43,8 +45,15 @@ final class FitSuite implements Suite {
     private static void poissonBesideLog(Scoreboard board) {
         Instances instance = Workload.BULK.generate(Instances.Distribution.POSITIVE, NOISE);
         Timed<Fitted> poisson = fit(4, instance.entries(), Loss.POISSON);
-        double error = Workload.error(instance, index -> poisson.result().cell(index).value());
-        board.within("`poisson` on bulk", poisson.seconds(), "our `log`", fit(4, instance.entries(), Loss.LOG).seconds(), 6, Scoreboard.error(error));
+        double error =
+                Workload.error(instance, index -> poisson.result().cell(index).value());
+        board.within(
+                "`poisson` on bulk",
+                poisson.seconds(),
+                "our `log`",
+                fit(4, instance.entries(), Loss.LOG).seconds(),
+                6,
+                Scoreboard.error(error));
     }
 
     /** The table is Eurostat's and does not ship with the project. */
@@ -54,10 +63,21 @@ final class FitSuite implements Suite {
             board.row("`poisson` on trade", "", "", "skipped: TRADE_CSV is not set", "", true, "");
             return;
         }
-        ReadOptions options = ReadOptions.DEFAULTS.with("modes", List.of("Origin", "Destination", "Product", "Year")).with("value", "Euros");
-        Timed<Fitted> ours = fit(40, TableReader.read(file, options, Job.unlimited(1)).entries(), Loss.POISSON);
-        String[] peer = Command.output("Rscript", Command.script("glm.R", scratch), file).strip().split(" ", -1);
+        ReadOptions options = ReadOptions.DEFAULTS
+                .with("modes", List.of("Origin", "Destination", "Product", "Year"))
+                .with("value", "Euros");
+        Timed<Fitted> ours =
+                fit(40, TableReader.read(file, options, Job.unlimited(1)).entries(), Loss.POISSON);
+        String[] peer = Command.output("Rscript", Command.script("glm.R", scratch), file)
+                .strip()
+                .split(" ", -1);
         double error = Math.abs(ours.result().deviance() / Double.parseDouble(peer[1]) - 1);
-        board.speedUp("`poisson` on trade", ours.seconds(), "R's glm", Double.parseDouble(peer[0]), 20, Scoreboard.error(error) + " from R's deviance");
+        board.speedUp(
+                "`poisson` on trade",
+                ours.seconds(),
+                "R's glm",
+                Double.parseDouble(peer[0]),
+                20,
+                Scoreboard.error(error) + " from R's deviance");
     }
 }

@@ -13,8 +13,10 @@ public final class GrowthSuite implements Suite {
     /** Prints the time and the error of a workload. */
     public static void main(String[] arguments) {
         Instances instance = Workload.valueOf(arguments[0]).exact();
-        Timed<Completed> ours = Timed.best(Integer.parseInt(arguments[1]), () -> (Completed) RankOne.complete(instance.entries()));
-        System.out.print(ours.seconds() + " " + Workload.error(instance, index -> ours.result().cell(index).value()));
+        Timed<Completed> ours =
+                Timed.best(Integer.parseInt(arguments[1]), () -> (Completed) RankOne.complete(instance.entries()));
+        System.out.print(ours.seconds() + " "
+                + Workload.error(instance, index -> ours.result().cell(index).value()));
     }
 
     @Override
@@ -25,7 +27,10 @@ public final class GrowthSuite implements Suite {
     }
 
     private static double[] measure(Workload workload, int runs) {
-        String printed = Command.inHeap(HEAP_MEGABYTES, GrowthSuite.class, workload, runs).orElse("NaN NaN");
-        return Arrays.stream(printed.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        String printed = Command.inHeap(HEAP_MEGABYTES, GrowthSuite.class, workload, runs)
+                .orElse("NaN NaN");
+        return Arrays.stream(printed.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

@@ -26,13 +26,25 @@ final class PassSuite implements Suite {
     @Override
     public void run(Scoreboard board, Path scratch) {
         double bandwidth = bandwidth();
-        board.row("reading 1 GB in order, on two threads", "", "", Scoreboard.digits(bandwidth / 1e9) + " GB/s", "", true, "");
+        board.row(
+                "reading 1 GB in order, on two threads",
+                "",
+                "",
+                Scoreboard.digits(bandwidth / 1e9) + " GB/s",
+                "",
+                true,
+                "");
         Instances instance = Workload.BULK.generate(Instances.Distribution.POSITIVE, 0);
         Entries entries = instance.entries();
         Design design = Design.of(entries, Columns.of(entries));
         double[] x = instance.truth().real();
         double[] out = new double[x.length];
-        measure("checking the factors", 20, bandwidth, board, job -> () -> FactorCheck.residual(entries, instance.truth(), job));
+        measure(
+                "checking the factors",
+                20,
+                bandwidth,
+                board,
+                job -> () -> FactorCheck.residual(entries, instance.truth(), job));
         measure("a product with MᵀM", 12, bandwidth, board, job -> {
             NormalMatrix matrix = new LocalNormalMatrix(design, null, new Passes(design, job), job);
             return () -> {
@@ -41,12 +53,18 @@ final class PassSuite implements Suite {
             };
         });
         measure("the Poisson loss and its gradient", 28, bandwidth, board, job -> {
-            Objective objective = new LocalObjective(Loss.POISSON, new Observations(new Batch(entries, null), null, null), design, job);
+            Objective objective = new LocalObjective(
+                    Loss.POISSON, new Observations(new Batch(entries, null), null, null), design, job);
             return () -> objective.evaluate(new Point(x, x), out);
         });
     }
 
-    private static void measure(String pass, int bytesPerEntry, double bandwidth, Scoreboard board, Function<Job, Supplier<Object>> prepare) {
+    private static void measure(
+            String pass,
+            int bytesPerEntry,
+            double bandwidth,
+            Scoreboard board,
+            Function<Job, Supplier<Object>> prepare) {
         double two = Timed.best(RUNS, prepare.apply(Job.unlimited(2))).seconds();
         double one = Timed.best(RUNS, prepare.apply(Job.unlimited(1))).seconds();
         double share = (double) bytesPerEntry * Workload.BULK.count() / two / bandwidth;
@@ -58,10 +76,12 @@ final class PassSuite implements Suite {
         long[][] halves = new long[2][1 << 26];
         long[] sums = new long[2];
         Job job = Job.unlimited(2);
-        return (1 << 30) / Timed.best(RUNS, () -> {
-                    job.parallel(2, half -> sums[half] = sum(halves[half]));
-                    return sums;
-                }).seconds();
+        return (1 << 30)
+                / Timed.best(RUNS, () -> {
+                            job.parallel(2, half -> sums[half] = sum(halves[half]));
+                            return sums;
+                        })
+                        .seconds();
     }
 
     private static long sum(long[] words) {

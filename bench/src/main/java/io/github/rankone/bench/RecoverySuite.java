@@ -27,11 +27,29 @@ final class RecoverySuite implements Suite {
                 int theirs = 0;
                 for (int seed = 0; seed < INSTANCES; seed++) {
                     Instances instance = Instances.of(new Instances.Recipe(
-                            new int[] {size, size, size}, false, Instances.Pattern.UNIFORM, size * perIndex, Instances.Distribution.SIGNED, NOISE, seed));
+                            new int[] {size, size, size},
+                            false,
+                            Instances.Pattern.UNIFORM,
+                            size * perIndex,
+                            Instances.Distribution.SIGNED,
+                            NOISE,
+                            seed));
                     // Both are judged on every cell, so a label that was never drawn counts against both.
-                    ours += RankOne.fit(instance.entries()) instanceof Fitted fit && Workload.error(instance, index -> fit.filledCell(index).value()) < RECOVERED ? 1 : 0;
+                    ours += RankOne.fit(instance.entries()) instanceof Fitted fit
+                                    && Workload.error(
+                                                    instance,
+                                                    index -> fit.filledCell(index)
+                                                            .value())
+                                            < RECOVERED
+                            ? 1
+                            : 0;
                     Factors baseline = alternate(instance.entries(), new Random(seed));
-                    theirs += Workload.error(instance, index -> baseline.product(index).real()) < RECOVERED ? 1 : 0;
+                    theirs += Workload.error(
+                                            instance,
+                                            index -> baseline.product(index).real())
+                                    < RECOVERED
+                            ? 1
+                            : 0;
                 }
                 board.row(
                         "n = " + size + ", " + perIndex + " entries per index",
@@ -57,7 +75,8 @@ final class RecoverySuite implements Suite {
             double[] products = new double[entries.size(mode)];
             double[] squares = new double[products.length];
             for (int entry = 0; entry < entries.count(); entry++) {
-                double others = factors[second][entries.indices(second)[entry]] * factors[third][entries.indices(third)[entry]];
+                double others =
+                        factors[second][entries.indices(second)[entry]] * factors[third][entries.indices(third)[entry]];
                 products[entries.indices(mode)[entry]] += others * entries.values()[entry];
                 squares[entries.indices(mode)[entry]] += others * others;
             }

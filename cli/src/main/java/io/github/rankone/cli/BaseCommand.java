@@ -101,7 +101,7 @@ public abstract class BaseCommand {
         return table;
     }
 
-    /** Refuses outputs that are inputs or cannot be written. Absent ones are null, and "-" is no file. */
+    /** Refuses outputs that are inputs or cannot be written. Absent ones are null. */
     static void checkPaths(List<@Nullable Path> outputs, @Nullable String... inputs) {
         List<Path> written = new ArrayList<>();
         for (Path output : outputs) {
@@ -111,7 +111,7 @@ public abstract class BaseCommand {
         }
         List<Path> read = new ArrayList<>();
         for (String input : inputs) {
-            if (input != null && !input.equals("-")) {
+            if (input != null) {
                 read.add(Path.of(input));
             }
         }

@@ -101,6 +101,8 @@ public final class Main {
             case "verify" -> new VerifyCommand();
             case "suggest" -> new SuggestCommand();
             case "generate" -> new GenerateCommand();
+            case "convert" -> new ConvertCommand();
+            case "experiment" -> new ExperimentCommand();
             default -> null;
         };
     }

@@ -26,7 +26,9 @@ import picocli.CommandLine.Command;
             PredictCommand.class,
             VerifyCommand.class,
             SuggestCommand.class,
-            GenerateCommand.class
+            ConvertCommand.class,
+            GenerateCommand.class,
+            ExperimentCommand.class
         })
 final class RootCommand extends BaseCommand {
     @Override

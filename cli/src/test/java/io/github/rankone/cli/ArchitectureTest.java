@@ -1,10 +1,5 @@
 package io.github.rankone.cli;
 
-import java.io.Serializable;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -13,50 +8,93 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.Serializable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data flow one way: file, entries, solver, result, writer. */
 class ArchitectureTest {
     private static final String ROOT = "io.github.rankone";
-    private static final JavaClasses PRODUCT =
-            new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(ROOT);
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
 
     @Test
     void theCoreNeedsNoLibraryAndDoesNoInputOrOutput() {
-        classes().that().resideInAnyPackage(ROOT, ROOT + ".internal..")
-                .should().onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                ROOT, ROOT + ".internal..", "java.lang..", "java.util..", "java.math", "java.time", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAnyPackage(ROOT, ROOT + ".internal..")
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                ROOT,
+                                ROOT + ".internal..",
+                                "java.lang..",
+                                "java.util..",
+                                "java.math",
+                                "java.time",
+                                "org.jspecify..")
                         .or(JavaClass.Predicates.equivalentTo(Serializable.class)))
                 .check(PRODUCT);
     }
 
     @Test
     void theCheckersShareNoCodeWithTheSolvers() {
-        noClasses().that().resideInAPackage(ROOT + ".internal.check")
-                .should().dependOnClassesThat().resideInAnyPackage("..algebraic", "..exact", "..linear", "..fit", "..suggest")
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".internal.check")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..algebraic", "..exact", "..linear", "..fit", "..suggest")
                 .check(PRODUCT);
     }
 
     @Test
     void theSemidefiniteSolverKnowsNothingOfTensors() {
-        noClasses().that().resideInAPackage("..sdp..")
-                .should().dependOnClassesThat().haveNameMatching(".*\\.(PartialTensor|Entries|Factors|Outcome|Columns|Design)")
+        noClasses()
+                .that()
+                .resideInAPackage("..sdp..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(PartialTensor|Entries|Factors|Outcome|Columns|Design)")
                 .check(PRODUCT);
     }
 
     @Test
     void filesAndRelaxationsDoNotKnowEachOther() {
-        noClasses().that().resideInAPackage(ROOT + ".io..").should().dependOnClassesThat().resideInAnyPackage(ROOT + ".relax..", ROOT + ".cli..").check(PRODUCT);
-        noClasses().that().resideInAPackage(ROOT + ".relax..").should().dependOnClassesThat().resideInAnyPackage(ROOT + ".io..", ROOT + ".cli..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".io..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".relax..", ROOT + ".cli..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".relax..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".io..", ROOT + ".cli..")
+                .check(PRODUCT);
     }
 
     @Test
     void theCommandLineDoesNoLinearAlgebra() {
-        noClasses().that().resideInAPackage(ROOT + ".cli..").should().dependOnClassesThat().resideInAnyPackage("..internal.exact", "..internal.linear", "..sdp..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.exact", "..internal.linear", "..sdp..")
+                .check(PRODUCT);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"internal", "relax.internal", "io"})
     void packagesFormNoCycle(String parent) {
-        slices().matching(ROOT + "." + parent + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching(ROOT + "." + parent + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 }

@@ -1,7 +1,5 @@
 package io.github.rankone.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Iterator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,19 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import picocli.CommandLine;
 
 /**
@@ -52,7 +51,8 @@ class ManualTest {
         Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
         Path launcher = Files.writeString(
                 folder.resolve("rankone"),
-                "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED " + Main.class.getName() + " \"$@\"\n");
+                "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED "
+                        + Main.class.getName() + " \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
     }
 
@@ -65,7 +65,8 @@ class ManualTest {
             if (block.group(1).equals("java")) {
                 runJava(block.group(2));
             } else {
-                for (String session : block.group(2).replace("\\\n", " ").substring(2).split("\n\\$ ", -1)) {
+                for (String session :
+                        block.group(2).replace("\\\n", " ").substring(2).split("\n\\$ ", -1)) {
                     List<String> lines = session.lines().toList();
                     assertShows(shell(lines.get(0), 0, 1, 3), lines.subList(1, lines.size()));
                 }
@@ -82,7 +83,11 @@ class ManualTest {
         List<String> commands = new ArrayList<>(List.of(""));
         commands.addAll(new CommandLine(new RootCommand()).getSubcommands().keySet());
         for (String command : commands) {
-            List<String> help = (command.isEmpty() ? Run.of("--help") : Run.of(command, "--help")).exits(0).out().lines().toList();
+            List<String> help = (command.isEmpty() ? Run.of("--help") : Run.of(command, "--help"))
+                    .exits(0)
+                    .out()
+                    .lines()
+                    .toList();
             String example = help.get(help.size() - 1).strip();
             assertThat(example).startsWith("rankone " + command);
             shell("./" + example, 0);
@@ -90,19 +95,28 @@ class ManualTest {
     }
 
     private void runJava(String code) throws Exception {
-        Map<Boolean, String> parts = code.lines().collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Map<Boolean, String> parts = code.lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         Files.writeString(
                 folder.resolve("Example.java"),
                 "import io.github.rankone.*; import io.github.rankone.relax.*; import java.util.*; import java.time.*;\n"
-                        + parts.get(true) + "class Example { public static void main(String[] arguments) throws Exception {\n" + parts.get(false) + "\n}}");
-        List<String> promised = Pattern.compile("// prints (.*)").matcher(code).results().map(match -> match.group(1)).toList();
+                        + parts.get(true)
+                        + "class Example { public static void main(String[] arguments) throws Exception {\n"
+                        + parts.get(false) + "\n}}");
+        List<String> promised = Pattern.compile("// prints (.*)")
+                .matcher(code)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         assertShows(shell("\"$JAVA\" -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 Example.java", 0), promised);
     }
 
     private static void assertShows(String output, List<String> expected) {
         Iterator<String> actual = output.lines().iterator();
         for (String line : expected) {
-            String pattern = Arrays.stream(line.strip().split("…", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
+            String pattern = Arrays.stream(line.strip().split("…", -1))
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining(".*"));
             boolean found = line.isBlank() || line.strip().equals("…");
             while (!found && actual.hasNext()) {
                 found = actual.next().strip().matches(pattern);
@@ -112,7 +126,9 @@ class ManualTest {
     }
 
     private String shell(String command, Integer... codes) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
         builder.environment().putAll(Map.of("JAVA", JAVA, "CLASSPATH", CLASS_PATH));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

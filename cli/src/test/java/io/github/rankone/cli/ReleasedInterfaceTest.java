@@ -1,11 +1,10 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.io.result.ResultFile;
-import io.github.rankone.io.result.Result;
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.ResultFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,13 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import java.io.ByteArrayOutputStream;
 import picocli.CommandLine;
 
 /** What a release offered, every later one offers. The files that these tests read may grow, and never change. */
@@ -32,10 +31,14 @@ class ReleasedInterfaceTest {
     @Test
     void everyOptionIsRecordedAndNoneIsLost() throws IOException {
         List<String> options = new ArrayList<>();
-        new CommandLine(new RootCommand()).getSubcommands().forEach((name, command) -> command.getCommandSpec()
-                .optionsMap()
-                .forEach((flag, option) -> options.add(name + " " + flag + (option.arity().min() > 0 ? " VALUE" : ""))));
-        assertThat(options).containsExactlyInAnyOrderElementsOf(Files.readAllLines(Run.ROOT.resolve("api/options.txt")));
+        new CommandLine(new RootCommand())
+                .getSubcommands()
+                .forEach((name, command) -> command.getCommandSpec()
+                        .optionsMap()
+                        .forEach((flag, option) ->
+                                options.add(name + " " + flag + (option.arity().min() > 0 ? " VALUE" : ""))));
+        assertThat(options)
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Run.ROOT.resolve("api/options.txt")));
     }
 
     /** Each sample is NAME.json, beside its data and, if it has cells, NAME.cells. */
@@ -56,7 +59,8 @@ class ReleasedInterfaceTest {
         ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
         ResultFile.write(result, rewritten);
         // Java 19 began to print some doubles with one digit less, so numbers are compared as numbers.
-        assertThat(canonical(rewritten.toString(StandardCharsets.UTF_8))).isEqualTo(canonical(Files.readString(sample)));
+        assertThat(canonical(rewritten.toString(StandardCharsets.UTF_8)))
+                .isEqualTo(canonical(Files.readString(sample)));
         Run.of("verify", beside(sample, ".data"), sample).exits(result.status().equals("inconclusive") ? 3 : 0);
         if (result.factors() != null) {
             assertThat(Run.of("predict", sample).exits(0).out()).isEqualTo(Files.readString(beside(sample, ".cells")));
@@ -64,19 +68,27 @@ class ReleasedInterfaceTest {
     }
 
     private static String canonical(String json) {
-        return Pattern.compile("\\d+\\.\\d+(e-?\\d+)?").matcher(json).replaceAll(number -> Double.toHexString(Double.parseDouble(number.group())));
+        return Pattern.compile("\\d+\\.\\d+(e-?\\d+)?")
+                .matcher(json)
+                .replaceAll(number -> Double.toHexString(Double.parseDouble(number.group())));
     }
 
     @ParameterizedTest
     @MethodSource("samples")
     void aDamagedResultIsReadOrRefusedCleanly(Path sample) throws IOException {
         String text = Files.readString(sample);
-        List<MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[-\\w.]+|\\[[^\\[\\]]*]").matcher(text).results().toList();
-        List<String> replacements = List.of("null", "-1", "0", "7", "1e999", "2000000000", "\"x\"", "[]", "{}", "[[]]", "true", "");
+        List<MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[-\\w.]+|\\[[^\\[\\]]*]")
+                .matcher(text)
+                .results()
+                .toList();
+        List<String> replacements =
+                List.of("null", "-1", "0", "7", "1e999", "2000000000", "\"x\"", "[]", "{}", "[[]]", "true", "");
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 60; trial++) {
             MatchResult token = tokens.get(random.nextInt(tokens.size()));
-            String changed = text.substring(0, token.start()) + replacements.get(random.nextInt(replacements.size())) + text.substring(token.end());
+            String changed = text.substring(0, token.start())
+                    + replacements.get(random.nextInt(replacements.size()))
+                    + text.substring(token.end());
             Path damaged = Files.writeString(folder.resolve("damaged.json"), changed);
             for (Run run : List.of(Run.of("predict", damaged), Run.of("verify", beside(sample, ".data"), damaged))) {
                 assertThat(run.code()).as(run.err() + changed).isBetween(0, 3);
