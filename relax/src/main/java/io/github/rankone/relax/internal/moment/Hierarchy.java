@@ -85,11 +85,7 @@ final class Hierarchy {
             if (point.isPresent()) {
                 return Finding.found(point.get(), false, "the moment matrix has rank 1 at order " + order, relaxation);
             }
-            boolean cheap = budget.spent() - spentBefore < CHEAP_SECONDS;
-            if (drawn++
-                    >= (order == 1 && !last
-                            ? (cheap ? OBJECTIVES_PER_ORDER : 1)
-                            : cheap ? CHEAP_OBJECTIVES_PER_ORDER : OBJECTIVES_PER_ORDER)) {
+            if (drawn++ >= objectivesAllowed(last, budget.spent() - spentBefore)) {
                 return Finding.undecided(
                         "no moment relaxation up to order " + order
                                 + " gave a completion; raise the highest order, change the seed or use the algebraic method",
@@ -99,6 +95,15 @@ final class Hierarchy {
                     ? Objective.near(moments, system.unknowns(), random)
                     : Objective.draw(system.unknowns(), random);
         }
+    }
+
+    /** Order 2 is often smaller than order 1 once reduced, and far stronger, so order 1 gets few objectives. */
+    private int objectivesAllowed(boolean lastOrder, double secondsSpent) {
+        boolean cheap = secondsSpent < CHEAP_SECONDS;
+        if (order == 1 && !lastOrder) {
+            return cheap ? OBJECTIVES_PER_ORDER : 1;
+        }
+        return cheap ? CHEAP_OBJECTIVES_PER_ORDER : OBJECTIVES_PER_ORDER;
     }
 
     /** Solves the current order, and keeps its moment matrix of order 1 if there is one. */

@@ -60,7 +60,6 @@ public final class InteriorPoint {
         SdpSolution best = snapshot(Status.STALLED, 0);
         int iteration = 0;
         while (iteration < MAX_ITERATIONS && !hasStalled(best, iteration) && factor()) {
-            job.checkpoint();
             correct(predict());
             advance();
             measure();
@@ -122,6 +121,7 @@ public final class InteriorPoint {
 
     private boolean factor() {
         for (BlockIterate block : blocks) {
+            job.checkpoint();
             if (!block.prepare()) {
                 return false;
             }
@@ -154,10 +154,12 @@ public final class InteriorPoint {
     private void findDirection(double mu) {
         Arrays.setAll(dy, i -> -b[i]);
         for (BlockIterate block : blocks) {
+            job.checkpoint();
             block.addRightHandSide(mu, dy);
         }
         schur.solve(dy);
         for (BlockIterate block : blocks) {
+            job.checkpoint();
             block.direction(mu, dy);
         }
     }
