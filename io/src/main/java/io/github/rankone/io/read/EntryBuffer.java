@@ -22,7 +22,7 @@ final class EntryBuffer {
     private double @Nullable [] weights;
     private double @Nullable [] exposure;
     private int count;
-    private double fractionRead;
+    
 
     EntryBuffer(int order, Job job) {
         if (order < 1 || order > Entries.MAX_ORDER) {
@@ -43,14 +43,11 @@ final class EntryBuffer {
         exposure = withExposure ? new double[values.length] : null;
     }
 
-    /** Tells how much of the input the entries so far, and those about to come, were taken from; 0 if unknown. */
-    void setFractionRead(double fraction) {
-        fractionRead = fraction;
-    }
+    
 
     /** Appends an entry and returns its position. */
     int add(int[] index, double real, double imaginaryPart, int line) {
-        reserve(1);
+        reserve(1, 0);
         for (int mode = 0; mode < index.length; mode++) {
             indices[mode][count] = index[mode];
             widen(mode, index, mode, mode + 1);
@@ -66,9 +63,10 @@ final class EntryBuffer {
         return count++;
     }
 
-    /** Appends real entries from consecutive lines and returns the position of the first. */
-    int addAll(int[][] slotIndices, double[] slotValues, int from, int to, int firstLine) {
-        reserve(to - from);
+    /** Appends real entries from consecutive lines and returns the position of the first.
+ *
+ * @param fractionRead how much of the input has been read with them; 0 if unknown */
+    int addAll(int[][] slotIndices, double[] slotValues, int from, int to, int firstLine, double fractionRead) { reserve(to - from, fractionRead);
         for (int mode = 0; mode < indices.length; mode++) {
             System.arraycopy(slotIndices[mode], from, indices[mode], count, to - from);
             widen(mode, slotIndices[mode], from, to);
@@ -91,7 +89,7 @@ final class EntryBuffer {
         highest[mode] = high;
     }
 
-    private void reserve(int more) {
+    private void reserve(int more, double fractionRead) {
         long needed = (long) count + more;
         if (needed <= values.length) {
             return;

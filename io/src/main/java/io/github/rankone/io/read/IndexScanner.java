@@ -73,7 +73,6 @@ final class IndexScanner extends BlockScanner {
 
     @Override
     void commitSlots(int from, int to, int firstLine) {
-        entries.setFractionRead(block.fraction);
-        entries.addAll(codes, slotValues, from, to, firstLine);
+        entries.addAll(codes, slotValues, from, to, firstLine, block.fraction);
     }
 }

@@ -142,8 +142,8 @@ final class LongRowScanner extends BlockScanner {
             }
         }
         EntryBuffer entries = rows.entries();
-        entries.setFractionRead(block.fraction);
-        int position = entries.addAll(ids, amounts[0], from, to, firstLine);
+        
+        int position = entries.addAll(ids, amounts[0], from, to, firstLine, block.fraction);
         copy(amounts[1], from, to, entries.weights(), position);
         copy(amounts[2], from, to, entries.exposure(), position);
     }

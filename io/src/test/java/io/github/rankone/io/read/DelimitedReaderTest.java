@@ -88,6 +88,8 @@ class DelimitedReaderTest {
             a,b,2020,2021 / x,p,1,2 / x,q,3,                      !                      ! x|p|2020=1 x|p|2021=2 x|q|2020=3
             item,Q1,Q2 / a,1,2 / b,1,4                            !                      ! a|Q1=1 a|Q2=2 b|Q1=1 b|Q2=4
             item,Jan,Feb / a,1,2 / b,1,4                          !                      ! a|Jan=1 a|Feb=2 b|Jan=1 b|Feb=4
+            box,cores,t / a,1,2.5 / b,1,4                         !                      ! a|1=2.5 b|1=4
+            "a" "b" "v" / "1" "x" "p" NA / "2" "x" "q" 3          !                      ! x|q=3
             site,US,NA / a,1,2 / b,3,                             !                      ! a|US=1 a|NA=2 b|US=3
             site,year,tonnes / a,2020,2 / b,2021,4                !                      ! a|2020=2 b|2021=4
             1.5,2 / 3,NaN                                         !                      ! 1|1=1.5 1|2=2 2|1=3
