@@ -59,7 +59,7 @@ public final class ReadingSuite implements Suite {
         Timed<Table> labelled = Timed.best(RUNS, () -> read(labelledFile, 2));
         board.within("labelled CSV", labelled.seconds(), ".tns", two.seconds(), 3, error(entries, labelled.result()));
 
-        long megabytes = (long) HEAP_BYTES_PER_ENTRY * entries.count() >> 20;
+        long megabytes = ((long) HEAP_BYTES_PER_ENTRY * entries.count()) >> 20;
         boolean fits = Command.inHeap(megabytes, ReadingSuite.class, indexFile).isPresent();
         board.row(
                 ".tns in " + megabytes + " MB of heap",

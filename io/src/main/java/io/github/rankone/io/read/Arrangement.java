@@ -159,9 +159,12 @@ final class Arrangement {
             return true;
         }
         if (looksLikeIndices(middle) || (heading.body().size() > MANY_ROWS && middle.size() < 4)) {
- if (!columns.get(columns.size() - 1).hasFractions()) { throw ambiguous(); }
- reading.warn("each row is read as one entry; if the table is a matrix, pass --layout wide");
- return false; }
+            if (!columns.get(columns.size() - 1).hasFractions()) {
+                throw ambiguous();
+            }
+            reading.warn("each row is read as one entry; if the table is a matrix, pass --layout wide");
+            return false;
+        }
         reading.warn("the table is read as a matrix; if each row is one entry, pass --layout long");
         return true;
     }

@@ -22,7 +22,6 @@ final class EntryBuffer {
     private double @Nullable [] weights;
     private double @Nullable [] exposure;
     private int count;
-    
 
     EntryBuffer(int order, Job job) {
         if (order < 1 || order > Entries.MAX_ORDER) {
@@ -43,8 +42,6 @@ final class EntryBuffer {
         exposure = withExposure ? new double[values.length] : null;
     }
 
-    
-
     /** Appends an entry and returns its position. */
     int add(int[] index, double real, double imaginaryPart, int line) {
         reserve(1, 0);
@@ -64,9 +61,10 @@ final class EntryBuffer {
     }
 
     /** Appends real entries from consecutive lines and returns the position of the first.
- *
- * @param fractionRead how much of the input has been read with them; 0 if unknown */
-    int addAll(int[][] slotIndices, double[] slotValues, int from, int to, int firstLine, double fractionRead) { reserve(to - from, fractionRead);
+     *
+     * @param fractionRead how much of the input has been read with them; 0 if unknown */
+    int addAll(int[][] slotIndices, double[] slotValues, int from, int to, int firstLine, double fractionRead) {
+        reserve(to - from, fractionRead);
         for (int mode = 0; mode < indices.length; mode++) {
             System.arraycopy(slotIndices[mode], from, indices[mode], count, to - from);
             widen(mode, slotIndices[mode], from, to);

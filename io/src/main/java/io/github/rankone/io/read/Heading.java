@@ -118,7 +118,8 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
         }
         int start = 0;
         Row candidate = rows.get(full);
-        boolean wordy = !candidate.hasNumberAfter(candidate.indent()) && !Values.isUsualMarker(candidate.cell(width - 1));
+        boolean wordy =
+                !candidate.hasNumberAfter(candidate.indent()) && !Values.isUsualMarker(candidate.cell(width - 1));
         for (int at = 0; at < full; at++) {
             Row row = rows.get(at);
             boolean apart = rows.get(at + 1).line() > row.line() + 1;

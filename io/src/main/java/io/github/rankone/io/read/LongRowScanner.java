@@ -142,7 +142,7 @@ final class LongRowScanner extends BlockScanner {
             }
         }
         EntryBuffer entries = rows.entries();
-        
+
         int position = entries.addAll(ids, amounts[0], from, to, firstLine, block.fraction);
         copy(amounts[1], from, to, entries.weights(), position);
         copy(amounts[2], from, to, entries.exposure(), position);

@@ -62,7 +62,7 @@ final class MatrixMarketReader {
         lines.read(text, headerLine + 1);
         lines.requireCount(count, headerLine);
         EntryBuffer entries = lines.entries();
-        
+
         for (int position = 0, stored = isMirrored() ? entries.count() : 0; position < stored; position++) {
             int[] mirror = {entries.indices(1)[position], entries.indices(0)[position]};
             double real = entries.real(position);
