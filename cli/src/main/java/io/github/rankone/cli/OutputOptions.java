@@ -1,6 +1,7 @@
 package io.github.rankone.cli;
 
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.io.report.Report;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.ResultCells;
 import io.github.rankone.io.result.ResultFile;
@@ -38,9 +39,15 @@ final class OutputOptions {
             description = "Write the factors, as .csv, .tsv, .npz, .mat or a Tensor Toolbox .tns.")
     private @Nullable Path factors;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write the answer as one web page that works offline.")
+    private @Nullable Path report;
+
     /** Refuses bad names before any work is done. */
     void checkPaths(String input, @Nullable Path... others) {
-        List<@Nullable Path> outputs = new ArrayList<>(Arrays.asList(saved, cells.fill, factors));
+        List<@Nullable Path> outputs = new ArrayList<>(Arrays.asList(saved, cells.fill, factors, report));
         outputs.addAll(Arrays.asList(others));
         BaseCommand.checkPaths(outputs, input);
         if (cells.fill != null) {
@@ -48,6 +55,9 @@ final class OutputOptions {
         }
         if (factors != null) {
             FactorWriter.checkFormat(factors);
+        }
+        if (report != null) {
+            Report.checkFormat(report);
         }
     }
 
@@ -61,7 +71,7 @@ final class OutputOptions {
 
     /** Whether a person will read the result, so that it is worth explaining. */
     boolean explains() {
-        return !json;
+        return !json || report != null;
     }
 
     /** Writes the files, prints the answer and returns the exit code. The list says what else was written. */
@@ -81,6 +91,10 @@ final class OutputOptions {
         if (found != null && factors != null) {
             FactorWriter.write(found, result.modes(), factors);
             written.add("Wrote the factors to " + factors + ".");
+        }
+        if (report != null) {
+            Report.write(findings, report);
+            written.add("Wrote the report to " + report + ".");
         }
         if (found == null && (cells.fill != null || factors != null)) {
             terminal.note("note: there are no factors, so " + (cells.fill == null ? factors : cells.fill)

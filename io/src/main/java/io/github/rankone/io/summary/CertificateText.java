@@ -1,8 +1,11 @@
 package io.github.rankone.io.summary;
 
 import io.github.rankone.Certificate;
+import io.github.rankone.Entry;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.io.write.NumberText;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A certificate as arithmetic that can be checked by hand. */
@@ -20,31 +23,31 @@ public final class CertificateText {
 
     /** The contradiction, as in "A[1,1]·A[2,2] = 4 but A[1,2]·A[2,1] = 6". */
     public String arithmetic() {
+        return String.join(" but ", clauses(false));
+    }
+
+    /** The one or two sides of the contradiction; if worked, with the values put in, as in "A[1,1]·A[2,2] = 1 × 4 = 4". */
+    public List<String> clauses(boolean worked) {
         List<Certificate.Term> terms = certificate.entries();
         if (certificate.kind() == Certificate.Kind.ZERO) {
-            List<String> others = terms.stream()
-                    .skip(1)
-                    .map(term -> words.cell(term.entry().index()))
-                    .toList();
-            return words.cell(terms.get(0).entry().index()) + " = 0 but " + String.join("·", others) + " = "
-                    + Words.number(product(terms.subList(1, terms.size()), 1), 12);
+            List<Certificate.Term> others = terms.subList(1, terms.size());
+            return List.of(words.cell(terms.get(0).entry().index()) + " = 0", equation(others, 1, 12, worked));
         }
         if (terms.size() > SPELLED
                 || terms.stream().anyMatch(term -> Math.abs(term.power()) > 1000 || term.power() % 1 != 0)) {
-            return "A product of " + Words.count(terms.size(), "entry", "entries")
+            return List.of("A product of " + Words.count(terms.size(), "entry", "entries")
                     + (certificate.kind() == Certificate.Kind.SIGN ? " is negative" : ", each to a power, is not 1")
-                    + "; save it with -o RESULT, and rankone verify checks it";
+                    + "; save it with -o RESULT, and rankone verify checks it");
         }
         if (certificate.kind() == Certificate.Kind.SIGN) {
-            return side(1) + " = " + Words.number(product(terms, 1), 12) + ", which is negative";
+            return List.of(equation(terms, 1, 12, worked) + ", which is negative");
         }
         int digits = 8;
         while (digits < 15
                 && Words.number(product(terms, 1), digits - 2).equals(Words.number(product(terms, -1), digits - 2))) {
             digits++;
         }
-        return side(1) + " = " + Words.number(product(terms, 1), digits) + " but " + side(-1) + " = "
-                + Words.number(product(terms, -1), digits);
+        return List.of(equation(terms, 1, digits, worked), equation(terms, -1, digits, worked));
     }
 
     /** Why that cannot happen in a rank-1 table. */
@@ -65,12 +68,24 @@ public final class CertificateText {
                         .toList();
     }
 
-    private String side(int sign) {
-        return certificate.entries().stream()
+    private String equation(List<Certificate.Term> terms, int sign, int digits, boolean worked) {
+        String cells = side(terms, sign, entry -> words.cell(entry.index()), "·");
+        String values = side(terms, sign, CertificateText::operand, " × ");
+        boolean isProduct = values.contains("×") || values.contains("^");
+        return cells + (worked && isProduct ? " = " + values : "") + " = " + Words.number(product(terms, sign), digits);
+    }
+
+    private static String operand(Entry entry) {
+        String value = NumberText.exact(entry.value(), entry.imaginary());
+        return entry.value() < 0 || entry.imaginary() != 0 ? "(" + value + ")" : value;
+    }
+
+    private static String side(List<Certificate.Term> terms, int sign, Function<Entry, String> name, String times) {
+        return terms.stream()
                 .filter(term -> sign * term.power() > 0)
-                .map(term -> words.cell(term.entry().index())
-                        + (sign * term.power() == 1 ? "" : "^" + (long) (sign * term.power())))
-                .collect(Collectors.joining("·"));
+                .map(term ->
+                        name.apply(term.entry()) + (sign * term.power() == 1 ? "" : "^" + (long) (sign * term.power())))
+                .collect(Collectors.joining(times));
     }
 
     private static Product product(List<Certificate.Term> terms, int sign) {

@@ -21,6 +21,12 @@ public final class FitText {
     /** Counts whose dispersion is higher scatter more than chance explains. */
     private static final double BAD_DISPERSION = 3;
 
+    /** The headings over the numbers of a {@link #row}. */
+    public static final List<String> TOTAL_HEADINGS = List.of("", "total", "prediction error", "95% from", "to");
+
+    /** Why there is no {@link #row} for all missing cells. */
+    public static final String NO_TOTAL = "The missing cells have no total, since some of them are not determined.";
+
     private static final int LISTED_LABELS = 16;
     private static final int LISTED_ENTRIES = 25;
     private static final int LISTED_RESIDUALS = 5;
@@ -143,14 +149,14 @@ public final class FitText {
     private void addTotals(SavedFit.Totals totals) {
         Estimate overall = totals.overall().orElse(null);
         if (overall == null) {
-            lines.addAll(List.of("", "The missing cells have no total, since some of them are not determined."));
+            lines.addAll(List.of("", NO_TOTAL));
             return;
         }
         if (overall.value() == 0) {
             return;
         }
         Grid grid = new Grid();
-        grid.add("", "total", "prediction error", "95% from", "to");
+        grid.add(TOTAL_HEADINGS);
         for (int index = 0;
                 !totals.byLabel().isEmpty()
                         && modes.get(0).size() <= 2 * LISTED_LABELS
@@ -168,7 +174,8 @@ public final class FitText {
         lines.addAll(grid.lines());
     }
 
-    private static List<String> row(String label, Estimate total, Estimate overall) {
+    /** A label with its total, prediction error and interval, in whole numbers if the overall total is large. */
+    public static List<String> row(String label, Estimate total, Estimate overall) {
         List<String> row = new ArrayList<>(List.of(label));
         for (double number : new double[] {total.value(), total.standardError(), total.lower(), total.upper()}) {
             row.add(Words.amount(Math.abs(overall.value()) < 1000 ? number : Math.rint(number) + 0.0));

@@ -4,9 +4,11 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.internal.algebraic.Anchor;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.ResultCells;
 import io.github.rankone.io.write.CellValue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as users read it: the value of one base cell, and for each label what it multiplies that value by.
@@ -16,9 +18,15 @@ import io.github.rankone.io.write.CellValue;
 public record Multipliers(ResultCells cells, int[] base) {
     public static Multipliers of(Result result, Entries given) {
         Multipliers first = new Multipliers(new ResultCells(result, null, null), new int[given.order()]);
-        return Math.abs(first.baseValue()) > 0
+        return first.hasBase()
                 ? first
                 : new Multipliers(first.cells, given.index(Anchor.find(given, Job.unlimited(1))));
+    }
+
+    /** Whether the base cell is determined and not 0; otherwise there are no multipliers. */
+    public boolean hasBase() {
+        CellValue cell = cells.cell(base);
+        return cell.status() == CellStatus.DETERMINED && !cell.value().isZero();
     }
 
     /** NaN if it is not determined. */
@@ -26,11 +34,25 @@ public record Multipliers(ResultCells cells, int[] base) {
         return value(base);
     }
 
+    /** The real or complex multiplier, of any magnitude; null if the data do not tie this label to the base. */
+    public @Nullable Product ratio(int mode, int index) {
+        int[] moved = base.clone();
+        moved[mode] = index;
+        CellValue cell = cells.cell(moved);
+        if (cell.status() != CellStatus.DETERMINED || !hasBase()) {
+            return null;
+        }
+        Product below = cells.cell(base).value();
+        double square = below.re() * below.re() + below.im() * below.im();
+        Product above = cell.value();
+        return new Product(above.re(), above.im(), above.exponent() - below.exponent())
+                .times(below.re() / square, -below.im() / square);
+    }
+
     /** NaN if the data do not tie this label to the base. */
     public double of(int mode, int index) {
-        int[] cell = base.clone();
-        cell[mode] = index;
-        return value(cell) / baseValue();
+        Product ratio = ratio(mode, index);
+        return ratio == null ? Double.NaN : ratio.real();
     }
 
     private double value(int[] index) {

@@ -6,7 +6,6 @@ import io.github.rankone.io.result.MethodTrace;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.write.CellWriter;
-import io.github.rankone.io.write.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,19 +65,9 @@ public final class Summary {
     }
 
     private void addTrace(MethodTrace trace) {
-        for (MethodTrace.Attempt attempt :
-                trace.attempts().size() > 1 ? trace.attempts() : List.<MethodTrace.Attempt>of()) {
-            lines.add("  " + attempt.method() + ": " + attempt.status()
-                    + (attempt.reason().isEmpty() ? "" : " (" + attempt.reason() + ")"));
-        }
-        MethodTrace.Relaxation relaxation = trace.relaxation();
-        if (relaxation != null) {
-            lines.add("The relaxation of order " + relaxation.order() + " is " + relaxation.status()
-                    + (Double.isNaN(relaxation.objective())
-                            ? ""
-                            : ", with objective " + NumberText.rounded(relaxation.objective(), 7) + " and rank "
-                                    + relaxation.rank())
-                    + ".");
+        indent(TraceText.attempts(trace));
+        if (trace.relaxation() != null) {
+            lines.add(TraceText.relaxation(trace.relaxation()));
         }
     }
 

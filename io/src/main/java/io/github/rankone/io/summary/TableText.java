@@ -105,9 +105,6 @@ final class TableText {
     }
 
     private String number(Product value) {
-        double size = Math.abs(value.real());
-        return fitted && size >= 1000 && size < 1e15
-                ? Words.amount(Math.rint(value.real()))
-                : Words.number(value, fitted ? 4 : 6);
+        return Words.brief(value, fitted);
     }
 }

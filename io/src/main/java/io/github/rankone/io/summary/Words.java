@@ -58,6 +58,12 @@ public final class Words {
                 : real + (value.im() < 0 ? "-" : "+") + NumberText.rounded(Math.abs(value.imaginary()), digits) + "i";
     }
 
+    /** A value as a table shows it. A fitted one has fewer digits, since the data are noisy. */
+    public static String brief(Product value, boolean fitted) {
+        double size = Math.abs(value.real());
+        return fitted && size >= 1000 && size < 1e15 ? amount(Math.rint(value.real())) : number(value, fitted ? 4 : 6);
+    }
+
     /** Text from a file, made safe for a terminal. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
@@ -94,9 +100,12 @@ public final class Words {
             return entry(suspect.entry());
         }
         Product expected = Product.of(suspect.expected(), suspect.expectedImaginary());
+        // The last digits carry the solver's rounding, so they are shown only where the entry differs in no others.
+        boolean near =
+                expected.relativeError(suspect.entry().value(), suspect.entry().imaginary()) < 1e-6;
         return entry(suspect.entry())
                 + (result.answer() instanceof SavedFit
                         ? ", fitted " + amount(suspect.expected())
-                        : ", where the others give " + number(expected, 12));
+                        : ", where the others give " + number(expected, near ? 12 : 9));
     }
 }

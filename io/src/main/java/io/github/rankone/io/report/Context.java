@@ -1,0 +1,59 @@
+package io.github.rankone.io.report;
+
+import io.github.rankone.Certificate;
+import io.github.rankone.Infeasible;
+import io.github.rankone.Suspect;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.summary.Findings;
+import io.github.rankone.io.summary.Words;
+import java.util.List;
+
+/** What every section works with. A section that cuts something short adds a sentence to the omissions. */
+record Context(Findings findings, Words words, Limits limits, Html html, List<String> omissions) {
+    Result result() {
+        return findings.result();
+    }
+
+    Entries entries() {
+        return findings.table().entries();
+    }
+
+    /** The entries that are likely wrong, worst first. */
+    List<Suspect> suspects() {
+        if (result().answer() instanceof SavedFit fit && fit.suspects() != null) {
+            return fit.suspects();
+        }
+        return result().outcome() instanceof Infeasible infeasible ? infeasible.suspects() : List.of();
+    }
+
+    /** The certificate's terms; none without one. */
+    List<Certificate.Term> terms() {
+        return result().outcome() instanceof Infeasible infeasible
+                ? infeasible.certificate().entries()
+                : List.of();
+    }
+
+    /** The head of a list that may be too long. */
+    <T> List<T> first(List<T> items, String what) {
+        return items.subList(0, rows(items.size(), what));
+    }
+
+    /** How many of these rows are shown. */
+    int rows(int count, String what) {
+        if (count > limits.rows()) {
+            omissions.add(
+                    "Of the " + Words.amount(count) + " " + what + ", the first " + limits.rows() + " are listed.");
+        }
+        return Math.min(count, limits.rows());
+    }
+
+    /** A titled list of entries; nothing if there are none. */
+    void addEntries(String title, List<String> entries) {
+        if (!entries.isEmpty()) {
+            html.element("h3", title);
+            html.list(entries);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package io.github.rankone.io.report;
+
+import io.github.rankone.Infeasible;
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.summary.Findings;
+import io.github.rankone.io.summary.FitText;
+import io.github.rankone.io.summary.OpenCells;
+import io.github.rankone.io.summary.Words;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.write.NumberText;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The page from top to bottom: the verdict, the evidence, the table, the details, and what was left out. */
+final class Page {
+    private final Html html = new Html();
+    private final List<String> omissions = new ArrayList<>();
+    private final Limits limits;
+    private final Findings findings;
+    private final Result result;
+
+    Page(Findings full, Limits limits) {
+        this.limits = limits;
+        Result whole = full.result();
+        List<Mode> modes = whole.modes().stream().map(this::shortened).toList();
+        if (!modes.equals(whole.modes())) {
+            omissions.add(
+                    "Labels and names of more than " + limits.characters() + " characters are cut in the middle.");
+        }
+        result = new Result(whole.method(), modes, whole.input(), whole.lines(), whole.answer());
+        // The page is sent on, and the folder is none of the reader's business.
+        String file = full.file().equals("-") ? "standard input" : limits.shorten(new File(full.file()).getName());
+        findings = new Findings(result, full.table(), file, full.openness(), full.completesOverComplex());
+    }
+
+    private Mode shortened(Mode mode) {
+        if (!mode.isNumbered() && IntStream.range(0, mode.size()).anyMatch(index -> limits.isLong(mode.label(index)))) {
+            return Mode.labelled(
+                    limits.shorten(mode.name()),
+                    IntStream.range(0, mode.size())
+                            .mapToObj(index -> limits.shorten(mode.label(index)))
+                            .toList());
+        }
+        return limits.isLong(mode.name()) ? mode.renamed(limits.shorten(mode.name())) : mode;
+    }
+
+    String html() {
+        Context context = new Context(findings, new Words(result), limits, html, omissions);
+        addHead();
+        html.open("body", "class", result.status());
+        addVerdict();
+        if (result.outcome() instanceof Infeasible infeasible) {
+            CertificateSection.add(context, infeasible);
+        }
+        HeatMap.add(context);
+        if (result.answer() instanceof SavedFit fit) {
+            TotalsSection.add(context, fit);
+        }
+        if (result.factors() != null) {
+            FactorSection.add(context);
+        }
+        if (result.answer() instanceof SavedFit fit) {
+            ResidualSection.add(context, fit);
+        }
+        if (result.answer() instanceof Result.Exact exact) {
+            MethodSection.add(context, exact.trace());
+        }
+        addEnd();
+        html.close();
+        return html + "</html>\n";
+    }
+
+    private void addHead() {
+        html.resource("head.html");
+        html.element("title", findings.file() + ": rank-1 report");
+        html.open("style");
+        html.resource("page.css");
+        html.resource("heat-map.css");
+        html.close();
+    }
+
+    private void addVerdict() {
+        html.open("header");
+        html.open("p", "class", "source");
+        html.element("strong", result.status());
+        html.element("span", findings.file());
+        html.close();
+        html.element("h1", findings.verdict());
+        if (result.factors() != null) {
+            List<String> sentences = new ArrayList<>(List.of(OpenCells.count(result)));
+            if (result.answer() instanceof SavedFit fit) {
+                sentences.addAll(new FitText(findings, fit).assessment());
+            }
+            html.element("p", String.join(" ", sentences));
+            html.list(findings.causes());
+        }
+        if (result.answer() instanceof SavedFit fit) {
+            TotalsSection.addHeadline(html, fit);
+        }
+        if (!findings.advice().isEmpty()) {
+            html.element("p", String.join(" ", findings.advice()), "class", "advice");
+        }
+        html.close();
+    }
+
+    private void addEnd() {
+        if (!omissions.isEmpty()) {
+            html.section("omissions", "Left out of this page");
+            html.list(omissions);
+            html.close();
+        }
+        html.open("footer");
+        html.element("p", "Read " + findings.file() + ": " + findings.table().description());
+        html.element(
+                "p",
+                result.answer() instanceof Result.Exact exact
+                        ? "Made by rankone complete, with the " + result.method() + " method and a tolerance of "
+                                + NumberText.exact(exact.tolerance()) + "."
+                        : "Made by rankone fit.");
+        html.close();
+        html.open("script");
+        html.resource("heat-map.js");
+        html.close();
+    }
+}

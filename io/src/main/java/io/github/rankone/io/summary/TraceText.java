@@ -1,0 +1,29 @@
+package io.github.rankone.io.summary;
+
+import io.github.rankone.io.result.MethodTrace;
+import io.github.rankone.io.write.NumberText;
+import java.util.List;
+
+/** What one of the paper's methods did on the way, in words. */
+public final class TraceText {
+    private TraceText() {}
+
+    /** A line for each method of a cascade; none if only one was tried. */
+    public static List<String> attempts(MethodTrace trace) {
+        return trace.attempts().size() < 2
+                ? List.of()
+                : trace.attempts().stream()
+                        .map(attempt -> attempt.method() + ": " + attempt.status()
+                                + (attempt.reason().isEmpty() ? "" : " (" + attempt.reason() + ")"))
+                        .toList();
+    }
+
+    public static String relaxation(MethodTrace.Relaxation relaxation) {
+        return "The relaxation of order " + relaxation.order() + " is " + relaxation.status()
+                + (Double.isNaN(relaxation.objective())
+                        ? ""
+                        : ", with objective " + NumberText.rounded(relaxation.objective(), 7) + " and rank "
+                                + relaxation.rank())
+                + ".";
+    }
+}
