@@ -44,6 +44,20 @@ class CompletionExamplesTest {
     }
 
     @Test
+    void aWrongPhaseIsNamedWhereverItStands() {
+        for (int wrong = 0; wrong < 9; wrong++) {
+            PartialTensor.Builder ones = PartialTensor.builder(3, 3);
+            for (int cell = 0; cell < 9; cell++) {
+                ones.addComplex(cell == wrong ? 0 : 1, cell == wrong ? 1 : 0, cell / 3, cell % 3);
+            }
+            List<Suspect> suspects = ((Infeasible)
+                            RankOne.complete(ones.build(), Settings.defaults().withField(Field.COMPLEX)))
+                    .suspects();
+            assertThat(suspects).containsExactly(new Suspect(ones.build().entry(wrong), 1, 0));
+        }
+    }
+
+    @Test
     void extremeValuesAreRescaledIntoRange() {
         for (PartialTensor tensor : List.of(
                 Recompute.tensor(at(1, 1, 1e300), at(2, 1, 1e-300), at(1, 2, 1e299)),

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class ConformalCircuit {
     private static final double ZERO = 1e-9;
-    private static final long LARGEST_TABLEAU = 1_000_000;
+    private static final long MOST_OPERATIONS = 300_000_000;
 
     /** Gauss–Jordan form of Mᵀ: tableau[row] writes that row of M as a combination of the basis rows. */
     private final double[][] tableau;
@@ -43,7 +43,7 @@ final class ConformalCircuit {
     }
 
     static boolean isAffordable(Design design) {
-        return (long) design.rows() * design.usedColumns().cardinality() <= LARGEST_TABLEAU;
+        return (double) design.rows() * design.rows() * design.usedColumns().cardinality() <= MOST_OPERATIONS;
     }
 
     /** The rows of the best circuit met on the way; none if rounding left none. */

@@ -1,6 +1,7 @@
 package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
+import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.check.CertificateCheck;
@@ -16,12 +17,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides entries that are all in memory: zeros, then signs or phases beside magnitudes, then the check. */
 final class DirectCompletion {
     /** Up to this many entries, factors are polished to their last digit even if they pass already. */
     private static final int POLISHED = 10_000;
+
+    /** Up to this many complex entries, each one of a short certificate is tried as the wrong one. */
+    private static final int REMOVALS = 500;
 
     private final Batch batch;
     private final Columns columns;
@@ -54,6 +59,9 @@ final class DirectCompletion {
         if (directions.certificate() != null) {
             Completion consensus = directions.hasConsensus() ? assembly.completion(magnitudes.logFactors()) : null;
             List<Suspect> suspects = directions.suspects(support.nonZero(), consensus);
+            if (settings.field() == Field.COMPLEX && batch.count() <= REMOVALS) {
+                suspects = byRemoval(directions.certificate(), suspects);
+            }
             return refute(directions.certificate(), suspects, null, consensus);
         }
         Completion found = assembly.completion(magnitudes.logFactors());
@@ -63,6 +71,26 @@ final class DirectCompletion {
         return found.residual() <= settings.tolerance()
                 ? new Verdict(found)
                 : settle(magnitudes, directions.schedule(), assembly, found);
+    }
+
+    /** A wrong phase in the basis hides behind the rows that it spoils; leaving it out mends them all. */
+    private List<Suspect> byRemoval(Certificate certificate, List<Suspect> otherwise) {
+        List<Suspect> suspects = new ArrayList<>();
+        for (Certificate.Term term : certificate.entries().size() > CircuitSearch.READABLE
+                ? List.<Certificate.Term>of()
+                : certificate.entries()) {
+            int[] rest = IntStream.range(0, batch.count())
+                    .filter(row -> batch.position(row) != term.entry().position())
+                    .toArray();
+            DirectCompletion without = new DirectCompletion(batch.select(rest), columns, settings, job);
+            Directions directions = Directions.of(without.support, columns, settings, job);
+            if (directions.certificate() == null
+                    && suspects.size() < Refutation.MAX_SUSPECTS
+                    && without.run().outcome() instanceof Completion completion) {
+                suspects.add(Suspects.of(term.entry(), completion));
+            }
+        }
+        return suspects.isEmpty() ? otherwise : suspects;
     }
 
     /** The two halves share nothing but the pattern, so they run side by side. */
@@ -127,7 +155,7 @@ final class DirectCompletion {
         }
         List<Suspect> suspects = new ArrayList<>();
         for (int i = 0; i < Math.min(Refutation.MAX_SUSPECTS, support.impossibleZeros().length); i++) {
-            suspects.add(Suspects.of(batch, support.impossibleZeros()[i], consensus));
+            suspects.add(Suspects.of(batch.entry(support.impossibleZeros()[i]), consensus));
         }
         return refute(support.zeroCertificate(batch, columns), suspects, null, null);
     }

@@ -50,7 +50,7 @@ record Directions(
     List<Suspect> suspects(Batch batch, @Nullable Completion consensus) {
         List<Suspect> suspects = new ArrayList<>();
         for (int row : Arrays.copyOf(culprits, Math.min(culprits.length, Refutation.MAX_SUSPECTS))) {
-            Suspect suspect = Suspects.of(batch, row, consensus);
+            Suspect suspect = Suspects.of(batch.entry(row), consensus);
             // A real culprit has the wrong sign, even where the consensus sides with it against its rival.
             double expected = torsion == null
                     ? Math.copySign(suspect.expected(), -suspect.entry().value())

@@ -16,6 +16,9 @@ final class Minimax {
     /** The gap between the bounds at which the tolerance that would pass is sharp enough. */
     private static final double SHARP = 1.03;
 
+    /** The work that a sharper tolerance is worth, once the verdict stands. */
+    private static final long SHARPENING = 3_000_000;
+
     private final Design design;
     private final Job job;
 
@@ -25,6 +28,7 @@ final class Minimax {
     private double[] residual = new double[0];
     private double[] correction;
     private double[] powers = new double[0];
+    private long work;
     private double offset;
     private double upper = Double.POSITIVE_INFINITY;
     private double lower = -1;
@@ -44,7 +48,7 @@ final class Minimax {
     }
 
     private boolean isSettled(int steps) {
-        boolean sharp = upper < SHARP * lower || design.rows() > CircuitSearch.SMALL || steps > 60;
+        boolean sharp = upper < SHARP * lower || design.rows() > CircuitSearch.SMALL || work > SHARPENING || steps > 60;
         return isWithinTolerance() || (isRefuted() && sharp);
     }
 
@@ -52,6 +56,7 @@ final class Minimax {
         LeastSquares leastSquares = new LeastSquares(design, weights, job);
         double[] x = leastSquares.solve(b);
         double[] r = leastSquares.residual(b, x);
+        work += leastSquares.work();
         double high = r.length == 0 ? 0 : r[0];
         double low = high;
         double[] y = new double[r.length];

@@ -18,7 +18,10 @@ final class Outliers {
     record Outlier(int row, double excess) {}
 
     private static final int CANDIDATES = 24;
-    private static final int LARGE_ROUNDS = 3;
+    private static final int ROUGH_ROUNDS = 3;
+
+    /** Leverage takes a solve for each candidate, so it is used only within this much work. */
+    private static final long CAREFUL_WORK = 10_000_000;
 
     /** Rows that go together keep this weight: too small to have a say, yet it keeps every column determined. */
     private static final double REMOVED = 1e-14;
@@ -35,22 +38,29 @@ final class Outliers {
         Arrays.fill(weights, 1);
         correction = new double[design.columns()];
         residual = b;
-        boolean small = b.length <= CircuitSearch.SMALL;
         LeastSquares leastSquares = new LeastSquares(design, weights, job);
-        for (int round = 0; found.size() < Refutation.MAX_SUSPECTS && (small || round < LARGE_ROUNDS); round++) {
-            int[] largest = largest(small ? CANDIDATES : Refutation.MAX_SUSPECTS - found.size());
+        long work = b.length <= CircuitSearch.SMALL ? 0 : CAREFUL_WORK;
+        for (int round = 0, roughRounds = 0;
+                found.size() < Refutation.MAX_SUSPECTS && roughRounds < ROUGH_ROUNDS;
+                round++) {
+            boolean careful = work < CAREFUL_WORK;
+            int[] largest = largest(careful ? CANDIDATES : Refutation.MAX_SUSPECTS - found.size());
             if (largest.length == 0 || (round > 0 && Math.abs(residual[largest[0]]) <= tolerance)) {
                 break;
             }
-            if (!(small ? removeBest(largest, leastSquares) : removeLargest(largest))) {
+            if (!careful) {
+                removeLargest(largest);
+                roughRounds++;
+            } else if (!removeBest(largest, leastSquares)) {
                 break;
             }
+            work += leastSquares.work();
             leastSquares = new LeastSquares(design, weights, job);
             correction = leastSquares.solve(b);
             residual = leastSquares.residual(b, correction);
         }
         found.replaceAll(one -> weights[one.row] == 1 ? one : new Outlier(one.row, residual[one.row]));
-        if (!small) {
+        if (work >= CAREFUL_WORK) {
             found.sort(Comparator.comparingDouble(one -> -Math.abs(one.excess)));
             found.subList(Math.min(1, found.size()), found.size()).removeIf(one -> Math.abs(one.excess) <= tolerance);
         }
@@ -94,14 +104,14 @@ final class Outliers {
     }
 
     /** In a large pattern leverage is small and a solve is dear, so all rows near the worst go at once. */
-    private boolean removeLargest(int[] candidates) {
+    private void removeLargest(int[] candidates) {
         for (int row : candidates) {
             if (Math.abs(residual[row]) > 0.6 * Math.abs(residual[candidates[0]])) {
+                found.removeIf(one -> one.row == row);
                 found.add(new Outlier(row, residual[row]));
                 weights[row] = REMOVED;
             }
         }
-        return true;
     }
 
     /** Worst first. */

@@ -2,6 +2,7 @@ package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Cell;
 import io.github.rankone.CellStatus;
+import io.github.rankone.Entry;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.model.Completion;
@@ -16,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class Suspects {
     private Suspects() {}
 
-    static Suspect of(Batch batch, int row, @Nullable Completion consensus) {
-        Cell cell = consensus == null ? null : consensus.cell(batch.entries().index(row));
+    static Suspect of(Entry entry, @Nullable Completion consensus) {
+        Cell cell = consensus == null
+                ? null
+                : consensus.cell(
+                        entry.index().stream().mapToInt(Integer::intValue).toArray());
         return cell != null && Double.isFinite(cell.value()) && Double.isFinite(cell.imaginary())
-                ? new Suspect(batch.entry(row), cell.value(), cell.imaginary())
-                : new Suspect(batch.entry(row), Double.NaN, 0);
+                ? new Suspect(entry, cell.value(), cell.imaginary())
+                : new Suspect(entry, Double.NaN, 0);
     }
 
     /** The entries that a completion determines and misses by the most. */
@@ -38,7 +42,7 @@ final class Suspects {
         }
         List<Suspect> suspects = new ArrayList<>();
         for (int row : Ranking.top(scores.length, Refutation.MAX_SUSPECTS, row -> scores[row])) {
-            suspects.add(of(candidates, row, consensus));
+            suspects.add(of(candidates.entry(row), consensus));
         }
         return suspects;
     }

@@ -5,7 +5,9 @@ import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Reduces the rows of [λS | I] by the method of Lenstra, Lenstra and Lovász. For a large enough λ some rows lose their
@@ -14,16 +16,20 @@ import java.util.List;
  */
 final class LatticeReduction {
     private static final double LOVASZ = 0.9;
+    private static final int SWEEPS = 400;
+    private static final int SWAPS = 3000;
 
     /** Doubles hold larger integers too roughly to steer by. */
     private static final long LARGEST = 1L << 44;
 
     private final long[][] rows;
     private final int width;
-    private final double[][] orthogonal;
-    private final double[] squaredLengths;
     private final Job job;
-    private double weight = 1;
+
+    /** Gram–Schmidt: projections[i][j] is row i's on the j-th orthogonal vector, which has squaredLengths[j]. */
+    private final double[][] projections;
+
+    private final double[] squaredLengths;
 
     LatticeReduction(long[][] matrix, int width, int rank, Job job) {
         this.width = width;
@@ -34,81 +40,96 @@ final class LatticeReduction {
             rows[i][width + i] = 1;
             requireSmall(rows[i]);
         }
-        orthogonal = new double[rows.length][width + rows.length];
+        projections = new double[rows.length][rows.length];
         squaredLengths = new double[rows.length];
+        double weight = 1;
         do {
-            weight *= 256;
+            weight *= 32;
             if (weight > LARGEST) {
                 throw swamped();
             }
-            reduce();
+            // The updates drift, so a sweep counts only once fresh projections confirm it.
+            for (int sweep = 0; sweep < SWEEPS && (sweep == 0 || reduce()); sweep++) {
+                orthogonalise(weight);
+            }
         } while (basis().length > rank);
     }
 
-    private void reduce() {
-        long swaps = 0;
-        for (int i = 0; i < rows.length; ) {
-            job.checkpoint();
-            double lastProjection = shorten(i);
-            if (i > 0 && squaredLengths[i] < (LOVASZ - lastProjection * lastProjection) * squaredLengths[i - 1]) {
-                long[] row = rows[i];
-                rows[i] = rows[i - 1];
-                rows[--i] = row;
-                if (++swaps > 200L * rows.length * rows.length) {
-                    throw swamped();
+    /** Modified Gram–Schmidt, twice, since a row may be far longer than what is left of it. */
+    private void orthogonalise(double weight) {
+        double[][] orthogonal = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            long[] row = rows[i];
+            double[] vector = IntStream.range(0, row.length)
+                    .mapToDouble(at -> (at < width ? weight : 1) * row[at])
+                    .toArray();
+            Arrays.fill(projections[i], 0);
+            for (int j = 0; j < 2 * i; j++) {
+                double[] earlier = orthogonal[j % i];
+                double projection = ConjugateGradients.dot(vector, earlier) / squaredLengths[j % i];
+                projections[i][j % i] += projection;
+                for (int at = 0; at < vector.length; at++) {
+                    vector[at] -= projection * earlier[at];
                 }
+            }
+            orthogonal[i] = vector;
+            squaredLengths[i] = ConjugateGradients.dot(vector, vector);
+        }
+    }
+
+    /** One sweep, cut short before rounding can pile up; true if it changed a row. */
+    private boolean reduce() {
+        boolean changed = false;
+        for (int i = 1, swaps = 0; i < rows.length && swaps < SWAPS; ) {
+            for (int j = i - 1; j >= 0; j--) {
+                if (Math.abs(projections[i][j]) > 0.51) {
+                    subtract(i, j, Math.round(projections[i][j]));
+                    changed = true;
+                }
+            }
+            double last = projections[i][i - 1];
+            if (squaredLengths[i] < (LOVASZ - last * last) * squaredLengths[i - 1]) {
+                swap(i);
+                i = Math.max(1, i - 1);
+                swaps++;
+                changed = true;
             } else {
                 i++;
             }
         }
-    }
-
-    /** Subtracts earlier rows from row i until its projections on them are at most ½; returns that on row i − 1. */
-    private double shorten(int i) {
-        for (int pass = 0; pass < 50; pass++) {
-            double[] vector = orthogonal[i];
-            Arrays.setAll(vector, at -> at < width ? weight * rows[i][at] : (double) rows[i][at]);
-            boolean changed = false;
-            double last = 0;
-            for (int j = i - 1; j >= 0; j--) {
-                double projection = ConjugateGradients.dot(vector, orthogonal[j]) / squaredLengths[j];
-                long multiple = Math.abs(projection) > 0.51 ? Math.round(projection) : 0;
-                last = j == i - 1 ? projection : last;
-                changed |= multiple != 0;
-                subtract(i, j, multiple);
-            }
-            if (!changed) {
-                orthogonalise(i);
-                return last;
-            }
-        }
-        throw swamped();
+        job.checkpoint();
+        return changed;
     }
 
     private void subtract(int i, int j, long multiple) {
-        for (int at = 0; multiple != 0 && at < rows[i].length; at++) {
+        for (int at = 0; at < rows[i].length; at++) {
             if (Math.abs((double) multiple * rows[j][at]) > 0x1p61) {
                 throw swamped();
             }
             rows[i][at] -= multiple * rows[j][at];
-            orthogonal[i][at] = at < width ? weight * rows[i][at] : (double) rows[i][at];
         }
-        if (multiple != 0) {
-            requireSmall(rows[i]);
+        requireSmall(rows[i]);
+        for (int earlier = 0; earlier < j; earlier++) {
+            projections[i][earlier] -= multiple * projections[j][earlier];
         }
+        projections[i][j] -= (double) multiple;
     }
 
-    /** Modified Gram–Schmidt, twice, since the row may be far longer than what is left of it. */
-    private void orthogonalise(int i) {
-        double[] vector = orthogonal[i];
-        for (int j = 0; j < 2 * i; j++) {
-            double[] earlier = orthogonal[j % i];
-            double projection = ConjugateGradients.dot(vector, earlier) / squaredLengths[j % i];
-            for (int at = 0; at < vector.length; at++) {
-                vector[at] -= projection * earlier[at];
-            }
+    /** Exchanges rows i − 1 and i, which turns the two orthogonal vectors within their plane. */
+    private void swap(int i) {
+        double before = projections[i][i - 1];
+        double length = squaredLengths[i] + before * before * squaredLengths[i - 1];
+        double after = before * squaredLengths[i - 1] / length;
+        squaredLengths[i] *= squaredLengths[i - 1] / length;
+        squaredLengths[i - 1] = length;
+        Collections.swap(Arrays.asList(rows), i - 1, i);
+        Collections.swap(Arrays.asList(projections), i - 1, i);
+        projections[i][i - 1] = after;
+        for (int later = i + 1; later < rows.length; later++) {
+            double second = projections[later][i];
+            projections[later][i] = projections[later][i - 1] - before * second;
+            projections[later][i - 1] = second + after * projections[later][i];
         }
-        squaredLengths[i] = ConjugateGradients.dot(vector, vector);
     }
 
     private static void requireSmall(long[] row) {

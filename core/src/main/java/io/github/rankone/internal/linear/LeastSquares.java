@@ -12,6 +12,7 @@ public final class LeastSquares {
     private final double @Nullable [] weights;
     private final Passes passes;
     private final ConjugateGradients solver;
+    private long work;
 
     /** Without weights, every row has weight 1. */
     public LeastSquares(Design design, double @Nullable [] weights, Job job) {
@@ -27,12 +28,18 @@ public final class LeastSquares {
         double[] gradient = new double[x.length];
         double target = ACCURACY * Math.sqrt(gradient(b, null, gradient));
         for (int round = 1; solver.solve(gradient, x, round * target, 0) && solver.iterations() > 0; round++) {
+            work += (long) solver.iterations() * design.rows();
             if (round == ROUNDS) {
                 break;
             }
             gradient(b, x, gradient);
         }
         return x;
+    }
+
+    /** The rows visited so far, by which callers ration optional solves alike on any machine. */
+    public long work() {
+        return work + (long) solver.iterations() * design.rows();
     }
 
     /** out = MᵀW(b − M x); returns the weighted sum of squares. */
