@@ -14,7 +14,6 @@ import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.model.ZeroSets;
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,8 +27,7 @@ public record FitModel(
         Determinacy determinacy,
         ZeroLimits limits,
         Uniqueness uniqueness,
-        Goodness goodness)
-        implements Serializable {
+        Goodness goodness) {
     private static final Product ZERO = new Product(0, 0, 0);
 
     /** The fitted design need only span the fitted rows. */
@@ -64,9 +62,7 @@ public record FitModel(
 
     /** Whether the cell's fit is 0 in the limit. */
     public boolean vanishes(int... index) {
-        return !limits.rows().isEmpty()
-                && determinacy.status(index) == CellStatus.FREE
-                && limits.vanishes(determinacy.columns().row(index));
+        return limits.vanishesAt(index);
     }
 
     public CellStatus status(int... index) {

@@ -7,10 +7,21 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** Chooses a loss, and refuses data that it cannot take. */
-final class Losses {
+public final class Losses {
     private Losses() {}
 
     static Loss resolve(Loss asked, Observations data) {
+        Loss loss = choose(asked, data);
+        if (loss == Loss.POISSON
+                && Arrays.stream(data.entries().values(), 0, data.count()).anyMatch(value -> value < 0)) {
+            Design design = Design.of(data.entries(), Columns.of(data.entries()));
+            requirePositiveTotals(data, design, totals(data, design));
+        }
+        return loss;
+    }
+
+    /** What single entries decide, for which the first zero and the first negative value are enough. */
+    public static Loss choose(Loss asked, Observations data) {
         int zero = -1;
         int negative = -1;
         double[] values = data.entries().values();
@@ -32,21 +43,22 @@ final class Losses {
             throw refusal(
                     data, negative, "the gamma loss cannot take a negative value; the log and squares losses can");
         }
-        if (negative >= 0 && loss == Loss.POISSON) {
-            requirePositiveTotals(data);
-        }
         return loss;
     }
 
-    /** The score equations match each label's total with a sum of positive means. */
-    private static void requirePositiveTotals(Observations data) {
-        Design design = Design.of(data.entries(), Columns.of(data.entries()));
+    /** Each label's weighted total. */
+    public static double[] totals(Observations data, Design design) {
         double[] totals = new double[design.columns()];
         for (int row = 0; row < data.count(); row++) {
             for (int slot = 0; slot < design.width(); slot++) {
                 totals[design.column(row, slot)] += data.weight(row) * data.value(row);
             }
         }
+        return totals;
+    }
+
+    /** The score equations match each label's total with a sum of positive means. */
+    public static void requirePositiveTotals(Observations data, Design design, double[] totals) {
         for (int row = 0; row < data.count(); row++) {
             if (data.value(row) < 0 && Arrays.stream(design.row(row)).anyMatch(column -> totals[column] <= 0)) {
                 throw refusal(

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * Signs for data in which some are wrong. Large entries are the most reliable, so rows join the elimination from the
  * largest down, and a row that earlier ones determine is skipped. Then each label takes its entries' majority.
  */
-final class NoisySigns {
+public final class NoisySigns {
     private static final int SOLVES = 30;
     private static final int SWEEPS = 30;
 
@@ -37,7 +37,7 @@ final class NoisySigns {
     }
 
     /** Each column's turn, 0 or ½. The votes say how much each row's sign counts. */
-    static double[] solve(Design design, double[] values, IntToDoubleFunction votes, int rescalings, Job job) {
+    public static double[] solve(Design design, double[] values, IntToDoubleFunction votes, int rescalings, Job job) {
         job.progress("fitting the signs");
         NoisySigns signs = new NoisySigns(design, values, rescalings, job);
         Incidence incidence = Incidence.of(design, job);
@@ -48,7 +48,7 @@ final class NoisySigns {
     }
 
     /** How many non-zero values have another sign than these turns give. */
-    static int mismatches(Design design, double[] values, double[] turns, Job job) {
+    public static int mismatches(Design design, double[] values, double[] turns, Job job) {
         return (int) new Passes(design, job).sum(turns, (from, count, block) -> {
             int wrong = 0;
             for (int i = 0; i < count; i++) {

@@ -16,8 +16,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** One fit of given rows: it sets the separated zeros aside, finds signs and a start, and minimises the loss. */
-final class PlainFit {
+/**
+ * One fit of given rows: it sets the separated zeros aside, finds signs and a start, and minimises the loss. The rows
+ * may also be a few that stand for many, which are then known through an {@link Objective}.
+ */
+public final class PlainFit {
     private final Loss loss;
     private final Columns columns;
     private final Job job;
@@ -31,7 +34,7 @@ final class PlainFit {
     /** The log loss's deviance comes with its last step. */
     private double logDeviance;
 
-    PlainFit(Loss loss, Observations all, Columns columns, Job job) {
+    public PlainFit(Loss loss, Observations all, Columns columns, Job job) {
         this.loss = loss;
         this.columns = columns;
         this.job = job;
@@ -77,9 +80,14 @@ final class PlainFit {
 
     /** Throws {@link LimitException} unless it converges. */
     PlainFit solve() {
+        return solve(new LocalObjective(loss, data, design, job));
+    }
+
+    /** The same for a loss over more rows, all of which lie in the span of the fitted ones. */
+    public PlainFit solve(Objective objective) {
         job.progress("fitting");
         double startSize = largestLogCell();
-        Newton newton = new Newton(loss, new LocalObjective(loss, data, design, job), point, job);
+        Newton newton = new Newton(loss, objective, point, job);
         boolean converged = newton.minimise(Newton.EXACT);
         point = newton.point();
         logDeviance = 2 * newton.value();
@@ -107,16 +115,29 @@ final class PlainFit {
         point = newton.point();
     }
 
+    public Point point() {
+        return point;
+    }
+
+    /** Goes on from a point that more rows than these have chosen. */
+    public void moveTo(Point better) {
+        point = better;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
     Loss loss() {
         return loss;
     }
 
     /** The rows that are fitted, which are all but the separated ones. */
-    Observations data() {
+    public Observations data() {
         return data;
     }
 
-    Observations separated() {
+    public Observations separated() {
         return separated;
     }
 
@@ -124,7 +145,7 @@ final class PlainFit {
         return design;
     }
 
-    int rank() {
+    public int rank() {
         return structure.rank(columns.rescalings());
     }
 
@@ -142,18 +163,25 @@ final class PlainFit {
         return Math.sqrt(data.weight(row)) * Math.abs(Family.residual(loss, data.value(row), mean(row)));
     }
 
-    FitModel model() {
+    public Factors factors() {
         int[] anchor = data.count() == 0 ? null : design.row(Anchor.find(data.entries(), job));
-        Factors factors = new Gauge(columns, structure.live(), anchor).realFactors(point.logs(), point.turns());
+        return new Gauge(columns, structure.live(), anchor).realFactors(point.logs(), point.turns());
+    }
+
+    FitModel model() {
+        long freedom = data.count() - (long) rank();
+        return model(
+                loss == Loss.LOG
+                        ? Goodness.of(logDeviance, logDeviance, freedom)
+                        : Goodness.of(loss, data, this::mean, freedom, job));
+    }
+
+    public FitModel model(Goodness goodness) {
         Kernel kernel = structure.kernel();
         kernel = hasSigns() ? kernel : new Kernel(kernel.nullity(), kernel.vector(), 0, null);
         Design zeros = Design.of(separated.entries(), columns);
         List<int[]> zeroRows =
                 IntStream.range(0, zeros.rows()).mapToObj(zeros::row).toList();
-        long freedom = data.count() - (long) rank();
-        Goodness goodness = loss == Loss.LOG
-                ? Goodness.of(logDeviance, logDeviance, freedom)
-                : Goodness.of(loss, data, this::mean, freedom, job);
-        return FitModel.of(loss, factors, structure.live(), kernel, zeroRows, design, goodness, job);
+        return FitModel.of(loss, factors(), structure.live(), kernel, zeroRows, design, goodness, job);
     }
 }

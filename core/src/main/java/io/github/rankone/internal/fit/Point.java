@@ -24,7 +24,7 @@ public record Point(double[] logs, double[] turns) implements Serializable {
     }
 
     /** The sign of a product whose turns sum to this. */
-    static double sign(double turns) {
+    public static double sign(double turns) {
         return turns == Math.rint(turns) ? 1 : -1;
     }
 }

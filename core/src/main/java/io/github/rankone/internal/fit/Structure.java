@@ -13,10 +13,10 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a pattern determines, whatever its values: its used columns and its kernel, and the signs if they are asked for. */
-record Structure(BitSet live, Kernel kernel, long @Nullable [] signs) {
+public record Structure(BitSet live, Kernel kernel, long @Nullable [] signs) {
     private static final int SAMPLE_PER_COLUMN = 6;
 
-    static Structure of(Design design, int rescalings, Job job) {
+    public static Structure of(Design design, int rescalings, Job job) {
         return withSigns(design, null, rescalings, job);
     }
 

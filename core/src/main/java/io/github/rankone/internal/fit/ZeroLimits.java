@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.CellStatus;
 import io.github.rankone.internal.algebraic.Gauge;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.job.Job;
@@ -76,9 +77,14 @@ public final class ZeroLimits implements Serializable {
         return directions;
     }
 
+    /** Whether a cell's fit is 0 in the limit. */
+    public boolean vanishesAt(int... index) {
+        return !rows.isEmpty() && determinacy.status(index) == CellStatus.FREE && vanishes(determinacy.columns().row(index));
+    }
+
     /** Whether a row of M that the fitted rows leave free goes to 0. */
-    boolean vanishes(int[] row) {
-        if (rows.isEmpty() || Arrays.stream(row).anyMatch(column -> column == Columns.NONE)) {
+    private boolean vanishes(int[] row) {
+        if (Arrays.stream(row).anyMatch(column -> column == Columns.NONE)) {
             return false;
         }
         long fingerprint = fingerprint(row);
