@@ -23,6 +23,7 @@
     <module>relax</module>
     <module>io</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 

@@ -1,0 +1,60 @@
+package io.github.rankone.spark;
+
+import io.github.rankone.io.table.InputException;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a field that holds a double, text or null. Throws {@link InputException} for anything but a finite number. */
+final class NumberFields {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n");
+
+    private NumberFields() {}
+
+    /** NaN if it is missing. */
+    static double read(@Nullable Object field, String name) {
+        double number = field == null
+                ? Double.NaN
+                : field instanceof Double given ? given : parse(field.toString().strip(), name);
+        if (Double.isInfinite(number)) {
+            throw new InputException("the " + name + " is infinite");
+        }
+        return number;
+    }
+
+    /** A weight or an exposure. */
+    static double amount(@Nullable Object field, String name) {
+        double number = read(field, name);
+        if (!(number >= 0)) {
+            throw new InputException("the " + name + " is " + (number < 0 ? "negative" : "missing"));
+        }
+        return number;
+    }
+
+    private static double parse(String text, String name) {
+        // Java would also take hexadecimal, and a suffix as in 3d.
+        if (text.isEmpty() || !text.chars().allMatch(symbol -> "0123456789.+-eE".indexOf(symbol) >= 0)) {
+            if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
+                return Double.NaN;
+            }
+            throw notANumber(text, name);
+        }
+        double number;
+        try {
+            number = Double.parseDouble(text);
+        } catch (NumberFormatException malformed) {
+            throw notANumber(text, name);
+        }
+        if (number == 0
+                && text.chars()
+                        .takeWhile(symbol -> symbol != 'e' && symbol != 'E')
+                        .anyMatch(symbol -> symbol > '0')) {
+            throw new InputException("the " + name + " " + InputException.quote(text) + " is too small for a double");
+        }
+        return number;
+    }
+
+    private static InputException notANumber(String text, String name) {
+        return new InputException("the " + name + " " + InputException.quote(text) + " is not a number");
+    }
+}

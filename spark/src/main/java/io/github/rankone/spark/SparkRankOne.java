@@ -1,0 +1,131 @@
+package io.github.rankone.spark;
+
+import io.github.rankone.Completed;
+import io.github.rankone.Field;
+import io.github.rankone.FitOutcome;
+import io.github.rankone.FitSettings;
+import io.github.rankone.Inconclusive;
+import io.github.rankone.Loss;
+import io.github.rankone.Outcome;
+import io.github.rankone.RankOne;
+import io.github.rankone.Settings;
+import io.github.rankone.internal.algebraic.Algebraic;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.fit.Fitting;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Undecided;
+import io.github.rankone.io.result.MethodTrace;
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.table.ReadOptions;
+import java.util.Locale;
+
+/**
+ * The entry points on Spark. The entries stay on the executors, and the labels and factors must fit on the driver. Calls
+ * are thread-safe, and leave nothing cached. The time limit of the settings is looked at between passes.
+ *
+ * <pre>{@code
+ * SparkTensor tensor = SparkTensor.of(sales, List.of("store", "product", "week"), "units");
+ * SparkResult result = SparkRankOne.fit(tensor, Loss.POISSON);
+ * Dataset<Row> filled = result.predict(cells); // with the columns value and status
+ * }</pre>
+ */
+public final class SparkRankOne {
+    /** Fewer entries are solved on the driver in less time than a few passes take. */
+    private static final int FEW = 50_000;
+
+    private SparkRankOne() {}
+
+    /** Completes a real tensor with the default settings. */
+    public static SparkResult complete(SparkTensor tensor) {
+        return complete(tensor, Settings.defaults());
+    }
+
+    /**
+     * Finds factors that reproduce every entry, or proves that none exist, as {@link RankOne#complete} does. The driver
+     * solves a sample and adds the entries that it violates or does not determine, until there are none. Reaching a
+     * limit gives an inconclusive result.
+     *
+     * @throws IllegalArgumentException if the tensor has weights, exposures or no entries, or a row has a null label or
+     *     a value that is no finite number
+     */
+    public static SparkResult complete(SparkTensor tensor, Settings settings) {
+        if (tensor.layout().weighted() || tensor.layout().exposed()) {
+            throw new IllegalArgumentException(
+                    "a completion meets every entry, so only a fit takes a weight or an exposure");
+        }
+        Job job = new Job(settings);
+        Limits limits = Limits.of(tensor.session(), tensor.layout().order());
+        ReadOptions options = tensor.readOptions().withComplex(settings.field() == Field.COMPLEX);
+        try (Blocks blocks = Loader.load(tensor, limits, job)) {
+            Outcome outcome =
+                    isFew(blocks, limits) ? null : Algebraic.complete(new DistributedSource(blocks), settings, job);
+            // All entries together give a shorter certificate than a sample, and a verdict on the thinnest pattern.
+            if (outcome == null || (!(outcome instanceof Completed) && mayCollect(blocks, limits, job))) {
+                outcome = Algebraic.complete(blocks.collect().entries(), settings, job);
+            }
+            return SparkResult.of(
+                    tensor, options, blocks, new Result.Exact(outcome, settings.tolerance(), MethodTrace.NONE));
+        } catch (LimitException limit) {
+            return SparkResult.unread(
+                    tensor,
+                    options,
+                    new Result.Exact(new Undecided(limit.reason()), settings.tolerance(), MethodTrace.NONE));
+        }
+    }
+
+    /** Fits noisy data with the default settings. */
+    public static SparkResult fit(SparkTensor tensor, Loss loss) {
+        return fit(tensor, loss, Settings.defaults());
+    }
+
+    /**
+     * Finds the rank-1 tensor that is nearest to noisy data, as {@link RankOne#fit} does. The loss is {@link Loss#LOG},
+     * {@link Loss#POISSON}, or {@link Loss#AUTO} where that means one of them. A fit that does not converge, or
+     * reaches a limit, gives an inconclusive result.
+     *
+     * @throws IllegalArgumentException if the loss is another or cannot take an entry, there are no entries, or a row
+     *     has a null label, a value that is no finite number, or a missing or negative weight or exposure
+     */
+    public static SparkResult fit(SparkTensor tensor, Loss loss, Settings settings) {
+        if (loss == Loss.GAMMA || loss == Loss.SQUARES) {
+            throw new IllegalArgumentException(
+                    "on Spark the loss is log or poisson, not " + loss.name().toLowerCase(Locale.ROOT));
+        }
+        Job job = new Job(settings);
+        Limits limits = Limits.of(tensor.session(), tensor.layout().order());
+        try (Blocks blocks = Loader.load(tensor, limits, job)) {
+            Loss chosen = DistributedFit.chooseLoss(
+                    blocks, loss, blocks.dictionary().modes(tensor.layout().modes()));
+            return SparkResult.of(tensor, tensor.readOptions(), blocks, fit(blocks, chosen, settings, limits, job));
+        } catch (LimitException limit) {
+            return SparkResult.unread(tensor, tensor.readOptions(), new Result.FailedFit(loss, limit.reason()));
+        }
+    }
+
+    private static Result.Answer fit(Blocks blocks, Loss loss, Settings settings, Limits limits, Job job) {
+        if (!isFew(blocks, limits)) {
+            try {
+                return DistributedFit.fit(blocks, loss, limits, job);
+            } catch (LimitException limit) {
+                if (!mayCollect(blocks, limits, job)) {
+                    return new Result.FailedFit(loss, limit.reason());
+                }
+            }
+        }
+        FitOutcome outcome =
+                Fitting.fit(blocks.collect(), FitSettings.of(settings).withLoss(loss), job);
+        return outcome instanceof Fit fit
+                ? SavedFit.of(fit, false, false, job)
+                : new Result.FailedFit(loss, ((Inconclusive) outcome).reason());
+    }
+
+    private static boolean isFew(Blocks blocks, Limits limits) {
+        return blocks.count() <= Math.min(FEW, limits.collected());
+    }
+
+    private static boolean mayCollect(Blocks blocks, Limits limits, Job job) {
+        return blocks.count() <= limits.collected() && job.secondsLeft() > 0;
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.rankone.spark;
+
+import io.github.rankone.Completed;
+import io.github.rankone.Fitted;
+import io.github.rankone.Outcome;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.io.result.Result;
+import io.github.rankone.io.result.ResultFile;
+import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.ReadOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of a completion or a fit on Spark. It lives on the driver and needs the entries no more. Immutable. */
+public final class SparkResult {
+    /** The verdict, as in the result file. */
+    public enum Status {
+        /** Factors reproduce every entry within the tolerance. */
+        COMPLETED,
+        /** The fit converged. */
+        FITTED,
+        /** No completion exists, as the certificate proves. */
+        INFEASIBLE,
+        /** A limit was reached; the summary says which, and what to try. */
+        INCONCLUSIVE
+    }
+
+    private final Result result;
+    private final @Nullable Dictionary dictionary;
+    private final long entries;
+
+    private SparkResult(
+            List<Mode> modes,
+            ReadOptions options,
+            Result.Answer answer,
+            @Nullable Dictionary dictionary,
+            long entries) {
+        result =
+                new Result(answer instanceof Result.Exact ? "algebraic" : "fit", modes, options, position -> 0, answer);
+        this.dictionary = dictionary;
+        this.entries = entries;
+    }
+
+    static SparkResult of(SparkTensor tensor, ReadOptions options, Blocks blocks, Result.Answer answer) {
+        Dictionary dictionary = blocks.dictionary();
+        return new SparkResult(dictionary.modes(tensor.layout().modes()), options, answer, dictionary, blocks.count());
+    }
+
+    /** An inconclusive answer without labels. A result file needs a size, so each mode gets 1. */
+    static SparkResult unread(SparkTensor tensor, ReadOptions options, Result.Answer answer) {
+        return new SparkResult(
+                tensor.layout().modes().stream()
+                        .map(name -> Mode.numbered(name, 1))
+                        .toList(),
+                options,
+                answer,
+                null,
+                0);
+    }
+
+    /** The verdict. */
+    public Status status() {
+        return Status.valueOf(result.status().toUpperCase(Locale.ROOT));
+    }
+
+    /** The verdict with its evidence, or what to try, for a person to read. The wording may change between releases. */
+    public String summary() {
+        return String.join("\n", ResultText.lines(result, entries));
+    }
+
+    /** One mode's labels as text, in the order of its factor and of a certificate's indices. Empty if the labels were not read. */
+    public List<String> labels(int mode) {
+        Objects.checkIndex(mode, result.modes().size());
+        return dictionary == null ? List.of() : dictionary.labels(mode);
+    }
+
+    /**
+     * One mode's factor as a new array, as in {@link Completed#factor}. Only {@link #predict} tells which products the
+     * data determine.
+     *
+     * @throws IllegalStateException unless the status is completed or fitted
+     */
+    public double[] factor(int mode) {
+        return factors().realVector(mode);
+    }
+
+    /** The verdict of a completion with its details, such as the certificate; empty for a fit. */
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(result.outcome());
+    }
+
+    /** The minimised loss, as in {@link Fitted#deviance}; empty unless the status is fitted. */
+    public OptionalDouble deviance() {
+        return result.answer() instanceof SavedFit fit
+                ? OptionalDouble.of(fit.model().goodness().deviance())
+                : OptionalDouble.empty();
+    }
+
+    /**
+     * Adds the columns {@code value} and {@code status} to cells that have the tensor's columns of labels. The status is
+     * "determined", "finite" or "free", and the value is null unless it is determined; with an exposure it is the rate.
+     * A cell with a null or unknown label is free.
+     *
+     * @throws IllegalStateException unless the status is completed or fitted
+     * @throws IllegalArgumentException if a column of labels is absent, or one of the new columns is there already
+     */
+    public Dataset<Row> predict(Dataset<Row> cells) {
+        Factors factors = factors();
+        Dictionary labels = Objects.requireNonNull(dictionary);
+        Predictor predictor = result.answer() instanceof SavedFit fit
+                ? new Predictor(labels, factors, fit.model().determinacy(), fit.model().limits())
+                : new Predictor(labels, factors, ((Completion) outcome().orElseThrow()).determinacy(), null);
+        return predictor.addColumns(
+                cells, result.modes().stream().map(Mode::name).toList());
+    }
+
+    /**
+     * Writes the result file for {@code rankone predict} and {@code rankone verify} to the driver's file system:
+     * atomically, and through gzip if the name ends in ".gz".
+     */
+    public void write(Path file) throws IOException {
+        try {
+            ResultFile.write(result, file);
+        } catch (InputException failure) {
+            throw new IOException(failure.reason(), failure);
+        }
+    }
+
+    /** Writes the result file to a stream, which is flushed and left open. */
+    public void write(OutputStream out) throws IOException {
+        ResultFile.write(result, out);
+    }
+
+    private Factors factors() {
+        Factors factors = result.factors();
+        if (factors == null) {
+            throw new IllegalStateException(
+                    "there are no factors. " + ResultText.lines(result, entries).get(0));
+        }
+        return factors;
+    }
+
+    Result result() {
+        return result;
+    }
+
+    @Override
+    public String toString() {
+        return "SparkResult[status=" + status() + ", modes=" + result.modes() + "]";
+    }
+}

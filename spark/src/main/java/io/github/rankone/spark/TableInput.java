@@ -1,0 +1,108 @@
+package io.github.rankone.spark;
+
+import io.github.rankone.io.table.FormulaGuard;
+import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.ReadOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the table that a command line names, and gives its columns their uses. */
+final class TableInput {
+    private TableInput() {}
+
+    static SparkTensor open(SparkSession session, Arguments arguments) {
+        String name = arguments.file().toLowerCase(Locale.ROOT);
+        boolean csv = arguments.has("--format")
+                ? arguments.choice("--format", "parquet", "csv").equals("csv")
+                : name.matches(".*\\.[ct]sv(\\.\\w+)?/?");
+        Dataset<Row> rows = csv
+                ? csv(session, arguments, name.contains(".tsv"))
+                : session.read().parquet(arguments.file());
+        String weight = column(rows, arguments.get("--weight"));
+        String exposure = column(rows, arguments.get("--exposure"));
+        String value = column(rows, arguments.get("--value"));
+        String listed = arguments.get("--modes");
+        List<String> modes = listed == null
+                ? List.of()
+                : Arrays.stream(listed.split(",", -1))
+                        .map(mode -> named(rows, mode.strip()))
+                        .toList();
+        List<String> unused = new ArrayList<>(List.of(rows.columns()));
+        unused.removeAll(Arrays.asList(weight, exposure, value));
+        unused.removeAll(modes);
+        if (unused.size() < (value == null ? 1 : 0) + (listed == null ? 1 : 0)) {
+            throw new InputException(arguments.file() + " needs columns of labels and a column of values, and it has "
+                    + InputException.quote(String.join(", ", rows.columns())) + (csv ? "; is --delimiter right?" : ""));
+        }
+        value = value == null ? unused.remove(unused.size() - 1) : value;
+        modes = listed == null ? unused : modes;
+        SparkTensor tensor =
+                SparkTensor.of(cleaned(rows, csv ? modes : List.of(), value, arguments.get("--missing")), modes, value);
+        tensor = weight == null ? tensor : tensor.withWeight(weight);
+        tensor = exposure == null ? tensor : tensor.withExposure(exposure);
+        return tensor.readWith(ReadOptions.DEFAULTS
+                .with("missing", arguments.get("--missing"))
+                .with("delimiter", arguments.get("--delimiter")));
+    }
+
+    /** Every column is read as text, so that a label such as 007 keeps its spelling. */
+    private static Dataset<Row> csv(SparkSession session, Arguments arguments, boolean tabs) {
+        char given = ReadOptions.DEFAULTS
+                .with("delimiter", arguments.get("--delimiter"))
+                .delimiter();
+        // With pruning, a row with too few or too many fields would pass unseen.
+        session.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
+        return session.read()
+                .option("header", true)
+                .option("enforceSchema", false)
+                .option("mode", "FAILFAST")
+                .option("sep", String.valueOf(given != 0 ? given : tabs ? '\t' : ','))
+                .option("escape", "\"")
+                .option("ignoreLeadingWhiteSpace", true)
+                .option("ignoreTrailingWhiteSpace", true)
+                .csv(arguments.file());
+    }
+
+    /** Reads labels and missing values as the command line does. */
+    private static Dataset<Row> cleaned(
+            Dataset<Row> rows, List<String> textLabels, String value, @Nullable String missing) {
+        Map<String, Column> changed = new HashMap<>();
+        UDF1<String, @Nullable String> unguard = label -> label == null ? null : FormulaGuard.remove(label.strip());
+        for (String mode : textLabels) {
+            changed.put(mode, functions.udf(unguard, DataTypes.StringType).apply(Selectors.column(rows, mode)));
+        }
+        if (missing != null) {
+            Column number = Selectors.column(rows, value);
+            Column marker =
+                    functions.lit(missing).try_cast(Selectors.field(rows, value).dataType());
+            changed.put(value, functions.when(functions.not(number.eqNullSafe(marker)), number));
+        }
+        return rows.withColumns(changed);
+    }
+
+    private static @Nullable String column(Dataset<Row> rows, @Nullable String given) {
+        return given == null ? null : named(rows, given);
+    }
+
+    /** A column by its heading, or else by its number from 1. */
+    private static String named(Dataset<Row> rows, String given) {
+        String[] names = rows.columns();
+        long number = Mode.wholeNumber(given);
+        boolean numbered =
+                number >= 1 && number <= names.length && !List.of(names).contains(given);
+        return numbered ? names[(int) number - 1] : Selectors.field(rows, given).name();
+    }
+}
