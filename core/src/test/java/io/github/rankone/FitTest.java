@@ -29,6 +29,17 @@ class FitTest {
     }
 
     @Test
+    void aTableOfZerosIsFittedAsZeros() {
+        PartialTensor zeros =
+                PartialTensor.builder(2, 2).add(0.0, 0, 0).add(0.0, 1, 1).build();
+        for (Loss loss : new Loss[] {Loss.POISSON, Loss.SQUARES}) {
+            Fitted fitted = (Fitted) RankOne.fit(zeros, FitSettings.defaults().withLoss(loss));
+            assertThat(fitted.cell(1, 1)).isEqualTo(new Cell(0, 0, CellStatus.DETERMINED));
+            assertThat(fitted.deviance()).isZero();
+        }
+    }
+
+    @Test
     void thePoissonTotalOfATriangleIsTheChainLadderReserve() {
         double[][] paid = {{100, 60, 25, 8}, {120, 81, -3}, {90, 50}, {140}};
         double first = (160.0 + 201 + 140) / (100 + 120 + 90);

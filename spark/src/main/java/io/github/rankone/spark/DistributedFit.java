@@ -2,8 +2,8 @@ package io.github.rankone.spark;
 
 import io.github.rankone.Loss;
 import io.github.rankone.internal.fit.Losses;
-import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.internal.fit.Newton;
+import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.internal.fit.PlainFit;
 import io.github.rankone.internal.fit.Point;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
@@ -106,15 +106,18 @@ final class DistributedFit {
                 null);
     }
 
-    private static void settleLinks(PlainFit plain, Loss loss, DistributedObjective objective, Columns columns, Job job) {
-        Predicate<Point> isOff = point -> WeakLinks.areOff(loss, plain.data(), columns, point, objective.descent(point), job);
+    private static void settleLinks(
+            PlainFit plain, Loss loss, DistributedObjective objective, Columns columns, Job job) {
+        Predicate<Point> isOff =
+                point -> WeakLinks.areOff(loss, plain.data(), columns, point, objective.descent(point), job);
         if (isOff.test(plain.point())) {
             Newton newton = new Newton(loss, objective, plain.point(), job);
             newton.minimise(NEAR_ROUNDING);
             plain.moveTo(newton.point());
             if (isOff.test(plain.point())) {
-                throw new LimitException("the pattern is too thin for the distributed solver, since few entries link large"
-                        + " groups of labels; fit the groups apart, or " + Limits.COLLECT_ADVICE);
+                throw new LimitException(
+                        "the pattern is too thin for the distributed solver, since few entries link large"
+                                + " groups of labels; fit the groups apart, or " + Limits.COLLECT_ADVICE);
             }
         }
     }

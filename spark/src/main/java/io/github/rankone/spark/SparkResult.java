@@ -120,7 +120,8 @@ public final class SparkResult {
         Factors factors = factors();
         Dictionary labels = Objects.requireNonNull(dictionary);
         Predictor predictor = result.answer() instanceof SavedFit fit
-                ? new Predictor(labels, factors, fit.model().determinacy(), fit.model().limits())
+                ? new Predictor(
+                        labels, factors, fit.model().determinacy(), fit.model().limits())
                 : new Predictor(labels, factors, ((Completion) outcome().orElseThrow()).determinacy(), null);
         return predictor.addColumns(
                 cells, result.modes().stream().map(Mode::name).toList());

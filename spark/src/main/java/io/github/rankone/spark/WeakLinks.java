@@ -41,6 +41,7 @@ final class WeakLinks {
         double[] step = new double[descent.length];
         double enough = SMALL / 10 * Math.sqrt(Arrays.stream(diagonal).sum()) / (design.rows() + 1);
         new ConjugateGradients(hessian, diagonal, null, job).solve(descent, step, enough, 1e-6);
-        return IntStream.range(0, design.rows()).anyMatch(row -> Math.abs(design.dot(row, step)) > Math.max(SMALL, SPREAD * alone));
+        return IntStream.range(0, design.rows())
+                .anyMatch(row -> Math.abs(design.dot(row, step)) > Math.max(SMALL, SPREAD * alone));
     }
 }

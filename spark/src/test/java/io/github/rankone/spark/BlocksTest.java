@@ -17,11 +17,10 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.DataTypes;
-import org.junit.jupiter.api.Test;
-
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.junit.jupiter.api.Test;
 
 /** How the entries are spread, and that a pass sees each of them once and in order. */
 class BlocksTest {
@@ -34,15 +33,23 @@ class BlocksTest {
     private static long[] partitionsOf(Blocks blocks) {
         return blocks.reduce(
                 block -> new long[] {org.apache.spark.TaskContext.getPartitionId()},
-                (earlier, later) -> LongStream.concat(Arrays.stream(earlier), Arrays.stream(later)).distinct().toArray());
+                (earlier, later) -> LongStream.concat(Arrays.stream(earlier), Arrays.stream(later))
+                        .distinct()
+                        .toArray());
     }
 
     @Test
     void oneFullPartitionAmongEmptyOnesIsSpread() {
-        Dataset<Row> rows = LocalSpark.SESSION.range(0, 2_000_000, 1, 4).where("id < 500000").selectExpr("id % 7 a", "id y");
+        Dataset<Row> rows = LocalSpark.SESSION
+                .range(0, 2_000_000, 1, 4)
+                .where("id < 500000")
+                .selectExpr("id % 7 a", "id y");
         try (Blocks blocks = load(rows)) {
             assertThat(partitionsOf(blocks)).hasSizeGreaterThan(1);
-            assertThat(Arrays.equals(blocks.collect().entries().values(), IntStream.range(0, 500_000).asDoubleStream().toArray())).isTrue();
+            assertThat(Arrays.equals(
+                            blocks.collect().entries().values(),
+                            IntStream.range(0, 500_000).asDoubleStream().toArray()))
+                    .isTrue();
         }
     }
 
@@ -59,9 +66,11 @@ class BlocksTest {
         List<Block> parts = IntStream.range(0, 20)
                 .mapToObj(i -> new Block(new int[][] {{0}}, new double[] {i}, null, null, i, null, 1))
                 .collect(Collectors.toCollection(ArrayList::new));
-        JavaRDD<Block> spread = JavaSparkContext.fromSparkContext(LocalSpark.SESSION.sparkContext()).parallelize(parts, 23);
+        JavaRDD<Block> spread = JavaSparkContext.fromSparkContext(LocalSpark.SESSION.sparkContext())
+                .parallelize(parts, 23);
         try (Blocks blocks = new Blocks(spread, new Dictionary(List.of(List.of("only"))), 20, 20, Job.unlimited(1))) {
-            assertThat(blocks.<Block>reduce(block -> block, Block::join).values).containsExactly(IntStream.range(0, 20).asDoubleStream().toArray());
+            assertThat(blocks.<Block>reduce(block -> block, Block::join).values)
+                    .containsExactly(IntStream.range(0, 20).asDoubleStream().toArray());
         }
     }
 
@@ -69,11 +78,19 @@ class BlocksTest {
     void rowsThatChangeWhenTheyAreLostAreNoticed() {
         UDF1<Long, Double> drifting = id -> (double) READS.incrementAndGet();
         Column value = functions.udf(drifting, DataTypes.DoubleType).apply(functions.col("id"));
-        try (Blocks blocks = load(LocalSpark.SESSION.range(0, 10, 1, 2).select(functions.col("id").as("a"), value.as("y")))) {
-            assertThat(blocks.sum(block -> new double[] {Arrays.stream(block.values).sum()})).containsExactly(55);
-            JavaSparkContext.fromSparkContext(LocalSpark.SESSION.sparkContext()).getPersistentRDDs().values().forEach(stored -> stored.unpersist(true));
+        try (Blocks blocks = load(
+                LocalSpark.SESSION.range(0, 10, 1, 2).select(functions.col("id").as("a"), value.as("y")))) {
+            assertThat(blocks.sum(
+                            block -> new double[] {Arrays.stream(block.values).sum()}))
+                    .containsExactly(55);
+            JavaSparkContext.fromSparkContext(LocalSpark.SESSION.sparkContext())
+                    .getPersistentRDDs()
+                    .values()
+                    .forEach(stored -> stored.unpersist(true));
 
-            assertThatThrownBy(() -> blocks.sum(block -> block.values)).isInstanceOf(LimitException.class).hasMessageContaining("rows changed");
+            assertThatThrownBy(() -> blocks.sum(block -> block.values))
+                    .isInstanceOf(LimitException.class)
+                    .hasMessageContaining("rows changed");
         }
     }
 }

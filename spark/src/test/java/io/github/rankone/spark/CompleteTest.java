@@ -31,12 +31,14 @@ class CompleteTest {
         Completed completed = (Completed) result.outcome().orElseThrow();
         assertThat(completed.uniqueness()).isEqualTo(expected.uniqueness());
         assertThat(RankOne.verify(example.local(), completed).holds()).isTrue();
-        assertThat(LocalSpark.SESSION.sparkContext().getPersistentRDDs().isEmpty()).isTrue();
+        assertThat(LocalSpark.SESSION.sparkContext().getPersistentRDDs().isEmpty())
+                .isTrue();
     }
 
     @Test
     void refutesOneWrongEntryAmongMany() {
-        Map<Certificate.Kind, Double> multiples = Map.of(Certificate.Kind.RATIO, 1.5, Certificate.Kind.SIGN, -1.0, Certificate.Kind.ZERO, 0.0);
+        Map<Certificate.Kind, Double> multiples =
+                Map.of(Certificate.Kind.RATIO, 1.5, Certificate.Kind.SIGN, -1.0, Certificate.Kind.ZERO, 0.0);
         multiples.forEach((kind, multiple) -> {
             Example example = bulk().add(multiple * Example.signed(3, 4, 5), 3, 4, 5);
 
@@ -44,9 +46,13 @@ class CompleteTest {
 
             Infeasible infeasible = (Infeasible) result.outcome().orElseThrow();
             Infeasible expected = (Infeasible) RankOne.complete(example.local());
-            assertThat(infeasible.certificate().kind()).isEqualTo(expected.certificate().kind());
-            assertThat(RankOne.verify(example.local(), infeasible).holds()).as("%s", kind).isTrue();
-            assertThat(infeasible.suspects().get(0).entry()).isEqualTo(expected.suspects().get(0).entry());
+            assertThat(infeasible.certificate().kind())
+                    .isEqualTo(expected.certificate().kind());
+            assertThat(RankOne.verify(example.local(), infeasible).holds())
+                    .as("%s", kind)
+                    .isTrue();
+            assertThat(infeasible.suspects().get(0).entry())
+                    .isEqualTo(expected.suspects().get(0).entry());
             assertThat(result.summary()).startsWith("No rank-1 completion exists.");
         });
     }
@@ -55,10 +61,13 @@ class CompleteTest {
     void collectsWhatFitsForTheVeryCertificateOfOneMachine() {
         Example example = bulk().add(7, 3, 4, 5);
 
-        SparkResult result = LocalSpark.with(Limits.COLLECTED, 100_000, () -> SparkRankOne.complete(example.distributed(2)));
+        SparkResult result =
+                LocalSpark.with(Limits.COLLECTED, 100_000, () -> SparkRankOne.complete(example.distributed(2)));
 
         assertThat(((Infeasible) result.outcome().orElseThrow()).certificate().entries())
-                .containsExactlyElementsOf(((Infeasible) RankOne.complete(example.local())).certificate().entries());
+                .containsExactlyElementsOf(((Infeasible) RankOne.complete(example.local()))
+                        .certificate()
+                        .entries());
     }
 
     @Test

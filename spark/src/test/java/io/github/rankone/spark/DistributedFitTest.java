@@ -20,7 +20,10 @@ class DistributedFitTest {
         assertThat(result.status()).as(result.summary()).isEqualTo(SparkResult.Status.FITTED);
         example.assertSameCells(result, expected::cell);
         FitModel model = ((SavedFit) result.result().answer()).model();
-        assertThat(result.deviance().orElseThrow()).isCloseTo(expected.deviance(), within(Double.isNaN(expected.deviance()) ? 1 : 1e-8 * expected.deviance()));
+        assertThat(result.deviance().orElseThrow())
+                .isCloseTo(
+                        expected.deviance(),
+                        within(Double.isNaN(expected.deviance()) ? 1 : 1e-8 * expected.deviance()));
         assertThat(model.goodness().degreesOfFreedom()).isEqualTo(expected.degreesOfFreedom());
         assertThat(model.goodness().dispersion()).isCloseTo(expected.dispersion(), withinPercentage(1e-6));
         assertThat(model.uniqueness()).isEqualTo(expected.uniqueness());
@@ -38,7 +41,11 @@ class DistributedFitTest {
             int[] cell = example.draw(0, 10);
             example.addWeighted(Example.signed(cell) * noise(example), i % 4, 1, cell);
         }
-        example.add(-2, 10, 0, 0).add(3, 11, 11, 0).add(4, 11, 0, 11).add(5, 0, 11, 11).add(6, 12, 12, 1);
+        example.add(-2, 10, 0, 0)
+                .add(3, 11, 11, 0)
+                .add(4, 11, 0, 11)
+                .add(5, 0, 11, 11)
+                .add(6, 12, 12, 1);
 
         assertSameFit(example, Loss.LOG, example.distributed(3).withWeight("w"));
     }
@@ -46,11 +53,17 @@ class DistributedFitTest {
     @Test
     void logWithSomeWrongSigns() {
         Example example = new Example(12, 12, 12);
-        example.addRandom(30_000, 0, 12, cell -> Example.signed(cell) * noise(example) * (example.random.nextInt(50) == 0 ? -1 : 1));
+        example.addRandom(
+                30_000,
+                0,
+                12,
+                cell -> Example.signed(cell) * noise(example) * (example.random.nextInt(50) == 0 ? -1 : 1));
 
         SparkResult result = assertSameFit(example, Loss.LOG, example.distributed(2));
 
-        assertThat(((SavedFit) result.result().answer()).wrongSigns()).isEqualTo(((Fit) example.localFit(Loss.LOG)).wrongSigns()).isPositive();
+        assertThat(((SavedFit) result.result().answer()).wrongSigns())
+                .isEqualTo(((Fit) example.localFit(Loss.LOG)).wrongSigns())
+                .isPositive();
     }
 
     @Test
@@ -67,20 +80,30 @@ class DistributedFitTest {
         example.add(4, 12, 12, 0).add(0, 12, 1, 0).add(0, 12, 3, 1).add(0, 1, 12, 0);
         assertThat(example.localFit(Loss.POISSON).separated()).hasSize(4);
 
-        SparkResult result = assertSameFit(example, Loss.POISSON, example.distributed(3).withWeight("w").withExposure("e"));
+        SparkResult result = assertSameFit(
+                example, Loss.POISSON, example.distributed(3).withWeight("w").withExposure("e"));
 
         assertThat(result.summary()).contains("separated");
     }
 
     @Test
     void poissonTakesANegativeValueWhileTotalsArePositive() {
-        Example example = new Example(4, 4, 4).addRandom(300, 0, 4, cell -> Math.rint(Example.size(cell))).add(-1, 1, 1, 1);
+        Example example = new Example(4, 4, 4)
+                .addRandom(300, 0, 4, cell -> Math.rint(Example.size(cell)))
+                .add(-1, 1, 1, 1);
         assertSameFit(example, Loss.POISSON, example.distributed(2));
 
         example.add(-1e6, 2, 3, 0);
         assertThatThrownBy(() -> SparkRankOne.fit(example.distributed(2), Loss.POISSON))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContainingAll("the row a=\"2\", b=\"3\", c=\"0\"", "total is not positive");
+    }
+
+    @Test
+    void poissonTakesZerosAlone() {
+        Example example = new Example(2, 2, 2).add(0, 0, 0, 0).add(0, 1, 0, 1);
+
+        example.assertSameCells(SparkRankOne.fit(example.distributed(2), Loss.AUTO), example.localFit(Loss.POISSON)::cell);
     }
 
     @Test
@@ -94,7 +117,8 @@ class DistributedFitTest {
 
         // No other entry bears on the link, so the best fit meets it.
         assertThat(result.status()).as(result.summary()).isEqualTo(SparkResult.Status.FITTED);
-        assertThat(result.factor(0)[0] * result.factor(1)[7] * result.factor(2)[7]).isCloseTo(1.001 * Example.size(0, 7, 7), withinPercentage(1e-3));
+        assertThat(result.factor(0)[0] * result.factor(1)[7] * result.factor(2)[7])
+                .isCloseTo(1.001 * Example.size(0, 7, 7), withinPercentage(1e-3));
     }
 
     @Test
@@ -106,11 +130,15 @@ class DistributedFitTest {
         SparkTensor tensor = band.distributed(2);
 
         SparkResult refused = LocalSpark.with(Limits.PASSES, 8, () -> SparkRankOne.fit(tensor, Loss.LOG));
-        SparkResult collected = LocalSpark.with(Limits.PASSES, 8, () -> LocalSpark.with(Limits.COLLECTED, 60_000, () -> SparkRankOne.fit(tensor, Loss.LOG)));
+        SparkResult collected = LocalSpark.with(
+                Limits.PASSES,
+                8,
+                () -> LocalSpark.with(Limits.COLLECTED, 60_000, () -> SparkRankOne.fit(tensor, Loss.LOG)));
 
         assertThat(refused.status()).isEqualTo(SparkResult.Status.INCONCLUSIVE);
         assertThat(refused.summary()).contains("too thin", Limits.COLLECTED);
         assertThatThrownBy(() -> refused.factor(0)).hasMessageContaining("no factors");
-        assertThat(collected.deviance().orElseThrow()).isCloseTo(band.localFit(Loss.LOG).deviance(), withinPercentage(1e-6));
+        assertThat(collected.deviance().orElseThrow())
+                .isCloseTo(band.localFit(Loss.LOG).deviance(), withinPercentage(1e-6));
     }
 }

@@ -79,7 +79,8 @@ final class Example {
     }
 
     Fitted localFit(Loss loss) {
-        FitSettings settings = FitSettings.defaults().withLoss(loss).withWeights(column(1)).withExposure(column(2));
+        FitSettings settings =
+                FitSettings.defaults().withLoss(loss).withWeights(column(1)).withExposure(column(2));
         return (Fitted) RankOne.fit(local(), settings);
     }
 
@@ -90,7 +91,8 @@ final class Example {
     SparkTensor distributed(int partitions) {
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
-            rows.add(DoubleStream.concat(Arrays.stream(cells.get(i)).asDoubleStream(), Arrays.stream(numbers.get(i))).toArray());
+            rows.add(DoubleStream.concat(Arrays.stream(cells.get(i)).asDoubleStream(), Arrays.stream(numbers.get(i)))
+                    .toArray());
         }
         for (int i = 0; i < Arrays.stream(shape).max().orElseThrow(); i++) {
             rows.add(new double[] {i % shape[0], i % shape[1], i % shape[2], Double.NaN, 1, 1});
@@ -105,17 +107,25 @@ final class Example {
     /** Holds every cell that Spark predicts against the core's, and returns the statuses that occur. */
     Set<CellStatus> assertSameCells(SparkResult result, Function<int[], Cell> expected) {
         long count = (long) shape[0] * shape[1] * shape[2];
-        Dataset<Row> all = LocalSpark.SESSION.range(count).selectExpr(
-                "int(id % " + shape[0] + ") a", "int(id div " + shape[0] + " % " + shape[1] + ") b", "int(id div " + shape[0] * shape[1] + ") c");
+        Dataset<Row> all = LocalSpark.SESSION
+                .range(count)
+                .selectExpr(
+                        "int(id % " + shape[0] + ") a",
+                        "int(id div " + shape[0] + " % " + shape[1] + ") b",
+                        "int(id div " + shape[0] * shape[1] + ") c");
         List<Row> predicted = result.predict(all).collectAsList();
         assertThat(predicted).hasSize((int) count);
         Set<CellStatus> seen = new HashSet<>();
         for (Row row : predicted) {
             Cell cell = expected.apply(new int[] {row.getInt(0), row.getInt(1), row.getInt(2)});
             seen.add(cell.status());
-            assertThat(row.getString(4)).as("%s", row).isEqualToIgnoringCase(cell.status().name());
+            assertThat(row.getString(4))
+                    .as("%s", row)
+                    .isEqualToIgnoringCase(cell.status().name());
             if (cell.status() == CellStatus.DETERMINED) {
-                assertThat(row.getDouble(3)).as("%s", row).isCloseTo(cell.value(), within(1e-8 * Math.abs(cell.value())));
+                assertThat(row.getDouble(3))
+                        .as("%s", row)
+                        .isCloseTo(cell.value(), within(1e-8 * Math.abs(cell.value())));
             } else {
                 assertThat(row.isNullAt(3)).isTrue();
             }

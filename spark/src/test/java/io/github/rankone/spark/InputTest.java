@@ -1,5 +1,7 @@
 package io.github.rankone.spark;
 
+import static io.github.rankone.spark.LocalSpark.row;
+import static io.github.rankone.spark.LocalSpark.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,9 +13,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
-
-import static io.github.rankone.spark.LocalSpark.row;
-import static io.github.rankone.spark.LocalSpark.table;
 
 /** Labels of any type, missing values, and what is refused. */
 class InputTest {
@@ -43,18 +42,22 @@ class InputTest {
                   (timestamp'2026-10-25 01:30:00Z', array('x', 'y'), x'fe', 0.0D, 4BD),
                   (NULL, NULL, NULL, NULL, NULL) AS t(time, `a.list`, bytes, zero, y)""");
 
-        SparkResult result = SparkRankOne.complete(SparkTensor.of(rows, List.of("TIME", "a.list", "bytes", "zero"), "y"));
+        SparkResult result =
+                SparkRankOne.complete(SparkTensor.of(rows, List.of("TIME", "a.list", "bytes", "zero"), "y"));
 
-        assertThat(IntStream.range(0, 4).map(mode -> result.labels(mode).size())).containsExactly(2, 2, 2, 1);
+        assertThat(IntStream.range(0, 4).map(mode -> result.labels(mode).size()))
+                .containsExactly(2, 2, 2, 1);
         List<Row> cells = result.predict(rows).select("value", "status").collectAsList();
         assertThat(cells.get(0).getDouble(0)).isCloseTo(2.5, within(1e-12));
         assertThat(cells.get(2)).isEqualTo(row(null, "free"));
-        assertThatThrownBy(() -> result.predict(rows.withColumnRenamed("y", "value"))).hasMessageContaining("\"value\" already");
+        assertThatThrownBy(() -> result.predict(rows.withColumnRenamed("y", "value")))
+                .hasMessageContaining("\"value\" already");
     }
 
     private static void assertRefused(Loss loss, Row bad, String message) {
         Dataset<Row> rows = table("a string, b int, y string, e double", bad);
-        assertThatThrownBy(() -> SparkRankOne.fit(SparkTensor.of(rows, MODES, "y").withExposure("e"), loss))
+        assertThatThrownBy(
+                        () -> SparkRankOne.fit(SparkTensor.of(rows, MODES, "y").withExposure("e"), loss))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(message);
     }
@@ -76,16 +79,22 @@ class InputTest {
     void badColumnsAreRefusedAtOnce() {
         Dataset<Row> rows = table("a string, b date, y double, w double");
 
-        assertThatThrownBy(() -> SparkTensor.of(rows, MODES, "z")).hasMessageContaining("no column \"z\"; the columns are a, b");
+        assertThatThrownBy(() -> SparkTensor.of(rows, MODES, "z"))
+                .hasMessageContaining("no column \"z\"; the columns are a, b");
         assertThatThrownBy(() -> SparkTensor.of(rows, MODES, "A")).hasMessageContaining("named twice");
-        assertThatThrownBy(() -> SparkTensor.of(rows, List.of("a"), "b")).hasMessageContaining("holds date, not numbers");
-        assertThatThrownBy(() -> SparkRankOne.complete(SparkTensor.of(rows, MODES, "y"))).hasMessage("no row has a value");
-        assertThatThrownBy(() -> SparkRankOne.complete(SparkTensor.of(rows, MODES, "y").withWeight("w"))).hasMessageContaining("only a fit");
+        assertThatThrownBy(() -> SparkTensor.of(rows, List.of("a"), "b"))
+                .hasMessageContaining("holds date, not numbers");
+        assertThatThrownBy(() -> SparkRankOne.complete(SparkTensor.of(rows, MODES, "y")))
+                .hasMessage("no row has a value");
+        assertThatThrownBy(() ->
+                        SparkRankOne.complete(SparkTensor.of(rows, MODES, "y").withWeight("w")))
+                .hasMessageContaining("only a fit");
     }
 
     @Test
     void tooManyLabelsAreInconclusive() {
-        SparkTensor tensor = SparkTensor.of(LocalSpark.SESSION.range(0, 200, 1, 2).selectExpr("id a", "1 b", "2 y"), MODES, "y");
+        SparkTensor tensor =
+                SparkTensor.of(LocalSpark.SESSION.range(0, 200, 1, 2).selectExpr("id a", "1 b", "2 y"), MODES, "y");
 
         // The first limit stops each partition early, and the second is passed only by both together.
         for (int limit : new int[] {50, 150}) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.read.TableReader;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.ResultCheck;
 import io.github.rankone.io.result.ResultFile;
@@ -17,8 +18,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import io.github.rankone.io.read.TableReader;
 
 /** The main class, with result files that the command line's reader and checker accept. */
 class MainTest {
@@ -59,9 +58,13 @@ class MainTest {
 
         assertThat(run("complete", exact, "-o", saved)).as(this::said).isZero();
         assertVerifies(exact, saved, "completed");
-        assertThat(run("complete", noisy, "--missing", "?", "-o", saved.toUri())).as(this::said).isEqualTo(1);
+        assertThat(run("complete", noisy, "--missing", "?", "-o", saved.toUri()))
+                .as(this::said)
+                .isEqualTo(1);
         assertVerifies(noisy, saved, "infeasible");
-        assertThat(run("fit", noisy, "--missing=?", "--value", 3, "-o", saved, "--json", "--quiet")).as(this::said).isZero();
+        assertThat(run("fit", noisy, "--missing=?", "--value", 3, "-o", saved, "--json", "--quiet"))
+                .as(this::said)
+                .isZero();
         assertVerifies(noisy, saved, "fitted");
         assertThat(said()).startsWith("{").contains("\"log\"");
     }
@@ -70,10 +73,18 @@ class MainTest {
     void readsParquet() throws IOException {
         Path data = csv("region,age,claims,years\n1,20,3,10\n1,30,0,12\n2,20,5,9\n2,30,4,20\n");
         Path parquet = folder.resolve("claims");
-        LocalSpark.SESSION.read().option("header", true).schema("region int, age long, claims int, years double").csv(data.toString()).write().parquet(parquet.toString());
+        LocalSpark.SESSION
+                .read()
+                .option("header", true)
+                .schema("region int, age long, claims int, years double")
+                .csv(data.toString())
+                .write()
+                .parquet(parquet.toString());
         Path saved = folder.resolve("result.json");
 
-        assertThat(run("fit", parquet, "--exposure", "years", "-o", saved)).as(this::said).isZero();
+        assertThat(run("fit", parquet, "--exposure", "years", "-o", saved))
+                .as(this::said)
+                .isZero();
 
         assertThat(said()).contains("Fitted 4 entries with the poisson loss.");
         assertVerifies(data, saved, "fitted");
@@ -83,7 +94,9 @@ class MainTest {
     void aLimitIsInconclusiveAndItsResultCanBeRead() throws IOException {
         Path saved = folder.resolve("result.json");
 
-        assertThat(run("fit", csv(SALES), "--time-limit", 1e-9, "-o", saved)).as(this::said).isEqualTo(3);
+        assertThat(run("fit", csv(SALES), "--time-limit", 1e-9, "-o", saved))
+                .as(this::said)
+                .isEqualTo(3);
 
         assertThat(ResultFile.read(saved.toString()).status()).isEqualTo("inconclusive");
     }

@@ -1,5 +1,8 @@
 package io.github.rankone.bench.spark;
 
+import io.github.rankone.bench.Command;
+import io.github.rankone.bench.Scoreboard;
+import io.github.rankone.bench.Suite;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,10 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-
-import io.github.rankone.bench.Command;
-import io.github.rankone.bench.Scoreboard;
-import io.github.rankone.bench.Suite;
 
 /**
  * Generated rows on a driver with 1 GB of heap and two executors of one core, each in its own JVM on 127.0.0.1. It runs
@@ -26,7 +25,14 @@ public final class SparkSuite implements Suite {
     @Override
     public void run(Scoreboard board, Path scratch) throws IOException {
         // The first workload only warms the JVMs, which would otherwise flatter the growth.
-        List<Figures> runs = drive(scratch, "log:" + SMALL / 5, "log:" + SMALL, "log:" + LARGE, "complete:" + SMALL, "complete:" + LARGE, "poisson:" + SMALL);
+        List<Figures> runs = drive(
+                scratch,
+                "log:" + SMALL / 5,
+                "log:" + SMALL,
+                "log:" + LARGE,
+                "complete:" + SMALL,
+                "complete:" + LARGE,
+                "poisson:" + SMALL);
         compare(board, "fit, log", runs.get(1), runs.get(2));
         compare(board, "complete", runs.get(3), runs.get(4));
         report(board, "fit, poisson, 10⁷ rows", runs.get(5));
@@ -36,21 +42,35 @@ public final class SparkSuite implements Suite {
         report(board, task + ", 10⁷ rows", small);
         report(board, task + ", 10⁸ rows", large);
         double growth = large.seconds() / small.seconds();
-        board.row(task + ", 10⁸ rows against 10⁷", "", "", Scoreboard.times(growth) + " as long", "≤ " + Scoreboard.times(MOST_GROWTH), growth <= MOST_GROWTH, "");
+        board.row(
+                task + ", 10⁸ rows against 10⁷",
+                "",
+                "",
+                Scoreboard.times(growth) + " as long",
+                "≤ " + Scoreboard.times(MOST_GROWTH),
+                growth <= MOST_GROWTH,
+                "");
     }
 
     private static void report(Scoreboard board, String workload, Figures run) {
-        String parts = "load " + Scoreboard.seconds(run.load()) + ", then " + Scoreboard.digits(run.passes()) + " passes of "
-                + Scoreboard.seconds(run.solve() / run.passes()) + " and " + Scoreboard.digits(run.bytes() / run.passes() / 1e6) + " MB";
+        String parts = "load " + Scoreboard.seconds(run.load()) + ", then " + Scoreboard.digits(run.passes())
+                + " passes of " + Scoreboard.seconds(run.solve() / run.passes()) + " and "
+                + Scoreboard.digits(run.bytes() / run.passes() / 1e6) + " MB";
         board.row(workload, Scoreboard.seconds(run.seconds()), "", parts, "", true, Scoreboard.error(run.error()));
     }
 
     private static List<Figures> drive(Path scratch, String... workloads) throws IOException {
         Path home = sparkHome(scratch);
         Path jar = BUILD.resolve("rankone-spark-all.jar");
-        String classPath = String.join(File.pathSeparator, home.resolve("jars") + File.separator + "*", jar.toString(), BUILD.resolve("test-classes").toString());
-        List<Object> words = new ArrayList<>(List.of(Command.java(), "-Xmx1g", "-cp", classPath, "-Djava.io.tmpdir=" + scratch));
-        for (String opened : List.of("java.lang", "java.lang.invoke", "java.nio", "java.util", "sun.nio.ch", "jdk.internal.ref")) {
+        String classPath = String.join(
+                File.pathSeparator,
+                home.resolve("jars") + File.separator + "*",
+                jar.toString(),
+                BUILD.resolve("test-classes").toString());
+        List<Object> words =
+                new ArrayList<>(List.of(Command.java(), "-Xmx1g", "-cp", classPath, "-Djava.io.tmpdir=" + scratch));
+        for (String opened :
+                List.of("java.lang", "java.lang.invoke", "java.nio", "java.util", "sun.nio.ch", "jdk.internal.ref")) {
             words.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED");
         }
         words.addAll(List.of(
@@ -65,7 +85,8 @@ public final class SparkSuite implements Suite {
                 "-Dspark.master.rest.enabled=false",
                 "io.github.rankone.spark.BenchmarkDriver"));
         words.addAll(List.of(workloads));
-        Map<String, String> environment = Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1");
+        Map<String, String> environment =
+                Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1");
         return Command.attempt(environment, words.toArray())
                 .orElseThrow(() -> new IllegalStateException("the Spark driver failed"))
                 .lines()
@@ -92,7 +113,9 @@ public final class SparkSuite implements Suite {
     /** Seconds to load and to solve, the passes after loading and the bytes they move, and the error against the truth. */
     private record Figures(double load, double solve, double passes, double bytes, double error) {
         static Figures parse(String line) {
-            double[] numbers = Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] numbers = Arrays.stream(line.split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             return new Figures(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
         }
 

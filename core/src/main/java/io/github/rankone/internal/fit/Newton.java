@@ -71,6 +71,9 @@ public final class Newton {
     /** Finds the next step; false if none is needed. */
     boolean direct(double accuracy) {
         ConjugateGradients cg = solver();
+        if (totalWeight == 0) {
+            return false; // No row is left to fit, as in a table of zeros.
+        }
         double scaledDescent = 0;
         double leastWeight = Double.POSITIVE_INFINITY;
         for (int column = 0; column < diagonal.length; column++) {

@@ -79,7 +79,9 @@ public final class ZeroLimits implements Serializable {
 
     /** Whether a cell's fit is 0 in the limit. */
     public boolean vanishesAt(int... index) {
-        return !rows.isEmpty() && determinacy.status(index) == CellStatus.FREE && vanishes(determinacy.columns().row(index));
+        return !rows.isEmpty()
+                && determinacy.status(index) == CellStatus.FREE
+                && vanishes(determinacy.columns().row(index));
     }
 
     /** Whether a row of M that the fitted rows leave free goes to 0. */
