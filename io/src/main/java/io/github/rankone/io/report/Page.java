@@ -100,6 +100,11 @@ final class Page {
         if (result.answer() instanceof SavedFit fit) {
             TotalsSection.addHeadline(html, fit);
         }
+        // A misread file explains a strange verdict, and the reader of the page has not seen the terminal.
+        html.list(findings.table().warnings().stream()
+                .limit(limits.rows())
+                .map(warning -> "Warning: " + warning)
+                .toList());
         if (!findings.advice().isEmpty()) {
             html.element("p", String.join(" ", findings.advice()), "class", "advice");
         }

@@ -177,8 +177,10 @@ public final class FitText {
     /** A label with its total, prediction error and interval, in whole numbers if the overall total is large. */
     public static List<String> row(String label, Estimate total, Estimate overall) {
         List<String> row = new ArrayList<>(List.of(label));
+        // A small error must not be rounded to 0.
+        double parts = total.standardError() < 10 && Math.abs(total.value()) < 1000 ? 100 : 1;
         for (double number : new double[] {total.value(), total.standardError(), total.lower(), total.upper()}) {
-            row.add(Words.amount(Math.abs(overall.value()) < 1000 ? number : Math.rint(number) + 0.0));
+            row.add(Words.amount(Math.abs(overall.value()) < 1000 ? number : Math.rint(number * parts) / parts + 0.0));
         }
         return row;
     }

@@ -8,7 +8,7 @@
 
   const NUMBERED_COLUMNS = 16; // a wider slice shows marks in place of numbers
   const PRINT_WIDTH = 670;
-  const PRINT_HEIGHT = 820;
+  const PRINT_HEIGHT = 620;
   const BLUE = [[236, 244, 252], [92, 156, 222]]; // light enough for dark text throughout
   const ORANGE = [[254, 241, 226], [238, 142, 58]];
   const FINITE = complex ? "~" : "±";
@@ -108,8 +108,15 @@
       columns.labels.forEach((_, column) => drawCell(line, cellAt(placeOf(row, column)), scale, dense));
     });
     map.querySelector("td").tabIndex = 0;
-    map.style.setProperty("--print-zoom", Math.min(1, PRINT_WIDTH / map.offsetWidth, Math.max(0.4, PRINT_HEIGHT / map.offsetHeight)));
+    fitToPaper();
     drawLegend(scale, dense);
+  }
+
+  // A map with numbers may run over several sheets, since they must stay legible.
+  function fitToPaper() {
+    map.style.setProperty("--print-zoom", 1);
+    const tall = map.matches(".dense") ? Math.max(0.4, PRINT_HEIGHT / map.offsetHeight) : 1;
+    map.style.setProperty("--print-zoom", Math.min(1, tall, PRINT_WIDTH / map.offsetWidth));
   }
 
   function drawLegend(scale, dense) {
@@ -226,5 +233,6 @@
     follow(event.target);
   });
   addEventListener("scroll", () => detail.hidden || follow(map.querySelector("td:focus") ?? map.querySelector("td:hover")), true);
+  matchMedia("print").addEventListener("change", fitToPaper);
   draw();
 })();

@@ -135,6 +135,14 @@ class ReportTest {
     }
 
     @Test
+    void theReadersWarningsAreShown() {
+        String rows = IntStream.range(0, 60)
+                .mapToObj(at -> "id" + at + ",c" + at % 3 + ",2")
+                .collect(Collectors.joining(" "));
+        assertThat(page(completed(table(rows)))).containsSubsequence("Warning: column &quot;p&quot;", "</header>");
+    }
+
+    @Test
     void labelsStayText() {
         assertThat(page(fitted(table("</script><i>,x,2 </script><i>,<!--&,3 b,x,8 b,<!--&,11"), Loss.LOG, false)))
                 .contains("&lt;/script&gt;&lt;i&gt;", "\\u003c/script>", "&lt;!--&amp;")
