@@ -3,6 +3,8 @@ package io.github.rankone.relax.internal.model;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.relax.internal.sdp.SdpCost;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.Supplier;
 
@@ -12,6 +14,9 @@ import java.util.function.Supplier;
  */
 public final class Budget {
     public static final int DEFAULT_SECONDS = 300;
+
+    /** Beyond this, a single array could pass the length that Java allows. */
+    private static final double MAX_BYTES = 4e10;
 
     private final Job job;
     private double spent;
@@ -50,22 +55,24 @@ public final class Budget {
             spent += seconds;
             return;
         }
-        String remedy = !fitsHeap
-                ? "the heap holds; give Java more memory"
-                : Double.isFinite(job.secondsLeft())
-                        ? "the time limit leaves; allow more time"
-                        : "the " + DEFAULT_SECONDS + " s allowed by default; set a longer time limit";
-        throw new LimitException(String.format(
-                Locale.ROOT,
-                "%s: about %.0f MB and %.1f s, which is more than %s, or use the algebraic method",
-                need.get(),
-                Math.ceil(bytes / (1 << 20)),
-                seconds,
-                remedy));
+        String advice = "the " + DEFAULT_SECONDS + " s allowed by default; set a longer time limit, or use";
+        if (!fitsHeap) {
+            advice = bytes < MAX_BYTES ? "the heap holds; give Java more memory, or use" : "this method can hold; use";
+        } else if (Double.isFinite(job.secondsLeft())) {
+            advice = "the time limit leaves; allow more time, or use";
+        }
+        throw new LimitException(need.get() + ": about " + rounded(bytes / (1 << 20)) + " MB and " + rounded(seconds)
+                + " s, which is more than " + advice + " the algebraic method");
     }
 
-    /** Whether this much fits beside the data. No single array may then pass the limit of Java's. */
+    private static String rounded(double number) {
+        return number < 1e6
+                ? BigDecimal.valueOf(number).round(new MathContext(2)).toPlainString()
+                : String.format(Locale.ROOT, "%.0e", number);
+    }
+
+    /** Whether this much fits beside the data. */
     public static boolean fitsHeap(double bytes) {
-        return bytes < Math.min(0.7 * Runtime.getRuntime().maxMemory(), 4e10);
+        return bytes < Math.min(0.7 * Runtime.getRuntime().maxMemory(), MAX_BYTES);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.rankone.relax.internal.moment;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.relax.internal.minors.Minors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,11 +67,14 @@ public record BinomialSystem(int[] variableOf, int unknowns, List<Integer> inver
         return Math.max(1, (equations.stream().mapToInt(Binomial::degree).max().orElse(0) + 1) / 2);
     }
 
-    /** The repair: a new variable z with x·z = 1. Common factors cancel too, since no coordinate is 0. */
-    BinomialSystem withReciprocal(int variable) {
+    /** The repair: a new variable z with x·z = 1. The first one also simplifies the equations, as no coordinate is 0. */
+    BinomialSystem withReciprocal(int variable, Job job) {
         List<Binomial> more = new ArrayList<>();
         for (Binomial equation : equations) {
             more.add(equation.inLowestTerms());
+        }
+        if (inverted.isEmpty()) {
+            Shortening.apply(more, job);
         }
         more.add(new Binomial(new int[] {variable, variables() + 1}, 1, new int[0], 0));
         return new BinomialSystem(

@@ -32,6 +32,7 @@ final class Hierarchy {
 
     private final Function<double[], Optional<double[]>> polish;
     private final SplittableRandom random;
+    private final double rankThreshold;
     private final Budget budget;
     private final Job job;
     private BinomialSystem system;
@@ -41,7 +42,14 @@ final class Hierarchy {
     private int order;
 
     /** {@code polish} turns an extracted point into an exact one, or rejects it. */
-    Hierarchy(BinomialSystem system, Function<double[], Optional<double[]>> polish, long seed, Job job) {
+    Hierarchy(
+            BinomialSystem system,
+            Function<double[], Optional<double[]>> polish,
+            double tolerance,
+            long seed,
+            Job job) {
+        // Noise in the entries shows as small eigenvalues.
+        rankThreshold = Math.min(0.1, Math.max(RANK_THRESHOLD, 30 * tolerance));
         this.system = system;
         this.polish = polish;
         this.job = job;
@@ -78,7 +86,7 @@ final class Hierarchy {
             }
             int vanishing = vanishingVariable();
             if (vanishing > 0) {
-                system = system.withReciprocal(vanishing);
+                system = system.withReciprocal(vanishing, job);
                 continue;
             }
             Optional<double[]> point = relaxation.rank() == 1 ? polish.apply(system.point(moments)) : Optional.empty();
@@ -132,7 +140,7 @@ final class Hierarchy {
         return new SolvedRelaxation(
                 Status.OPTIMAL,
                 solution.dualObjective(),
-                Eigen.rank(spectrum, RANK_THRESHOLD),
+                Eigen.rank(spectrum, rankThreshold),
                 order,
                 solution.iterations(),
                 spectrum,

@@ -19,7 +19,11 @@ public final class MomentMethod {
     public static Finding solve(Minors minors, double tolerance, RelaxationSettings settings, Job job) {
         affordFirstOrder(minors.vertices(), minors.cells(), job);
         Hierarchy hierarchy = new Hierarchy(
-                BinomialSystem.of(minors), point -> minors.polish(point, tolerance, job), settings.seed(), job);
+                BinomialSystem.of(minors),
+                point -> minors.polish(point, tolerance, job),
+                tolerance,
+                settings.seed(),
+                job);
         return hierarchy.climb(settings.maxOrder());
     }
 
@@ -36,7 +40,8 @@ public final class MomentMethod {
                 entries.count(),
                 job);
         BinomialSystem system = WholeSystem.of(entries, settings.settings().tolerance(), job);
-        return new Hierarchy(system, finish, settings.seed(), job).climb(settings.maxOrder());
+        return new Hierarchy(system, finish, settings.settings().tolerance(), settings.seed(), job)
+                .climb(settings.maxOrder());
     }
 
     /** Refuses a large problem before its equations are listed: each removes one unknown at most. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * symmetric tensor, have the ratio of their remaining coordinates' products.
  */
 final class WholeSystem {
-    /** How far an entry or an equation looks for the partner that gives the lowest degree. */
+    /** How far back an entry looks for the partner that gives the lowest degree. */
     private static final int PARTNERS = 200;
 
     private WholeSystem() {}
@@ -55,31 +55,7 @@ final class WholeSystem {
             choices.stream().min(Comparator.comparingInt(Binomial::degree)).ifPresent(system.equations()::add);
             group.add(entry);
         }
-        shorten(system.equations(), job);
+        Shortening.apply(system.equations(), job);
         return system;
-    }
-
-    /** Multiplies or divides an equation by another wherever that leaves fewer factors, so that a low order holds more. */
-    private static void shorten(List<Binomial> equations, Job job) {
-        boolean changed = true;
-        while (changed) {
-            changed = false;
-            for (int at = 0; at < equations.size(); at++) {
-                job.checkpoint();
-                for (int by = Math.max(0, at - PARTNERS); by < Math.min(equations.size(), at + PARTNERS); by++) {
-                    Binomial equation = equations.get(at);
-                    Binomial other = equations.get(by);
-                    if (by != at && equation.length() > 0 && other.length() > 0) {
-                        Binomial product = equation.times(other);
-                        Binomial shorter =
-                                product.length() < equation.length() ? product : equation.times(other.reversed());
-                        if (shorter.length() < equation.length()) {
-                            equations.set(at, shorter);
-                            changed = true;
-                        }
-                    }
-                }
-            }
-        }
     }
 }
