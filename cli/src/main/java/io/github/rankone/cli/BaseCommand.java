@@ -88,9 +88,14 @@ public abstract class BaseCommand {
         }
     }
 
+    /** What to call a file in a message. */
+    static String nameOf(String file) {
+        return file.equals("-") ? "standard input" : file;
+    }
+
     /** Reads a table, and passes on what the reader has to say. */
     static Table read(String file, ReadOptions options, Terminal terminal, Job job) {
-        job.progress("reading " + file);
+        job.progress("reading " + nameOf(file));
         Table table = TableReader.read(file, options, job);
         for (String note : table.notes()) {
             terminal.note("note: " + note);

@@ -57,7 +57,7 @@ final class SuggestCommand extends BaseCommand {
                     .collect(Collectors.joining(",")));
         }
         terminal.print(lines);
-        terminal.note("Read " + file + ": " + table.description());
+        terminal.note("Read " + nameOf(file) + ": " + table.description());
         if (suggestion.cells().isEmpty() && suggestion.remaining() == 0) {
             terminal.note("The given cells already determine every other.");
             return ExitCode.OK;

@@ -90,12 +90,7 @@ public final class Fitting {
         PlainFit plain = new PlainFit(loss, data, columns, job);
         Observations flagged = plain.data().select(new int[0]);
         if (settings.robust()) {
-            plain.reweigh(
-                    IntStream.range(0, plain.data().count())
-                            .mapToDouble(plain.data()::weight)
-                            .toArray(),
-                    Newton.ROUGH);
-            flagged = plain.data().select(new GrossErrors(plain).find(job));
+            flagged = plain.data().select(GrossErrors.find(plain, job));
             BitSet positions = new BitSet();
             IntStream.range(0, flagged.count()).map(flagged.batch()::position).forEach(positions::set);
             plain = new PlainFit(

@@ -49,7 +49,7 @@ public final class PlainFit {
         structure = Structure.withSigns(design, signed ? values : null, columns.rescalings(), job);
         point = new Point(new double[design.columns()], signs());
         if (loss != Loss.LOG) {
-            point = start();
+            start();
         }
     }
 
@@ -69,13 +69,10 @@ public final class PlainFit {
     }
 
     /** A log fit, rough if it is large. Under squares it is weighted by size; a value without a logarithm has no say. */
-    private Point start() {
+    private void start() {
         double[] weights = new double[data.count()];
         Arrays.setAll(weights, row -> loss == Loss.SQUARES ? Math.abs(data.value(row)) : data.value(row) > 0 ? 1 : 0);
-        Newton newton =
-                new Newton(Loss.LOG, new LocalObjective(Loss.LOG, data.weighted(weights), design, job), point, job);
-        newton.minimise(data.count() <= 10_000 ? Newton.EXACT : Newton.ROUGH);
-        return newton.point();
+        reweigh(Loss.LOG, weights, data.count() <= 10_000 ? Newton.EXACT : Newton.ROUGH);
     }
 
     /** Throws {@link LimitException} unless it converges. */
@@ -108,9 +105,9 @@ public final class PlainFit {
         return new Gauge(columns, structure.live(), null).largestLogCell(point.logs());
     }
 
-    /** Moves toward the fit with other weights. */
-    void reweigh(double[] weights, double accuracy) {
-        Newton newton = new Newton(loss, new LocalObjective(loss, data.weighted(weights), design, job), point, job);
+    /** Moves toward the fit with other weights, and perhaps another loss. */
+    void reweigh(Loss other, double[] weights, double accuracy) {
+        Newton newton = new Newton(other, new LocalObjective(other, data.weighted(weights), design, job), point, job);
         newton.minimise(accuracy);
         point = newton.point();
     }
@@ -159,8 +156,8 @@ public final class PlainFit {
     }
 
     /** The size of a row's residual, on the scale on which all rows scatter alike. */
-    double distance(int row) {
-        return Math.sqrt(data.weight(row)) * Math.abs(Family.residual(loss, data.value(row), mean(row)));
+    double distance(Loss under, int row) {
+        return Math.sqrt(data.weight(row)) * Math.abs(Family.residual(under, data.value(row), mean(row)));
     }
 
     public Factors factors() {
