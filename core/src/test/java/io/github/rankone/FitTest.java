@@ -268,14 +268,16 @@ class FitTest {
     @EnumSource(Loss.class)
     void oneTypoInASmallExactTableIsTheOnlySuspect(Loss loss) {
         double[][] cells = {{1, 2, 3, 4}, {2, 4, 600, 8}, {3, 6, 9, 12}, {5, 10, 15, NO}};
-        Fitted fit = (Fitted)
-                RankOne.fit(PartialTensor.of(cells), FitSettings.defaults().withLoss(loss).withRobust(true));
+        Fitted fit = (Fitted) RankOne.fit(
+                PartialTensor.of(cells), FitSettings.defaults().withLoss(loss).withRobust(true));
         assertThat(fit.suspects()).hasSize(1);
         assertThat(fit.suspects().get(0).expected()).isCloseTo(6, within(1e-8));
     }
 
     @ParameterizedTest
-    @EnumSource(value = Loss.class, names = {"LOG", "POISSON"})
+    @EnumSource(
+            value = Loss.class,
+            names = {"LOG", "POISSON"})
     void plainNoiseIsSeldomCalledAGrossError(Loss loss) {
         Random random = new Random(5);
         int alarms = 0;
@@ -285,7 +287,11 @@ class FitTest {
                 Arrays.setAll(row, column -> 100 + 5 * random.nextGaussian());
             }
             FitSettings robust = FitSettings.defaults().withLoss(loss).withRobust(true);
-            alarms += ((Fitted) RankOne.fit(PartialTensor.of(cells), robust)).suspects().isEmpty() ? 0 : 1;
+            alarms += ((Fitted) RankOne.fit(PartialTensor.of(cells), robust))
+                            .suspects()
+                            .isEmpty()
+                    ? 0
+                    : 1;
         }
         assertThat(alarms).isLessThanOrEqualTo(5);
     }

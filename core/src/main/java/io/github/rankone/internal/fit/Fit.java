@@ -182,7 +182,9 @@ public final class Fit implements Fitted {
     @Override
     public List<Suspect> largestResiduals() {
         int[] rows = Ranking.top(
-                plain.data().count(), degreesOfFreedom() == 0 ? 0 : Refutation.MAX_SUSPECTS, row -> plain.distance(loss(), row));
+                plain.data().count(),
+                degreesOfFreedom() == 0 ? 0 : Refutation.MAX_SUSPECTS,
+                row -> plain.distance(loss(), row));
         return Arrays.stream(rows).mapToObj(row -> beside(plain.data(), row)).toList();
     }
 

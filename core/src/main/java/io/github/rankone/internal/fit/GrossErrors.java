@@ -1,10 +1,10 @@
 package io.github.rankone.internal.fit;
 
-import java.util.function.DoubleUnaryOperator;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Ranking;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -34,7 +34,8 @@ final class GrossErrors {
         this.loss = loss;
         data = fit.data();
         distances = new double[data.count()];
-        Arrays.setAll(distances, row -> Math.sqrt(data.weight(row) * Family.information(loss, Math.abs(data.value(row)))));
+        Arrays.setAll(
+                distances, row -> Math.sqrt(data.weight(row) * Family.information(loss, Math.abs(data.value(row)))));
         // Counts scatter by 1 at least, though small ones may not show it; exact data still differ by rounding.
         boolean counts = loss == Loss.POISSON
                 && data.weights() == null
@@ -70,7 +71,11 @@ final class GrossErrors {
 
     private void reweigh(DoubleUnaryOperator weightOfDistance, double scale, double accuracy) {
         double[] weights = new double[distances.length];
-        Arrays.setAll(weights, row -> hasSay(row) ? data.weight(row) * Math.max(1e-10, weightOfDistance.applyAsDouble(distances[row] / scale)) : 0);
+        Arrays.setAll(
+                weights,
+                row -> hasSay(row)
+                        ? data.weight(row) * Math.max(1e-10, weightOfDistance.applyAsDouble(distances[row] / scale))
+                        : 0);
         fit.reweigh(loss, weights, accuracy);
     }
 
@@ -86,13 +91,17 @@ final class GrossErrors {
     }
 
     private double medianDistance(int skipped) {
-        double[] sorted = Arrays.stream(distances).filter(distance -> !Double.isNaN(distance)).sorted().toArray();
+        double[] sorted = Arrays.stream(distances)
+                .filter(distance -> !Double.isNaN(distance))
+                .sorted()
+                .toArray();
         return skipped >= sorted.length ? 0 : sorted[(int) ((skipped + sorted.length - 1L) / 2)];
     }
 
     /** Pure noise seldom passes this limit anywhere in the table; a scale from few degrees of freedom needs more room. */
     private int[] beyond(double scale) {
-        double limit = scale * (Math.sqrt(2 * Math.log(data.count() + 1.0)) + 1.5) * (1 + 8.0 / (data.count() - fit.rank()));
+        double limit =
+                scale * (Math.sqrt(2 * Math.log(data.count() + 1.0)) + 1.5) * (1 + 8.0 / (data.count() - fit.rank()));
         return Ranking.top(distances.length, distances.length, row -> distances[row] > limit ? distances[row] : 0);
     }
 }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Findings(
         Result result, Table table, String file, @Nullable Openness openness, boolean completesOverComplex) {
+    /** The largest relative error that is put down to rounding. */
+    private static final double ROUNDING = 0.05;
+
     /** The verdict, in one sentence. */
     public String verdict() {
         String entries = Words.count(table.entries().count(), "entry", "entries");
@@ -61,11 +64,14 @@ public record Findings(
         if (completesOverComplex) {
             advice.add("A complex completion exists; --field complex finds it.");
         }
-        if (result.outcome() instanceof Infeasible infeasible) {
-            infeasible
-                    .passingTolerance()
-                    .ifPresent(tolerance -> advice.add(
-                            "If the values are rounded, --tolerance " + NumberText.exact(tolerance) + " would pass."));
+        if (result.outcome() instanceof Infeasible infeasible
+                && infeasible.passingTolerance().isPresent()) {
+            double tolerance = infeasible.passingTolerance().getAsDouble();
+            String option = "--tolerance " + NumberText.exact(tolerance);
+            advice.add(
+                    tolerance <= ROUNDING
+                            ? "If the values are rounded, " + option + " would pass."
+                            : "It would take " + option + " to pass, which is more than rounding.");
         }
         boolean missed = result.outcome() instanceof Infeasible
                 || (result.outcome() instanceof Inconclusive inconclusive
