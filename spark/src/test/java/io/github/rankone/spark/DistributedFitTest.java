@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.rankone.Cell;
+import io.github.rankone.CellStatus;
 import io.github.rankone.Fitted;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.fit.Fit;
@@ -103,7 +105,35 @@ class DistributedFitTest {
     void poissonTakesZerosAlone() {
         Example example = new Example(2, 2, 2).add(0, 0, 0, 0).add(0, 1, 0, 1);
 
-        example.assertSameCells(SparkRankOne.fit(example.distributed(2), Loss.AUTO), example.localFit(Loss.POISSON)::cell);
+        example.assertSameCells(
+                SparkRankOne.fit(example.distributed(2), Loss.AUTO), example.localFit(Loss.POISSON)::cell);
+    }
+
+    @Test
+    void poissonOnLabelsWithALongTail() {
+        Example example = new Example(3000, 3000, 3000);
+        for (int i = 0; i < 60_000; i++) {
+            int[] cell = example.random
+                    .doubles(3)
+                    .mapToInt(share -> (int) Math.pow(3000, share) - 1)
+                    .toArray();
+            example.add(Math.floor(Example.size(cell) * noise(example)), cell);
+        }
+        Fitted expected = example.localFit(Loss.POISSON);
+
+        SparkResult result = SparkRankOne.fit(example.distributed(2), Loss.POISSON);
+
+        assertThat(result.status()).as(result.summary()).isEqualTo(SparkResult.Status.FITTED);
+        FitModel model = ((SavedFit) result.result().answer()).model();
+        assertThat(model.goodness().degreesOfFreedom()).isEqualTo(expected.degreesOfFreedom());
+        for (int i = 0; i < 5000; i++) {
+            int[] index = example.draw(0, 3000);
+            Cell cell = expected.cell(index);
+            assertThat(model.status(index)).isEqualTo(cell.status());
+            if (cell.status() == CellStatus.DETERMINED) {
+                assertThat(model.determinedValue(index)).isCloseTo(cell.value(), within(1e-8 * cell.value()));
+            }
+        }
     }
 
     @Test

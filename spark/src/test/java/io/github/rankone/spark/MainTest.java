@@ -91,6 +91,22 @@ class MainTest {
     }
 
     @Test
+    void replacesAResultOnAHadoopFileSystem() throws IOException {
+        Path data = csv(SALES);
+        Path saved = Files.writeString(folder.resolve("result.json"), "older");
+        LocalSpark.SESSION
+                .sparkContext()
+                .hadoopConfiguration()
+                .set("fs.viewfs.mounttable.test.link./out", folder.toUri().toString());
+
+        assertThat(run("complete", data, "-o", "viewfs://test/out/result.json"))
+                .as(this::said)
+                .isZero();
+
+        assertVerifies(data, saved, "completed");
+    }
+
+    @Test
     void aLimitIsInconclusiveAndItsResultCanBeRead() throws IOException {
         Path saved = folder.resolve("result.json");
 
