@@ -16,8 +16,6 @@ final class LocalSpark {
             .config("spark.driver.bindAddress", "127.0.0.1")
             .config("spark.ui.enabled", false)
             .config("spark.sql.session.timeZone", "Europe/Berlin")
-            // The stricter of the two serializers; .ci/spark runs the default.
-            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
             .config(Limits.COLLECTED, 0)
             .getOrCreate();
 
