@@ -1,6 +1,7 @@
 package io.github.rankone.io.write;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.table.Mode;
@@ -14,6 +15,7 @@ final class CellRows implements Rows {
     private final CellSource source;
     private final boolean fillUndetermined;
     private final int @Nullable [][] listed;
+    private final Job job;
     private final List<Mode> modes;
     private final List<String> detailNames = new ArrayList<>(List.of("status"));
     private final int firstExtra;
@@ -21,7 +23,8 @@ final class CellRows implements Rows {
     private long position = -1;
     private CellValue cell = new CellValue(CellStatus.FREE, new Product(0, 0, 0), false);
 
-    CellRows(CellSource source, boolean fillUndetermined, int @Nullable [][] listed) {
+    CellRows(CellSource source, boolean fillUndetermined, int @Nullable [][] listed, Job job) {
+        this.job = job;
         this.source = source;
         this.fillUndetermined = fillUndetermined;
         this.listed = listed;
@@ -62,7 +65,9 @@ final class CellRows implements Rows {
 
     @Override
     public boolean next() {
-        position++;
+        if (++position % ROWS_PER_CHECK == 0) {
+            job.checkpoint();
+        }
         if (listed != null) {
             if (position >= listed.length) {
                 return false;

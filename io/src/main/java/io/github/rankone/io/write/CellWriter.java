@@ -1,5 +1,6 @@
 package io.github.rankone.io.write;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Mode;
@@ -15,9 +16,16 @@ public final class CellWriter {
 
     private final CellSource source;
     private final boolean fillUndetermined;
+    private final Job job;
+
+    /** A writer without a time limit. */
+    public CellWriter(CellSource source, boolean fillUndetermined) {
+        this(source, fillUndetermined, Job.unlimited(1));
+    }
 
     /** With {@code fillUndetermined}, a finite or free cell shows the returned completion's value, not a blank. */
-    public CellWriter(CellSource source, boolean fillUndetermined) {
+    public CellWriter(CellSource source, boolean fillUndetermined, Job job) {
+        this.job = job;
         this.source = source;
         this.fillUndetermined = fillUndetermined;
     }
@@ -45,17 +53,17 @@ public final class CellWriter {
     /** Writes all cells as CSV, and flushes the stream. */
     public void writeAll(OutputStream out) throws IOException {
         checkSize(source.modes());
-        TextWriter.writeLong(new CellRows(source, fillUndetermined, null), ',', out);
+        TextWriter.writeLong(new CellRows(source, fillUndetermined, null, job), ',', out);
     }
 
     /** Writes the listed cells, each an index that counts from 0, as CSV, and flushes the stream. */
     public void writeListed(int[][] cells, OutputStream out) throws IOException {
-        TextWriter.writeLong(new CellRows(source, fillUndetermined, cells), ',', out);
+        TextWriter.writeLong(new CellRows(source, fillUndetermined, cells, job), ',', out);
     }
 
     /** Writes all cells in the format of the path's extension. The layout applies to CSV, TSV and xlsx. */
     public void writeAll(Path path, Layout layout) {
         checkSize(source.modes(), path, layout);
-        RowsFile.write(new CellRows(source, fillUndetermined, null), path, layout);
+        RowsFile.write(new CellRows(source, fillUndetermined, null, job), path, layout, job);
     }
 }

@@ -10,8 +10,9 @@ public final class Csv {
     public static String field(String label) {
         String text = FormulaGuard.add(label);
         for (int at = 0; at < text.length(); at++) {
-            // Any delimiter is quoted, since a spreadsheet in another locale splits at another one.
-            if (",;\t|\"\r\n".indexOf(text.charAt(at)) >= 0) {
+            // Any delimiter is quoted, since a spreadsheet in another locale splits at another one; so is what
+            // would pass for a comment.
+            if (",;\t|\"\r\n".indexOf(text.charAt(at)) >= 0 || text.startsWith("# ")) {
                 return '"' + text.replace("\"", "\"\"") + '"';
             }
         }

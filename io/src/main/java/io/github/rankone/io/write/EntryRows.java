@@ -1,5 +1,6 @@
 package io.github.rankone.io.write;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.table.Table;
@@ -8,11 +9,13 @@ import java.util.List;
 /** The entries of a table, in the order of the file and with their exact values. */
 final class EntryRows implements Rows {
     private final Table table;
+    private final Job job;
     private final Entries entries;
     private final int[] index;
     private int position = -1;
 
-    EntryRows(Table table) {
+    EntryRows(Table table, Job job) {
+        this.job = job;
         this.table = table;
         entries = table.entries();
         index = new int[entries.order()];
@@ -47,6 +50,9 @@ final class EntryRows implements Rows {
     public boolean next() {
         if (++position >= entries.count()) {
             return false;
+        }
+        if (position % ROWS_PER_CHECK == 0) {
+            job.checkpoint();
         }
         for (int mode = 0; mode < index.length; mode++) {
             index[mode] = entries.indices(mode)[position];

@@ -1,5 +1,6 @@
 package io.github.rankone.io.write;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.table.Format;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Table;
@@ -12,20 +13,35 @@ public final class EntryWriter {
     private EntryWriter() {}
 
     /** Writes in the format of the path's extension. The layout applies to CSV, TSV and xlsx. */
-    public static void write(Table table, Path path, Layout layout) {
+    public static void write(Table table, Path path, Layout layout, Job job) {
         RowsFile.check(
                 RowsFile.formatOf(path), layout, table.modes(), table.entries().count());
-        RowsFile.write(new EntryRows(table), path, layout);
+        RowsFile.write(new EntryRows(table, job), path, layout, job);
+    }
+
+    /** As above, without a time limit. */
+    public static void write(Table table, Path path, Layout layout) {
+        write(table, path, layout, Job.unlimited(1));
     }
 
     /** Writes CSV, and flushes the stream. */
-    public static void writeCsv(Table table, Layout layout, OutputStream out) throws IOException {
+    public static void writeCsv(Table table, Layout layout, OutputStream out, Job job) throws IOException {
         RowsFile.check(Format.CSV, layout, table.modes(), table.entries().count());
-        TextWriter.writeTable(new EntryRows(table), layout, ',', out);
+        TextWriter.writeTable(new EntryRows(table, job), layout, ',', out);
+    }
+
+    /** As above, without a time limit. */
+    public static void writeCsv(Table table, Layout layout, OutputStream out) throws IOException {
+        writeCsv(table, layout, out, Job.unlimited(1));
     }
 
     /** Writes index lines, as in a .tns file, and flushes the stream. */
+    public static void writeIndexLines(Table table, OutputStream out, Job job) throws IOException {
+        TextWriter.writeIndexLines(new EntryRows(table, job), out);
+    }
+
+    /** As above, without a time limit. */
     public static void writeIndexLines(Table table, OutputStream out) throws IOException {
-        TextWriter.writeIndexLines(new EntryRows(table), out);
+        writeIndexLines(table, out, Job.unlimited(1));
     }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** A cursor over the rows to write, which every format's writer takes: the cells of a result, or given entries. */
 interface Rows {
+    /** How often {@link #next} looks at the time limit. */
+    int ROWS_PER_CHECK = 1 << 12;
+
     List<Mode> modes();
 
     String valueName();

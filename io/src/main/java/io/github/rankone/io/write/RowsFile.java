@@ -1,9 +1,11 @@
 package io.github.rankone.io.write;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.table.Format;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Mode;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +44,10 @@ final class RowsFile {
         }
     }
 
-    static void write(Rows rows, Path path, Layout layout) {
+    static void write(Rows rows, Path path, Layout layout, Job job) {
         Format format = formatOf(path);
-        AtomicFile.writeGzippedByName(path, out -> {
+        AtomicFile.writeGzippedByName(path, file -> {
+            OutputStream out = new WatchedStream(file, path.toString(), job);
             switch (format) {
                 case CSV -> TextWriter.writeTable(rows, layout, ',', out);
                 case TSV -> TextWriter.writeTable(rows, layout, '\t', out);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.Settings;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.Tables;
@@ -15,6 +17,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipFile;
@@ -110,6 +114,31 @@ class CellWriterTest {
         Table repeated = Tables.read(folder.resolve("in.tns"), "1 1 2\n1 1 3\n", "");
         assertThatThrownBy(() -> EntryWriter.write(repeated, folder.resolve("a.npy"), Layout.LONG))
                 .hasMessageContaining("two values");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.csv", "a.tns", "a.xlsx", "a.npy", "a.mat"})
+    void theTimeLimitStopsAWriteAndSparesTheOldFile(String name) {
+        Job late = new Job(Settings.defaults().withTimeLimit(Duration.ofNanos(1)));
+        Table table = Tables.read(folder.resolve("in.tns"), "1 1 2\n", "");
+        Path file = Tables.write(folder.resolve(name), "old".getBytes(StandardCharsets.UTF_8));
+        assertThatThrownBy(() -> new CellWriter(SOURCE, false, late).writeAll(file, Layout.LONG))
+                .isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> EntryWriter.write(table, file, Layout.WIDE, late))
+                .isInstanceOf(LimitException.class);
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void aLargeFileReportsItsProgress() {
+        List<String> steps = new ArrayList<>();
+        Table table = Tables.read(folder.resolve("in.tns"), "1 1 2\n", "shape=1100x1000");
+        EntryWriter.write(
+                table,
+                folder.resolve("a.npy"),
+                Layout.LONG,
+                new Job(Settings.defaults().withProgress(steps::add)));
+        assertThat(steps).singleElement().asString().endsWith("a.npy: 8 MB");
     }
 
     @Test
