@@ -11,6 +11,8 @@ import java.util.List;
 /** Decides whether a table is long or wide, and which of its columns hold labels. */
 final class Arrangement {
     private static final int MANY_ROWS = 50;
+    private static final String READ_AS_INDICES =
+            "each row is read as indices and a value; if the table is a matrix, pass --layout wide";
 
     private final Heading heading;
     private final Reading reading;
@@ -89,15 +91,18 @@ final class Arrangement {
         if (indexed
                 || (modes.size() <= Entries.MAX_ORDER
                         && (columns.get(0).repeats() || heading.body().size() > MANY_ROWS))) {
-            reading.note("each row is read as indices and a value; if the table is a matrix, pass --layout wide");
+            reading.note(READ_AS_INDICES);
             return new Choice(Layout.LONG, 0);
         }
         throw ambiguous();
     }
 
     private Choice withHeader() {
-        Column side = columns.get(0);
         int marked = markedCorner();
+        if (marked == 0 && numbersLabelledRows()) {
+            columns.remove(0);
+        }
+        Column side = columns.get(0);
         if (options.layout() == Layout.WIDE || (marked > 0 && !isToldLong())) {
             return new Choice(Layout.WIDE, marked > 0 ? marked : sideColumns());
         }
@@ -128,7 +133,25 @@ final class Arrangement {
         if (isUnlabelled(names) && !allWhole(modes)) {
             return new Choice(Layout.WIDE, 0);
         }
-        return !side.repeats() && isMatrix(middle, rowNames && side.isWhole()) ? new Choice(Layout.WIDE, 1) : asLong;
+        if (!side.repeats() && isMatrix(middle, rowNames && side.isWhole())) {
+            return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : 1);
+        }
+        if (isUnlabelled(names)) {
+            reading.note(READ_AS_INDICES);
+        }
+        return asLong;
+    }
+
+    /** Whether the first column only numbers rows that have labels of their own, as R and pandas do by default. */
+    private boolean numbersLabelledRows() {
+        Column first = columns.get(0);
+        if (columns.size() < 3 || options.isBare() || !ColumnNames.isRowName(name(first))) {
+            return false;
+        }
+        Column next = columns.get(1);
+        boolean serial = next.isWhole() && !next.repeats() && !next.isUnsorted();
+        boolean labels = next.isText() || (serial && ColumnNames.isLabel(name(next)));
+        return first.isWhole() && !first.repeats() && labels && !name(next).isEmpty();
     }
 
     /** Decides for a table whose first column never repeats and whose others hold numbers. */

@@ -68,11 +68,12 @@ final class ColumnNames {
         return heading.indexOf('\\') > 0 && heading.indexOf('\\') == heading.lastIndexOf('\\');
     }
 
-    /** What R and pandas put over the names of the rows. */
+    /** What R, pandas and people put over the names or numbers of the rows. */
     static boolean isRowName(String heading) {
         return heading.isEmpty()
                 || heading.equals("Unnamed: 0")
                 || heading.equals("...1")
+                || heading.equals("#")
                 || heading.equals("rownames");
     }
 

@@ -14,9 +14,11 @@ final class DelimitedReader implements LineHandler {
     private static final int ROWS_FOR_DELIMITER = 40;
 
     private final RowSplitter splitter;
+    private final Alignment alignment;
     private final RowSink sink;
 
-    private DelimitedReader(char delimiter, RowSink sink) {
+    private DelimitedReader(char delimiter, Alignment alignment, RowSink sink) {
+        this.alignment = alignment;
         this.sink = sink;
         splitter = new RowSplitter(delimiter);
     }
@@ -36,12 +38,16 @@ final class DelimitedReader implements LineHandler {
         if (delimiter == 0) {
             delimiter = detect(text, values);
         }
-        Heading heading =
-                Heading.find(sample(text, firstLine, delimiter, Heading.SAMPLE_ROWS, true), delimiter, values, reading);
+        List<Row> rows = sample(text, firstLine, delimiter, Heading.SAMPLE_ROWS, true);
+        Alignment alignment = delimiter == ' ' ? Alignment.find(rows, text) : Alignment.NONE;
+        for (int at = 0; delimiter == ' ' && at < rows.size(); at++) {
+            rows.set(at, alignment.place(rows.get(at), text.line(rows.get(at).line())));
+        }
+        Heading heading = Heading.find(rows, delimiter, values, reading);
         RowSink sink = Arrangement.choose(heading, delimiter, values, reading);
-        DelimitedReader reader = new DelimitedReader(delimiter, sink);
-        BlockScanner scanner = sink instanceof LongRows rows && delimiter != ' ' && !text.isSmall()
-                ? new LongRowScanner(reader, rows, delimiter, reading)
+        DelimitedReader reader = new DelimitedReader(delimiter, alignment, sink);
+        BlockScanner scanner = sink instanceof LongRows longRows && delimiter != ' ' && !text.isSmall()
+                ? new LongRowScanner(reader, longRows, delimiter, reading)
                 : new BlockScanner(reader);
         BlockPipeline.run(text, heading.firstDataLine(), scanner, reading.job());
         reader.splitter.requireClosed();
@@ -59,7 +65,7 @@ final class DelimitedReader implements LineHandler {
     public void accept(String line, int number) {
         Row row = splitter.split(line, number);
         if (row != null && !row.isIgnorable()) {
-            sink.accept(row);
+            sink.accept(alignment.place(row, line));
         }
     }
 

@@ -6,18 +6,24 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table starts, judged from its first rows: below any titles, with a header or without.
  *
  * @param names a heading for each column, which may be empty; null without a header
- * @param body the first data rows
+ * @param body the first data rows, of which there is at least one
  */
 record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
     static final int SAMPLE_ROWS = 1000;
     static final int SAMPLE_CELLS = 3 * Row.MAX_COLUMNS;
-    private static final int MAX_TITLE_ROWS = 40;
+
+    Heading {
+        if (body.isEmpty()) {
+            throw Draft.noEntries();
+        }
+    }
 
     int firstDataLine() {
         return body.get(0).line();
@@ -49,24 +55,21 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
             throw Draft.noEntries();
         }
         int headerLine = reading.options().headerLine();
-        int start = headerLine > 0 ? rowOnLine(rows, headerLine) : start(rows, reading.options());
+        int start = headerLine > 0 ? rowOnLine(rows, headerLine) : Titles.start(rows, delimiter, reading.options());
         if (start > 0 && headerLine <= 0) {
             reading.note("the table starts on line " + rows.get(start).line() + ", and the text above it is skipped;"
                     + " --header LINE names the header's line");
         }
         Row first = rows.get(start);
-        List<Row> below = rows.subList(start + 1, rows.size());
+        List<Row> below = without(rows.subList(start + 1, rows.size()), row -> row.isComment(delimiter));
         if (headerLine == ReadOptions.NO_HEADER
-                || (headerLine < 0 && !new HeaderTest(first, below, values, reading).isHeader())) {
+                || (headerLine < 0 && !new HeaderGuess(first, below, values, reading).isHeader())) {
             reading.trait("no header");
-            return new Heading(null, 0, rows.subList(start, rows.size()));
+            return new Heading(null, 0, without(rows.subList(start, rows.size()), row -> row.isComment(delimiter)));
         }
         if (below.size() > 1 && isUnits(below.get(0), below.get(1))) {
             reading.note("line " + below.get(0).line() + " holds units, and is skipped");
             below = below.subList(1, below.size());
-        }
-        if (below.isEmpty()) {
-            throw Draft.noEntries();
         }
         List<String> names = new ArrayList<>();
         if (lacksCorner(first, below, delimiter)) {
@@ -79,11 +82,47 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
         if (delimiter == ' ' && names.get(0).equals("#")) {
             names.remove(0);
         }
-        if (start > 0 && rows.get(start - 1).line() == first.line() - 1 && namesRows(rows.get(start - 1), below)) {
-            names.set(0, Fields.label(below.get(0).cell(0)) + "\\" + names.get(0));
-            below = below.subList(1, below.size());
+        if (start > 0 && rows.get(start - 1).line() == first.line() - 1) {
+            Row above = rows.get(start - 1);
+            if (headerLine <= 0 && !HeaderGuess.holdsNamedColumns(first, reading.options())) {
+                requireOneLevel(above, first);
+            }
+            if (namesRows(above, below) || (below.size() > 1 && Titles.isUpperLevel(rows, start - 1))) {
+                names.set(0, Fields.label(below.get(0).cell(0)) + "\\" + names.get(0));
+                below = below.subList(1, below.size());
+            }
         }
-        return new Heading(names, first.line(), below);
+        return new Heading(names, first.line(), without(below, row -> repeats(names, row)));
+    }
+
+    /** Whether a row below the header is a comment, or the header again, as where two files were joined. */
+    boolean skips(Row row, char delimiter, Reading reading) {
+        boolean again = names != null && repeats(names, row);
+        if (again) {
+            reading.warnOnce("again", "line " + row.line() + " repeats the header, and is skipped");
+        }
+        return again || row.isComment(delimiter);
+    }
+
+    private static boolean repeats(List<String> names, Row row) {
+        return row.cells().equals(names)
+                && (!row.hasNumberAfter(-1) || !(row.cell(0).isEmpty() || Spelling.isNumber(row.cell(0))));
+    }
+
+    private static List<Row> without(List<Row> rows, Predicate<Row> unwanted) {
+        return rows.stream().filter(unwanted.negate()).toList();
+    }
+
+    /** Headings that come again under each of several groups would merge columns that differ. */
+    private static void requireOneLevel(Row above, Row header) {
+        int headings = header.filled() - (header.indent() == 0 ? 1 : 0);
+        if (above.distinctAfterFirst() > 1 && header.distinctAfterFirst() < headings) {
+            throw InputException.at(
+                    header.line(),
+                    "the headings come again under each group of line " + above.line() + ", and only one mode can run"
+                            + " across the top; move the groups to a column, or pass --header " + header.line()
+                            + " to read them as repeated observations");
+        }
     }
 
     /** Under a header of two rows, pandas gives the name of the rows' labels a row of its own. */
@@ -98,71 +137,6 @@ record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
             }
         }
         throw InputException.at(line, "--header names this line, which is empty or not among the first " + SAMPLE_ROWS);
-    }
-
-    /** The first row of the table. Rows that may be data are never taken for titles. */
-    private static int start(List<Row> rows, ReadOptions options) {
-        int limit = Math.min(rows.size(), MAX_TITLE_ROWS);
-        for (int at = 0; at < limit; at++) {
-            if (HeaderTest.holdsNamedColumns(rows.get(at), options)) {
-                return at;
-            }
-        }
-        int width = width(rows);
-        int full = 0;
-        while (full < limit && (rows.get(full).extent() < width || isTitle(rows.get(full), width))) {
-            full++;
-        }
-        if (full == limit) {
-            return 0;
-        }
-        int start = 0;
-        Row candidate = rows.get(full);
-        boolean wordy =
-                !candidate.hasNumberAfter(candidate.indent()) && !Values.isUsualMarker(candidate.cell(width - 1));
-        for (int at = 0; at < full; at++) {
-            Row row = rows.get(at);
-            boolean apart = rows.get(at + 1).line() > row.line() + 1;
-            boolean narrow = row.extent() < width - 1 && !Spelling.isNumber(row.cell(0));
-            boolean labelsOnly = !row.hasNumberAfter(-1) && (apart || (narrow && at == start));
-            if (wordy || labelsOnly || (at == start && isTitle(row, width)) || (apart && row.filled() <= 2 && narrow)) {
-                start = at + 1;
-            }
-        }
-        return start + 2 < rows.size() && isGroupRow(rows.get(start), rows.get(start + 1)) ? start + 1 : start;
-    }
-
-    /** A single text; but ",yield" over two columns is a header with an empty corner. */
-    private static boolean isTitle(Row row, int width) {
-        return (row.filled() == 1 && row.extent() != Math.max(width, 2) && !Spelling.isNumber(row.cell(row.indent())))
-                || (row.cell(0).startsWith("#")
-                        && row.cells().size() != width
-                        && !row.cell(0).equals("#"));
-    }
-
-    /** The greatest extent that two rows reach, so that one stray cell does not count. */
-    private static int width(List<Row> rows) {
-        Set<Integer> seen = new HashSet<>();
-        int greatest = 0;
-        int repeated = 0;
-        for (Row row : rows) {
-            greatest = Math.max(greatest, row.extent());
-            repeated = seen.add(row.extent()) ? repeated : Math.max(repeated, row.extent());
-        }
-        return repeated < 2 ? greatest : repeated;
-    }
-
-    /** Names of groups, with gaps or repeats, above a full row of headings. */
-    private static boolean isGroupRow(Row row, Row next) {
-        List<String> groups = row.cells().subList(row.indent(), row.extent());
-        boolean grouped =
-                groups.contains("") || new HashSet<>(groups).size() < groups.size() || row.filled() < next.filled() - 1;
-        return grouped
-                && !row.hasNumberAfter(-1)
-                && next.extent() >= row.extent()
-                && next.filled() == next.extent() - next.indent()
-                && !next.hasNumberAfter(-1)
-                && !Values.isUsualMarker(next.cell(next.extent() - 1));
     }
 
     /** Words in brackets, or words without the label that the next row has: no row of data looks so. */

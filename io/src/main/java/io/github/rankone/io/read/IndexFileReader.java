@@ -3,6 +3,7 @@ package io.github.rankone.io.read;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.table.Format;
 import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.table.Mode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,6 +27,9 @@ final class IndexFileReader {
         if (named == Format.TNS) {
             return !isTable(first, Fields.words(sample.get(sample.size() - 1)));
         }
+        if (isTriangle(sample) || (sample.size() > 1 && headsColumns(sample.get(0), sample.get(1)))) {
+            return false;
+        }
         int indexLines = 0;
         Set<String> firstWords = new HashSet<>();
         boolean numbersOnly = true;
@@ -44,8 +48,31 @@ final class IndexFileReader {
             }
         }
         // A few bad lines among index lines are mistakes to report, unless the whole is a matrix of numbers.
-        boolean matrix = numbersOnly && indexLines < sample.size() && firstWords.size() == sample.size();
+        boolean unlikeIndices = indexLines < sample.size() || (sample.size() > 1 && hasDecimalIndices(first));
+        boolean matrix = numbersOnly && unlikeIndices && firstWords.size() == sample.size();
         return isIndexLine(first) && 2 * indexLines >= sample.size() && !matrix;
+    }
+
+    /** Whether, below a possible header, each line has one word more than the last, or each has one fewer. */
+    private static boolean isTriangle(List<String> sample) {
+        Set<Integer> steps = new HashSet<>();
+        for (int at = sample.size() > 3 ? 2 : 1; at < sample.size(); at++) {
+            steps.add(Fields.words(sample.get(at)).size()
+                    - Fields.words(sample.get(at - 1)).size());
+        }
+        return sample.size() > 2 && (steps.equals(Set.of(1)) || steps.equals(Set.of(-1)));
+    }
+
+    /** Whether a line leaves the place above the next one's first word blank, and has a word for each of the others. */
+    private static boolean headsColumns(String line, String next) {
+        List<String> words = Fields.words(next);
+        int labelEnd = next.indexOf(words.get(0)) + words.get(0).length();
+        return Fields.words(line).size() == words.size() - 1 && line.startsWith(" ".repeat(labelEnd));
+    }
+
+    /** NumPy, MATLAB and Fortran write 2.000 alike for an index and for a cell of a matrix. */
+    private static boolean hasDecimalIndices(List<String> words) {
+        return words.size() > 2 && words.get(0).contains(".");
     }
 
     /** Whether the lines have delimiters, a header or labels; a slip in the first line alone is none of these. */
@@ -102,13 +129,30 @@ final class IndexFileReader {
         values.chooseMark(sampleValues, ' ');
         IndexLines lines = new IndexLines(order, 1, values, reading);
         lines.read(text, first);
+        boolean likeMatrix = firstIndices.size() == lines.entries().count()
+                || (hasDecimalIndices(Fields.words(sample.get(0))) && new HashSet<>(sample).size() < sample.size());
         if (reading.options().layout() == null
                 && reading.options().format() == null
                 && order > 1
                 && sample.size() > 1
-                && firstIndices.size() == lines.entries().count()) {
+                && likeMatrix) {
             reading.warn("each line is read as indices and a value; if the file is a matrix, pass --layout wide");
         }
-        return new Draft("index lines", lines.entries(), lines.modes(null, -1), null);
+        List<Mode> modes = lines.modes(null, -1);
+        if (statesSizes(Fields.words(sample.get(0)), modes, lines.entries().count() - 1)) {
+            reading.warn("line " + first + " is read as an entry; if it states the sizes and the number of entries,"
+                    + " put # before it");
+        }
+        return new Draft("index lines", lines.entries(), modes, null);
+    }
+
+    /** Whether the words are the size of each mode and then the number of the other entries. */
+    private static boolean statesSizes(List<String> words, List<Mode> modes, int others) {
+        boolean sizes = others > 2 && Mode.wholeNumber(words.get(modes.size())) == others;
+        for (int mode = 0; mode < modes.size(); mode++) {
+            sizes &= Mode.wholeNumber(words.get(mode))
+                    == modes.get(mode).number(modes.get(mode).size() - 1);
+        }
+        return sizes;
     }
 }

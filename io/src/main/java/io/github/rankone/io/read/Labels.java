@@ -94,7 +94,7 @@ final class Labels {
         }
     }
 
-    /** Warns of totals, and of labels that were probably meant to be one. */
+    /** Warns of totals, of comments, and of labels that were probably meant to be one. */
     void check(String modeName, Reading reading) {
         Map<String, Integer> byKey = new HashMap<>();
         int warnings = 0;
@@ -110,6 +110,10 @@ final class Labels {
                 warnings++;
                 reading.warn("the label " + cite(id) + " of " + modeName
                         + " looks like a total, yet is read as data; remove it if it is one");
+            } else if (label.startsWith("# ")) {
+                warnings++;
+                reading.warn("the label " + cite(id) + " of " + modeName
+                        + " looks like a comment, yet is read as data; remove its line if it is one");
             }
         }
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class LongRows implements RowSink {
     private final Heading heading;
     private final LongColumns columns;
+    private final char delimiter;
     private final boolean sheet;
     private final Values values;
     private final Reading reading;
@@ -24,6 +25,7 @@ final class LongRows implements RowSink {
         this.columns = columns;
         this.values = values;
         this.reading = reading;
+        this.delimiter = delimiter;
         sheet = delimiter == 0;
         index = new int[columns.modes().length];
         entries = new EntryBuffer(index.length, reading.job());
@@ -42,6 +44,10 @@ final class LongRows implements RowSink {
 
     @Override
     public void accept(Row row) {
+        boolean comment = !sheet && row.cell(0).startsWith("# ") && row.extent() != columns.width();
+        if (heading.skips(row, delimiter, reading) || (comment && !row.startsQuoted())) {
+            return;
+        }
         if (row.extent() > columns.width()) {
             throw InputException.at(
                     row.line(),
@@ -124,9 +130,9 @@ final class LongRows implements RowSink {
             if (resolved.size() > 1
                     && !mode.isNumbered()
                     && entries.count() > 5
-                    && mode.size() == entries.count() + unvalued.count()) {
-                reading.warn("column " + InputException.quote(mode.name()) + " has another label in every row, so"
-                        + " nothing links the rows; if it is no mode, leave it out with --modes");
+                    && mode.size() > 0.9 * (entries.count() + unvalued.count())) {
+                reading.warn("column " + InputException.quote(mode.name()) + " has another label in all or nearly all"
+                        + " rows, so it hardly links them; if it is no mode, leave it out with --modes");
             }
         }
         return new Draft(

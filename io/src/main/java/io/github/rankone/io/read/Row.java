@@ -42,6 +42,15 @@ record Row(int line, List<String> cells, BitSet stored, boolean startsQuoted) {
         return cells.size() - Collections.frequency(cells, "");
     }
 
+    /** The number of different texts to the right of the first column. */
+    int distinctAfterFirst() {
+        return (int) cells.stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .count();
+    }
+
     /** Whether there is a number to the right of this column. */
     boolean hasNumberAfter(int column) {
         for (int next = column + 1; next < cells.size(); next++) {
@@ -57,6 +66,13 @@ record Row(int line, List<String> cells, BitSet stored, boolean startsQuoted) {
         int extent = extent();
         boolean comment = (cells.size() == 1 && cell(0).startsWith("#")) || cell(0).startsWith("```");
         return extent == 0 || (extent == 1 && comment) || (cell(indent()).contains("---") && isRule());
+    }
+
+    /** Whether it is a comment that was cut into fields. "# of claims,5" is data, and a sheet has no comments. */
+    boolean isComment(char delimiter) {
+        return delimiter != 0
+                && !startsQuoted
+                && (delimiter == ' ' ? cell(0).equals("#") : cell(0).startsWith("# ") && !hasNumberAfter(0));
     }
 
     private boolean isRule() {

@@ -45,7 +45,7 @@ final class RowSplitter {
         for (int at = 0; at <= line.length(); at++) {
             if (!insideQuotes) {
                 at = skipBlanks(line, at);
-                if (delimiter == ' ' && at == line.length()) {
+                if (delimiter == ' ' && (at == line.length() || startsComment(line, at))) {
                     break;
                 }
                 insideQuotes = line.startsWith("\"", at);
@@ -62,6 +62,15 @@ final class RowSplitter {
             at = end;
         }
         return new Row(firstLine, cells, NONE_STORED, startsQuoted);
+    }
+
+    /** Among blanks, a lone # after a value. */
+    private boolean startsComment(String line, int at) {
+        if (cells.isEmpty() || !line.startsWith("# ", at)) {
+            return false;
+        }
+        String last = cells.get(cells.size() - 1);
+        return Spelling.isNumber(last) || Values.isUsualMarker(last);
     }
 
     void requireClosed() {

@@ -11,6 +11,7 @@ import java.util.Set;
 /** A wide table: a matrix or a ragged triangle, with labels on its edges or without. */
 final class WideRows implements RowSink {
     private final Heading heading;
+    private final char delimiter;
     private final Values values;
     private final Reading reading;
     private final int[] side;
@@ -21,10 +22,12 @@ final class WideRows implements RowSink {
     private final LabelledModes modes;
     private final int[] index;
     private int rows;
+    private int previousLine;
 
     /** The first {@code sideCount} columns hold labels; with none, the rows are numbered. */
     WideRows(Heading heading, List<Column> columns, int sideCount, char delimiter, Values values, Reading reading) {
         this.heading = heading;
+        this.delimiter = delimiter;
         this.values = values;
         this.reading = reading;
         if (reading.options().weight() != null || reading.options().exposure() != null) {
@@ -37,15 +40,8 @@ final class WideRows implements RowSink {
         for (int mode = 0; mode < sideCount; mode++) {
             side[mode] = columns.get(mode).position();
         }
-        Column first = columns.get(0);
-        String corner = heading.name(first.position());
-        if (sideCount == 1
-                && first.isNumeric()
-                && (first.isUnsorted() || first.hasFractions())
-                && !corner.isEmpty()
-                && !ColumnNames.isCorner(corner)) {
-            reading.warn("column " + InputException.quote(corner)
-                    + " is read as labels; if it holds values, pass --layout bare");
+        if (sideCount == 1) {
+            checkLabels(columns.get(0));
         }
         boolean bare = sideCount == 0 && heading.names() == null && delimiter != 0;
         firstValue = bare ? 0 : sideCount == 0 ? columns.get(0).position() : side[sideCount - 1] + 1;
@@ -63,6 +59,22 @@ final class WideRows implements RowSink {
         }
         labelColumns(valueColumns.length);
         values.chooseMark(heading.texts(valueColumns), delimiter);
+    }
+
+    /** Warns if the numbers down the side look like values. An empty corner may then be a missing one. */
+    private void checkLabels(Column first) {
+        String corner = heading.name(first.position());
+        if (!first.isNumeric() || !(first.isUnsorted() || first.hasFractions()) || ColumnNames.isCorner(corner)) {
+            return;
+        }
+        String next = heading.name(first.position() + 1);
+        if (!corner.isEmpty()) {
+            reading.warn("column " + InputException.quote(corner)
+                    + " is read as labels; if it holds values, pass --layout bare");
+        } else if (Spelling.isNumber(next) && !next.equals("0")) {
+            reading.warn("the first row and column are read as labels; if they hold values, pass"
+                    + " --layout bare --header none");
+        }
     }
 
     private List<String> modeNames() {
@@ -105,6 +117,10 @@ final class WideRows implements RowSink {
 
     @Override
     public void accept(Row row) {
+        if (heading.skips(row, delimiter, reading)) {
+            return;
+        }
+        requireSameTable(row);
         if (isFootnote(row)) {
             reading.warnOnce(
                     "aside", "line " + row.line() + " looks like a note, and is skipped, as are any more like it");
@@ -119,6 +135,9 @@ final class WideRows implements RowSink {
         int extent = Math.min(row.extent(), remarksFrom);
         if (heading.names() == null) {
             labelColumns(extent - firstValue);
+        }
+        if (delimiter == ' ' && row.cells().size() < firstValue + acrossIds.size()) {
+            reading.note("the cells that a short row lacks are taken to be its last; write NA for any other gap");
         }
         for (int column = firstValue; column < extent; column++) {
             int across = column - firstValue < acrossIds.size() ? acrossIds.get(column - firstValue) : -1;
@@ -135,9 +154,24 @@ final class WideRows implements RowSink {
         }
     }
 
+    /** After an empty line, the corner's heading starts another table, whose headings would pass for values. */
+    private void requireSameTable(Row row) {
+        String corner = side.length == 0 ? "" : heading.name(side[0]);
+        if (previousLine > 0
+                && row.line() > previousLine + 1
+                && !corner.isEmpty()
+                && row.cell(side[0]).equals(corner)) {
+            throw InputException.at(row.line(), "a second table starts here; join the two, or give each its own file");
+        }
+        previousLine = row.line();
+    }
+
     /** A lone "Source: ..." is no label, whereas a lone "2024" or "New York" is a row yet to be filled. */
-    private static boolean isFootnote(Row row) {
+    private boolean isFootnote(Row row) {
         String text = row.cell(row.indent());
+        if (delimiter == ' ' && text.endsWith(":")) {
+            return !row.hasNumberAfter(0) && !values.isMissing(row.cell(row.extent() - 1)) && row.filled() > 1;
+        }
         return row.filled() == 1 && (text.contains(": ") || text.startsWith("* ") || text.startsWith("# "));
     }
 

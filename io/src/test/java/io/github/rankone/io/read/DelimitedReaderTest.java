@@ -51,6 +51,12 @@ class DelimitedReaderTest {
                 "| site | crop | v | / |---|---|---| / | n | blé | 2.5 | / | n | oat | 5 | / | s | blé | 1.5 |",
                 "site,crop,value,status,observed / n,blé,2.5,determined,1 / n,oat,5,determined,0 / s,blé,1.5,determined,1 / s,oat,,free,0",
                 ",blé,oat / n,2.5,5 / s,1.5,",
+                ",site,blé,oat / 1,n,2.5,5 / 2,s,1.5,NA",
+                "#,site,crop,v / 1,n,blé,2.5 / 2,n,oat,5 / 3,s,blé,1.5",
+                "site,crop,v / n,blé,2.5 / site,crop,v / n,oat,5 / s,blé,1.5",
+                "site,crop,v / n,blé,2.5 / # checked by Ann, 2024 / n,oat,5 / s,blé,1.5",
+                "# my data / site crop v / n blé 2.5 # checked / n oat 5 / # n hay 9 / s blé 1.5",
+                "# site blé oat / n 2.5 5 / # 1 2 / s 1.5 NA",
                 "site,blé,oat / n,2.5,5 / s,1.5",
                 "Yields /  / site;blé;oat / n;2,5;5 / s;1,5;NA / Source: us",
                 ",kg,kg / crop,blé,oat / site,, / n,2.5,5 / s,1.5,",
@@ -109,6 +115,13 @@ class DelimitedReaderTest {
             day,v / 5 Jan 2024,1 / 6 Jan 2024,2                   !                      ! 5 Jan 2024=1 6 Jan 2024=2
             p,q / 2,4 / 3,                                        ! layout=bare          ! 1|p=2 1|q=4 2|p=3
             ,p,q,note / x,1,2,fine / y,3,,                        ! layout=wide          ! x|p=1 x|q=2 y|p=3
+            ,year,p,q / 1,2020,2.5,3 / 2,2021,4,                  !                      ! 2020|p=2.5 2020|q=3 2021|p=4
+            ,site,2020,2021 / 0,n,2,3 / 1,s,4,                    !                      ! n|2020=2 n|2021=3 s|2020=4
+            ,t,t / year,2020,2021 / site,, / n,2,3 / s,4,         !                      ! n|2020=2 n|2021=3 s|2020=4
+            site,2020,2021 / n,2,3 / site,2020,2021 / s,4,        !                      ! n|2020=2 n|2021=3 s|2020=4
+            V1,V2,V3 / 1,2,3 / 2,4,6                              !                      ! 1|V1=1 1|V2=2 1|V3=3 2|V1=2 2|V2=4 2|V3=6
+            n,1,2 / s,2,                                          ! header=none layout=wide ! n|1=1 n|2=2 s|1=2
+            ,2 / 1.5,3                                            ! header=none layout=bare ! 1|2=2 2|1=1.5 2|2=3
             a:b:v / x:p:1                                         ! delimiter=:          ! x|p=1
             """)
     void arranges(String text, @Nullable String flags, String cells) {
@@ -138,6 +151,10 @@ class DelimitedReaderTest {
             a,v,w / x,1,2 / y,1,                  ! exposure=w   ! line 3 ! exposure
             i,j,v / 1,1,2 / 1,3,2                 ! shape=2x2    ! line 3 ! shape
             a,b,v / x,p,2                         ! value=w      ! --value ! "a", "b", "v"
+            2.0 3.0 5.0 / 4.0 6.0 10.0            !              ! line 1 ! --layout
+            ,a,,b, / s,p,q,p,q / n,1,2,3,4 / e,2,4,6,8 !         ! line 2 ! --header 2
+            k,a,a,b,b / y,1,2,1,2 / s,,,, / n,1,2,3,4 !          ! line 2 ! --header 2
+            s,2020,2021 / n,2,3 /  / s,2022,2023 / n,5,7 !       ! line 4 ! second table
             a,b,v                                 !              ! in.csv ! no entries
             """)
     void refusesWithPlaceAndCause(String text, @Nullable String flags, String place, String cause) {
@@ -154,10 +171,45 @@ class DelimitedReaderTest {
             a,b,v / x,p,"1,200" / x,q,3           ! thousands separator
             a,b,v / x,p,$1 / x,q,€3               ! nothing is converted
             rye,oat,hay / 2.5,4,1 / 1.5,,2        ! --layout bare
+            n,2.5,5 / s,1.5,3 / e,1,2             ! --header none
+            ,2,3 / 1.5,4,6 / 3,8,                 ! --layout bare --header none
+            a,b,v / x,p,2 / # x,q,3 / y,p,4       ! looks like a comment
+            1 2 3 / 1 1 2 / 1 2 4 / 1 1 2         ! states the sizes
+            2.0 3.0 5 / 4.0 6.0 10 / 2.0 3.0 5    ! --layout wide
             site,rye,oat / n,2,4 / s,3,6          ! --layout long
             """)
     void warns(String text, String words) {
         assertThat(read(text, null).warnings()).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void warnsOfAModeThatHardlyRepeats() {
+        StringBuilder text = new StringBuilder("zone,holders,claims / a,100,1");
+        for (int row = 0; row < 20; row++) {
+            text.append(" / a,").append(100 + row).append(",2");
+        }
+        assertThat(read(text.toString(), null).warnings())
+                .singleElement()
+                .asString()
+                .contains("holders", "--modes");
+    }
+
+    /** Here a period stands for a blank. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            site..p..q..r / n.....2.....6 / s.....1..2..3 / e........4      ! n|p=2 n|r=6 s|p=1 s|q=2 s|r=3 e|q=4
+            Yields /  / ...p..q..r / n..2.....6 / s.....2..3 / Source:.us   ! n|p=2 n|r=6 s|q=2 s|r=3
+            ......12..24..36 / 2020..10..20..30 / 2021......40 / 2022..30.. ! 2020|12=10 2020|24=20 2020|36=30 2021|24=40 2022|12=30
+            A.b.c.d /  / ...p..q..r / n..2.....6 / s.....2..3               ! n|p=2 n|r=6 s|q=2 s|r=3
+            1..2..3 / ...4..6 / ......9                                     ! 1|1=1 1|2=2 1|3=3 2|2=4 2|3=6 3|3=9
+            10.2.30 / 100.40 / 7                                            ! 1|1=10 1|2=2 1|3=30 2|1=100 2|2=40 3|1=7
+            site...p.....q / n........2.....5 / s........1.....3            ! n|p=2 n|q=5 s|p=1 s|q=3
+            site.crop.v / north...p.2 / s.q....3 / ..s.p.4                  ! north|p=2 s|q=3 s|p=4
+            """)
+    void aGapAmongBlanksKeepsItsColumn(String text, String cells) {
+        Table table =
+                Tables.read(folder.resolve("in.txt"), text.replace(" / ", "\n").replace('.', ' '), "");
+        assertThat(Tables.show(table)).isEqualTo(cells);
     }
 
     @Test

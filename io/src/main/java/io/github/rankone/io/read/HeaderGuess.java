@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Decides whether the first row of a table is its header. */
-final class HeaderTest {
+final class HeaderGuess {
     /** Among this many rows a label may well come only once, so that its not coming again proves little. */
     private static final int MANY_ROWS = 50;
 
@@ -19,7 +19,7 @@ final class HeaderTest {
     private final int left;
     private final int right;
 
-    HeaderTest(Row first, List<Row> below, Values values, Reading reading) {
+    HeaderGuess(Row first, List<Row> below, Values values, Reading reading) {
         this.first = first;
         this.below = below;
         this.values = values;
@@ -89,19 +89,21 @@ final class HeaderTest {
         if (below.isEmpty()) {
             return false;
         }
+        boolean years = labels < right;
+        boolean consecutive = true;
+        for (int column = labels; column <= right; column++) {
+            long year = Fields.index(first.cell(column));
+            years &= year >= 1800 && year <= 2200;
+            consecutive &= year == Fields.index(first.cell(labels)) + column - labels;
+        }
         for (int column = left; column < labels; column++) {
-            if (recurs(column)) {
+            if (recurs(column) && !(years && consecutive)) {
                 return false;
             }
         }
         Layout layout = reading.options().layout();
         if (labels == right) {
             return isUnnamedSeries(labels);
-        }
-        boolean years = true;
-        for (int column = labels; column <= right; column++) {
-            long year = Fields.index(first.cell(column));
-            years &= year >= 1800 && year <= 2200;
         }
         if (layout != null || years) {
             return layout != Layout.LONG;
@@ -110,7 +112,15 @@ final class HeaderTest {
         if (labels - left > 1 || (side.repeats() && side.isText())) {
             return false;
         }
-        if (!side.isText() || (isMonotonic(labels) && (below.size() < MANY_ROWS || right - labels > 2))) {
+        if (!side.isText()) {
+            return true;
+        }
+        if (isMonotonic(first, labels) && (below.size() < MANY_ROWS || right - labels > 2)) {
+            // If one row of a rank-1 matrix rises or falls throughout, all do.
+            if (below.stream().allMatch(row -> isMonotonic(row, labels))) {
+                reading.warn("line " + first.line() + " is read as the header; if it holds values, pass"
+                        + " --header none --layout wide");
+            }
             return true;
         }
         throw InputException.at(
@@ -136,14 +146,18 @@ final class HeaderTest {
         return header;
     }
 
-    private boolean isMonotonic(int from) {
+    /** Gaps are passed over in the rows below, but headings have none. */
+    private boolean isMonotonic(Row row, int from) {
         double direction = 0;
-        for (int column = from; column < right; column++) {
-            double step = Math.signum(number(first.cell(column + 1)) - number(first.cell(column)));
-            if (Math.abs(step) != 1 || step == -direction) {
+        double previous = Double.NaN;
+        for (int column = from; column <= right; column++) {
+            double next = number(row.cell(column));
+            double step = Math.signum(next - previous);
+            if (step == 0 || step == -direction || (Double.isNaN(next) && row.line() == first.line())) {
                 return false;
             }
-            direction = step;
+            direction = Double.isNaN(step) ? direction : step;
+            previous = Double.isNaN(next) ? previous : next;
         }
         return true;
     }
