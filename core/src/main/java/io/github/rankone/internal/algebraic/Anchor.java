@@ -27,8 +27,10 @@ public final class Anchor {
     private static int find(Entries entries, int from, int to) {
         int best = from;
         double largest = entries.magnitude(from);
+        double[] values = entries.values();
+        boolean real = entries.imaginary() == null;
         for (int entry = from + 1; entry < to; entry++) {
-            if (entries.magnitude(entry) >= largest && beats(entries, entry, best)) {
+            if ((real ? Math.abs(values[entry]) : entries.magnitude(entry)) >= largest && beats(entries, entry, best)) {
                 best = entry;
                 largest = entries.magnitude(entry);
             }

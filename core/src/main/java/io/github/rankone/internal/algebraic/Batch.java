@@ -2,6 +2,7 @@ package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.EntriesBuilder;
 import io.github.rankone.internal.model.Gather;
@@ -32,7 +33,11 @@ public record Batch(Entries entries, int @Nullable [] positions) {
     }
 
     public Batch select(int[] rows) {
-        return new Batch(entries.select(rows), positions == null ? rows : Gather.of(positions, rows));
+        return select(rows, Job.unlimited(1));
+    }
+
+    public Batch select(int[] rows, Job job) {
+        return new Batch(entries.select(rows, job), positions == null ? rows : Gather.of(positions, rows));
     }
 
     /** These entries, then the others. */

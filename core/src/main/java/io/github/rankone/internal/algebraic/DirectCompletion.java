@@ -8,6 +8,7 @@ import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.linear.Tiling;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Refutation;
@@ -45,7 +46,8 @@ final class DirectCompletion {
     static Verdict solve(Batch batch, Columns columns, Settings settings, Job job) {
         int order = columns.order();
         Job.requireHeap((8.0 * order + 36) * batch.count() + (4.0 * order + 110) * columns.count(), "this pattern");
-        return new DirectCompletion(batch, columns, settings, job).run();
+        int[] tiled = Tiling.order(batch.entries(), columns);
+        return new DirectCompletion(tiled == null ? batch : batch.select(tiled, job), columns, settings, job).run();
     }
 
     private Verdict run() {

@@ -48,7 +48,7 @@ final class LocalSource implements EntrySource {
     public Batch sample(int size) {
         int[] chosen = Arrays.copyOf(Gather.spread(entries.count(), size), size + 1);
         chosen[size] = Anchor.find(entries, job);
-        Batch sample = whole().select(chosen);
+        Batch sample = whole().select(chosen, job);
         int[] more = entriesOfRareColumns(sample);
         return more.length == 0 ? sample : sample.join(whole().select(more));
     }

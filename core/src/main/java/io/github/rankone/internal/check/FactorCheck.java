@@ -100,17 +100,41 @@ public final class FactorCheck {
             return;
         }
         Arrays.fill(errors, 0, count, factors.scale());
-        double[] numbers = factors.real();
-        for (int mode = 0; mode < entries.order(); mode++) {
-            int[] indices = entries.indices(mode);
-            int offset = factors.columns().offset(mode);
-            for (int i = 0; i < count; i++) {
-                errors[i] *= numbers[offset + indices[from + i]];
+        for (int mode = 0; mode < entries.order(); mode += mode + 3 <= entries.order() ? 3 : 1) {
+            if (mode + 3 <= entries.order()) {
+                multiplyThree(mode, from, count, errors);
+            } else {
+                multiplyOne(mode, from, count, errors);
             }
         }
-        double[] values = entries.values();
+        // The compiler vectorises the division only if both arrays have the same index.
+        double[] values = Arrays.copyOfRange(entries.values(), from, from + count);
         for (int i = 0; i < count; i++) {
-            errors[i] = Math.abs((errors[i] - values[from + i]) / values[from + i]);
+            errors[i] = Math.abs((errors[i] - values[i]) / values[i]);
+        }
+    }
+
+    private void multiplyOne(int mode, int from, int count, double[] products) {
+        double[] numbers = factors.real();
+        int[] indices = entries.indices(mode);
+        int offset = factors.columns().offset(mode);
+        for (int i = 0; i < count; i++) {
+            products[i] *= numbers[offset + indices[from + i]];
+        }
+    }
+
+    /** Three modes in one loop, so that their loads overlap. */
+    private void multiplyThree(int mode, int from, int count, double[] products) {
+        double[] numbers = factors.real();
+        int[] first = entries.indices(mode);
+        int[] second = entries.indices(mode + 1);
+        int[] third = entries.indices(mode + 2);
+        int a = factors.columns().offset(mode);
+        int b = factors.columns().offset(mode + 1);
+        int c = factors.columns().offset(mode + 2);
+        for (int i = 0, entry = from; i < count; i++, entry++) {
+            products[i] =
+                    products[i] * numbers[a + first[entry]] * numbers[b + second[entry]] * numbers[c + third[entry]];
         }
     }
 }

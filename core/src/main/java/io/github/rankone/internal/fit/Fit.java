@@ -14,6 +14,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.model.Refutation;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -169,6 +170,7 @@ public final class Fit implements Fitted {
     public List<Entry> separated() {
         return IntStream.range(0, plain.separated().count())
                 .mapToObj(plain.separated().batch()::entry)
+                .sorted(Comparator.comparingInt(Entry::position))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.linear.Tiling;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
@@ -47,6 +48,8 @@ public final class Fitting {
         try {
             Columns columns = Columns.of(entries);
             Job.requireHeap((4.0 * entries.order() + 24) * entries.count() + 150.0 * columns.count(), "this fit");
+            int[] tiled = Tiling.order(data.entries(), columns);
+            data = tiled == null ? data : data.select(tiled, job);
             Fitting fitting = new Fitting(loss, columns, settings, job);
             return fitting.fit(data, settings.holdout() > 0 ? fitting.holdout(data) : null);
         } catch (LimitException limit) {

@@ -1,6 +1,7 @@
 package io.github.rankone.internal.fit;
 
 import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
 import java.util.function.IntPredicate;
@@ -30,8 +31,12 @@ public record Observations(Batch batch, double @Nullable [] weights, double @Nul
     }
 
     Observations select(int[] rows) {
+        return select(rows, Job.unlimited(1));
+    }
+
+    Observations select(int[] rows, Job job) {
         return new Observations(
-                batch.select(rows),
+                batch.select(rows, job),
                 weights == null ? null : Gather.of(weights, rows),
                 exposure == null ? null : Gather.of(exposure, rows));
     }

@@ -5,6 +5,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix M: a row for each entry, with a 1 in the column of each of its indices. A column may repeat in a row. */
 public final class Design {
@@ -116,6 +117,17 @@ public final class Design {
 
     /** block[i] = (M x)[from + i]. */
     public void multiply(double[] x, int from, int count, double[] block) {
+        if (places.length == 3) {
+            int[] first = places[0];
+            int[] second = places[1];
+            int[] third = places[2];
+            for (int i = 0; i < count; i++) {
+                block[i] = x[offsets[0] + first[from + i]]
+                        + x[offsets[1] + second[from + i]]
+                        + x[offsets[2] + third[from + i]];
+            }
+            return;
+        }
         Arrays.fill(block, 0, count, 0);
         for (int slot = 0; slot < places.length; slot++) {
             int[] place = places[slot];
@@ -123,6 +135,22 @@ public final class Design {
             for (int i = 0; i < count; i++) {
                 block[i] += x[offset + place[from + i]];
             }
+        }
+    }
+
+    /** sums += MᵀW M x over some rows of width 3, fused into one loop since solvers spend most of their time here. */
+    void addCubicNormalProduct(double[] x, double @Nullable [] weights, int from, int to, double[] sums) {
+        int[] first = places[0];
+        int[] second = places[1];
+        int[] third = places[2];
+        for (int row = from; row < to; row++) {
+            int i = offsets[0] + first[row];
+            int j = offsets[1] + second[row];
+            int k = offsets[2] + third[row];
+            double product = weights == null ? x[i] + x[j] + x[k] : (x[i] + x[j] + x[k]) * weights[row];
+            sums[i] += product;
+            sums[j] += product;
+            sums[k] += product;
         }
     }
 

@@ -34,7 +34,11 @@ public final class LocalNormalMatrix implements NormalMatrix {
 
     @Override
     public void multiply(double[] x, double[] out) {
-        passes.scatter(x, this::weigh, out);
+        if (design.width() == 3) {
+            passes.cubicNormalProduct(x, weights, out);
+        } else {
+            passes.scatter(x, this::weigh, out);
+        }
     }
 
     private double weigh(int from, int count, double[] block) {

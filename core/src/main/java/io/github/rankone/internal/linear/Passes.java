@@ -34,27 +34,50 @@ public final class Passes {
 
     /** Runs the kernel on M x, or on zeros without an x, and returns the sum of its terms. */
     public double sum(double @Nullable [] x, Kernel kernel) {
-        return run(x, kernel, null);
+        return run(null, (from, count, block, sums) -> apply(x, kernel, from, count, block));
     }
 
     /** As {@link #sum}, and sets {@code out} to Mᵀ times the contributions. */
     public double scatter(double @Nullable [] x, Kernel kernel, double[] out) {
-        double sum = run(x, kernel, out);
-        for (int slice = 1; slice < slices; slice++) {
-            double[] part = partial[slice];
-            for (int column = 0; column < out.length; column++) {
-                out[column] += part[column];
-            }
-        }
-        return sum;
+        return run(out, (from, count, block, sums) -> {
+            double term = apply(x, kernel, from, count, block);
+            design.scatter(block, from, count, sums);
+            return term;
+        });
     }
 
-    private double run(double @Nullable [] x, Kernel kernel, double @Nullable [] out) {
+    /** out = MᵀW M x for rows of width 3. */
+    void cubicNormalProduct(double[] x, double @Nullable [] weights, double[] out) {
+        run(out, (from, count, block, sums) -> {
+            design.addCubicNormalProduct(x, weights, from, from + count, sums);
+            return 0;
+        });
+    }
+
+    private double apply(double @Nullable [] x, Kernel kernel, int from, int count, double[] block) {
+        if (x == null) {
+            Arrays.fill(block, 0);
+        } else {
+            design.multiply(x, from, count, block);
+        }
+        return kernel.apply(from, count, block);
+    }
+
+    private interface Step {
+        double take(int from, int count, double[] block, double[] sums);
+    }
+
+    private double run(double @Nullable [] out, Step step) {
         double[] terms = new double[slices];
-        job.parallel(slices, slice -> terms[slice] = runSlice(slice, x, kernel, out == null ? null : sums(slice, out)));
-        double sum = 0;
-        for (double term : terms) {
-            sum += term;
+        job.parallel(
+                slices, slice -> terms[slice] = runSlice(slice, step, out == null ? new double[0] : sums(slice, out)));
+        double sum = terms[0];
+        for (int slice = 1; slice < slices; slice++) {
+            sum += terms[slice];
+            double[] part = partial[slice];
+            for (int column = 0; out != null && column < out.length; column++) {
+                out[column] += part[column];
+            }
         }
         return sum;
     }
@@ -68,21 +91,12 @@ public final class Passes {
         return sums;
     }
 
-    private double runSlice(int slice, double @Nullable [] x, Kernel kernel, double @Nullable [] sums) {
+    private double runSlice(int slice, Step step, double[] sums) {
         int end = Job.cut(design.rows(), slice + 1, slices);
         double[] block = new double[Math.min(BLOCK, design.rows())];
         double sum = 0;
         for (int from = Job.cut(design.rows(), slice, slices), blocks = 1; from < end; from += BLOCK, blocks++) {
-            int count = Math.min(BLOCK, end - from);
-            if (x == null) {
-                Arrays.fill(block, 0);
-            } else {
-                design.multiply(x, from, count, block);
-            }
-            sum += kernel.apply(from, count, block);
-            if (sums != null) {
-                design.scatter(block, from, count, sums);
-            }
+            sum += step.take(from, Math.min(BLOCK, end - from), block, sums);
             if (blocks % 256 == 0) {
                 job.checkpoint();
             }

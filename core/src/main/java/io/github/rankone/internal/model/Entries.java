@@ -2,6 +2,7 @@ package io.github.rankone.internal.model;
 
 import io.github.rankone.Entry;
 import io.github.rankone.PartialTensor;
+import io.github.rankone.internal.job.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -148,17 +149,22 @@ public final class Entries implements PartialTensor {
 
     /** The entries at these positions, in this order. */
     public Entries select(int[] positions) {
+        return select(positions, Job.unlimited(1));
+    }
+
+    /** The same, with the arrays gathered side by side. */
+    public Entries select(int[] positions, Job job) {
         int[][] chosen = new int[shape.length][];
-        for (int mode = 0; mode < chosen.length; mode++) {
-            chosen[mode] = Gather.of(indices[mode], positions);
-        }
-        return new Entries(
-                shape,
-                symmetric,
-                positions.length,
-                chosen,
-                Gather.of(values, positions),
-                imaginary == null ? null : Gather.of(imaginary, positions));
+        double[][] parts = new double[2][];
+        job.parallel(shape.length + 1, task -> {
+            if (task == 0) {
+                parts[0] = Gather.of(values, positions);
+                parts[1] = imaginary == null ? null : Gather.of(imaginary, positions);
+            } else {
+                chosen[task - 1] = Gather.of(indices[task - 1], positions);
+            }
+        });
+        return new Entries(shape, symmetric, positions.length, chosen, parts[0], parts[1]);
     }
 
     @Override
