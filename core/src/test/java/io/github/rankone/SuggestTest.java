@@ -46,6 +46,11 @@ class SuggestTest {
     }
 
     @Test
+    void aGivenZeroIsNeverSuggested() {
+        assertThat(RankOne.suggest(PartialTensor.builder(2, 2).add(0, 0, 0).build()).cells()).hasSize(2).doesNotContain(List.of(0, 0));
+    }
+
+    @Test
     void aLargeThinPatternNeedsOneCellForEachMissingRank() {
         Entries entries = Recompute.planted(Instances.Pattern.UNIFORM, 20_000, 3, 30_000, 0, 1)
                 .entries();

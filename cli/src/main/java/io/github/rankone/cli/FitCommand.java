@@ -107,7 +107,7 @@ final class FitCommand extends BaseCommand {
         List<String> written = new ArrayList<>();
         if (outcome instanceof Fit fit && answer instanceof SavedFit saved) {
             if (output.explains() && !fit.uniqueness().unique()) {
-                openness = Openness.of(fit.given().entries(), fit.model().determinacy(), fit.uniqueness());
+                openness = Openness.of(fit.kept().entries(), fit.model().determinacy(), fit.uniqueness());
             }
             if (totals != null && saved.totals() != null) {
                 TotalsFile.write(saved.totals(), table.modes(), totals);

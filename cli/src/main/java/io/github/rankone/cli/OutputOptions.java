@@ -85,7 +85,7 @@ final class OutputOptions {
         }
         Factors found = result.factors();
         if (found != null && cells.fill != null) {
-            cells.write(new ResultCells(result, findings.table().entries()), cells.fill);
+            cells.write(new ResultCells(result, findings.observed()), cells.fill);
             written.add("Wrote the cells to " + cells.fill + ".");
         }
         if (found != null && factors != null) {

@@ -96,9 +96,9 @@ final class PredictCommand extends BaseCommand {
             job.progress("computing intervals");
             return new ResultCells(
                     result,
-                    aligned.rows().entries(),
+                    aligned.rows().informative().entries(),
                     Covariances.forCells(cells, fit.model(), aligned.usedBy(fit, false), job));
         }
-        return new ResultCells(result, aligned.rows().entries());
+        return new ResultCells(result, aligned.rows().informative().entries());
     }
 }

@@ -59,7 +59,7 @@ final class SuggestCommand extends BaseCommand {
         terminal.print(lines);
         terminal.note("Read " + nameOf(file) + ": " + table.description());
         if (suggestion.cells().isEmpty() && suggestion.remaining() == 0) {
-            terminal.note("The given cells already determine every other.");
+            terminal.note("If the given values have a completion, it is unique.");
             return ExitCode.OK;
         }
         OpenCells.causes(Openness.of(table.entries(), job), modes).forEach(terminal::note);

@@ -63,7 +63,7 @@ final class Phases {
         double allowed = Math.asin(settings.tolerance()) / (2 * Math.PI);
         double worst = Arrays.stream(misses(turns)).map(Math::abs).max().orElse(0);
         Certificate certificate = worst <= allowed ? null : certificate(lattice, misses(rough), allowed);
-        if (certificate == null && worst > Math.max(allowed, 0.01)) {
+        if (certificate == null && worst > 0.01 + 4 * allowed) {
             throw new LimitException("rounding swamps the phases on this pattern; more entries per index, or values"
                     + " with more digits, would help");
         }

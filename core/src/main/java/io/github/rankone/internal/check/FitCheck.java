@@ -21,6 +21,7 @@ public final class FitCheck {
     private final double[] sizes;
     private double deviance;
     private double devianceSize;
+    private int wrongSigns;
 
     private FitCheck(Loss loss, Entries entries) {
         this.loss = loss;
@@ -29,13 +30,13 @@ public final class FitCheck {
         sizes = new double[columns.count()];
     }
 
-    /** Entries of weight 0 are skipped. The mean is the exposure times the cell, or NaN if the cell is not determined. */
+    /** Entries of weight 0 are skipped. The mean is the exposure times the cell, or NaN if the cell is free. */
     public static Verification verify(
             Entries entries,
             IntToDoubleFunction weights,
             IntToDoubleFunction means,
             Loss loss,
-            double claimedDeviance) {
+            double claimedDeviance, int claimedWrongSigns) {
         FitCheck check = new FitCheck(loss, entries);
         for (int entry = 0; entry < entries.count(); entry++) {
             double weight = weights.applyAsDouble(entry);
@@ -44,6 +45,9 @@ public final class FitCheck {
                 return new Verification(
                         false, "the fit gives no usable value for an entry", Optional.of(entries.entry(entry)));
             }
+        }
+        if (loss == Loss.LOG && check.wrongSigns != claimedWrongSigns) {
+            return new Verification(false, "the fit has the other sign at " + check.wrongSigns + " entries, not " + claimedWrongSigns, Optional.empty());
         }
         double meanSize = Arrays.stream(check.sizes).average().orElse(0);
         for (int column = 0; column < check.scores.length; column++) {
@@ -93,6 +97,7 @@ public final class FitCheck {
                 share = score * score;
             }
         }
+        wrongSigns += (y < 0) == (mean < 0) ? 0 : 1;
         deviance += weight * share;
         devianceSize += weight * size;
         for (int column : columns.row(index)) {

@@ -50,6 +50,11 @@ public final class Fit implements Fitted {
         return given;
     }
 
+    /** The given rows less the suspects. */
+    public Observations kept() {
+        return plain.all();
+    }
+
     /** The rows that were fitted: the given ones, less the separated and the suspects. */
     public Observations fitted() {
         return plain.data();

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits a tensor as the settings ask: the loss, gross errors and the holdout. */
 public final class Fitting {
+    /** The largest share of the entries that a robust fit may leave out. */
+    private static final double MOST_GROSS = 0.2;
+
     private final Loss loss;
     private final Columns columns;
     private final FitSettings settings;
@@ -72,9 +75,7 @@ public final class Fitting {
                 throw Losses.refusal(all, row, "the exposure is 0 and the value is not, which no rate can give");
             }
         }
-        Observations usable = all.weights() == null && all.exposure() == null
-                ? all
-                : all.where(row -> all.weight(row) > 0 && all.exposure(row) > 0);
+        Observations usable = all.informative();
         if (usable.count() == 0) {
             throw Losses.refusal(all, 0, "neither this entry nor any other has a positive weight and exposure");
         }
@@ -94,6 +95,10 @@ public final class Fitting {
         Observations flagged = plain.data().select(new int[0]);
         if (settings.robust()) {
             flagged = plain.data().select(GrossErrors.find(plain, job));
+            if (flagged.count() > 1 + MOST_GROSS * data.count()) {
+                throw new LimitException(flagged.count() + " of the " + data.count() + " entries lie far from the rest, which is too many to be"
+                        + " gross errors; rank 1 fits badly, or wrong signs have misled the fit");
+            }
             BitSet positions = new BitSet();
             IntStream.range(0, flagged.count()).map(flagged.batch()::position).forEach(positions::set);
             plain = new PlainFit(

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.Loss;
 import io.github.rankone.Estimate;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Cells;
@@ -23,6 +24,9 @@ final class MissingTotals {
     private final Entries given;
     private final CellSet observed;
 
+    /** Sums are kept in this unit, so that the squares of relative errors neither overflow nor underflow. */
+    private final double unit;
+
     /** The first entry of each observed cell. */
     private final BitSet distinct = new BitSet();
 
@@ -30,6 +34,8 @@ final class MissingTotals {
         this.model = model;
         this.given = given;
         columns = model.determinacy().columns();
+        boolean relative = model.loss() == Loss.LOG || model.loss() == Loss.GAMMA;
+        unit = relative ? Math.scalb(1.0, Math.getExponent(given.values()[0])) : 1;
         observed = new CellSet(given.count());
         for (int entry = 0; entry < given.count(); entry++) {
             distinct.set(entry, observed.add(key(given.index(entry))));
@@ -50,12 +56,13 @@ final class MissingTotals {
         if (Cells.count(shape) <= VISITED ? !visit(shape, mode, index, sum) : !sumFactors(mode, index, sum)) {
             return Optional.empty();
         }
+        sum.value *= unit;
         Goodness goodness = model.goodness();
         if (goodness.degreesOfFreedom() == 0) {
             double error = sum.variance == 0 ? 0 : Double.NaN;
             return Optional.of(new Estimate(sum.value, error, sum.value - error, sum.value + error));
         }
-        double error = Math.sqrt(goodness.dispersion() * (Math.max(0, sum.variance) + covariance.of(sum.gradient)));
+        double error = unit * Math.sqrt(goodness.dispersion() * (Math.max(0, sum.variance) + covariance.of(sum.gradient)));
         double reach = StudentT.quantile975(goodness.degreesOfFreedom()) * error;
         return Optional.of(new Estimate(sum.value, error, sum.value - reach, sum.value + reach));
     }
@@ -72,7 +79,7 @@ final class MissingTotals {
                 if (Double.isNaN(value)) {
                     return false;
                 }
-                sum.add(cell, value, 1, columns.symmetric() ? mirrors(cell, mode) : 1);
+                sum.add(cell, value / unit, 1, columns.symmetric() ? mirrors(cell, mode) : 1);
             }
         } while (Cells.advance(counter, shape));
         return true;
@@ -103,13 +110,14 @@ final class MissingTotals {
         sum.variance = 1;
         for (int mode = 0; mode < vectors.length; mode++) {
             double[] whole = model.factors().realVector(mode);
+            double divisor = mode == vectors.length - 1 ? unit : 1;
             boolean fixed = mode == fixedMode;
             vectors[mode] = IntStream.range(0, whole.length)
-                    .mapToDouble(i -> fixed && i != fixedIndex ? 0 : whole[i])
+                    .mapToDouble(i -> fixed && i != fixedIndex ? 0 : whole[i] / divisor)
                     .toArray();
             totals[mode] = Arrays.stream(vectors[mode]).sum();
             sum.variance *=
-                    Arrays.stream(vectors[mode]).map(number -> variance(number)).sum();
+                    Arrays.stream(vectors[mode]).map(this::variance).sum();
         }
         sum.value = Arrays.stream(totals).reduce(1, (a, b) -> a * b);
         for (int mode = 0; mode < vectors.length; mode++) {
@@ -124,7 +132,7 @@ final class MissingTotals {
         distinct.stream()
                 .filter(entry -> fixedMode == ALL || given.indices(fixedMode)[entry] == fixedIndex)
                 .mapToObj(given::index)
-                .forEach(cell -> sum.add(cell, model.value(cell).real(), -1, 1));
+                .forEach(cell -> sum.add(cell, model.value(cell).real() / unit, -1, 1));
         return true;
     }
 

@@ -50,9 +50,10 @@ public final class Newton {
         return value;
     }
 
-    /** The last full step. */
-    double[] step() {
-        return step;
+    /** Goes on with elimination, which feels weak links between groups that the diagonal hides. */
+    boolean minimiseByElimination() {
+        solver().eliminateFully();
+        return minimise(EXACT);
     }
 
     /** Whether it converged. Gauss–Newton converges only linearly where the fit is poor, so squares gets more steps. */
@@ -69,7 +70,7 @@ public final class Newton {
     }
 
     /** Finds the next step; false if none is needed. */
-    boolean direct(double accuracy) {
+    private boolean direct(double accuracy) {
         ConjugateGradients cg = solver();
         if (totalWeight == 0) {
             return false; // No row is left to fit, as in a table of zeros.
@@ -117,7 +118,7 @@ public final class Newton {
     }
 
     /** Takes the step, or the longest half of it that helps; false if none does. */
-    boolean advance() {
+    private boolean advance() {
         double[] newDescent = new double[descent.length];
         // Far below a value, e^step overshoots; its logarithm is the step that would hit it.
         boolean exponential = loss == Loss.POISSON || loss == Loss.GAMMA;

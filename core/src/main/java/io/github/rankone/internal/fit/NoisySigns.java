@@ -1,5 +1,7 @@
 package io.github.rankone.internal.fit;
 
+import java.util.List;
+import java.util.ArrayList;
 import io.github.rankone.internal.algebraic.Signs;
 import io.github.rankone.internal.exact.Elimination;
 import io.github.rankone.internal.exact.FiniteField;
@@ -22,29 +24,80 @@ import java.util.stream.IntStream;
  */
 public final class NoisySigns {
     private static final int SOLVES = 30;
-    private static final int SWEEPS = 30;
+    private static final int ROUNDS = 3;
+    private static final int MOST_RESTARTS = 40;
+
+    /** The rows that one round of restarts may visit. */
+    private static final int RESTART_ROWS = 3_000_000;
 
     private final Design design;
     private final double[] values;
     private final int rescalings;
     private final Job job;
+    private final SignVote vote;
+    private double[] best;
+    private double leastDissent;
 
-    private NoisySigns(Design design, double[] values, int rescalings, Job job) {
+    /** The votes say how much each row's sign counts. */
+    NoisySigns(Design design, double[] values, IntToDoubleFunction votes, int rescalings, Job job) {
+        job.progress("fitting the signs");
         this.design = design;
         this.values = values;
         this.rescalings = rescalings;
         this.job = job;
+        vote = new SignVote(design, values, votes, job);
+        // A few stray negative values in a positive table can mislead elimination, but not this start.
+        best = vote.mend(new double[design.columns()]);
+        leastDissent = vote.dissent(best);
+        offer(fromLargest());
+        restart();
     }
 
-    /** Each column's turn, 0 or ½. The votes say how much each row's sign counts. */
-    public static double[] solve(Design design, double[] values, IntToDoubleFunction votes, int rescalings, Job job) {
-        job.progress("fitting the signs");
-        NoisySigns signs = new NoisySigns(design, values, rescalings, job);
-        Incidence incidence = Incidence.of(design, job);
-        double[] greedy = signs.byMajority(Signs.turns(signs.fromLargest()), incidence, votes);
-        // A few stray negative values in a positive table can mislead elimination, but not this start.
-        double[] plain = signs.byMajority(new double[design.columns()], incidence, votes);
-        return signs.dissent(plain, votes) <= signs.dissent(greedy, votes) ? plain : greedy;
+    /** Each column's turn, 0 or ½. */
+    double[] turns() {
+        return best;
+    }
+
+    /** The labels that could as well have the other sign. */
+    int[] ties() {
+        return vote.ties(best);
+    }
+
+    private double[] offer(long[] bits) {
+        double[] turns = vote.mend(Signs.turns(bits));
+        double dissent = vote.dissent(turns);
+        if (dissent < leastDissent) {
+            best = turns;
+            leastDissent = dissent;
+        }
+        return turns;
+    }
+
+    /**
+     * A wrong sign on a large entry flips a whole block of labels, which no single flip mends. Eliminations in random
+     * orders go wrong in different places, so the majority of the good ones corrects each row for the next round.
+     */
+    private void restart() {
+        int restarts = Math.min(MOST_RESTARTS, RESTART_ROWS / design.rows());
+        int[] nonZero = IntStream.range(0, design.rows()).filter(row -> values[row] != 0).toArray();
+        SplittableRandom random = new SplittableRandom(1);
+        double[] corrected = values;
+        for (int round = 0; round < ROUNDS && restarts >= 3 && leastDissent > 0; round++) {
+            List<double[]> found = new ArrayList<>(List.of(best));
+            for (int attempt = 0; attempt < restarts; attempt++) {
+                found.add(offer(eliminate(Gather.of(nonZero, Gather.permutation(nonZero.length, random)), corrected).bits()));
+            }
+            found.removeIf(turns -> vote.dissent(turns) > 3 * leastDissent);
+            double[] majority = new double[design.rows()];
+            Arrays.setAll(majority, row -> Math.signum(values[row]) / 2 + found.stream().mapToDouble(turns -> Point.sign(design.dot(row, turns))).sum());
+            // While even the best is poor, its mistakes would only be repeated.
+            corrected = mismatches(design, values, best, job) < nonZero.length / 5 ? majority : values;
+        }
+    }
+
+    private Signs eliminate(int[] rows, double[] signs) {
+        Schedule schedule = Schedule.of(design.select(rows), rescalings, job);
+        return Signs.of(Elimination.of(schedule, FiniteField.BINARY, Signs.negativity(Gather.of(signs, rows)), job));
     }
 
     /** How many non-zero values have another sign than these turns give. */
@@ -75,12 +128,7 @@ public final class NoisySigns {
                                     .filter(row -> !earlier.spans(design, row, FiniteField.BINARY)))
                     .toArray();
             if (rows.length > kept.length) {
-                Design chosen = design.select(rows);
-                Signs signs = Signs.of(Elimination.of(
-                        Schedule.of(chosen, rescalings, job),
-                        FiniteField.BINARY,
-                        Signs.negativity(Gather.of(values, rows)),
-                        job));
+                Signs signs = eliminate(rows, values);
                 if (solves < SOLVES && chunk > 1 && isSpoiled(signs, rows.length - kept.length)) {
                     chunk /= 2;
                     continue;
@@ -91,7 +139,7 @@ public final class NoisySigns {
                         .map(i -> rows[i])
                         .toArray();
                 long[] probe = signs.elimination().kernelVector(new SplittableRandom(1));
-                known = new Structure(chosen.usedColumns(), new Kernel(0, null, 0, probe), null);
+                known = new Structure(signs.elimination().schedule().design().usedColumns(), new Kernel(0, null, 0, probe), null);
             }
             next = end;
             chunk = (int) Math.min(order.length, 2L * chunk);
@@ -114,46 +162,5 @@ public final class NoisySigns {
                 .sorted()
                 .mapToInt(key -> (int) key)
                 .toArray();
-    }
-
-    private double[] byMajority(double[] turns, Incidence incidence, IntToDoubleFunction votes) {
-        boolean changed = true;
-        for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
-            changed = false;
-            for (int column = 0; column < turns.length; column++) {
-                if (column % 1024 == 0) {
-                    job.checkpoint();
-                }
-                double gain = 0;
-                for (int at = incidence.start()[column]; at < incidence.start()[column + 1]; at++) {
-                    int row = incidence.rows()[at];
-                    gain -= occursOddly(row, column) ? agreement(row, turns) * votes.applyAsDouble(row) : 0;
-                }
-                if (gain > 0) {
-                    turns[column] = 0.5 - turns[column];
-                    changed = true;
-                }
-            }
-        }
-        return turns;
-    }
-
-    private boolean occursOddly(int row, int column) {
-        boolean odd = false;
-        for (int slot = 0; slot < design.width(); slot++) {
-            odd ^= design.column(row, slot) == column;
-        }
-        return odd;
-    }
-
-    private double agreement(int row, double[] turns) {
-        return Math.signum(values[row]) * Point.sign(design.dot(row, turns));
-    }
-
-    private double dissent(double[] turns, IntToDoubleFunction votes) {
-        return IntStream.range(0, design.rows())
-                .filter(row -> agreement(row, turns) < 0)
-                .mapToDouble(votes)
-                .sum();
     }
 }

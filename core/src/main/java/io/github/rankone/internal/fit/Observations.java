@@ -52,6 +52,11 @@ public record Observations(Batch batch, double @Nullable [] weights, double @Nul
                 : select(IntStream.range(0, count()).filter(keep).toArray());
     }
 
+    /** The rows that say something: all but those without weight or without exposure. */
+    public Observations informative() {
+        return weights == null && exposure == null ? this : where(row -> weight(row) > 0 && exposure(row) > 0);
+    }
+
     Observations weighted(double[] newWeights) {
         return new Observations(batch, newWeights, exposure);
     }

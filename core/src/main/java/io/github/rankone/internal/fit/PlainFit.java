@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.algebraic.Anchor;
 import io.github.rankone.internal.algebraic.Gauge;
@@ -21,21 +22,29 @@ import java.util.stream.IntStream;
  * may also be a few that stand for many, which are then known through an {@link Objective}.
  */
 public final class PlainFit {
+    /** Within these sizes, a full factorisation costs little. */
+    private static final int SMALL_COLUMNS = 600;
+
+    private static final int SMALL_ROWS = 100_000;
+
     private final Loss loss;
     private final Columns columns;
     private final Job job;
+    private final Observations all;
     private final Observations separated;
     private final Observations data;
     private final Design design;
     private final Structure structure;
     private Point point;
     private int wrongSigns;
+    private int[] tiedSigns = new int[0];
 
     /** The log loss's deviance comes with its last step. */
     private double logDeviance;
 
     public PlainFit(Loss loss, Observations all, Columns columns, Job job) {
         this.loss = loss;
+        this.all = all;
         this.columns = columns;
         this.job = job;
         BitSet vanishing =
@@ -62,10 +71,12 @@ public final class PlainFit {
             return Signs.turns(structure.signs());
         }
         IntToDoubleFunction votes = row -> data.weight(row) * (loss == Loss.LOG ? 1 : Math.abs(data.value(row)));
-        double[] turns = NoisySigns.solve(design, data.entries().values(), votes, columns.rescalings(), job);
-        wrongSigns =
-                loss == Loss.LOG ? NoisySigns.mismatches(design, data.entries().values(), turns, job) : 0;
-        return turns;
+        NoisySigns signs = new NoisySigns(design, data.entries().values(), votes, columns.rescalings(), job);
+        if (loss == Loss.LOG) {
+            wrongSigns = NoisySigns.mismatches(design, data.entries().values(), signs.turns(), job);
+            tiedSigns = signs.ties();
+        }
+        return signs.turns();
     }
 
     /** A log fit, rough if it is large. Under squares it is weighted by size; a value without a logarithm has no say. */
@@ -77,32 +88,27 @@ public final class PlainFit {
 
     /** Throws {@link LimitException} unless it converges. */
     PlainFit solve() {
-        return solve(new LocalObjective(loss, data, design, job));
+        boolean small = design.columns() <= SMALL_COLUMNS && data.count() <= SMALL_ROWS;
+        Objective objective = new LocalObjective(loss, data, design, job);
+        Descent descent = new Descent(loss, objective, new Gauge(columns, structure.live(), null), job);
+        finish(loss == Loss.SQUARES ? descent.bySquares(point, data, small) : descent.from(point, small));
+        // A negative value can pull its own mean to 0, and others to infinity, with every label's total still positive.
+        if (loss == Loss.POISSON && IntStream.range(0, data.count()).anyMatch(row -> data.value(row) < 0 && mean(row) < -1e-7 * data.value(row))) {
+            throw descent.failure();
+        }
+        WeakLinks.check(this, small ? 1e-10 : 1e-6, columns.rescalings(), job);
+        return this;
     }
 
     /** The same for a loss over more rows, all of which lie in the span of the fitted ones. */
     public PlainFit solve(Objective objective) {
-        job.progress("fitting");
-        double startSize = largestLogCell();
-        Newton newton = new Newton(loss, objective, point, job);
-        boolean converged = newton.minimise(Newton.EXACT);
-        point = newton.point();
-        logDeviance = 2 * newton.value();
-        if (!Double.isFinite(newton.value())) {
-            throw new LimitException("the loss overflows at these values; rescale them, or use the log loss");
-        }
-        if (!converged || (loss == Loss.SQUARES && largestLogCell() > startSize + Math.log(1e5))) {
-            throw new LimitException(
-                    "the fit did not converge: "
-                            + (loss == Loss.LOG
-                                    ? "the pattern is too ill-conditioned; entries that link distant labels would help"
-                                    : "the best fit may lie at infinity, or the pattern is too ill-conditioned; try another loss"));
-        }
+        finish(new Descent(loss, objective, new Gauge(columns, structure.live(), null), job).from(point, false));
         return this;
     }
 
-    private double largestLogCell() {
-        return new Gauge(columns, structure.live(), null).largestLogCell(point.logs());
+    private void finish(Newton converged) {
+        point = converged.point();
+        logDeviance = 2 * converged.value();
     }
 
     /** Moves toward the fit with other weights, and perhaps another loss. */
@@ -132,6 +138,11 @@ public final class PlainFit {
     /** The rows that are fitted, which are all but the separated ones. */
     public Observations data() {
         return data;
+    }
+
+    /** The fitted and the separated rows. */
+    Observations all() {
+        return all;
     }
 
     public Observations separated() {
@@ -174,11 +185,28 @@ public final class PlainFit {
     }
 
     public FitModel model(Goodness goodness) {
-        Kernel kernel = structure.kernel();
-        kernel = hasSigns() ? kernel : new Kernel(kernel.nullity(), kernel.vector(), 0, null);
+        Kernel kernel = kernel();
         Design zeros = Design.of(separated.entries(), columns);
         List<int[]> zeroRows =
                 IntStream.range(0, zeros.rows()).mapToObj(zeros::row).toList();
         return FitModel.of(loss, factors(), structure.live(), kernel, zeroRows, design, goodness, job);
+    }
+
+    /** What is left open. A positive model has no signs to choose; a zero or an even split says nothing of one. */
+    private Kernel kernel() {
+        Kernel kernel = structure.kernel();
+        if (!hasSigns()) {
+            return new Kernel(kernel.nullity(), kernel.vector(), 0, null);
+        }
+        Observations signed = loss == Loss.SQUARES ? data.where(row -> data.value(row) != 0) : data;
+        Kernel signs = signed.count() == data.count() ? kernel : Structure.of(Design.of(signed.entries(), columns), columns.rescalings(), job).kernel();
+        long[] vectors = signs.signVectors();
+        if (tiedSigns.length > 0) {
+            vectors = vectors == null ? new long[design.columns()] : vectors.clone();
+            for (int column : tiedSigns) {
+                vectors[column] ^= CellSet.mix(column);
+            }
+        }
+        return new Kernel(kernel.nullity(), kernel.vector(), signs.signNullity() + tiedSigns.length, vectors);
     }
 }

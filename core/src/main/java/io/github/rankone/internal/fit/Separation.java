@@ -1,5 +1,7 @@
 package io.github.rankone.internal.fit;
 
+import java.util.function.IntPredicate;
+import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.exact.FiniteField;
@@ -15,14 +17,12 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the zero entries whose fit can go to 0 while no other fit changes (Correia, Guimarães and Zylkin,
- * arXiv:1903.01633). It depends only on which entries are 0, so the search runs on a table of zeros and ones.
+ * arXiv:1903.01633). It depends only on which entries are 0.
  */
 final class Separation {
     private static final int STEPS = 100;
 
-    /** Newton lowers log μ of a separated row by about 1 each step, while every other row comes to rest. */
-    private static final double FALLING = -0.3;
-
+    /** A row is at rest if it moves by less than this share of the least fall. */
     private static final double RESTING = 1e-4;
 
     private Separation() {}
@@ -59,33 +59,33 @@ final class Separation {
         return separated;
     }
 
-    /** Rows that some direction lowers while it moves no other; none once Poisson's fit is seen to exist. */
+    /**
+     * Rows that some direction lowers while it moves no other; none if there is no such direction. Newton's method
+     * minimises Σ η²/2 over the non-zero rows less Σ log(1 − η) over the zeros, which is unbounded along just those
+     * directions. Each step doubles the slack 1 − η of a separated row, while every other row comes to rest.
+     */
     private static int[] falling(Observations data, Design design, Job job) {
-        double[] ones = new double[data.count()];
-        Arrays.setAll(ones, row -> data.value(row) == 0 ? 0 : 1);
-        Observations indicator = new Observations(new Batch(data.entries().withValues(ones), null), null, null);
-        Point start = new Point(new double[design.columns()], new double[design.columns()]);
-        Newton newton = new Newton(Loss.POISSON, new LocalObjective(Loss.POISSON, indicator, design, job), start, job);
+        double[] level = new double[data.count()];
+        IntPredicate isZero = row -> data.value(row) == 0;
+        int[] zeros = IntStream.range(0, level.length).filter(isZero).toArray();
         for (int steps = 0; steps < STEPS; steps++) {
-            if (!newton.direct(Newton.EXACT)) {
-                return new int[0];
+            double[] weights = new double[level.length];
+            double[] wanted = new double[level.length];
+            Arrays.setAll(wanted, row -> isZero.test(row) ? level[row] - 1 : -level[row]);
+            Arrays.setAll(weights, row -> isZero.test(row) ? 1 / (wanted[row] * wanted[row]) : 1);
+            double[] step = new LeastSquares(design, weights, job).solve(wanted);
+            double[] change = IntStream.range(0, level.length).mapToDouble(row -> design.dot(row, step)).toArray();
+            IntToDoubleFunction growth = row -> change[row] / wanted[row];
+            if (Arrays.stream(zeros).allMatch(row -> growth.applyAsDouble(row) < 0.99)) {
+                return new int[0]; // The weighted residuals are then a positive combination of rows that cancels.
             }
-            IntToDoubleFunction change = row -> design.dot(row, newton.step());
-            int[] moving = IntStream.range(0, ones.length)
-                    .filter(row -> Math.abs(change.applyAsDouble(row)) > RESTING)
-                    .toArray();
-            if (moving.length > 0
-                    && Arrays.stream(moving).allMatch(row -> ones[row] == 0 && change.applyAsDouble(row) < 0)) {
-                int[] falling = Arrays.stream(moving)
-                        .filter(row -> change.applyAsDouble(row) < FALLING)
-                        .toArray();
-                if (falling.length > 0) {
-                    return falling;
-                }
+            int[] falling = Arrays.stream(zeros).filter(row -> growth.applyAsDouble(row) > 0.5).toArray();
+            double rest = RESTING * Arrays.stream(falling).mapToDouble(row -> -change[row]).min().orElse(0);
+            if (IntStream.range(0, level.length).allMatch(row -> (isZero.test(row) ? change[row] : Math.abs(change[row])) < rest)) {
+                return falling;
             }
-            if (!newton.advance()) {
-                break;
-            }
+            double length = 0.9 / Math.max(0.9, -Arrays.stream(zeros).mapToDouble(growth).min().orElse(0));
+            Arrays.setAll(level, row -> level[row] + length * change[row]);
         }
         throw new LimitException("it could not be settled which zeros the fit meets exactly; the pattern is too thin");
     }

@@ -46,6 +46,11 @@ public final class ConjugateGradients {
         }
     }
 
+    /** Turns to elimination with the greatest effort. */
+    public void eliminateFully() {
+        eliminate(EFFORTS.length - 1);
+    }
+
     private void eliminate(int level) {
         eliminations = level + 1;
         elimination = null; // frees the earlier one first

@@ -75,7 +75,9 @@ public final class Suggester {
                     column = open.nextSetBit(column + 1)) {
                 int[] cell = base.clone();
                 cell[columns.symmetric() ? cell.length - 1 : mode] = columns.index(mode, column);
-                cells.add(cell);
+                if (!isZero(cell)) {
+                    cells.add(cell);
+                }
             }
         }
         return suggestion(cells, 0);

@@ -1,5 +1,7 @@
 package io.github.rankone.io.result;
 
+import io.github.rankone.CellStatus;
+import io.github.rankone.internal.fit.FitModel;
 import io.github.rankone.Entry;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Settings;
@@ -37,9 +39,9 @@ public final class ResultCheck {
                         rows.entries(),
                         rows::weight,
                         row -> rows.exposure(row)
-                                * fit.model().determinedValue(rows.entries().index(row)),
+                                * valueUnlessFree(fit.model(), rows.entries().index(row)),
                         fit.model().loss(),
-                        fit.model().goodness().deviance())
+                        fit.model().goodness().deviance(), fit.wrongSigns())
                 : Verifier.verify(rows.entries(), Objects.requireNonNull(result.outcome()), settings);
         Entry offender = verification.offender().orElse(null);
         if (offender == null) {
@@ -49,6 +51,10 @@ public final class ResultCheck {
                 ? result.line(offender)
                 : table.line(rows.batch().position(offender.position()));
         return failed(verification.explanation() + ": " + place(result.modes(), offender, line));
+    }
+
+    private static double valueUnlessFree(FitModel model, int[] index) {
+        return model.status(index) == CellStatus.FREE ? Double.NaN : model.value(index).real();
     }
 
     private static String place(List<Mode> modes, Entry entry, int line) {

@@ -1,5 +1,8 @@
 package io.github.rankone.io.summary;
 
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.Completed;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
@@ -25,6 +28,11 @@ public record Findings(
         Result result, Table table, String file, @Nullable Openness openness, boolean completesOverComplex) {
     /** The largest relative error that is put down to rounding. */
     private static final double ROUNDING = 0.05;
+
+    /** The entries that count as observed. */
+    public Entries observed() {
+        return new Observations(new Batch(table.entries(), null), table.weights(), table.exposure()).informative().entries();
+    }
 
     /** The verdict, in one sentence. */
     public String verdict() {

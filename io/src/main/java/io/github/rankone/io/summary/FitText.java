@@ -78,13 +78,14 @@ public final class FitText {
 
     private String judgement(Goodness goodness) {
         Entries entries = findings.table().entries();
-        boolean counts = fit.model().loss() == Loss.POISSON
+        boolean counts = fit.model().loss() == Loss.POISSON && findings.table().weights() == null
                 && Arrays.stream(entries.values(), 0, entries.count())
                         .allMatch(value -> value >= 0 && value == Math.rint(value));
         String miss = "the usual entry is "
                 + (fit.typicalMiss() < 1e-8 ? "on" : Words.percent(fit.typicalMiss()) + " from") + " its fit";
         if (counts && goodness.dispersion() <= BAD_DISPERSION) {
-            return "The scatter is about what chance gives counts; " + miss + ".";
+            boolean chance = goodness.dispersion() <= 1 + 3 * Math.sqrt(2.0 / goodness.degreesOfFreedom());
+            return "The scatter is " + (chance ? "about what" : "more than") + " chance gives counts; " + miss + ".";
         }
         if (fit.typicalMiss() > BAD_MISS || fit.wrongSigns() > 0.05 * entries.count()) {
             return "Rank 1 fits badly: " + miss + ". Do not rely on single cells.";

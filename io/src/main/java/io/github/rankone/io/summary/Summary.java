@@ -45,7 +45,7 @@ public final class Summary {
             if (result.answer() instanceof SavedFit fit) {
                 lines.addAll(new FitText(findings, fit).assessment());
             }
-            lines.addAll(TableText.lines(result, findings.table().entries()));
+            lines.addAll(TableText.lines(result, findings.observed()));
         }
         if (result.answer() instanceof SavedFit fit) {
             lines.addAll(new FitText(findings, fit).details());

@@ -1,0 +1,55 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.Loss;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Passes;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Refuses a fit in which some cells hang on entries that the arithmetic cannot feel. */
+final class WeakLinks {
+    /** Under squares, a fit this far below its value has gone to 0. */
+    private static final double COLLAPSED = 1e-6;
+
+    private WeakLinks() {}
+
+    /**
+     * A row is faint if its curvature is below this share of every one of its labels'. The other rows must determine as
+     * much as all do, but for labels whose factor is 0.
+     */
+    static void check(PlainFit fit, double faintShare, int rescalings, Job job) {
+        Design design = fit.design();
+        Observations data = fit.data();
+        if (data.weights() == null && (fit.loss() == Loss.LOG || fit.loss() == Loss.GAMMA)) {
+            return;
+        }
+        double[] curvature = new double[data.count()];
+        double[] diagonal = new double[design.columns()];
+        Passes.Kernel measure = (from, count, block) -> {
+            for (int i = 0, row = from; i < count; i++, row++) {
+                double size = data.exposure(row) * Math.exp(block[i]);
+                boolean collapsed = fit.loss() == Loss.SQUARES && size < COLLAPSED * Math.abs(data.value(row));
+                curvature[row] = collapsed ? 0 : data.weight(row) * Family.information(fit.loss(), size);
+                block[i] = curvature[row];
+            }
+            return 0;
+        };
+        new Passes(design, job).scatter(fit.point().logs(), measure, diagonal);
+        double surelyFelt = faintShare * Arrays.stream(diagonal).max().orElse(0);
+        IntPredicate felt = row -> curvature[row] > surelyFelt
+                || Arrays.stream(design.row(row)).anyMatch(column -> curvature[row] > faintShare * diagonal[column]);
+        int[] faint = IntStream.range(0, curvature.length).filter(felt.negate()).toArray();
+        if (faint.length == 0) {
+            return;
+        }
+        Structure rest = Structure.of(design.select(IntStream.range(0, curvature.length).filter(felt).toArray()), rescalings, job);
+        IntPredicate ambiguous = row -> Arrays.stream(design.row(row)).distinct().filter(column -> !rest.live().get(column)).count() > 1;
+        if (rest.kernel().nullity() > fit.structure().kernel().nullity() || Arrays.stream(faint).anyMatch(ambiguous)) {
+            throw new LimitException("the fit did not converge: some labels are linked to the rest only by entries whose fit"
+                    + " or weight is next to 0; try the log loss without weights");
+        }
+    }
+}
