@@ -31,7 +31,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- An index and a term of a sum are arrays by design; records that hold them are never compared. -->
+    <!-- A module with a public API sets this to false. -->
+    <rankone.internal>true</rankone.internal>
+    <!-- Internal records hold primitive arrays for speed, and are never compared. -->
     <errorprone.options>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
 
@@ -63,8 +65,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- A module exports its internals to siblings that are compiled after it. -->
-              <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-serial</arg>
+              <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing,-serial</arg>
               <!-- Bootstrapping each concatenation at run time would slow the start of every command. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
@@ -124,6 +125,47 @@
   </build>
 
   <profiles>
+    <!-- Sources and Javadoc for the modules that programs depend on. The launcher of a checkout needs neither. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${rankone.internal}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter, Error Prone and NullAway: always in CI, and with -Plint by hand. -->
     <profile>
       <id>lint</id>

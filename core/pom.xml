@@ -11,4 +11,8 @@
 
   <artifactId>rankone-core</artifactId>
   <description>Tensors, the algebraic method, the noisy fit, certificates and their checker</description>
+
+  <properties>
+    <rankone.internal>false</rankone.internal>
+  </properties>
 </project>

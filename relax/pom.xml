@@ -13,6 +13,7 @@
   <description>The iterative formula and the nuclear-norm and moment relaxations</description>
 
   <properties>
+    <rankone.internal>false</rankone.internal>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <javacpp.version>1.5.13</javacpp.version>
     <!-- The profiles below set this to the building machine; -Dnative.platform=… overrides it. -->

@@ -12,6 +12,10 @@
   <artifactId>rankone-spark</artifactId>
   <description>The fit and the completion on Apache Spark</description>
 
+  <properties>
+    <rankone.internal>false</rankone.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rankone</groupId>

@@ -33,16 +33,24 @@ class HardFitsTest {
     void zerosAndEvenSplitsFixNoSign() {
         Fitted blocks = (Fitted) fit(Loss.SQUARES, row(5, 5, 0), row(5, 5), row(NO, NO, 5, 5), row(NO, 0, 5, 5));
         assertThat(blocks.cell(1, 3).status()).isEqualTo(CellStatus.FINITE);
-        assertThat(((Fitted) fit(Loss.LOG, row(1, 1, 4), row(1, -1))).cell(1, 2).status()).isEqualTo(CellStatus.FINITE);
+        assertThat(((Fitted) fit(Loss.LOG, row(1, 1, 4), row(1, -1))).cell(1, 2).status())
+                .isEqualTo(CellStatus.FINITE);
     }
 
     @Test
     void aLightLinkBetweenHeavyGroupsIsFittedOrRefused() {
         for (Loss loss : List.of(Loss.SQUARES, Loss.POISSON)) {
             for (double size = 1e3; size < 1e14; size *= 10) {
-                FitOutcome outcome = fit(loss, row(size, 2 * size, 1, 9), row(2 * size, 4 * size), row(NO, NO, size, size), row(NO, NO, size, size));
+                FitOutcome outcome = fit(
+                        loss,
+                        row(size, 2 * size, 1, 9),
+                        row(2 * size, 4 * size),
+                        row(NO, NO, size, size),
+                        row(NO, NO, size, size));
                 if (outcome instanceof Fitted fitted) {
-                    assertThat(fitted.cell(0, 2).value()).as("%s at %s", loss, size).isCloseTo(5, within(1e-2));
+                    assertThat(fitted.cell(0, 2).value())
+                            .as("%s at %s", loss, size)
+                            .isCloseTo(5, within(1e-2));
                 } else {
                     assertThat(size).isGreaterThan(1e4);
                 }
@@ -65,25 +73,40 @@ class HardFitsTest {
                 for (int term = 0; term < 27; term++) {
                     next[term % 3] += cells[term / 9][term % 3] * cells[term / 9][term / 3 % 3] * vector[term / 3 % 3];
                 }
-                double length = Math.sqrt(Arrays.stream(next).map(item -> item * item).sum());
+                double length =
+                        Math.sqrt(Arrays.stream(next).map(item -> item * item).sum());
                 Arrays.setAll(vector, i -> next[i] / length);
                 largest = length;
             }
-            double squares = Arrays.stream(cells).flatMapToDouble(Arrays::stream).map(item -> item * item).sum();
-            assertThat(((Fitted) fit(Loss.SQUARES, cells)).deviance()).as("seed %d", seed).isCloseTo(squares - largest, within(1e-6));
+            double squares = Arrays.stream(cells)
+                    .flatMapToDouble(Arrays::stream)
+                    .map(item -> item * item)
+                    .sum();
+            assertThat(((Fitted) fit(Loss.SQUARES, cells)).deviance())
+                    .as("seed %d", seed)
+                    .isCloseTo(squares - largest, within(1e-6));
         }
     }
 
     @Test
     void aLabelSeenOnlyBesideAFactorOfZeroGetsNoNumber() {
-        PartialTensor tensor = PartialTensor.builder(2, 2).add(5, 0, 0).add(1, 1, 0).add(-1, 1, 0).add(2, 1, 1).add(-2, 1, 1).build();
+        PartialTensor tensor = PartialTensor.builder(2, 2)
+                .add(5, 0, 0)
+                .add(1, 1, 0)
+                .add(-1, 1, 0)
+                .add(2, 1, 1)
+                .add(-2, 1, 1)
+                .build();
         assertThat(RankOne.fit(tensor)).isInstanceOf(Inconclusive.class);
     }
 
     @Test
     void tinyValuesKeepTheirErrorsOrAreRefused() {
         assertThat(fit(Loss.SQUARES, row(1e-200, 2e-200), row(3e-200, 1e-200))).isInstanceOf(Inconclusive.class);
-        double plain = ((Fitted) fit(Loss.LOG, row(1, 2, 1), row(3, 1))).missingTotal().orElseThrow().standardError();
+        double plain = ((Fitted) fit(Loss.LOG, row(1, 2, 1), row(3, 1)))
+                .missingTotal()
+                .orElseThrow()
+                .standardError();
         Fitted tiny = (Fitted) fit(Loss.LOG, row(1e-200, 2e-200, 1e-200), row(3e-200, 1e-200));
         assertThat(tiny.missingTotal().orElseThrow().standardError()).isCloseTo(plain * 1e-200, withinPercentage(1e-6));
     }
@@ -108,10 +131,15 @@ class HardFitsTest {
             for (int row = 0; row < 0.025 * instance.entries().count(); row++) {
                 instance.entries().values()[row] *= -1;
             }
-            Fitted fit = (Fitted) RankOne.fit(instance.entries(), FitSettings.defaults().withLoss(Loss.LOG).withRobust(true));
+            Fitted fit = (Fitted) RankOne.fit(
+                    instance.entries(),
+                    FitSettings.defaults().withLoss(Loss.LOG).withRobust(true));
             for (int i = 0; i < 100; i++) {
                 int[] cell = Arrays.copyOf(new int[] {i, 50, 99 - i}, order);
-                assertThat(fit.cell(cell).value() * instance.truth().product(cell).real()).as("seed %d", seed).isPositive();
+                assertThat(fit.cell(cell).value()
+                                * instance.truth().product(cell).real())
+                        .as("seed %d", seed)
+                        .isPositive();
             }
         }
     }

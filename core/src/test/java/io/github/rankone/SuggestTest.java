@@ -47,7 +47,10 @@ class SuggestTest {
 
     @Test
     void aGivenZeroIsNeverSuggested() {
-        assertThat(RankOne.suggest(PartialTensor.builder(2, 2).add(0, 0, 0).build()).cells()).hasSize(2).doesNotContain(List.of(0, 0));
+        assertThat(RankOne.suggest(PartialTensor.builder(2, 2).add(0, 0, 0).build())
+                        .cells())
+                .hasSize(2)
+                .doesNotContain(List.of(0, 0));
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.github.rankone.bench.relax.IterativeSuite;
 import io.github.rankone.bench.relax.MomentSuite;
 import io.github.rankone.bench.relax.NuclearSuite;
 import io.github.rankone.bench.relax.SdplibSuite;
+import io.github.rankone.bench.spark.SparkSuite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +36,7 @@ public final class Bench {
         suites.put("nuclear", new NuclearSuite());
         suites.put("moment", new MomentSuite());
         suites.put("sdplib", new SdplibSuite());
+        suites.put("spark", new SparkSuite());
         return suites;
     }
 

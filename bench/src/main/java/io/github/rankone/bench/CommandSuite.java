@@ -1,6 +1,7 @@
 package io.github.rankone.bench;
 
 import io.github.rankone.internal.generate.Instances;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Table;
 import io.github.rankone.io.write.EntryWriter;
@@ -63,7 +64,7 @@ final class CommandSuite implements Suite {
 
     private static Path write(Instances instance, Path scratch) {
         Path file = scratch.resolve("instance.tns");
-        EntryWriter.write(Table.of(instance.entries()), file, Layout.LONG);
+        EntryWriter.write(Table.of(instance.entries()), file, Layout.LONG, Job.unlimited(1));
         return file;
     }
 

@@ -1,5 +1,6 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.result.ResultCells;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Mode;
@@ -41,11 +42,11 @@ final class CellOptions {
         }
     }
 
-    CellWriter writer(ResultCells cells) {
-        return new CellWriter(cells, undetermined == Undetermined.FILL);
+    CellWriter writer(ResultCells cells, Job job) {
+        return new CellWriter(cells, undetermined == Undetermined.FILL, job);
     }
 
-    void write(ResultCells cells, Path file) {
-        writer(cells).writeAll(file, layout);
+    void write(ResultCells cells, Path file, Job job) {
+        writer(cells, job).writeAll(file, layout);
     }
 }

@@ -73,7 +73,8 @@ final class CompleteCommand extends BaseCommand {
                 && answer.outcome() instanceof Infeasible infeasible
                 && infeasible.certificate().kind() == Certificate.Kind.SIGN
                 && completesOverComplex(table, settings);
-        return output.deliver(new Findings(result, table, nameOf(file), openness, complex), method.written(), terminal);
+        return output.deliver(
+                new Findings(result, table, nameOf(file), openness, complex), method.written(), terminal, job);
     }
 
     /** It is only a hint, so it gets little time. */

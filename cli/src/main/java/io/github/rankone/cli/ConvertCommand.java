@@ -60,10 +60,10 @@ final class ConvertCommand extends BaseCommand {
                 terminal,
                 job);
         if (path == null) {
-            EntryWriter.writeCsv(table, layout, terminal.out());
+            EntryWriter.writeCsv(table, layout, terminal.out(), job);
         } else {
             job.progress("writing " + output);
-            EntryWriter.write(table, path, layout);
+            EntryWriter.write(table, path, layout, job);
         }
         terminal.note("Read " + table.description() + ".");
         if (losesLabels(table)) {

@@ -115,7 +115,7 @@ final class FitCommand extends BaseCommand {
             }
             addNotes(saved, terminal);
         }
-        return output.deliver(new Findings(result, table, nameOf(file), openness, false), written, terminal);
+        return output.deliver(new Findings(result, table, nameOf(file), openness, false), written, terminal, job);
     }
 
     private static FitOutcome fit(Observations data, Table table, FitSettings settings, Job job) {

@@ -91,9 +91,9 @@ final class GenerateCommand extends BaseCommand {
             FactorWriter.write(instance.truth(), table.modes(), factors);
         }
         if (output == null) {
-            EntryWriter.writeIndexLines(table, terminal.out());
+            EntryWriter.writeIndexLines(table, terminal.out(), job);
         } else {
-            EntryWriter.write(table, output, Layout.LONG);
+            EntryWriter.write(table, output, Layout.LONG, job);
         }
         return ExitCode.OK;
     }

@@ -126,7 +126,7 @@ final class MethodOptions {
                 });
         Relaxation relaxation = result.relaxation().orElse(null);
         if (relaxation != null) {
-            write(relaxation, terminal);
+            write(relaxation, terminal, job);
         } else if (sdpa != null || matrix != null) {
             terminal.note("note: no relaxation was solved, so " + (sdpa == null ? matrix : sdpa) + " was not written");
         }
@@ -172,7 +172,7 @@ final class MethodOptions {
         return index;
     }
 
-    private void write(Relaxation relaxation, Terminal terminal) {
+    private void write(Relaxation relaxation, Terminal terminal, Job job) {
         if (sdpa != null) {
             AtomicFile.write(sdpa, out -> {
                 Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -183,7 +183,7 @@ final class MethodOptions {
         }
         double[][] optimum = matrix == null ? new double[0][] : relaxation.matrix();
         if (matrix != null && optimum.length > 0) {
-            EntryWriter.write(Table.of(Entries.of(PartialTensor.of(optimum))), matrix, Layout.WIDE);
+            EntryWriter.write(Table.of(Entries.of(PartialTensor.of(optimum))), matrix, Layout.WIDE, job);
             written.add("Wrote its optimal matrix to " + matrix + ".");
         } else if (matrix != null) {
             terminal.note("note: the relaxation has no optimal matrix, so " + matrix + " was not written");

@@ -1,5 +1,6 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.report.Report;
 import io.github.rankone.io.result.Result;
@@ -75,7 +76,7 @@ final class OutputOptions {
     }
 
     /** Writes the files, prints the answer and returns the exit code. The list says what else was written. */
-    int deliver(Findings findings, List<String> alsoWritten, Terminal terminal) throws IOException {
+    int deliver(Findings findings, List<String> alsoWritten, Terminal terminal, Job job) throws IOException {
         Result result = findings.result();
         List<String> written = new ArrayList<>(alsoWritten);
         terminal.progress("writing");
@@ -85,7 +86,7 @@ final class OutputOptions {
         }
         Factors found = result.factors();
         if (found != null && cells.fill != null) {
-            cells.write(new ResultCells(result, findings.observed()), cells.fill);
+            cells.write(new ResultCells(result, findings.observed()), cells.fill, job);
             written.add("Wrote the cells to " + cells.fill + ".");
         }
         if (found != null && factors != null) {

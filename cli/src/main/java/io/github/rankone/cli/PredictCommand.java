@@ -77,11 +77,11 @@ final class PredictCommand extends BaseCommand {
                         wanted == null ? Cells.count(result.shape()) : wanted.length,
                         job);
         if (wanted != null) {
-            options.writer(cells).writeListed(wanted, terminal.out());
+            options.writer(cells, job).writeListed(wanted, terminal.out());
         } else if (options.fill != null) {
-            options.write(cells, options.fill);
+            options.write(cells, options.fill, job);
         } else {
-            options.writer(cells).writeAll(terminal.out());
+            options.writer(cells, job).writeAll(terminal.out());
         }
         return ExitCode.OK;
     }

@@ -113,8 +113,12 @@ class CommandsTest {
 
     @Test
     void aLogFitDoesNotVerifyAgainstOtherSigns() throws IOException {
-        Run.of("fit", file("a.tns", "1 1 1\n1 2 2\n2 1 3\n2 2 1\n"), "-o", saved()).exits(0);
-        assertThat(Run.of("verify", file("b.tns", "1 1 -1\n1 2 2\n2 1 -3\n2 2 -1\n"), saved()).exits(1).out()).contains("sign");
+        Run.of("fit", file("a.tns", "1 1 1\n1 2 2\n2 1 3\n2 2 1\n"), "-o", saved())
+                .exits(0);
+        assertThat(Run.of("verify", file("b.tns", "1 1 -1\n1 2 2\n2 1 -3\n2 2 -1\n"), saved())
+                        .exits(1)
+                        .out())
+                .contains("sign");
     }
 
     @Test

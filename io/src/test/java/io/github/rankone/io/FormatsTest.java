@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rankone.PartialTensor;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Layout;
@@ -162,7 +163,7 @@ class FormatsTest {
 
     private Path write(Table table, String name) {
         Path file = folder.resolve(++written + name);
-        EntryWriter.write(table, file, name.startsWith("wide") ? Layout.WIDE : Layout.LONG);
+        EntryWriter.write(table, file, name.startsWith("wide") ? Layout.WIDE : Layout.LONG, Job.unlimited(1));
         return file;
     }
 

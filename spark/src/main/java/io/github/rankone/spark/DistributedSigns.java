@@ -34,8 +34,13 @@ final class DistributedSigns {
             return skeletonTurns;
         }
         Block sample = skeleton.join(blocks.sample(3 * Skeleton.sampleSize(columns)));
-        double[] greedy = NoisySigns.solve(
-                sample.design(columns), sample.values, sample.observations(columns)::weight, columns.rescalings(), job);
+        double[] greedy = new NoisySigns(
+                        sample.design(columns),
+                        sample.values,
+                        sample.observations(columns)::weight,
+                        columns.rescalings(),
+                        job)
+                .turns();
         double[] plain = new double[columns.count()];
         double greedyDissent = followMajorities(greedy);
         double plainDissent = followMajorities(plain);

@@ -36,8 +36,8 @@ public final class ReadingSuite implements Suite {
         Entries entries = Workload.BULK.exact().entries();
         Path indexFile = scratch.resolve("bulk.tns");
         Path labelledFile = scratch.resolve("bulk.csv");
-        EntryWriter.write(Table.of(entries), indexFile, Layout.LONG);
-        EntryWriter.write(labelled(entries), labelledFile, Layout.LONG);
+        EntryWriter.write(Table.of(entries), indexFile, Layout.LONG, Job.unlimited(1));
+        EntryWriter.write(labelled(entries), labelledFile, Layout.LONG, Job.unlimited(1));
 
         Timed<Table> two = Timed.best(RUNS, () -> read(indexFile, 2));
         String error = error(entries, two.result());

@@ -36,7 +36,8 @@ public final class FitCheck {
             IntToDoubleFunction weights,
             IntToDoubleFunction means,
             Loss loss,
-            double claimedDeviance, int claimedWrongSigns) {
+            double claimedDeviance,
+            int claimedWrongSigns) {
         FitCheck check = new FitCheck(loss, entries);
         for (int entry = 0; entry < entries.count(); entry++) {
             double weight = weights.applyAsDouble(entry);
@@ -47,7 +48,10 @@ public final class FitCheck {
             }
         }
         if (loss == Loss.LOG && check.wrongSigns != claimedWrongSigns) {
-            return new Verification(false, "the fit has the other sign at " + check.wrongSigns + " entries, not " + claimedWrongSigns, Optional.empty());
+            return new Verification(
+                    false,
+                    "the fit has the other sign at " + check.wrongSigns + " entries, not " + claimedWrongSigns,
+                    Optional.empty());
         }
         double meanSize = Arrays.stream(check.sizes).average().orElse(0);
         for (int column = 0; column < check.scores.length; column++) {

@@ -8,9 +8,12 @@ import java.util.BitSet;
 
 /** Builds a {@link Schedule}: peel, propagate, and when stuck make one unknown symbolic, as in Raptor decoding. */
 final class Scheduler {
-    /** A row's state is its number of unknowns times this, plus the sum of their columns. */
-    private static final long UNKNOWN = 1L << 40;
+    private static final int UNKNOWN_BITS = 40;
 
+    /** A row's state is its number of unknowns times this, plus the sum of their columns. */
+    private static final long UNKNOWN = 1L << UNKNOWN_BITS;
+
+    /** So many unknowns that the row never comes up. */
     private static final long PEELED = Long.MAX_VALUE;
 
     private final Design design;
@@ -18,6 +21,7 @@ final class Scheduler {
     private final BitSet pinned;
     private final Job job;
     private final long[] state;
+    private final long[] updated = new long[64];
     private final boolean[] known;
     private final int[] stepOf;
     private final int[] columnOf;
@@ -40,7 +44,7 @@ final class Scheduler {
         columnOf = new int[design.columns() + 1];
         rowOf = new int[design.columns() + 1];
         rowOf[0] = Schedule.OPEN;
-        choice = new SymbolChoice(design, incidence, known, row -> (int) (state[row] / UNKNOWN));
+        choice = new SymbolChoice(design, incidence, known, row -> (int) (state[row] >> UNKNOWN_BITS));
     }
 
     Schedule run() {
@@ -106,7 +110,7 @@ final class Scheduler {
         }
         for (int row = 0; design.width() == 1 && row < state.length; row++) {
             if (state[row] != PEELED) {
-                solveOrCheck(row);
+                solveOrCheck(row, state[row]);
             }
         }
         for (int column = pinned.nextSetBit(0); column >= 0; column = pinned.nextSetBit(column + 1)) {
@@ -114,26 +118,30 @@ final class Scheduler {
         }
     }
 
-    /** Tells a column's rows that it is known. */
+    /** Tells a column's rows that it is known. They are updated first and looked at afterwards, so that misses overlap. */
     private void release(int column) {
         int[] rows = incidence.rows();
-        for (int at = incidence.start()[column], end = incidence.start()[column + 1]; at < end; at++) {
-            int row = rows[at];
-            if (state[row] == PEELED) {
-                continue;
+        for (int from = incidence.start()[column], end = incidence.start()[column + 1];
+                from < end;
+                from += updated.length) {
+            int count = Math.min(updated.length, end - from);
+            for (int i = 0; i < count; i++) {
+                updated[i] = state[rows[from + i]] - UNKNOWN - column;
+                state[rows[from + i]] = updated[i];
             }
-            state[row] -= UNKNOWN + column;
-            int unknowns = (int) (state[row] / UNKNOWN);
-            if (unknowns == 1) {
-                solveOrCheck(row);
-            } else if (unknowns > 1) {
-                choice.touch(row, unknowns);
+            for (int i = 0; i < count; i++) {
+                int unknowns = (int) (updated[i] >> UNKNOWN_BITS);
+                if (unknowns == 1) {
+                    solveOrCheck(rows[from + i], updated[i]);
+                } else if (unknowns > 1 && unknowns < design.width()) {
+                    choice.touch(rows[from + i], unknowns);
+                }
             }
         }
     }
 
-    private void solveOrCheck(int row) {
-        int column = (int) (state[row] - UNKNOWN);
+    private void solveOrCheck(int row, long rowState) {
+        int column = (int) (rowState - UNKNOWN);
         if (known[column]) {
             checks.add(row);
         } else {

@@ -91,20 +91,24 @@ public final class Fitting {
     }
 
     private Fit fit(Observations data, @Nullable Holdout holdout) {
+        Observations flagged = settings.robust() ? grossErrors(data) : data.select(new int[0]);
+        BitSet positions = new BitSet();
+        IntStream.range(0, flagged.count()).map(flagged.batch()::position).forEach(positions::set);
+        Observations kept = positions.isEmpty()
+                ? data
+                : data.where(row -> !positions.get(data.batch().position(row)));
+        return new Fit(PlainFit.solved(loss, kept, columns, job), data, flagged, holdout, settings.settings());
+    }
+
+    private Observations grossErrors(Observations data) {
         PlainFit plain = new PlainFit(loss, data, columns, job);
-        Observations flagged = plain.data().select(new int[0]);
-        if (settings.robust()) {
-            flagged = plain.data().select(GrossErrors.find(plain, job));
-            if (flagged.count() > 1 + MOST_GROSS * data.count()) {
-                throw new LimitException(flagged.count() + " of the " + data.count() + " entries lie far from the rest, which is too many to be"
-                        + " gross errors; rank 1 fits badly, or wrong signs have misled the fit");
-            }
-            BitSet positions = new BitSet();
-            IntStream.range(0, flagged.count()).map(flagged.batch()::position).forEach(positions::set);
-            plain = new PlainFit(
-                    loss, data.where(row -> !positions.get(data.batch().position(row))), columns, job);
+        Observations flagged = plain.data().select(GrossErrors.find(plain, job));
+        if (flagged.count() > 1 + MOST_GROSS * data.count()) {
+            throw new LimitException(flagged.count() + " of the " + data.count()
+                    + " entries lie far from the rest, which is too many to be"
+                    + " gross errors; rank 1 fits badly, or wrong signs have misled the fit");
         }
-        return new Fit(plain.solve(), data, flagged, holdout, settings.settings());
+        return flagged;
     }
 
     private @Nullable Holdout holdout(Observations data) {

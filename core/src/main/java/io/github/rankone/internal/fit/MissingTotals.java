@@ -1,7 +1,7 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.Loss;
 import io.github.rankone.Estimate;
+import io.github.rankone.Loss;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Columns;
@@ -62,7 +62,8 @@ final class MissingTotals {
             double error = sum.variance == 0 ? 0 : Double.NaN;
             return Optional.of(new Estimate(sum.value, error, sum.value - error, sum.value + error));
         }
-        double error = unit * Math.sqrt(goodness.dispersion() * (Math.max(0, sum.variance) + covariance.of(sum.gradient)));
+        double error =
+                unit * Math.sqrt(goodness.dispersion() * (Math.max(0, sum.variance) + covariance.of(sum.gradient)));
         double reach = StudentT.quantile975(goodness.degreesOfFreedom()) * error;
         return Optional.of(new Estimate(sum.value, error, sum.value - reach, sum.value + reach));
     }
@@ -116,8 +117,7 @@ final class MissingTotals {
                     .mapToDouble(i -> fixed && i != fixedIndex ? 0 : whole[i] / divisor)
                     .toArray();
             totals[mode] = Arrays.stream(vectors[mode]).sum();
-            sum.variance *=
-                    Arrays.stream(vectors[mode]).map(this::variance).sum();
+            sum.variance *= Arrays.stream(vectors[mode]).map(this::variance).sum();
         }
         sum.value = Arrays.stream(totals).reduce(1, (a, b) -> a * b);
         for (int mode = 0; mode < vectors.length; mode++) {

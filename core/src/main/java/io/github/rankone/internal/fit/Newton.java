@@ -58,7 +58,11 @@ public final class Newton {
 
     /** Whether it converged. Gauss–Newton converges only linearly where the fit is poor, so squares gets more steps. */
     public boolean minimise(double accuracy) {
-        for (int steps = 0; steps < (loss == Loss.SQUARES ? 3000 : 200); steps++) {
+        return minimise(accuracy, loss == Loss.SQUARES ? 3000 : 200);
+    }
+
+    boolean minimise(double accuracy, int mostSteps) {
+        for (int steps = 0; steps < mostSteps; steps++) {
             if (!direct(accuracy)) {
                 return Double.isFinite(value);
             }

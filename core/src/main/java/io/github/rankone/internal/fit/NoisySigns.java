@@ -1,7 +1,5 @@
 package io.github.rankone.internal.fit;
 
-import java.util.List;
-import java.util.ArrayList;
 import io.github.rankone.internal.algebraic.Signs;
 import io.github.rankone.internal.exact.Elimination;
 import io.github.rankone.internal.exact.FiniteField;
@@ -9,11 +7,12 @@ import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
-import io.github.rankone.internal.linear.Incidence;
 import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.Gather;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ public final class NoisySigns {
     private double leastDissent;
 
     /** The votes say how much each row's sign counts. */
-    NoisySigns(Design design, double[] values, IntToDoubleFunction votes, int rescalings, Job job) {
+    public NoisySigns(Design design, double[] values, IntToDoubleFunction votes, int rescalings, Job job) {
         job.progress("fitting the signs");
         this.design = design;
         this.values = values;
@@ -54,7 +53,7 @@ public final class NoisySigns {
     }
 
     /** Each column's turn, 0 or ½. */
-    double[] turns() {
+    public double[] turns() {
         return best;
     }
 
@@ -79,17 +78,25 @@ public final class NoisySigns {
      */
     private void restart() {
         int restarts = Math.min(MOST_RESTARTS, RESTART_ROWS / design.rows());
-        int[] nonZero = IntStream.range(0, design.rows()).filter(row -> values[row] != 0).toArray();
+        int[] nonZero = IntStream.range(0, design.rows())
+                .filter(row -> values[row] != 0)
+                .toArray();
         SplittableRandom random = new SplittableRandom(1);
         double[] corrected = values;
         for (int round = 0; round < ROUNDS && restarts >= 3 && leastDissent > 0; round++) {
             List<double[]> found = new ArrayList<>(List.of(best));
             for (int attempt = 0; attempt < restarts; attempt++) {
-                found.add(offer(eliminate(Gather.of(nonZero, Gather.permutation(nonZero.length, random)), corrected).bits()));
+                found.add(offer(eliminate(Gather.of(nonZero, Gather.permutation(nonZero.length, random)), corrected)
+                        .bits()));
             }
             found.removeIf(turns -> vote.dissent(turns) > 3 * leastDissent);
             double[] majority = new double[design.rows()];
-            Arrays.setAll(majority, row -> Math.signum(values[row]) / 2 + found.stream().mapToDouble(turns -> Point.sign(design.dot(row, turns))).sum());
+            Arrays.setAll(
+                    majority,
+                    row -> Math.signum(values[row]) / 2
+                            + found.stream()
+                                    .mapToDouble(turns -> Point.sign(design.dot(row, turns)))
+                                    .sum());
             // While even the best is poor, its mistakes would only be repeated.
             corrected = mismatches(design, values, best, job) < nonZero.length / 5 ? majority : values;
         }
@@ -139,7 +146,8 @@ public final class NoisySigns {
                         .map(i -> rows[i])
                         .toArray();
                 long[] probe = signs.elimination().kernelVector(new SplittableRandom(1));
-                known = new Structure(signs.elimination().schedule().design().usedColumns(), new Kernel(0, null, 0, probe), null);
+                known = new Structure(
+                        signs.elimination().schedule().design().usedColumns(), new Kernel(0, null, 0, probe), null);
             }
             next = end;
             chunk = (int) Math.min(order.length, 2L * chunk);

@@ -1,6 +1,5 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.algebraic.Anchor;
 import io.github.rankone.internal.algebraic.Gauge;
@@ -9,6 +8,7 @@ import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Factors;
 import java.util.Arrays;
@@ -42,7 +42,23 @@ public final class PlainFit {
     /** The log loss's deviance comes with its last step. */
     private double logDeviance;
 
+    /** Prepares a fit without solving it. */
     public PlainFit(Loss loss, Observations all, Columns columns, Job job) {
+        this(loss, all, columns, false, job);
+    }
+
+    /** Throws {@link LimitException} unless it converges. */
+    static PlainFit solved(Loss loss, Observations all, Columns columns, Job job) {
+        PlainFit fit = new PlainFit(loss, all, columns, loss == Loss.LOG, job);
+        if (loss != Loss.LOG) {
+            fit.finish(fit.descend());
+        }
+        fit.check();
+        return fit;
+    }
+
+    /** Under the log loss, sizes need neither the signs nor the structure, so they can be solved beside them. */
+    private PlainFit(Loss loss, Observations all, Columns columns, boolean solveBeside, Job job) {
         this.loss = loss;
         this.all = all;
         this.columns = columns;
@@ -52,14 +68,27 @@ public final class PlainFit {
         separated = all.select(vanishing.stream().toArray());
         data = vanishing.isEmpty() ? all : all.where(row -> !vanishing.get(row));
         design = Design.of(data.entries(), columns);
-        job.progress("finding what the data determine");
-        double[] values = data.entries().values();
-        boolean signed = hasSigns() && IntStream.range(0, data.count()).anyMatch(row -> values[row] < 0);
-        structure = Structure.withSigns(design, signed ? values : null, columns.rescalings(), job);
-        point = new Point(new double[design.columns()], signs());
+        point = new Point(new double[design.columns()], new double[design.columns()]);
+        Structure[] found = new Structure[1];
+        job.parallel(solveBeside ? 2 : 1, task -> {
+            if (task == 0) {
+                found[0] = findStructure();
+            } else {
+                finish(descend());
+            }
+        });
+        structure = found[0];
+        point = new Point(point.logs(), signs());
         if (loss != Loss.LOG) {
             start();
         }
+    }
+
+    private Structure findStructure() {
+        job.progress("finding what the data determine");
+        double[] values = data.entries().values();
+        boolean signed = hasSigns() && IntStream.range(0, data.count()).anyMatch(row -> values[row] < 0);
+        return Structure.withSigns(design, signed ? values : null, columns.rescalings(), job);
     }
 
     private boolean hasSigns() {
@@ -86,23 +115,30 @@ public final class PlainFit {
         reweigh(Loss.LOG, weights, data.count() <= 10_000 ? Newton.EXACT : Newton.ROUGH);
     }
 
-    /** Throws {@link LimitException} unless it converges. */
-    PlainFit solve() {
-        boolean small = design.columns() <= SMALL_COLUMNS && data.count() <= SMALL_ROWS;
-        Objective objective = new LocalObjective(loss, data, design, job);
-        Descent descent = new Descent(loss, objective, new Gauge(columns, structure.live(), null), job);
-        finish(loss == Loss.SQUARES ? descent.bySquares(point, data, small) : descent.from(point, small));
-        // A negative value can pull its own mean to 0, and others to infinity, with every label's total still positive.
-        if (loss == Loss.POISSON && IntStream.range(0, data.count()).anyMatch(row -> data.value(row) < 0 && mean(row) < -1e-7 * data.value(row))) {
-            throw descent.failure();
-        }
-        WeakLinks.check(this, small ? 1e-10 : 1e-6, columns.rescalings(), job);
-        return this;
+    private boolean isSmall() {
+        return design.columns() <= SMALL_COLUMNS && data.count() <= SMALL_ROWS;
     }
 
-    /** The same for a loss over more rows, all of which lie in the span of the fitted ones. */
+    private Newton descend() {
+        Descent descent = new Descent(loss, new LocalObjective(loss, data, design, job), job);
+        return loss == Loss.SQUARES
+                ? descent.bySquares(point, data, new Gauge(columns, structure.live(), null), isSmall())
+                : descent.from(point, isSmall());
+    }
+
+    private void check() {
+        // A negative value can pull its own mean to 0, and others to infinity, with every label's total still positive.
+        if (loss == Loss.POISSON
+                && IntStream.range(0, data.count())
+                        .anyMatch(row -> data.value(row) < 0 && mean(row) < -1e-7 * data.value(row))) {
+            throw Descent.failure(loss);
+        }
+        WeakLinks.check(this, isSmall() ? 1e-10 : 1e-6, columns.rescalings(), job);
+    }
+
+    /** Minimises a loss over more rows, all of which lie in the span of the fitted ones. */
     public PlainFit solve(Objective objective) {
-        finish(new Descent(loss, objective, new Gauge(columns, structure.live(), null), job).from(point, false));
+        finish(new Descent(loss, objective, job).from(point, false));
         return this;
     }
 
@@ -199,7 +235,10 @@ public final class PlainFit {
             return new Kernel(kernel.nullity(), kernel.vector(), 0, null);
         }
         Observations signed = loss == Loss.SQUARES ? data.where(row -> data.value(row) != 0) : data;
-        Kernel signs = signed.count() == data.count() ? kernel : Structure.of(Design.of(signed.entries(), columns), columns.rescalings(), job).kernel();
+        Kernel signs = signed.count() == data.count()
+                ? kernel
+                : Structure.of(Design.of(signed.entries(), columns), columns.rescalings(), job)
+                        .kernel();
         long[] vectors = signs.signVectors();
         if (tiedSigns.length > 0) {
             vectors = vectors == null ? new long[design.columns()] : vectors.clone();

@@ -1,17 +1,15 @@
 package io.github.rankone.internal.fit;
 
-import java.util.function.IntPredicate;
-import io.github.rankone.internal.linear.LeastSquares;
-import io.github.rankone.Loss;
-import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Gather;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -74,17 +72,28 @@ final class Separation {
             Arrays.setAll(wanted, row -> isZero.test(row) ? level[row] - 1 : -level[row]);
             Arrays.setAll(weights, row -> isZero.test(row) ? 1 / (wanted[row] * wanted[row]) : 1);
             double[] step = new LeastSquares(design, weights, job).solve(wanted);
-            double[] change = IntStream.range(0, level.length).mapToDouble(row -> design.dot(row, step)).toArray();
+            double[] change = IntStream.range(0, level.length)
+                    .mapToDouble(row -> design.dot(row, step))
+                    .toArray();
             IntToDoubleFunction growth = row -> change[row] / wanted[row];
             if (Arrays.stream(zeros).allMatch(row -> growth.applyAsDouble(row) < 0.99)) {
                 return new int[0]; // The weighted residuals are then a positive combination of rows that cancels.
             }
-            int[] falling = Arrays.stream(zeros).filter(row -> growth.applyAsDouble(row) > 0.5).toArray();
-            double rest = RESTING * Arrays.stream(falling).mapToDouble(row -> -change[row]).min().orElse(0);
-            if (IntStream.range(0, level.length).allMatch(row -> (isZero.test(row) ? change[row] : Math.abs(change[row])) < rest)) {
+            int[] falling = Arrays.stream(zeros)
+                    .filter(row -> growth.applyAsDouble(row) > 0.5)
+                    .toArray();
+            double rest = RESTING
+                    * Arrays.stream(falling)
+                            .mapToDouble(row -> -change[row])
+                            .min()
+                            .orElse(0);
+            if (IntStream.range(0, level.length)
+                    .allMatch(row -> (isZero.test(row) ? change[row] : Math.abs(change[row])) < rest)) {
                 return falling;
             }
-            double length = 0.9 / Math.max(0.9, -Arrays.stream(zeros).mapToDouble(growth).min().orElse(0));
+            double length = 0.9
+                    / Math.max(
+                            0.9, -Arrays.stream(zeros).mapToDouble(growth).min().orElse(0));
             Arrays.setAll(level, row -> level[row] + length * change[row]);
         }
         throw new LimitException("it could not be settled which zeros the fit meets exactly; the pattern is too thin");

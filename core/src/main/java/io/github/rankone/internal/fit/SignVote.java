@@ -52,7 +52,8 @@ final class SignVote {
     }
 
     private IntStream rowsOf(int column) {
-        return Arrays.stream(incidence.rows(), incidence.start()[column], incidence.start()[column + 1]);
+        return Arrays.stream(
+                incidence.rows(), incidence.start()[column], incidence.start()[column + 1]);
     }
 
     private double gain(int column, double[] turns) {
@@ -78,6 +79,9 @@ final class SignVote {
 
     /** The votes against these signs. */
     double dissent(double[] turns) {
-        return IntStream.range(0, design.rows()).filter(row -> agreement(row, turns) < 0).mapToDouble(votes).sum();
+        return IntStream.range(0, design.rows())
+                .filter(row -> agreement(row, turns) < 0)
+                .mapToDouble(votes)
+                .sum();
     }
 }

@@ -45,11 +45,18 @@ final class WeakLinks {
         if (faint.length == 0) {
             return;
         }
-        Structure rest = Structure.of(design.select(IntStream.range(0, curvature.length).filter(felt).toArray()), rescalings, job);
-        IntPredicate ambiguous = row -> Arrays.stream(design.row(row)).distinct().filter(column -> !rest.live().get(column)).count() > 1;
-        if (rest.kernel().nullity() > fit.structure().kernel().nullity() || Arrays.stream(faint).anyMatch(ambiguous)) {
-            throw new LimitException("the fit did not converge: some labels are linked to the rest only by entries whose fit"
-                    + " or weight is next to 0; try the log loss without weights");
+        Structure rest = Structure.of(
+                design.select(IntStream.range(0, curvature.length).filter(felt).toArray()), rescalings, job);
+        IntPredicate ambiguous = row -> Arrays.stream(design.row(row))
+                        .distinct()
+                        .filter(column -> !rest.live().get(column))
+                        .count()
+                > 1;
+        if (rest.kernel().nullity() > fit.structure().kernel().nullity()
+                || Arrays.stream(faint).anyMatch(ambiguous)) {
+            throw new LimitException(
+                    "the fit did not converge: some labels are linked to the rest only by entries whose fit"
+                            + " or weight is next to 0; try the log loss without weights");
         }
     }
 }

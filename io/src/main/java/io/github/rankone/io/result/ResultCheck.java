@@ -1,13 +1,13 @@
 package io.github.rankone.io.result;
 
 import io.github.rankone.CellStatus;
-import io.github.rankone.internal.fit.FitModel;
 import io.github.rankone.Entry;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.check.FitCheck;
 import io.github.rankone.internal.check.Verifier;
+import io.github.rankone.internal.fit.FitModel;
 import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.Mode;
@@ -41,7 +41,8 @@ public final class ResultCheck {
                         row -> rows.exposure(row)
                                 * valueUnlessFree(fit.model(), rows.entries().index(row)),
                         fit.model().loss(),
-                        fit.model().goodness().deviance(), fit.wrongSigns())
+                        fit.model().goodness().deviance(),
+                        fit.wrongSigns())
                 : Verifier.verify(rows.entries(), Objects.requireNonNull(result.outcome()), settings);
         Entry offender = verification.offender().orElse(null);
         if (offender == null) {
@@ -54,7 +55,9 @@ public final class ResultCheck {
     }
 
     private static double valueUnlessFree(FitModel model, int[] index) {
-        return model.status(index) == CellStatus.FREE ? Double.NaN : model.value(index).real();
+        return model.status(index) == CellStatus.FREE
+                ? Double.NaN
+                : model.value(index).real();
     }
 
     private static String place(List<Mode> modes, Entry entry, int line) {

@@ -1,12 +1,12 @@
 package io.github.rankone.io.summary;
 
-import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.algebraic.Batch;
-import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.Completed;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Outcome;
+import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.fit.Observations;
+import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.suggest.Openness;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
@@ -31,7 +31,9 @@ public record Findings(
 
     /** The entries that count as observed. */
     public Entries observed() {
-        return new Observations(new Batch(table.entries(), null), table.weights(), table.exposure()).informative().entries();
+        return new Observations(new Batch(table.entries(), null), table.weights(), table.exposure())
+                .informative()
+                .entries();
     }
 
     /** The verdict, in one sentence. */

@@ -78,7 +78,8 @@ public final class FitText {
 
     private String judgement(Goodness goodness) {
         Entries entries = findings.table().entries();
-        boolean counts = fit.model().loss() == Loss.POISSON && findings.table().weights() == null
+        boolean counts = fit.model().loss() == Loss.POISSON
+                && findings.table().weights() == null
                 && Arrays.stream(entries.values(), 0, entries.count())
                         .allMatch(value -> value >= 0 && value == Math.rint(value));
         String miss = "the usual entry is "

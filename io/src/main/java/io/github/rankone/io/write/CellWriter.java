@@ -18,11 +18,6 @@ public final class CellWriter {
     private final boolean fillUndetermined;
     private final Job job;
 
-    /** A writer without a time limit. */
-    public CellWriter(CellSource source, boolean fillUndetermined) {
-        this(source, fillUndetermined, Job.unlimited(1));
-    }
-
     /** With {@code fillUndetermined}, a finite or free cell shows the returned completion's value, not a blank. */
     public CellWriter(CellSource source, boolean fillUndetermined, Job job) {
         this.job = job;

@@ -19,29 +19,14 @@ public final class EntryWriter {
         RowsFile.write(new EntryRows(table, job), path, layout, job);
     }
 
-    /** As above, without a time limit. */
-    public static void write(Table table, Path path, Layout layout) {
-        write(table, path, layout, Job.unlimited(1));
-    }
-
     /** Writes CSV, and flushes the stream. */
     public static void writeCsv(Table table, Layout layout, OutputStream out, Job job) throws IOException {
         RowsFile.check(Format.CSV, layout, table.modes(), table.entries().count());
         TextWriter.writeTable(new EntryRows(table, job), layout, ',', out);
     }
 
-    /** As above, without a time limit. */
-    public static void writeCsv(Table table, Layout layout, OutputStream out) throws IOException {
-        writeCsv(table, layout, out, Job.unlimited(1));
-    }
-
     /** Writes index lines, as in a .tns file, and flushes the stream. */
     public static void writeIndexLines(Table table, OutputStream out, Job job) throws IOException {
         TextWriter.writeIndexLines(new EntryRows(table, job), out);
-    }
-
-    /** As above, without a time limit. */
-    public static void writeIndexLines(Table table, OutputStream out) throws IOException {
-        writeIndexLines(table, out, Job.unlimited(1));
     }
 }

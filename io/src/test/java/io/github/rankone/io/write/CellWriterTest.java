@@ -67,8 +67,8 @@ class CellWriterTest {
     @Test
     void writesTheCellTable() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new CellWriter(SOURCE, false).writeAll(out);
-        new CellWriter(SOURCE, true).writeListed(new int[][] {{1, 1}}, out);
+        new CellWriter(SOURCE, false, Job.unlimited(1)).writeAll(out);
+        new CellWriter(SOURCE, true, Job.unlimited(1)).writeListed(new int[][] {{1, 1}}, out);
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("""
                 site,year,value,status,observed,standardError
                 '=n,1,2,determined,1,0.5
@@ -84,7 +84,7 @@ class CellWriterTest {
     @ValueSource(strings = {"a.csv", "a.tsv", "a.xlsx", "a.npz", "a.mat"})
     void theCellsReadBackWithoutTheUndeterminedOne(String name) {
         for (Layout layout : Layout.values()) {
-            new CellWriter(SOURCE, false).writeAll(folder.resolve(name), layout);
+            new CellWriter(SOURCE, false, Job.unlimited(1)).writeAll(folder.resolve(name), layout);
             assertThat(Tables.cells(Tables.read(folder.resolve(name), "")))
                     .containsExactlyInAnyOrder("=n|1=2", "=n|2=3", "s,e|1=0.2");
         }
@@ -92,7 +92,7 @@ class CellWriterTest {
 
     @Test
     void aWorkbookMarksOnlyTheFilledCell() throws IOException {
-        new CellWriter(SOURCE, false).writeAll(folder.resolve("a.xlsx"), Layout.LONG);
+        new CellWriter(SOURCE, false, Job.unlimited(1)).writeAll(folder.resolve("a.xlsx"), Layout.LONG);
         try (ZipFile zip = new ZipFile(folder.resolve("a.xlsx").toFile())) {
             byte[] sheet =
                     zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes();
@@ -112,7 +112,7 @@ class CellWriterTest {
                 .hasMessageContaining("predict");
         assertThatThrownBy(() -> CellWriter.checkFormat(Path.of("a.pdf"))).isInstanceOf(InputException.class);
         Table repeated = Tables.read(folder.resolve("in.tns"), "1 1 2\n1 1 3\n", "");
-        assertThatThrownBy(() -> EntryWriter.write(repeated, folder.resolve("a.npy"), Layout.LONG))
+        assertThatThrownBy(() -> EntryWriter.write(repeated, folder.resolve("a.npy"), Layout.LONG, Job.unlimited(1)))
                 .hasMessageContaining("two values");
     }
 
