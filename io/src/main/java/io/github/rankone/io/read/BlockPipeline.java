@@ -17,6 +17,8 @@ final class BlockPipeline {
     /** Reading and committing take turns, and further threads would only wait. */
     private static final int MAX_THREADS = 8;
 
+    private static final long SPIN_NANOS = 2_000_000;
+
     private final TextInput text;
     private final int firstWanted;
     private final Job job;
@@ -100,7 +102,15 @@ final class BlockPipeline {
         return block != null;
     }
 
-    private synchronized boolean awaitTurn(int turn) {
+    /** The turn is usually moments away, and waking a sleeping processor takes longer than that. */
+    private boolean awaitTurn(int turn) {
+        for (long start = System.nanoTime(); blocksCommitted != turn && System.nanoTime() - start < SPIN_NANOS; ) {
+            Thread.yield();
+        }
+        return sleepUntilTurn(turn);
+    }
+
+    private synchronized boolean sleepUntilTurn(int turn) {
         try {
             while (blocksCommitted != turn && !failed) {
                 wait();
