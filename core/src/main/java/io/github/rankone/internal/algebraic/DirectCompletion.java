@@ -124,11 +124,12 @@ final class DirectCompletion {
             return new Verdict(closest);
         }
         Certificate certificate = misfit.certificate();
-        if (certificate == null) {
-            return new Verdict(undecided(closest.residual(), misfit.closest()));
-        }
-        Completion consensus = assembly.completion(misfit.consensus());
-        return refute(certificate, misfit.suspects(), closest, consensus);
+        Verdict refuted = certificate == null
+                ? null
+                : refute(certificate, misfit.suspects(), closest, assembly.completion(misfit.consensus()));
+        return refuted != null && refuted.outcome() instanceof Refutation
+                ? refuted
+                : new Verdict(undecided(closest.residual(), misfit.closest()));
     }
 
     private Undecided undecided(double residual, double[] logFactors) {
@@ -167,6 +168,7 @@ final class DirectCompletion {
             List<Suspect> suspects,
             @Nullable Completion closest,
             @Nullable Completion consensus) {
+        job.progress("checking the certificate");
         Optional<String> flaw = CertificateCheck.flaw(certificate, columns.symmetric(), settings);
         if (flaw.isPresent()) {
             return new Verdict(new Undecided("a contradiction was found but did not pass its check: " + flaw.get()));

@@ -4,7 +4,6 @@ import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
-import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
@@ -98,17 +97,13 @@ final class Misfit {
         return found == null && minimax.isRefuted() ? realPowers() : found;
     }
 
-    private @Nullable Certificate realPowers() {
+    private Certificate realPowers() {
         // Projecting once more leaves Mᵀy at the rounding of y rather than that of the data.
         double[] powers = new LeastSquares(design, null, job).project(minimax.powers());
         int[] rows = IntStream.range(0, powers.length)
                 .filter(row -> powers[row] != 0)
                 .toArray();
-        Certificate certificate = core.certificate(Certificate.Kind.RATIO, rows, Gather.of(powers, rows));
-        return CertificateCheck.flaw(certificate, core.entries().symmetric(), settings)
-                        .isEmpty()
-                ? certificate
-                : null;
+        return core.certificate(Certificate.Kind.RATIO, rows, Gather.of(powers, rows));
     }
 
     List<Suspect> suspects() {

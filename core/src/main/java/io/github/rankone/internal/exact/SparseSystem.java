@@ -17,6 +17,9 @@ final class SparseSystem implements SymbolSystem {
     /** The sum of coefficient × term, terms descending. Term 0 is the constant 1, and term s + 1 is symbol s. */
     private record Sum(int[] terms, long[] coefficients) {}
 
+    /** More operations than this for each slot so far show early that the symbols do not act locally. */
+    private static final int PACE = 25;
+
     private static final Sum ZERO = new Sum(new int[0], new long[0]);
 
     private final Schedule schedule;
@@ -58,7 +61,8 @@ final class SparseSystem implements SymbolSystem {
             } else {
                 system.express(step++);
             }
-            if (system.work > budget || system.stored > storeLimit) {
+            double paced = 2e6 + PACE * schedule.design().width() * ((double) step + check);
+            if (system.work > Math.min(budget, paced) || system.stored > storeLimit) {
                 return null;
             }
             if ((step + check) % 1024 == 0) {

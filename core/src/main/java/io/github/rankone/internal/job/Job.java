@@ -21,6 +21,9 @@ public final class Job {
     private final @Nullable Consumer<String> listener;
     private final @Nullable Thread caller;
 
+    /** A limit that one parallel task has reached, which stops the others too. */
+    private volatile @Nullable LimitException spreading;
+
     /** Starts the clock. */
     public Job(Settings settings) {
         this(settings, Thread.currentThread());
@@ -51,6 +54,10 @@ public final class Job {
 
     /** Throws {@link LimitException} past the deadline or after an interrupt. Loops call it every few milliseconds. */
     public void checkpoint() {
+        LimitException reached = spreading;
+        if (reached != null) {
+            throw reached;
+        }
         if (caller != null && caller.isInterrupted()) {
             throw new LimitException("the work was interrupted");
         }
@@ -113,6 +120,7 @@ public final class Job {
             idleThreads.acquireUninterruptibly();
         }
         if (failure.get() instanceof RuntimeException e) {
+            spreading = null;
             throw e;
         }
         if (failure.get() instanceof Error e) {
@@ -129,7 +137,9 @@ public final class Job {
                     task.accept(t);
                 }
             } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
+                if (failure.compareAndSet(null, e) && e instanceof LimitException reached) {
+                    spreading = reached;
+                }
             }
         }
         return done;
