@@ -68,6 +68,15 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     /** Pearson's statistic over the degrees of freedom; NaN if there are none. */
     double dispersion();
 
+    /**
+     * How far the usual entry lies from its fit, as a share of its size; NaN if no degree of freedom is left. Above 0.25
+     * or so, rank 1 fits badly.
+     */
+    double typicalMiss();
+
+    /** Under {@link Loss#LOG}, how many entries have another sign than their fit; otherwise 0. */
+    int wrongSigns();
+
     /** The zero entries that the fit meets exactly, in the limit (Correia, Guimarães and Zylkin, arXiv:1903.01633). */
     List<Entry> separated();
 

@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
         description = "Find an exact rank-1 completion, or prove that none exists.",
         footer = "  rankone complete examples/benchmarks.csv --fill cells.csv -o result.json")
 final class CompleteCommand extends BaseCommand {
+    private static final double HINT_SECONDS = 5;
+
     @Parameters(paramLabel = "FILE", description = "The given entries, or - for standard input.")
     private String file = "";
 
@@ -72,15 +74,16 @@ final class CompleteCommand extends BaseCommand {
         boolean complex = output.explains()
                 && answer.outcome() instanceof Infeasible infeasible
                 && infeasible.certificate().kind() == Certificate.Kind.SIGN
-                && completesOverComplex(table, settings);
+                && completesOverComplex(table, settings, job);
         return output.deliver(
                 new Findings(result, table, nameOf(file), openness, complex), method.written(), terminal, job);
     }
 
     /** It is only a hint, so it gets little time. */
-    private static boolean completesOverComplex(Table table, Settings settings) {
+    private static boolean completesOverComplex(Table table, Settings settings, Job job) {
+        Duration limit = Duration.ofMillis((long) Math.max(1, 1000 * Math.min(HINT_SECONDS, job.secondsLeft())));
         return RankOne.complete(
-                        table.entries(), settings.withField(Field.COMPLEX).withTimeLimit(Duration.ofSeconds(5)))
+                        table.entries(), settings.withField(Field.COMPLEX).withTimeLimit(limit))
                 instanceof Completed;
     }
 }

@@ -132,7 +132,7 @@ final class MethodOptions {
         }
         List<MethodTrace.Attempt> attempts = new ArrayList<>();
         for (Attempt attempt : result.attempts()) {
-            attempts.add(new MethodTrace.Attempt(name(attempt.method()), name(attempt.verdict()), attempt.reason()));
+            attempts.add(new MethodTrace.Attempt(name(attempt.method()), name(attempt.status()), attempt.reason()));
         }
         MethodTrace trace =
                 new MethodTrace(relaxation == null ? null : summary(relaxation), result.solutionDimension(), attempts);

@@ -82,6 +82,16 @@ class CommandsTest {
     }
 
     @Test
+    void aShapeFarLargerThanTheDataSurvivesTheResultFile() throws IOException {
+        Run.of("complete", file("in.tns", "1 1 2\n4000 1 4\n1 2 3\n77 2 0\n"), "--shape", "5000x2", "-o", saved())
+                .exits(0);
+        assertThat(Run.of("predict", saved(), file("cells", "4000 2\n77 1\n78 1\n"))
+                        .exits(0)
+                        .out())
+                .endsWith("4000,2,6,determined\n77,1,0,determined\n78,1,,free\n");
+    }
+
+    @Test
     void verifyMatchesLabelsAndColumnsInAnyOrder() throws IOException {
         Run.of("complete", file("a.csv", "site,crop,yield\nn,rye,2\nn,oat,3\ns,rye,4\n"), "-o", saved())
                 .exits(0);

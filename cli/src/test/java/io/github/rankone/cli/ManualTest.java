@@ -48,7 +48,11 @@ class ManualTest {
 
     @BeforeEach
     void layOutACheckout() throws IOException {
-        Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
+        try (Stream<Path> examples = Files.walk(Run.ROOT.resolve("examples"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, folder.resolve(Run.ROOT.relativize(example)));
+            }
+        }
         Path launcher = Files.writeString(
                 folder.resolve("rankone"),
                 "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED "

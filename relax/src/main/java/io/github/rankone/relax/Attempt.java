@@ -5,7 +5,7 @@ package io.github.rankone.relax;
  *
  * @param reason what the method found, for a person to read; the wording may change between releases
  */
-public record Attempt(Method method, Verdict verdict, String reason) {
+public record Attempt(Method method, Status status, String reason) {
     /** The methods, in the order in which the cascade tries them. */
     public enum Method {
         /** The iterative formula. */
@@ -17,7 +17,7 @@ public record Attempt(Method method, Verdict verdict, String reason) {
     }
 
     /** The kind of outcome that a method reached. */
-    public enum Verdict {
+    public enum Status {
         /** It found factors, and they passed the check. */
         COMPLETED,
         /** It showed that no completion exists. */

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.rankone.Completed;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.relax.Attempt.Method;
-import io.github.rankone.relax.Attempt.Verdict;
+import io.github.rankone.relax.Attempt.Status;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -94,7 +94,7 @@ class PaperExamplesTest {
         List<Attempt> attempts = Relaxations.cascade(example("moment-5x5x5")).attempts();
         assertThat(attempts).extracting(Attempt::method).containsExactly(Method.values());
         assertThat(attempts)
-                .extracting(Attempt::verdict)
-                .containsExactly(Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE, Verdict.COMPLETED);
+                .extracting(Attempt::status)
+                .containsExactly(Status.INCONCLUSIVE, Status.INCONCLUSIVE, Status.COMPLETED);
     }
 }

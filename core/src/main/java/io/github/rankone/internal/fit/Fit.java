@@ -74,6 +74,7 @@ public final class Fit implements Fitted {
     }
 
     /** Σ|y − μ| / Σ|y|, or with relative errors the mean of each row's, corrected for the parameters that were fitted. */
+    @Override
     public double typicalMiss() {
         Observations data = plain.data();
         boolean relative = model.loss() == Loss.LOG || model.loss() == Loss.GAMMA;
@@ -90,7 +91,7 @@ public final class Fit implements Fitted {
                 : misses / sizes * Math.sqrt((double) data.count() / degreesOfFreedom());
     }
 
-    /** Under the log loss, how many entries have another sign than their fit. */
+    @Override
     public int wrongSigns() {
         return plain.wrongSigns();
     }

@@ -17,11 +17,12 @@ final class BlockPipeline {
     /** Reading and committing take turns, and further threads would only wait. */
     private static final int MAX_THREADS = 8;
 
-    private static final long SPIN_NANOS = 2_000_000;
+    private static final long SPIN_NANOS = 1_000_000;
 
     private final TextInput text;
     private final int firstWanted;
     private final Job job;
+    private final boolean spins;
     private final Object readLock = new Object();
     private int blocksRead;
     private volatile int blocksCommitted;
@@ -32,6 +33,7 @@ final class BlockPipeline {
         this.text = text;
         this.firstWanted = firstWanted;
         this.job = job;
+        spins = job.threads() <= Runtime.getRuntime().availableProcessors();
     }
 
     /** Parses the lines from {@code firstWanted} to the end. */
@@ -104,8 +106,9 @@ final class BlockPipeline {
 
     /** The turn is usually moments away, and waking a sleeping processor takes longer than that. */
     private boolean awaitTurn(int turn) {
-        for (long start = System.nanoTime(); blocksCommitted != turn && System.nanoTime() - start < SPIN_NANOS; ) {
-            Thread.yield();
+        for (long start = System.nanoTime();
+                spins && blocksCommitted != turn && System.nanoTime() - start < SPIN_NANOS; ) {
+            Thread.onSpinWait();
         }
         return sleepUntilTurn(turn);
     }

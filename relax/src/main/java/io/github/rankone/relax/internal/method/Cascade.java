@@ -12,7 +12,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.relax.Attempt;
 import io.github.rankone.relax.Attempt.Method;
-import io.github.rankone.relax.Attempt.Verdict;
+import io.github.rankone.relax.Attempt.Status;
 import io.github.rankone.relax.MethodResult;
 import io.github.rankone.relax.Relaxation;
 import io.github.rankone.relax.RelaxationSettings;
@@ -66,10 +66,10 @@ public final class Cascade {
             Outcome outcome = attempt(method, methods.subList(0, attempts.size() + 1));
             attempts.add(
                     outcome instanceof Inconclusive open
-                            ? new Attempt(method, Verdict.INCONCLUSIVE, open.reason())
+                            ? new Attempt(method, Status.INCONCLUSIVE, open.reason())
                             : new Attempt(
                                     method,
-                                    outcome instanceof Completed ? Verdict.COMPLETED : Verdict.INFEASIBLE,
+                                    outcome instanceof Completed ? Status.COMPLETED : Status.INFEASIBLE,
                                     reason));
             boolean stopped = job.secondsLeft() < 0 || Thread.currentThread().isInterrupted();
             if (!(outcome instanceof Inconclusive) || stopped || attempts.size() == methods.size()) {

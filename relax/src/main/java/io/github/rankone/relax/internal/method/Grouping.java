@@ -33,6 +33,6 @@ final class Grouping {
             next += entries.size(modes[at]);
         }
         String reason = finding.reason() + ", with modes " + (modes[0] + 1) + " and " + (modes[1] + 1) + " first";
-        return new Finding(finding.verdict(), point, finding.unique(), reason, finding.relaxation());
+        return new Finding(finding.status(), point, finding.unique(), reason, finding.relaxation());
     }
 }

@@ -35,7 +35,7 @@ final class Review {
     }
 
     Outcome of(Finding finding) {
-        return switch (finding.verdict()) {
+        return switch (finding.status()) {
             case COMPLETED -> completion(finding);
             case INFEASIBLE -> refutation(finding);
             case INCONCLUSIVE -> new Undecided(finding.reason());

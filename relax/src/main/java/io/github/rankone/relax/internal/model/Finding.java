@@ -1,39 +1,39 @@
 package io.github.rankone.relax.internal.model;
 
-import io.github.rankone.relax.Attempt.Verdict;
+import io.github.rankone.relax.Attempt.Status;
 import io.github.rankone.relax.Relaxation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a method made of a tensor or of its minors, before the final check.
  *
- * @param point the coordinates that were found; empty unless the verdict is {@code COMPLETED}
+ * @param point the coordinates that were found; empty unless the status is {@code COMPLETED}
  * @param unique whether the method has shown that no other point could do, up to rescaling
  */
 public record Finding(
-        Verdict verdict,
+        Status status,
         double[] point,
         boolean unique,
         String reason,
         @Nullable SolvedRelaxation relaxation) {
     public static Finding found(double[] point, boolean unique, String reason, @Nullable SolvedRelaxation relaxation) {
-        return new Finding(Verdict.COMPLETED, point, unique, reason, relaxation);
+        return new Finding(Status.COMPLETED, point, unique, reason, relaxation);
     }
 
     public static Finding infeasible(String reason, @Nullable SolvedRelaxation relaxation) {
-        return new Finding(Verdict.INFEASIBLE, new double[0], false, reason, relaxation);
+        return new Finding(Status.INFEASIBLE, new double[0], false, reason, relaxation);
     }
 
     public static Finding undecided(String reason, @Nullable SolvedRelaxation relaxation) {
-        return new Finding(Verdict.INCONCLUSIVE, new double[0], false, reason, relaxation);
+        return new Finding(Status.INCONCLUSIVE, new double[0], false, reason, relaxation);
     }
 
     public boolean isFound() {
-        return verdict == Verdict.COMPLETED;
+        return status == Status.COMPLETED;
     }
 
     public boolean isDecided() {
-        return verdict != Verdict.INCONCLUSIVE;
+        return status != Status.INCONCLUSIVE;
     }
 
     /** Whether a solver stalled or reached a limit, so that more of the same work would be in vain. */
@@ -42,10 +42,10 @@ public record Finding(
     }
 
     public Finding with(@Nullable SolvedRelaxation other) {
-        return new Finding(verdict, point, unique, reason, other);
+        return new Finding(status, point, unique, reason, other);
     }
 
     public Finding at(double[] otherPoint) {
-        return new Finding(verdict, otherPoint, unique, reason, relaxation);
+        return new Finding(status, otherPoint, unique, reason, relaxation);
     }
 }
