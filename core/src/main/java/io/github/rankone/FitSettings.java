@@ -51,7 +51,7 @@ public final class FitSettings {
      *
      * @throws IllegalArgumentException if one is negative or not finite
      */
-    public FitSettings withWeights(double... weights) {
+    public FitSettings withWeight(double... weights) {
         return new FitSettings(settings, loss, checked(weights, "weight"), exposure, robust, holdout, seed);
     }
 
@@ -107,7 +107,7 @@ public final class FitSettings {
     }
 
     /** A copy of the weights. */
-    public Optional<double[]> weights() {
+    public Optional<double[]> weight() {
         return Optional.ofNullable(weights).map(double[]::clone);
     }
 

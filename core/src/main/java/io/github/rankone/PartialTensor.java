@@ -33,7 +33,7 @@ public sealed interface PartialTensor permits Entries {
     }
 
     /**
-     * The cells of a matrix. NaN is missing, and so is the end of a short row.
+     * The cells of a matrix, added row by row. NaN is missing, and so is the end of a short row.
      *
      * @throws IllegalArgumentException if there is no cell or a value is infinite
      */
@@ -50,7 +50,7 @@ public sealed interface PartialTensor permits Entries {
     }
 
     /**
-     * The cells of a three-way array. NaN is missing, and so is the end of a short row.
+     * The cells of a three-way array, added with the last index fastest. NaN is missing, and so is the end of a short row.
      *
      * @throws IllegalArgumentException if there is no cell or a value is infinite
      */

@@ -76,7 +76,7 @@ class FitTest {
             double[] exposure = random.doubles(entries.count(), 0.9, 1.1).toArray();
             Fitted fit = (Fitted) RankOne.fit(
                     entries,
-                    FitSettings.defaults().withLoss(loss).withWeights(weights).withExposure(exposure));
+                    FitSettings.defaults().withLoss(loss).withWeight(weights).withExposure(exposure));
             double[][] factors =
                     IntStream.range(0, shape.length).mapToObj(fit::factor).toArray(double[][]::new);
             if (entries.symmetric()) {

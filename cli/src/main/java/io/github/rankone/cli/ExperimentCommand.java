@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -105,6 +106,9 @@ final class ExperimentCommand extends BaseCommand {
         }
         if (svg != null && !hasChart) {
             throw new InputException("--svg belongs to the experiments nuclear and symmetric");
+        }
+        if (svg != null && !svg.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new InputException("--svg writes SVG, so give it a name that ends in .svg");
         }
         checkPaths(Collections.singletonList(svg));
     }

@@ -17,7 +17,9 @@ import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.result.TotalsFile;
 import io.github.rankone.io.summary.Findings;
+import io.github.rankone.io.summary.TriangleHints;
 import io.github.rankone.io.summary.Words;
+import io.github.rankone.io.table.Format;
 import io.github.rankone.io.table.InputException;
 import io.github.rankone.io.table.ReadOptions;
 import io.github.rankone.io.table.Table;
@@ -89,6 +91,9 @@ final class FitCommand extends BaseCommand {
         if (totals != null && exposure != null) {
             throw new InputException("--totals cannot go with --exposure, since a missing cell has no exposure");
         }
+        if (totals != null && Format.ofFile(totals.toString()) != Format.CSV) {
+            throw new InputException("--totals writes CSV, so give it a name that ends in .csv");
+        }
         output.checkPaths(file, totals);
         ReadOptions options = input.toReadOptions()
                 .withSymmetric(symmetric)
@@ -114,6 +119,9 @@ final class FitCommand extends BaseCommand {
                 written.add("Wrote the totals to " + totals + ".");
             }
             addNotes(saved, terminal);
+            if (!output.explains()) {
+                TriangleHints.of(table, options, fit.loss()).forEach(hint -> terminal.note("warning: " + hint));
+            }
         }
         return output.deliver(new Findings(result, table, nameOf(file), openness, false), written, terminal, job);
     }
@@ -134,7 +142,7 @@ final class FitCommand extends BaseCommand {
     private void addNotes(SavedFit saved, Terminal terminal) {
         if (loss == Loss.AUTO) {
             terminal.note("note: chose the " + saved.model().loss().name().toLowerCase(Locale.ROOT)
-                    + " loss; --loss picks another, such as poisson for the chain ladder");
+                    + " loss; --loss picks another");
         }
         if (holdout > 0 && saved.holdout() == null) {
             terminal.note(

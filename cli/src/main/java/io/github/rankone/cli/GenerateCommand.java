@@ -34,7 +34,10 @@ final class GenerateCommand extends BaseCommand {
             description = "How many cells to show; by default 20 per index, and at most a third of them.")
     private @Nullable Integer entries;
 
-    @Option(names = "--density", paramLabel = "FRACTION", description = "Or the share of the cells to show.")
+    @Option(
+            names = "--density",
+            paramLabel = "FRACTION",
+            description = "Or the share of the cells to show; permutations of a symmetric cell count once.")
     private @Nullable Double density;
 
     @Option(

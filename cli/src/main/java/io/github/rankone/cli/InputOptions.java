@@ -23,7 +23,8 @@ final class InputOptions {
     @Option(
             names = "--modes",
             paramLabel = "A,B,C",
-            description = "The columns that hold labels, by heading or number; by default all but the value.")
+            description =
+                    "The columns that hold labels, by heading or number; by default all but the value. For a matrix, names for its modes.")
     private @Nullable String modes;
 
     @Option(names = "--value", paramLabel = "COLUMN", description = "The column of values; by default the last.")
@@ -71,6 +72,17 @@ final class InputOptions {
             description = "The encoding of text without a byte-order mark, such as windows-1251.")
     private @Nullable String encoding;
 
+    @Option(
+            names = "--ignore",
+            paramLabel = "LABEL",
+            description = "Leave out a label, such as a column of totals; repeatable.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--cumulative",
+            description = "The values are running totals along the last mode; use their increments.")
+    private boolean cumulative;
+
     ReadOptions toReadOptions() {
         return ReadOptions.DEFAULTS
                 .with("shape", shape)
@@ -82,6 +94,8 @@ final class InputOptions {
                 .with("variable", variable)
                 .with("sheet", sheet)
                 .with("missing", missing)
+                .with("ignore", ignored)
+                .with("cumulative", cumulative ? "true" : null)
                 .with("header", header)
                 .with("delimiter", delimiter)
                 .with("decimal", decimal)

@@ -37,7 +37,7 @@ final class OutputOptions {
     @Option(
             names = "--factors",
             paramLabel = "FILE",
-            description = "Write the factors, as .csv, .tsv, .npz, .mat or a Tensor Toolbox .tns.")
+            description = "Write the factors, as .csv, .tsv, .npz, .mat or .ktensor.")
     private @Nullable Path factors;
 
     @Option(

@@ -122,6 +122,38 @@ class CommandsTest {
     }
 
     @Test
+    void aCumulativeTriangleWithTotalsIsNoticedAndThenGivesTheSameReserve() throws IOException {
+        Path plain = file("plain.csv", "y,1,2,3,4\na,9,5,3,1\nb,8,6,2\nc,7,4\nd,9\n");
+        Path sheet = file("sheet.csv", "y,1,2,3,4,Latest\na,9,14,17,18,18\nb,8,14,16,,16\nc,7,11,,,11\nd,9,,,,9\n");
+        assertThat(Run.of("fit", plain).exits(0).out())
+                .contains("needs --loss poisson")
+                .doesNotContain("--cumulative");
+        assertThat(Run.of("fit", sheet).exits(0).out()).contains("--ignore \"Latest\"");
+        assertThat(Run.of("fit", sheet, "--ignore", "Latest", "--json").exits(0).err())
+                .contains("pass --cumulative");
+        Run.of("fit", plain, "--loss", "poisson", "--totals", folder.resolve("a.csv"))
+                .exits(0);
+        Run.of(
+                        "fit",
+                        sheet,
+                        "--loss",
+                        "poisson",
+                        "--totals",
+                        folder.resolve("b.csv"),
+                        "--ignore",
+                        "Latest",
+                        "--cumulative",
+                        "-o",
+                        saved())
+                .exits(0);
+        assertThat(folder.resolve("b.csv")).hasSameTextualContentAs(folder.resolve("a.csv"));
+        Run.of("verify", sheet, saved()).exits(0);
+        assertThat(Run.of("fit", sheet, "--cumulative").exits(2).err()).contains("line 3");
+        Run.of("fit", sheet, "--ignore", "Total").exits(2);
+        Run.of("fit", plain, "--totals", folder.resolve("a.xlsx")).exits(2);
+    }
+
+    @Test
     void aLogFitDoesNotVerifyAgainstOtherSigns() throws IOException {
         Run.of("fit", file("a.tns", "1 1 1\n1 2 2\n2 1 3\n2 2 1\n"), "-o", saved())
                 .exits(0);

@@ -3,6 +3,7 @@ package io.github.rankone.relax;
 import io.github.rankone.Settings;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** How to run the paper's methods. Immutable: each {@code with} method returns a changed copy. */
 public final class RelaxationSettings {
@@ -63,8 +64,8 @@ public final class RelaxationSettings {
     }
 
     /** The pivot's two indices; empty for those of the largest entry, the lexicographically least among equals. */
-    public List<Integer> pivot() {
-        return pivot;
+    public Optional<List<Integer>> pivot() {
+        return pivot.isEmpty() ? Optional.empty() : Optional.of(pivot);
     }
 
     /** The highest order of the moment hierarchy to try. */

@@ -80,7 +80,7 @@ final class Example {
 
     Fitted localFit(Loss loss) {
         FitSettings settings =
-                FitSettings.defaults().withLoss(loss).withWeights(column(1)).withExposure(column(2));
+                FitSettings.defaults().withLoss(loss).withWeight(column(1)).withExposure(column(2));
         return (Fitted) RankOne.fit(local(), settings);
     }
 

@@ -38,7 +38,7 @@ public final class Fitting {
 
     /** Throws IllegalArgumentException for data that the loss cannot take. */
     public static FitOutcome fit(Entries entries, FitSettings settings, Job job) {
-        double[] weights = perEntry(settings.weights(), entries, "weights");
+        double[] weights = perEntry(settings.weight(), entries, "weights");
         double[] exposure = perEntry(settings.exposure(), entries, "exposures");
         return fit(new Observations(new Batch(entries, null), weights, exposure), settings, job);
     }

@@ -65,7 +65,7 @@ public final class Losses {
                         data,
                         row,
                         "with this negative value a label's total is not positive, which the poisson"
-                                + " loss cannot fit; the squares loss can");
+                                + " loss cannot fit; the squares loss can, though it is not the chain ladder");
             }
         }
     }

@@ -109,7 +109,8 @@ final class Labels {
             } else if (number < 0 && isTotal(label)) {
                 warnings++;
                 reading.warn("the label " + cite(id) + " of " + modeName
-                        + " looks like a total, yet is read as data; remove it if it is one");
+                        + " looks like a total, yet is read as data; if it is one, pass --ignore "
+                        + InputException.quote(label));
             } else if (label.startsWith("# ")) {
                 warnings++;
                 reading.warn("the label " + cite(id) + " of " + modeName

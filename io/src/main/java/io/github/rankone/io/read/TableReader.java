@@ -30,7 +30,8 @@ public final class TableReader {
             if (source.isGzipped()) {
                 reading.trait("gzipped");
             }
-            return read(source, Signatures.format(source, options), reading).toTable(reading);
+            return Adjustments.apply(
+                    read(source, Signatures.format(source, options), reading).toTable(reading), options);
         } catch (IOException | InputException e) {
             throw named(file, e);
         } catch (OutOfMemoryError e) {

@@ -71,6 +71,10 @@ public record Findings(
     /** What to do next, a sentence each. */
     public List<String> advice() {
         List<String> advice = new ArrayList<>();
+        if (result.answer() instanceof SavedFit fit) {
+            TriangleHints.of(table, result.input(), fit.model().loss())
+                    .forEach(hint -> advice.add("Check: " + hint + "."));
+        }
         if (completesOverComplex) {
             advice.add("A complex completion exists; --field complex finds it.");
         }

@@ -27,6 +27,9 @@ public final class FitText {
     /** Why there is no {@link #row} for all missing cells. */
     public static final String NO_TOTAL = "The missing cells have no total, since some of them are not determined.";
 
+    /** Whole numbers with a higher dispersion are amounts of something. */
+    private static final double AMOUNTS = 1000;
+
     private static final int LISTED_LABELS = 16;
     private static final int LISTED_ENTRIES = 25;
     private static final int LISTED_RESIDUALS = 5;
@@ -92,7 +95,7 @@ public final class FitText {
             return "Rank 1 fits badly: " + miss + ". Do not rely on single cells.";
         }
         return "T" + miss.substring(1) + "."
-                + (counts
+                + (counts && goodness.dispersion() < AMOUNTS
                         ? " If these are counts and not amounts, rank 1 fits badly: chance gives a dispersion near 1."
                         : "");
     }

@@ -2,6 +2,9 @@ package io.github.rankone.io.summary;
 
 import io.github.rankone.Infeasible;
 import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.result.MethodTrace;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
@@ -11,6 +14,8 @@ import java.util.List;
 
 /** The summary for a person: the verdict, the evidence, the table if it is small, and what to do next. */
 public final class Summary {
+    private static final int LISTED_FACTOR = 12;
+
     private final Findings findings;
     private final Result result;
     private final Words words;
@@ -49,6 +54,9 @@ public final class Summary {
         }
         if (result.answer() instanceof SavedFit fit) {
             lines.addAll(new FitText(findings, fit).details());
+        } else if (result.outcome() instanceof Completion completion
+                && completion.uniqueness().unique()) {
+            addFactors(completion.factors());
         }
         List<String> next = new ArrayList<>(files);
         next.addAll(findings.advice());
@@ -64,8 +72,28 @@ public final class Summary {
         }
     }
 
+    private void addFactors(Factors factors) {
+        List<String> vectors = new ArrayList<>();
+        for (int mode = 0; mode < factors.columns().vectors(); mode++) {
+            if (factors.columns().size(mode) > LISTED_FACTOR) {
+                return;
+            }
+            List<String> numbers = new ArrayList<>();
+            for (int index = 0; index < factors.columns().size(mode); index++) {
+                numbers.add(Words.number(Product.of(factors.real(mode, index), factors.imaginary(mode, index)), 6));
+            }
+            String name = result.input().symmetric()
+                    ? "every mode"
+                    : Words.printable(result.modes().get(mode).name());
+            vectors.add(name + ": " + String.join(", ", numbers));
+        }
+        lines.add("");
+        lines.add(factors.scale() == 1 ? "Factors:" : "Factors, whose product is negated:");
+        indent(vectors);
+    }
+
     private void addTrace(MethodTrace trace) {
-        indent(TraceText.attempts(trace));
+        indent(result.method().equals("cascade") ? TraceText.attempts(trace) : List.of());
         if (trace.relaxation() != null) {
             lines.add(TraceText.relaxation(trace.relaxation()));
         }

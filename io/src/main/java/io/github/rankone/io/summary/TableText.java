@@ -65,6 +65,9 @@ final class TableText {
                 grid.add(line);
             }
         } while (Cells.advance(block, blocks));
+        if (fitted) {
+            legend.put(' ', "every value is fitted");
+        }
         List<String> lines = grid.lines();
         if (!legend.isEmpty()) {
             lines.add("");
@@ -99,7 +102,7 @@ final class TableText {
                                     Math.abs(cell.value().re()), 0, cell.value().exponent())) + " ";
         }
         if (!cell.observed()) {
-            legend.put('*', "* filled in");
+            legend.put('*', fitted ? "* not given" : "* filled in");
         }
         return number(cell.value()) + (cell.observed() ? " " : "*");
     }

@@ -8,14 +8,12 @@ import java.util.List;
 public final class TraceText {
     private TraceText() {}
 
-    /** A line for each method of a cascade; none if only one was tried. */
+    /** A line for each method that was tried. */
     public static List<String> attempts(MethodTrace trace) {
-        return trace.attempts().size() < 2
-                ? List.of()
-                : trace.attempts().stream()
-                        .map(attempt -> attempt.method() + ": " + attempt.status()
-                                + (attempt.reason().isEmpty() ? "" : " (" + attempt.reason() + ")"))
-                        .toList();
+        return trace.attempts().stream()
+                .map(attempt -> attempt.method() + ": " + attempt.status()
+                        + (attempt.reason().isEmpty() ? "" : " (" + attempt.reason() + ")"))
+                .toList();
     }
 
     public static String relaxation(MethodTrace.Relaxation relaxation) {

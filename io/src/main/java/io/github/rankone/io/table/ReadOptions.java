@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How to read a file, as the flags of the command line say it. Immutable. What is left out is inferred from the file.
  *
  * <p>The keys are the flags without their dashes: shape, index-base, modes, value, layout, format, variable, sheet,
- * missing, weight, exposure, symmetric ("true"), field ("real" or "complex"), encoding, delimiter, decimal and header.
+ * missing, ignore, weight, exposure, symmetric and cumulative ("true"), field ("real" or "complex"), encoding, delimiter, decimal and header.
  */
 public final class ReadOptions {
     public static final ReadOptions DEFAULTS = new ReadOptions(Map.of());
@@ -72,11 +72,11 @@ public final class ReadOptions {
 
     private void check(String flag, String value) {
         String expected = switch (flag) {
-            case "modes", "value", "variable", "sheet", "missing", "weight", "exposure" -> null;
+            case "modes", "value", "variable", "sheet", "missing", "ignore", "weight", "exposure" -> null;
             case "shape" -> shape() == null ? "1 to " + Entries.MAX_ORDER + " positive sizes, as in 3x4x5" : null;
             case "index-base" -> unlessOneOf(value, "0", "1");
             case "layout" -> layout() == null ? "long, wide or bare" : null;
-            case "symmetric" -> unlessOneOf(value, "true", "false");
+            case "symmetric", "cumulative" -> unlessOneOf(value, "true", "false");
             case "field" -> unlessOneOf(value, "real", "complex");
             case "format" -> format() == null ? "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx" : null;
             case "encoding" -> encoding() == null ? "a name such as utf-8, windows-1251 or shift_jis" : null;
@@ -147,6 +147,16 @@ public final class ReadOptions {
     /** Markers of a missing value, beside the usual ones. */
     public List<String> missing() {
         return flags.getOrDefault("missing", List.of());
+    }
+
+    /** Labels whose entries are left out. */
+    public List<String> ignored() {
+        return flags.getOrDefault("ignore", List.of());
+    }
+
+    /** Whether the values are running totals along the last mode. */
+    public boolean cumulative() {
+        return keyword("cumulative").equals("true");
     }
 
     public @Nullable String weight() {

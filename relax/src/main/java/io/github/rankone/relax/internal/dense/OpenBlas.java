@@ -45,7 +45,7 @@ final class OpenBlas {
         if (LOAD_FAILURE != null) {
             throw new LimitException(
                     "this method needs OpenBLAS, which did not load (" + LOAD_FAILURE
-                            + "); add the org.bytedeco:openblas jar for this platform, or use the algebraic or iterative method");
+                            + "); add the org.bytedeco:openblas jar for this platform (on the module path, with --add-modules ALL-MODULE-PATH), or use the algebraic or iterative method");
         }
     }
 

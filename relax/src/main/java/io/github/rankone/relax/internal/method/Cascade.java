@@ -43,8 +43,9 @@ public final class Cascade {
         this.settings = settings;
         job = new Job(settings.settings());
         live = new LivePart(entries);
-        pivot = new int[settings.pivot().size()];
-        Arrays.setAll(pivot, mode -> live.liveIndex(mode, settings.pivot().get(mode)));
+        List<Integer> asked = settings.pivot().orElse(List.of());
+        pivot = new int[asked.size()];
+        Arrays.setAll(pivot, mode -> live.liveIndex(mode, asked.get(mode)));
         if (Arrays.stream(pivot).anyMatch(index -> index < 0)) {
             throw new IllegalArgumentException(Minors.NO_PIVOT);
         }
