@@ -16,12 +16,13 @@ import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Each pass over the entries of bulk: on two threads against one, and against the bandwidth of the memory. */
 final class PassSuite implements Suite {
-    private static final int RUNS = 12;
+    private static final int RUNS = 30;
 
     @Override
     public void run(Scoreboard board, Path scratch) {
@@ -65,8 +66,10 @@ final class PassSuite implements Suite {
             double bandwidth,
             Scoreboard board,
             Function<Job, Supplier<Object>> prepare) {
-        double two = Timed.best(RUNS, prepare.apply(Job.unlimited(2))).seconds();
-        double one = Timed.best(RUNS, prepare.apply(Job.unlimited(1))).seconds();
+        double[] seconds =
+                Timed.inTurn(RUNS, List.of(prepare.apply(Job.unlimited(2)), prepare.apply(Job.unlimited(1))));
+        double two = seconds[0];
+        double one = seconds[1];
         double share = (double) bytesPerEntry * Workload.BULK.count() / two / bandwidth;
         board.speedUp(pass + ", at " + Math.round(100 * share) + "% of the bandwidth", two, "one thread", one, 1.6, "");
     }

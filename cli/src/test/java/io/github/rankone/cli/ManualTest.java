@@ -69,9 +69,9 @@ class ManualTest {
             if (block.group(1).equals("java")) {
                 runJava(block.group(2));
             } else {
-                for (String session :
+                for (String example :
                         block.group(2).replace("\\\n", " ").substring(2).split("\n\\$ ", -1)) {
-                    List<String> lines = session.lines().toList();
+                    List<String> lines = example.lines().toList();
                     assertShows(shell(lines.get(0), 0, 1, 3), lines.subList(1, lines.size()));
                 }
             }

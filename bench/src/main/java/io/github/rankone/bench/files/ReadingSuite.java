@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** Reads the bulk workload: as index lines on one thread and on two, as labelled CSV, and in a small heap. */
 public final class ReadingSuite implements Suite {
-    private static final int RUNS = 5;
+    private static final int RUNS = 8;
     private static final int HEAP_BYTES_PER_ENTRY = 40;
 
     /** Reads a file, in the JVM whose heap is on trial. */
@@ -39,25 +39,11 @@ public final class ReadingSuite implements Suite {
         EntryWriter.write(Table.of(entries), indexFile, Layout.LONG, Job.unlimited(1));
         EntryWriter.write(labelled(entries), labelledFile, Layout.LONG, Job.unlimited(1));
 
-        Timed<Table> two = Timed.best(RUNS, () -> read(indexFile, 2));
-        String error = error(entries, two.result());
-        double one = Timed.best(RUNS, () -> read(indexFile, 1)).seconds();
-        board.speedUp(".tns on two threads", two.seconds(), "one thread", one, 1.6, error);
-
-        double counting =
-                Timed.best(RUNS, () -> Command.output("wc", "-l", indexFile)).seconds();
-        String ratio = Scoreboard.times(two.seconds() / counting) + " as long";
-        board.row(
-                ".tns",
-                Scoreboard.seconds(two.seconds()),
-                "wc -l " + Scoreboard.seconds(counting),
-                ratio,
-                "",
-                true,
-                error);
-
-        Timed<Table> labelled = Timed.best(RUNS, () -> read(labelledFile, 2));
-        board.within("labelled CSV", labelled.seconds(), ".tns", two.seconds(), 3, error(entries, labelled.result()));
+        double[] seconds = Timed.inTurn(
+                RUNS, List.of(() -> read(indexFile, 2), () -> read(indexFile, 1), () -> read(labelledFile, 2)));
+        board.speedUp(
+                ".tns on two threads", seconds[0], "one thread", seconds[1], 1.6, error(entries, read(indexFile, 2)));
+        board.within("labelled CSV", seconds[2], ".tns", seconds[0], 3, error(entries, read(labelledFile, 2)));
 
         long megabytes = ((long) HEAP_BYTES_PER_ENTRY * entries.count()) >> 20;
         boolean fits = Command.inHeap(megabytes, ReadingSuite.class, indexFile).isPresent();

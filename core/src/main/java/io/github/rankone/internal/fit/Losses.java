@@ -5,6 +5,7 @@ import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Columns;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /** Chooses a loss, and refuses data that it cannot take. */
 public final class Losses {
@@ -22,13 +23,9 @@ public final class Losses {
 
     /** What single entries decide, for which the first zero and the first negative value are enough. */
     public static Loss choose(Loss asked, Observations data) {
-        int zero = -1;
-        int negative = -1;
         double[] values = data.entries().values();
-        for (int row = data.count() - 1; row >= 0; row--) {
-            zero = values[row] == 0 ? row : zero;
-            negative = values[row] < 0 ? row : negative;
-        }
+        int zero = first(data.count(), row -> values[row] == 0);
+        int negative = asked == Loss.LOG ? -1 : first(data.count(), row -> values[row] < 0);
         Loss loss = asked;
         if (asked == Loss.AUTO) {
             loss = data.exposure() != null || (zero >= 0 && negative < 0)
@@ -76,5 +73,15 @@ public final class Losses {
 
     private static String name(Loss loss) {
         return loss.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The first row that passes, or −1. */
+    private static int first(int count, IntPredicate test) {
+        for (int row = 0; row < count; row++) {
+            if (test.test(row)) {
+                return row;
+            }
+        }
+        return -1;
     }
 }
