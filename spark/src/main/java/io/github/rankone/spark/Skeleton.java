@@ -1,6 +1,7 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.Loss;
+import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.fit.Structure;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
@@ -14,13 +15,10 @@ import io.github.rankone.internal.model.Entries;
  * kind outside their span. What the data determine, and which zeros are separated, depends on nothing else.
  */
 final class Skeleton {
-    private static final int SAMPLE_PER_COLUMN = 6;
-    private static final int SMALLEST_SAMPLE = 20_000;
-
     private Skeleton() {}
 
     static long sampleSize(Columns columns) {
-        return Math.max(SMALLEST_SAMPLE, (long) SAMPLE_PER_COLUMN * columns.count());
+        return Algebraic.sampleSize(columns.count());
     }
 
     static Block find(Blocks blocks, Loss loss, Job job) {
@@ -35,7 +33,7 @@ final class Skeleton {
                 return rows;
             }
             job.progress("checking every entry");
-            Block missed = outside(blocks, span, false, Math.max(SMALLEST_SAMPLE, rows.count()));
+            Block missed = outside(blocks, span, false, Math.max(Algebraic.SMALLEST_SAMPLE, rows.count()));
             if (missed.count() == 0) {
                 return blocks.nonZeros() == blocks.count() ? rows : rows.join(zeros(blocks, span, rows.count()));
             }

@@ -23,7 +23,8 @@ public final class Algebraic {
     /** Enough rows per column for elimination to be cheap and for least squares to converge fast. */
     private static final int SAMPLE_PER_COLUMN = 6;
 
-    private static final int SMALLEST_SAMPLE = 20_000;
+    public static final int SMALLEST_SAMPLE = 20_000;
+
     private static final int MAX_ROUNDS = 40;
 
     private final EntrySource source;
@@ -52,9 +53,13 @@ public final class Algebraic {
         }
     }
 
+    /** How many entries a first sample takes, for this many columns. */
+    public static long sampleSize(int columns) {
+        return Math.max(SMALLEST_SAMPLE, (long) SAMPLE_PER_COLUMN * columns);
+    }
+
     private Outcome run() {
-        long sampleSize = Math.max(
-                SMALLEST_SAMPLE, (long) SAMPLE_PER_COLUMN * source.columns().count());
+        long sampleSize = sampleSize(source.columns().count());
         Batch whole = source.whole();
         if (whole != null && whole.count() < 3 * sampleSize) {
             return solve(whole).outcome();

@@ -77,10 +77,11 @@ final class DirectCompletion {
 
     /** A wrong phase in the basis hides behind the rows that it spoils; leaving it out mends them all. */
     private List<Suspect> byRemoval(Certificate certificate, List<Suspect> otherwise) {
+        if (certificate.entries().size() > CircuitSearch.READABLE) {
+            return otherwise;
+        }
         List<Suspect> suspects = new ArrayList<>();
-        for (Certificate.Term term : certificate.entries().size() > CircuitSearch.READABLE
-                ? List.<Certificate.Term>of()
-                : certificate.entries()) {
+        for (Certificate.Term term : certificate.entries()) {
             int[] rest = IntStream.range(0, batch.count())
                     .filter(row -> batch.position(row) != term.entry().position())
                     .toArray();

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.algebraic.Signs;
 import io.github.rankone.internal.exact.Elimination;
 import io.github.rankone.internal.exact.FiniteField;
@@ -14,15 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a pattern determines, whatever its values: its used columns and its kernel, and the signs if they are asked for. */
 public record Structure(BitSet live, Kernel kernel, long @Nullable [] signs) {
-    private static final int SAMPLE_PER_COLUMN = 6;
-
     public static Structure of(Design design, int rescalings, Job job) {
         return withSigns(design, null, rescalings, job);
     }
 
     /** The signs are null unless they fit every value. A sample that leaves nothing open speaks for all rows. */
     static Structure withSigns(Design design, double @Nullable [] values, int rescalings, Job job) {
-        long size = Math.max(20_000, (long) SAMPLE_PER_COLUMN * design.columns());
+        long size = Algebraic.sampleSize(design.columns());
         if (design.rows() >= 3 * size) {
             int[] rows = Gather.spread(design.rows(), (int) size);
             Design sample = design.select(rows);
