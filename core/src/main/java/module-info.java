@@ -11,6 +11,8 @@ module io.github.rankone {
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.spark;
+    exports io.github.rankone.internal.bounds to
+            io.github.rankone.io;
     exports io.github.rankone.internal.check to
             io.github.rankone.relax,
             io.github.rankone.io,

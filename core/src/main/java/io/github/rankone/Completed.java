@@ -2,7 +2,7 @@ package io.github.rankone;
 
 import io.github.rankone.internal.model.Completion;
 
-/** Factors that reproduce every given entry within the tolerance, and its zeros exactly. Immutable. */
+/** Factors that reproduce every given entry within its rounding, or within the tolerance and its zeros exactly. Immutable. */
 public sealed interface Completed extends Outcome permits Completion {
     /**
      * A cell with its status. Its value is NaN unless the data determine it.
@@ -33,7 +33,7 @@ public sealed interface Completed extends Outcome permits Completion {
     /** The imaginary part of one mode's factor, as a new array; zeros over the reals. */
     double[] imaginaryFactor(int mode);
 
-    /** The largest relative error over the given entries. */
+    /** The largest relative error over the given entries, but for those whose rounding leaves it open whether they are 0. */
     double residual();
 
     /** How many completions there are. */

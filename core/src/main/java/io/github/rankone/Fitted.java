@@ -34,9 +34,9 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     Optional<Estimate> estimate(int... index);
 
     /**
-     * The total of the missing cells, with its prediction error, which includes their own scatter. On a run-off
-     * triangle under {@link Loss#POISSON} it is the chain-ladder reserve. Empty if a missing cell is not determined,
-     * or with an exposure.
+     * The expected total of the missing cells, with its prediction error, which includes their own scatter. On a
+     * run-off triangle under {@link Loss#POISSON} it is the chain-ladder reserve. Under {@link Loss#LOG} the cells are
+     * medians, so it is not their sum. Empty if a missing cell is not determined, or with an exposure.
      */
     Optional<Estimate> missingTotal();
 
@@ -73,6 +73,12 @@ public sealed interface Fitted extends FitOutcome permits Fit {
      * or so, rank 1 fits badly.
      */
     double typicalMiss();
+
+    /**
+     * Whether it is proved that no other factors have a lower loss, beyond a billionth of it that rounding may hide.
+     * That always holds for a convex loss. Under {@link Loss#SQUARES} false means only that no proof was found.
+     */
+    boolean globalOptimum();
 
     /** Under {@link Loss#LOG}, how many entries have another sign than their fit; otherwise 0. */
     int wrongSigns();

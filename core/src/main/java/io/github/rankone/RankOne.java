@@ -1,10 +1,13 @@
 package io.github.rankone;
 
 import io.github.rankone.internal.algebraic.Algebraic;
+import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.check.Verifier;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.suggest.Suggester;
 import java.util.List;
 
@@ -31,10 +34,28 @@ public final class RankOne {
      * (Singh, Shapiro and Zhang, arXiv:2009.10533). Either answer is checked before it is returned. Reaching a limit of
      * time, memory or precision gives {@link Inconclusive}.
      *
-     * @throws IllegalArgumentException if the entries are complex and the field is real
+     * @throws IllegalArgumentException if the entries are complex and the field is real, or rounded and it is complex
      */
     public static Outcome complete(PartialTensor tensor, Settings settings) {
         return Algebraic.complete(Entries.of(tensor), settings, new Job(settings));
+    }
+
+    /**
+     * The least and the greatest value of each listed cell, over all completions that meet the entries within the
+     * settings' rounding or tolerance. They are exact for up to 500 labels and 62,500 cells, and valid at any size.
+     *
+     * @param completed what {@link #complete} gave for this tensor and these settings
+     * @throws IllegalArgumentException if a cell is outside the shape, or the completion is complex or misses an entry
+     * @throws IllegalStateException if a limit of time or memory is reached
+     */
+    public static List<Bounds> bounds(PartialTensor tensor, Completed completed, List<int[]> cells, Settings settings) {
+        Verification verification = verify(tensor, completed, settings.withField(Field.REAL));
+        if (!verification.holds()) {
+            throw new IllegalArgumentException(verification.explanation());
+        }
+        cells.forEach(cell -> Entries.checkIndex(tensor.shape(), cell));
+        return new CellBounds(Entries.of(tensor), Completion.of(completed), Precision.of(settings), new Job(settings))
+                .of(List.copyOf(cells));
     }
 
     /** Fits noisy data with the default settings. */
@@ -83,7 +104,10 @@ public final class RankOne {
         return verify(tensor, outcome, Settings.defaults());
     }
 
-    /** Checks factors or a certificate against the data, at the settings' tolerance, with no code of the solvers. */
+    /**
+     * Checks factors or a certificate against the data, at the settings' tolerance or rounding. This is the check that
+     * every answer has passed already; it uses none of the code that finds answers, and does not look at statuses.
+     */
     public static Verification verify(PartialTensor tensor, Outcome outcome, Settings settings) {
         return Verifier.verify(Entries.of(tensor), outcome, settings);
     }

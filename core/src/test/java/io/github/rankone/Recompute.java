@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Checks answers from their public face alone. */
@@ -60,6 +61,15 @@ final class Recompute {
         int[] shape = IntStream.range(0, order).map(mode -> size).toArray();
         return Instances.of(
                 new Instances.Recipe(shape, false, pattern, count, Instances.Distribution.SIGNED, noise, seed));
+    }
+
+    /** A Poisson count: the arrivals of a process of rate 1 up to the mean. */
+    static double poisson(double mean, SplittableRandom random) {
+        int count = 0;
+        for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
+            count++;
+        }
+        return count;
     }
 
     /** From rows of 1-based indices and a value. */

@@ -1,7 +1,9 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.result.ResultCells;
+import io.github.rankone.io.summary.Words;
 import io.github.rankone.io.table.Layout;
 import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.write.CellWriter;
@@ -48,5 +50,17 @@ final class CellOptions {
 
     void write(ResultCells cells, Path file, Job job) {
         writer(cells, job).writeAll(file, layout);
+    }
+
+    /** The cells with their bounds: the listed ones, or without a list all. */
+    static ResultCells bounded(ResultCells cells, CellBounds bounds, int @Nullable [][] listed, Terminal terminal) {
+        double count = listed != null
+                ? listed.length
+                : cells.modes().stream().mapToDouble(Mode::size).reduce(1, (a, b) -> a * b);
+        if (!bounds.areExact(count)) {
+            terminal.note("note: lower and upper hold, but may be wider than they need be: they are exact for up to "
+                    + CellBounds.EXACT_LABELS + " labels and " + Words.amount(CellBounds.EXACT_CELLS) + " cells");
+        }
+        return cells.withBounds(listed == null ? bounds.ofAllCells() : bounds.among(List.of(listed)));
     }
 }

@@ -17,6 +17,7 @@ import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.result.TotalsFile;
 import io.github.rankone.io.summary.Findings;
+import io.github.rankone.io.summary.Rounding;
 import io.github.rankone.io.summary.TriangleHints;
 import io.github.rankone.io.summary.Words;
 import io.github.rankone.io.table.Format;
@@ -112,7 +113,8 @@ final class FitCommand extends BaseCommand {
         List<String> written = new ArrayList<>();
         if (outcome instanceof Fit fit && answer instanceof SavedFit saved) {
             if (output.explains() && !fit.uniqueness().unique()) {
-                openness = Openness.of(fit.kept().entries(), fit.model().determinacy(), fit.uniqueness());
+                openness = Openness.of(
+                        fit.pattern(), result.precision(), fit.model().determinacy(), fit.uniqueness());
             }
             if (totals != null && saved.totals() != null) {
                 TotalsFile.write(saved.totals(), table.modes(), totals);
@@ -123,7 +125,8 @@ final class FitCommand extends BaseCommand {
                 TriangleHints.of(table, options, fit.loss()).forEach(hint -> terminal.note("warning: " + hint));
             }
         }
-        return output.deliver(new Findings(result, table, nameOf(file), openness, false), written, terminal, job);
+        return output.deliver(
+                new Findings(result, table, nameOf(file), openness, false, Rounding.NONE), written, terminal, job);
     }
 
     private static FitOutcome fit(Observations data, Table table, FitSettings settings, Job job) {

@@ -6,6 +6,7 @@ import io.github.rankone.Settings;
 import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.result.MethodTrace;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.table.InputException;
@@ -89,9 +90,12 @@ final class MethodOptions {
     }
 
     /** Refuses an option that the method would ignore. */
-    void check(Field field) {
+    void check(Settings settings) {
         boolean relaxes = method != Method.ALGEBRAIC && method != Method.ITERATIVE;
-        if (method != Method.ALGEBRAIC && field == Field.COMPLEX) {
+        if (method != Method.ALGEBRAIC && Precision.of(settings).isRounded()) {
+            throw new InputException("--decimals and --digits need the algebraic method, not " + name());
+        }
+        if (method != Method.ALGEBRAIC && settings.field() == Field.COMPLEX) {
             throw new InputException("--field complex needs the algebraic method, not " + name());
         }
         if (!relaxes && (sdpa != null || matrix != null)) {
@@ -115,7 +119,7 @@ final class MethodOptions {
     Result.Exact solve(Table table, Settings settings, Job job, Terminal terminal) {
         if (method == Method.ALGEBRAIC) {
             return new Result.Exact(
-                    Algebraic.complete(table.entries(), settings, job), settings.tolerance(), MethodTrace.NONE);
+                    Algebraic.complete(table.entries(), settings, job), Precision.of(settings), MethodTrace.NONE);
         }
         MethodResult result = BaseCommand.checked(
                 "--method " + name(), relaxationSettings(table, settings, job), chosen -> switch (method) {
@@ -136,7 +140,7 @@ final class MethodOptions {
         }
         MethodTrace trace =
                 new MethodTrace(relaxation == null ? null : summary(relaxation), result.solutionDimension(), attempts);
-        return new Result.Exact(result.outcome(), settings.tolerance(), trace);
+        return new Result.Exact(result.outcome(), Precision.of(settings), trace);
     }
 
     private RelaxationSettings relaxationSettings(Table table, Settings settings, Job job) {

@@ -1,5 +1,6 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.report.Report;
@@ -75,6 +76,10 @@ final class OutputOptions {
         return !json || report != null;
     }
 
+    boolean fills() {
+        return cells.fill != null;
+    }
+
     /** Writes the files, prints the answer and returns the exit code. The list says what else was written. */
     int deliver(Findings findings, List<String> alsoWritten, Terminal terminal, Job job) throws IOException {
         Result result = findings.result();
@@ -86,7 +91,9 @@ final class OutputOptions {
         }
         Factors found = result.factors();
         if (found != null && cells.fill != null) {
-            cells.write(new ResultCells(result, findings.observed()), cells.fill, job);
+            ResultCells table = new ResultCells(result, findings.observed());
+            CellBounds bounds = findings.rounding().bounds();
+            cells.write(bounds == null ? table : CellOptions.bounded(table, bounds, null, terminal), cells.fill, job);
             written.add("Wrote the cells to " + cells.fill + ".");
         }
         if (found != null && factors != null) {

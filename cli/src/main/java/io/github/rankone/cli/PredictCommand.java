@@ -3,9 +3,13 @@ package io.github.rankone.cli;
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
+import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.fit.Covariances;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.read.CellListReader;
 import io.github.rankone.io.result.AlignedData;
 import io.github.rankone.io.result.Result;
@@ -42,7 +46,8 @@ final class PredictCommand extends BaseCommand {
     @Option(
             names = "--data",
             paramLabel = "FILE",
-            description = "The data of the result, to mark the observed cells and to give a large fit its intervals.")
+            description =
+                    "The data of the result, to mark the observed cells and to give rounded values their bounds and a large fit its intervals.")
     private @Nullable String data;
 
     @Option(names = "--field", paramLabel = "real|complex", description = "Refuse a result over the other field.")
@@ -69,13 +74,12 @@ final class PredictCommand extends BaseCommand {
         if (wanted == null) {
             CellWriter.checkSize(result.modes());
         }
+        if (data == null && hasBounds(result)) {
+            terminal.note("note: with --data FILE the cells get their lower and upper bounds");
+        }
         ResultCells cells = data == null
                 ? new ResultCells(result, null)
-                : withData(
-                        result,
-                        read(data, result.input(), terminal, job),
-                        wanted == null ? Cells.count(result.shape()) : wanted.length,
-                        job);
+                : withData(result, read(data, result.input(), terminal, job), wanted, terminal, job);
         if (wanted != null) {
             options.writer(cells, job).writeListed(wanted, terminal.out());
         } else if (options.fill != null) {
@@ -86,7 +90,12 @@ final class PredictCommand extends BaseCommand {
         return ExitCode.OK;
     }
 
-    private ResultCells withData(Result result, Table table, double cells, Job job) {
+    /** Whether the result was completed within a rounding, or a tolerance other than the default. */
+    private static boolean hasBounds(Result result) {
+        return !result.input().complex() && !result.precision().equals(Precision.of(Settings.defaults()));
+    }
+
+    private ResultCells withData(Result result, Table table, int @Nullable [][] wanted, Terminal terminal, Job job) {
         Verification verification = ResultCheck.verify(result, table, result.settings(Settings.defaults()));
         if (!verification.holds()) {
             throw new InputException(data + " is not the data of " + saved + ": " + verification.explanation());
@@ -97,8 +106,17 @@ final class PredictCommand extends BaseCommand {
             return new ResultCells(
                     result,
                     aligned.rows().informative().entries(),
-                    Covariances.forCells(cells, fit.model(), aligned.usedBy(fit, false), job));
+                    Covariances.forCells(
+                            wanted == null ? Cells.count(result.shape()) : wanted.length,
+                            fit.model(),
+                            aligned.usedBy(fit, false),
+                            job));
         }
-        return new ResultCells(result, aligned.rows().informative().entries());
+        Entries given = aligned.rows().informative().entries();
+        ResultCells cells = new ResultCells(result, given);
+        return hasBounds(result) && result.outcome() instanceof Completion completion
+                ? CellOptions.bounded(
+                        cells, new CellBounds(given, completion, result.precision(), job), wanted, terminal)
+                : cells;
     }
 }

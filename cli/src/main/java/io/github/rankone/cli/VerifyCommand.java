@@ -4,18 +4,21 @@ import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Precision;
+import io.github.rankone.io.result.Audit;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.ResultCheck;
 import io.github.rankone.io.result.ResultFile;
 import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.summary.RoundingText;
 import io.github.rankone.io.table.ReadOptions;
 import io.github.rankone.io.table.Table;
 import io.github.rankone.io.write.NumberText;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Check a result's factors, certificate or fit against the data.",
+        description = "Check a result's factors or certificate, its statuses and its figures against the data.",
         footer = "  rankone verify examples/benchmarks.csv result.json")
 final class VerifyCommand extends BaseCommand {
     @Parameters(
@@ -45,11 +48,8 @@ final class VerifyCommand extends BaseCommand {
             description = "The numbers that factors may hold; by default as in the result.")
     private @Nullable Field field;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description = "The largest relative error allowed; by default as in the result.")
-    private @Nullable Double tolerance;
+    @Mixin
+    private PrecisionOptions precision = new PrecisionOptions();
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -65,10 +65,7 @@ final class VerifyCommand extends BaseCommand {
         if (field != null) {
             settings = settings.withField(field);
         }
-        if (tolerance != null) {
-            settings =
-                    checked("--tolerance", settings, given -> given.withTolerance(Objects.requireNonNull(tolerance)));
-        }
+        settings = precision.applyTo(settings, result.input());
         Map<String, List<String>> flags = new HashMap<>(result.input().toMap());
         flags.putAll(input.toReadOptions()
                 .withSymmetric(symmetric)
@@ -78,13 +75,27 @@ final class VerifyCommand extends BaseCommand {
 
         job.progress("checking");
         Verification verification = ResultCheck.verify(result, table, settings);
+        Audit audit = verification.holds() ? new Audit(result, table, settings, job) : null;
+        if (audit == null || audit.flaw().isPresent()) {
+            String flaw =
+                    audit == null ? verification.explanation() : audit.flaw().get();
+            terminal.print(List.of("The result does not hold: " + flaw + "."));
+            return ExitCode.REFUTED;
+        }
+        Precision used = Precision.of(settings);
         String at = result.answer() instanceof SavedFit
                 ? ""
-                : " (tolerance " + NumberText.exact(settings.tolerance()) + ")";
-        terminal.print(List.of(
-                verification.holds()
-                        ? "Verified: " + verification.explanation() + at + "."
-                        : "The result does not hold: " + verification.explanation() + "."));
-        return verification.holds() ? ExitCode.OK : ExitCode.REFUTED;
+                : used.isRounded()
+                        ? " (rounded to " + RoundingText.name(used) + ")"
+                        : " (tolerance " + NumberText.exact(settings.tolerance()) + ")";
+        List<String> lines = new ArrayList<>(List.of("Verified: " + verification.explanation() + at + "."));
+        if (!audit.recomputed().isEmpty()) {
+            lines.add("Computed again, and the same: " + String.join(", ", audit.recomputed()) + ".");
+        }
+        if (!audit.unchecked().isEmpty()) {
+            lines.add("Not checked: " + String.join("; ", audit.unchecked()) + ".");
+        }
+        terminal.print(lines);
+        return ExitCode.OK;
     }
 }

@@ -33,7 +33,7 @@ class CommandsTest {
                 .exits(1);
         assertThat(run.out())
                 .contains(
-                        "A[1,1]·A[2,2] = 4 but A[1,2]·A[2,1] = 6", "line 5: A[2,2] = 4", "rankone fit", "--tolerance");
+                        "A[1,1]·A[2,2] = 4 but A[1,2]·A[2,1] = 6", "line 5: A[2,2] = 4", "rankone fit", "--decimals 0");
     }
 
     @Test
@@ -95,8 +95,11 @@ class CommandsTest {
     void verifyMatchesLabelsAndColumnsInAnyOrder() throws IOException {
         Run.of("complete", file("a.csv", "site,crop,yield\nn,rye,2\nn,oat,3\ns,rye,4\n"), "-o", saved())
                 .exits(0);
-        Run.of("verify", file("b.csv", "crop,site,yield\noat,s,6\nrye,n,2\n"), saved())
+        Run.of("verify", file("b.csv", "crop,site,yield\noat,s,6\nrye,n,2\noat,n,3\n"), saved())
                 .exits(0);
+        // These two entries meet the factors, but do not determine the cells that the result says are.
+        Run.of("verify", file("e.csv", "crop,site,yield\noat,s,6\nrye,n,2\n"), saved())
+                .exits(1);
         assertThat(Run.of("verify", file("c.csv", "crop,site,yield\nrye,n,2\noat,s,7\n"), saved())
                         .exits(1)
                         .out())

@@ -1,6 +1,7 @@
 package io.github.rankone.relax;
 
 import io.github.rankone.Settings;
+import io.github.rankone.internal.model.Precision;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,8 +25,15 @@ public final class RelaxationSettings {
         return of(Settings.defaults());
     }
 
-    /** The defaults, with this tolerance, time limit, number of threads and listener. */
+    /**
+     * The defaults, with this tolerance, time limit, number of threads and listener.
+     *
+     * @throws IllegalArgumentException if the settings say that the values are rounded
+     */
     public static RelaxationSettings of(Settings settings) {
+        if (Precision.of(settings).isRounded()) {
+            throw new IllegalArgumentException("only the algebraic method takes rounded values");
+        }
         return new RelaxationSettings(Objects.requireNonNull(settings), List.of(), 4, 1);
     }
 

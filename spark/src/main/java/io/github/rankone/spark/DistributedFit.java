@@ -93,10 +93,11 @@ final class DistributedFit {
         job.progress("checking the fit");
         Assessment assessment = new Assessment(blocks, loss, plain.factors(), fitted);
         return new SavedFit(
-                plain.model(assessment.goodness(plain.rank())),
+                plain.model(plain.factors(), assessment.goodness(plain.rank())),
                 null,
                 assessment.typicalMiss(plain.rank()),
                 assessment.wrongSigns(),
+                true,
                 IntStream.range(0, separated.count())
                         .mapToObj(separated.batch()::entry)
                         .toList(),

@@ -78,8 +78,7 @@ final class ResultText {
         }
         infeasible
                 .passingTolerance()
-                .ifPresent(tolerance -> lines.add(
-                        "If the values are rounded, a tolerance of " + NumberText.exact(tolerance) + " would pass."));
+                .ifPresent(tolerance -> lines.add("A tolerance of " + NumberText.exact(tolerance) + " would pass."));
         return lines;
     }
 }

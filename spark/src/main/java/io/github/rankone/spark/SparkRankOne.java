@@ -14,6 +14,7 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.io.result.MethodTrace;
 import io.github.rankone.io.result.Result;
@@ -48,12 +49,15 @@ public final class SparkRankOne {
      * limit gives an inconclusive result.
      *
      * @throws IllegalArgumentException if the tensor has weights, exposures or no entries, or a row has a null label or
-     *     a value that is no finite number
+     *     a value that is no finite number, or the settings say that the values are rounded
      */
     public static SparkResult complete(SparkTensor tensor, Settings settings) {
         if (tensor.layout().weighted() || tensor.layout().exposed()) {
             throw new IllegalArgumentException(
                     "a completion meets every entry, so only a fit takes a weight or an exposure");
+        }
+        if (Precision.of(settings).isRounded()) {
+            throw new IllegalArgumentException("on Spark a completion takes a tolerance, and not rounded values");
         }
         Job job = new Job(settings);
         Limits limits = Limits.of(tensor.session(), tensor.layout().order());
@@ -66,12 +70,12 @@ public final class SparkRankOne {
                 outcome = Algebraic.complete(blocks.collect().entries(), settings, job);
             }
             return SparkResult.of(
-                    tensor, options, blocks, new Result.Exact(outcome, settings.tolerance(), MethodTrace.NONE));
+                    tensor, options, blocks, new Result.Exact(outcome, Precision.of(settings), MethodTrace.NONE));
         } catch (LimitException limit) {
             return SparkResult.unread(
                     tensor,
                     options,
-                    new Result.Exact(new Undecided(limit.reason()), settings.tolerance(), MethodTrace.NONE));
+                    new Result.Exact(new Undecided(limit.reason()), Precision.of(settings), MethodTrace.NONE));
         }
     }
 

@@ -9,6 +9,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
 import java.util.List;
@@ -37,10 +38,13 @@ public final class Algebraic {
         this.job = job;
     }
 
-    /** Throws IllegalArgumentException for complex entries over the reals. */
+    /** Throws IllegalArgumentException for complex entries over the reals, or rounded ones over the complex numbers. */
     public static Outcome complete(Entries entries, Settings settings, Job job) {
         if (entries.imaginary() != null && settings.field() == Field.REAL) {
             throw new IllegalArgumentException("the entries are complex, so the field must be complex too");
+        }
+        if (Precision.of(settings).isRounded() && settings.field() == Field.COMPLEX) {
+            throw new IllegalArgumentException("rounded values are completed over the reals only");
         }
         return complete(new LocalSource(entries, job), settings, job);
     }
@@ -61,7 +65,9 @@ public final class Algebraic {
     private Outcome run() {
         long sampleSize = sampleSize(source.columns().count());
         Batch whole = source.whole();
-        if (whole != null && whole.count() < 3 * sampleSize) {
+        // Each rounded entry narrows the factors, so no sample speaks for the rest.
+        if (whole != null
+                && (whole.count() < 3 * sampleSize || Precision.of(settings).isRounded())) {
             return solve(whole).outcome();
         }
         job.progress("sampling the entries");

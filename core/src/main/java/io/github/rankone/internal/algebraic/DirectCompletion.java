@@ -5,12 +5,14 @@ import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.check.CertificateCheck;
+import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Tiling;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
 import java.util.ArrayList;
@@ -29,10 +31,18 @@ final class DirectCompletion {
     /** Up to this many complex entries, each one of a short certificate is tried as the wrong one. */
     private static final int REMOVALS = 500;
 
+    private static final String OUT_OF_RANGE = "no contradiction was found, but the factors do not fit in doubles,"
+            + " which span 1e-308 to 1e308; rescale the extreme rows or columns";
+
     private final Batch batch;
     private final Columns columns;
     private final Settings settings;
     private final Job job;
+    private final Precision precision;
+
+    /** The entries that are known to be 0 or known not to be: all but those whose rounding leaves that open. */
+    private final Batch firm;
+
     private final Support support;
 
     private DirectCompletion(Batch batch, Columns columns, Settings settings, Job job) {
@@ -40,7 +50,9 @@ final class DirectCompletion {
         this.columns = columns;
         this.settings = settings;
         this.job = job;
-        support = Support.of(batch, columns);
+        precision = Precision.of(settings);
+        firm = Support.firm(batch, precision);
+        support = Support.of(firm, columns);
     }
 
     static Verdict solve(Batch batch, Columns columns, Settings settings, Job job) {
@@ -57,7 +69,7 @@ final class DirectCompletion {
         job.progress("solving for signs and magnitudes");
         Magnitudes magnitudes = new Magnitudes(support.nonZero().entries(), support.design(), job);
         Directions directions = beside(magnitudes);
-        Assembly assembly = new Assembly(batch.entries(), support, columns, directions, job);
+        Assembly assembly = new Assembly(firm.entries(), support, columns, directions, job);
         if (directions.certificate() != null) {
             Completion consensus = directions.hasConsensus() ? assembly.completion(magnitudes.logFactors()) : null;
             List<Suspect> suspects = directions.suspects(support.nonZero(), consensus);
@@ -69,6 +81,9 @@ final class DirectCompletion {
         Completion found = assembly.completion(magnitudes.logFactors());
         if (batch.count() <= POLISHED || found.residual() > settings.tolerance()) {
             found = assembly.polished(found, magnitudes);
+        }
+        if (precision.isRounded()) {
+            return meetsIntervals(found) ? new Verdict(found) : settleRounded(magnitudes, assembly);
         }
         return found.residual() <= settings.tolerance()
                 ? new Verdict(found)
@@ -115,6 +130,30 @@ final class DirectCompletion {
         return directions[0];
     }
 
+    private boolean meetsIntervals(Completion completion) {
+        return FactorCheck.firstOutside(batch.entries(), completion.factors(), precision) < 0;
+    }
+
+    /** Least squares missed an interval: either other factors meet them all, or a ratio certificate exists. */
+    private Verdict settleRounded(Magnitudes magnitudes, Assembly assembly) {
+        job.progress("fitting the intervals");
+        RoundedMagnitudes rounded =
+                new RoundedMagnitudes(batch, columns, support.live(), magnitudes.logFactors(), settings, job);
+        Completion closest = assembly.completion(rounded.closest());
+        if (meetsIntervals(closest)) {
+            return new Verdict(closest);
+        }
+        Certificate certificate = rounded.certificate();
+        if (certificate != null) {
+            return refute(certificate, rounded.suspects(assembly.completion(rounded.consensus())), null, null);
+        }
+        return new Verdict(
+                Gauge.fitsDoubles(columns, support.live(), rounded.closest())
+                        ? new Undecided(
+                                "the intervals are met or missed by too little to tell which; one digit fewer would pass")
+                        : new Undecided(OUT_OF_RANGE));
+    }
+
     /** Least squares missed the tolerance: either better factors exist, or a ratio certificate does. */
     private Verdict settle(Magnitudes magnitudes, Schedule schedule, Assembly assembly, Completion leastSquares) {
         job.progress("looking for a contradiction");
@@ -145,8 +184,7 @@ final class DirectCompletion {
                 Gauge.fitsDoubles(columns, support.live(), logFactors)
                         ? "rounding on this ill-conditioned pattern prevents a verdict; entries that link distant"
                                 + " indices would help"
-                        : "no contradiction was found, but the factors do not fit in doubles, which span 1e-308 to"
-                                + " 1e308; rescale the extreme rows or columns");
+                        : OUT_OF_RANGE);
     }
 
     private Verdict refuteZero() {

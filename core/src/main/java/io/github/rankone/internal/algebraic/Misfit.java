@@ -7,52 +7,66 @@ import io.github.rankone.Suspect;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
-import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.internal.model.Gather;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Magnitudes that least squares does not fit. Only the core can be at fault, since the peeled rows fit anything. */
+/** Magnitudes that least squares does not fit within the tolerance. Only the core can be at fault, since the peeled rows fit anything. */
 final class Misfit {
     private final Schedule schedule;
     private final Magnitudes magnitudes;
     private final Settings settings;
-    private final Job job;
     private final Batch core;
     private final Design design;
-    private final CircuitSearch search;
-    private final Minimax minimax;
-    private @Nullable Outliers outliers;
+    private final double[] residual;
+    private final IntervalSystem system;
 
     Misfit(Batch batch, Schedule schedule, Magnitudes magnitudes, int rescalings, Settings settings, Job job) {
         this.schedule = schedule;
         this.magnitudes = magnitudes;
         this.settings = settings;
-        this.job = job;
-        double[] residual = magnitudes.leastSquares().residual(magnitudes.logs(), magnitudes.logFactors());
+        double[] all = magnitudes.leastSquares().residual(magnitudes.logs(), magnitudes.logFactors());
         if (schedule.coreEnd() == schedule.steps()) {
             core = batch;
             design = schedule.design();
+            residual = all;
         } else {
             int[] rows = schedule.coreRows();
             core = batch.select(rows);
             design = schedule.design().select(rows);
-            residual = Gather.of(residual, rows);
+            residual = Gather.of(all, rows);
         }
-        search = new CircuitSearch(core, design, rescalings, settings, job);
-        minimax = new Minimax(design, residual, settings.tolerance(), job);
+        // Relative errors within ±t are logarithms within a range of width 2·atanh t.
+        double allowed = (Math.log1p(settings.tolerance()) - Math.log1p(-settings.tolerance())) / 2;
+        system = new IntervalSystem(
+                core,
+                design,
+                Arrays.stream(residual).map(centre -> centre - allowed).toArray(),
+                Arrays.stream(residual).map(centre -> centre + allowed).toArray(),
+                rescalings,
+                settings,
+                job);
     }
 
-    /** The log-factors with the least largest error that was found. */
+    /** The log-factors with the least largest error that was found, moved so that the relative errors are centred. */
     double[] closest() {
-        return corrected(minimax.correction(), minimax.offset());
+        double[] correction = system.solution();
+        DoubleSummaryStatistics errors = IntStream.range(0, residual.length)
+                .mapToDouble(row -> residual[row] - design.dot(row, correction))
+                .summaryStatistics();
+        double reach = Math.min((errors.getMax() - errors.getMin()) / 2, 20);
+        return corrected(
+                correction,
+                residual.length == 0 ? 0 : (errors.getMax() + errors.getMin()) / 2 - Math.log(Math.cosh(reach)));
     }
 
     /** The log-factors of the entries that are not suspected. */
     double[] consensus() {
-        return corrected(outliers().correction(), 0);
+        return corrected(system.consensus(), 0);
     }
 
     /** Applies a correction of the core, then solves the peeled rows again by substitution. */
@@ -76,39 +90,14 @@ final class Misfit {
         return x;
     }
 
-    private Outliers outliers() {
-        if (outliers == null) {
-            outliers = new Outliers(design, minimax.residual(), settings.tolerance(), job);
-        }
-        return outliers;
-    }
-
-    /** A circuit through a suspect, or one within the minimax weights, or those weights themselves; else null. */
     @Nullable
     Certificate certificate() {
-        if (minimax.isWithinTolerance()) {
-            return null;
-        }
-        Certificate found = search.through(Certificate.Kind.RATIO, outliers().rows());
-        if (found == null && ConformalCircuit.isAffordable(design)) {
-            int[] rows = ConformalCircuit.within(design, minimax.powers(), minimax.residual(), job);
-            found = rows.length == 0 ? null : search.of(rows);
-        }
-        return found == null && minimax.isRefuted() ? realPowers() : found;
-    }
-
-    private Certificate realPowers() {
-        // Projecting once more leaves Mᵀy at the rounding of y rather than that of the data.
-        double[] powers = new LeastSquares(design, null, job).project(minimax.powers());
-        int[] rows = IntStream.range(0, powers.length)
-                .filter(row -> powers[row] != 0)
-                .toArray();
-        return core.certificate(Certificate.Kind.RATIO, rows, Gather.of(powers, rows));
+        return system.certificate();
     }
 
     List<Suspect> suspects() {
         List<Suspect> suspects = new ArrayList<>();
-        for (Outliers.Outlier outlier : outliers().found()) {
+        for (Outliers.Outlier outlier : system.suspects()) {
             Entry entry = core.entry(outlier.row());
             double ratio = Math.exp(-outlier.excess());
             boolean finite = Double.isFinite(entry.value() * ratio) && Double.isFinite(entry.imaginary() * ratio);

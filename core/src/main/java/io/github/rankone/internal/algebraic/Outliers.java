@@ -7,6 +7,7 @@ import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.model.Refutation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -27,15 +28,19 @@ final class Outliers {
     private static final double REMOVED = 1e-14;
 
     private final Design design;
+    private final double[] halfWidths;
     private final double[] weights;
+    private final BitSet removed = new BitSet();
     private final List<Outlier> found = new ArrayList<>();
     private double[] correction;
     private double[] residual;
 
-    Outliers(Design design, double[] b, double tolerance, Job job) {
+    /** A row is suspected if its residual is more than {@code suspicious} times its half-width. */
+    Outliers(Design design, double[] b, double[] halfWidths, double suspicious, Job job) {
+        this.halfWidths = halfWidths;
         this.design = design;
         weights = new double[b.length];
-        Arrays.fill(weights, 1);
+        Arrays.setAll(weights, row -> Math.pow(halfWidths[0] / halfWidths[row], 2));
         correction = new double[design.columns()];
         residual = b;
         LeastSquares leastSquares = new LeastSquares(design, weights, job);
@@ -45,7 +50,7 @@ final class Outliers {
                 round++) {
             boolean careful = work < CAREFUL_WORK;
             int[] largest = largest(careful ? CANDIDATES : Refutation.MAX_SUSPECTS - found.size());
-            if (largest.length == 0 || (round > 0 && Math.abs(residual[largest[0]]) <= tolerance)) {
+            if (largest.length == 0 || (round > 0 && distance(largest[0]) <= suspicious)) {
                 break;
             }
             if (!careful) {
@@ -59,16 +64,21 @@ final class Outliers {
             correction = leastSquares.solve(b);
             residual = leastSquares.residual(b, correction);
         }
-        found.replaceAll(one -> weights[one.row] == 1 ? one : new Outlier(one.row, residual[one.row]));
+        found.replaceAll(one -> removed.get(one.row) ? new Outlier(one.row, residual[one.row]) : one);
         if (work >= CAREFUL_WORK) {
-            found.sort(Comparator.comparingDouble(one -> -Math.abs(one.excess)));
-            found.subList(Math.min(1, found.size()), found.size()).removeIf(one -> Math.abs(one.excess) <= tolerance);
+            found.sort(Comparator.comparingDouble(one -> -Math.abs(one.excess) / halfWidths[one.row]));
+            found.subList(Math.min(1, found.size()), found.size())
+                    .removeIf(one -> Math.abs(one.excess) <= suspicious * halfWidths[one.row]);
         }
     }
 
     /** The rows still in with the largest residuals, largest first. */
     private int[] largest(int count) {
-        return Ranking.top(residual.length, count, row -> weights[row] == 1 ? Math.abs(residual[row]) : 0);
+        return Ranking.top(residual.length, count, row -> removed.get(row) ? 0 : distance(row));
+    }
+
+    private double distance(int row) {
+        return Math.abs(residual[row]) / halfWidths[row];
     }
 
     /**
@@ -83,7 +93,7 @@ final class Outliers {
             double share = 1 - design.dot(candidates[i], leastSquares.solve(unit));
             excess[i] = share > 1e-7 ? residual[candidates[i]] / share : 0;
         }
-        IntToDoubleFunction gain = i -> excess[i] * residual[candidates[i]];
+        IntToDoubleFunction gain = i -> weights[candidates[i]] * excess[i] * residual[candidates[i]];
         int[] best = Ranking.top(candidates.length, 1, gain);
         if (best.length == 0) {
             return false;
@@ -100,16 +110,18 @@ final class Outliers {
             }
         }
         weights[candidates[tied[0]]] = 0;
+        removed.set(candidates[tied[0]]);
         return true;
     }
 
     /** In a large pattern leverage is small and a solve is dear, so all rows near the worst go at once. */
     private void removeLargest(int[] candidates) {
         for (int row : candidates) {
-            if (Math.abs(residual[row]) > 0.6 * Math.abs(residual[candidates[0]])) {
+            if (distance(row) > 0.6 * distance(candidates[0])) {
                 found.removeIf(one -> one.row == row);
                 found.add(new Outlier(row, residual[row]));
-                weights[row] = REMOVED;
+                weights[row] *= REMOVED;
+                removed.set(row);
             }
         }
     }

@@ -5,6 +5,7 @@ import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.ZeroSets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,6 +44,17 @@ public record Support(Batch nonZero, Design design, BitSet live, ZeroSets zeros,
             }
         }
         return new Support(nonZero, design, live, new ZeroSets(sets), impossible.toArray());
+    }
+
+    /** The entries less those whose interval holds both 0 and other numbers. */
+    public static Batch firm(Batch batch, Precision precision) {
+        if (precision.halfWidth(0) == 0) {
+            return batch;
+        }
+        double[] values = batch.entries().values();
+        return batch.select(IntStream.range(0, batch.count())
+                .filter(row -> !precision.holdsZero(values[row]))
+                .toArray());
     }
 
     static Batch nonZero(Batch batch) {

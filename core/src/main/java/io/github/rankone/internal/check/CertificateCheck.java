@@ -5,6 +5,7 @@ import io.github.rankone.Entry;
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,21 +23,24 @@ public final class CertificateCheck {
     private static final double LARGEST_LOG = 745;
 
     private static final long SCALE = -1;
+    private static final String UNBALANCED = "the powers do not cancel";
 
     private final List<Certificate.Term> terms;
     private final boolean symmetric;
+    private final Precision precision;
 
-    private CertificateCheck(List<Certificate.Term> terms, boolean symmetric) {
+    private CertificateCheck(List<Certificate.Term> terms, boolean symmetric, Precision precision) {
+        this.precision = precision;
         this.terms = terms;
         this.symmetric = symmetric;
     }
 
-    /** Why the certificate proves nothing at the settings' tolerance and field; empty if it holds. */
+    /** Why the certificate proves nothing at the settings' tolerance or rounding, and field; empty if it holds. */
     public static Optional<String> flaw(Certificate certificate, boolean symmetric, Settings settings) {
         if (certificate.entries().isEmpty()) {
             return Optional.of("the certificate cites no entries");
         }
-        CertificateCheck check = new CertificateCheck(certificate.entries(), symmetric);
+        CertificateCheck check = new CertificateCheck(certificate.entries(), symmetric, Precision.of(settings));
         return Optional.ofNullable(
                 switch (certificate.kind()) {
                     case ZERO -> check.zeroFlaw();
@@ -44,7 +48,8 @@ public final class CertificateCheck {
                         settings.field() == Field.REAL
                                 ? check.signFlaw()
                                 : "a sign certificate says nothing about complex factors";
-                    case RATIO -> check.ratioFlaw(settings.tolerance());
+                    case RATIO ->
+                        check.precision.isRounded() ? check.roundedRatioFlaw() : check.ratioFlaw(settings.tolerance());
                 });
     }
 
@@ -52,12 +57,12 @@ public final class CertificateCheck {
         Entry zero = terms.get(0).entry();
         Set<Long> nonZero = new HashSet<>();
         for (Certificate.Term term : terms) {
-            if (!isZero(term.entry())) {
+            if (!mayBeZero(term.entry())) {
                 nonZero.addAll(coordinates(term.entry()));
             }
         }
-        if (!isZero(zero)) {
-            return "the first entry is not 0";
+        if (!isZero(zero) || precision.halfWidth(0) > 0) {
+            return "the first entry is not exactly 0";
         }
         return nonZero.containsAll(coordinates(zero)) ? null : "an index of the zero is in no non-zero entry";
     }
@@ -66,7 +71,7 @@ public final class CertificateCheck {
         Set<Long> odd = new HashSet<>();
         boolean negative = false;
         for (Certificate.Term term : terms) {
-            if (term.entry().value() == 0 || term.entry().imaginary() != 0 || Math.abs(term.power() % 2) != 1) {
+            if (mayBeZero(term.entry()) || term.entry().imaginary() != 0 || Math.abs(term.power() % 2) != 1) {
                 return "a sign certificate needs real, non-zero entries with odd powers";
             }
             negative ^= term.entry().value() < 0;
@@ -88,12 +93,12 @@ public final class CertificateCheck {
      * may leave Mᵀy at rounding level, which is bounded through the range of doubles.
      */
     private @Nullable String ratioFlaw(double tolerance) {
-        Map<Long, Sum> balances = new HashMap<>();
+
         Sum logs = new Sum();
         Sum angles = new Sum();
         double size = 0;
         double logSize = 0;
-        boolean integers = true;
+
         for (Certificate.Term term : terms) {
             Entry entry = term.entry();
             double power = term.power();
@@ -105,17 +110,10 @@ public final class CertificateCheck {
             angles.add(power * Math.atan2(entry.imaginary(), entry.value()));
             size += Math.abs(power);
             logSize += Math.abs(power * log);
-            integers &= power == Math.rint(power);
-            for (Long coordinate : coordinates(entry)) {
-                balances.computeIfAbsent(coordinate, key -> new Sum()).add(power);
-            }
         }
-        double imbalance = 0;
-        for (Sum balance : balances.values()) {
-            imbalance += Math.abs(balance.value());
-        }
-        if (imbalance > (integers ? 0 : 1e-11 * size)) {
-            return "the powers do not cancel";
+        double imbalance = imbalance();
+        if (Double.isNaN(imbalance)) {
+            return UNBALANCED;
         }
         double rounding = 2 * ROUNDING * (logSize + size) + 2 * LARGEST_LOG * imbalance;
         double gap = Math.abs(logs.value()) - rounding;
@@ -123,8 +121,63 @@ public final class CertificateCheck {
             return null;
         }
         double turn = Math.abs(Math.IEEEremainder(angles.value(), 2 * Math.PI)) - 8 * ROUNDING * size;
-        boolean byPhase = integers && Math.hypot(Math.max(gap, 0), Math.max(turn, 0)) > -size * Math.log1p(-tolerance);
+        boolean byPhase =
+                hasIntegerPowers() && Math.hypot(Math.max(gap, 0), Math.max(turn, 0)) > -size * Math.log1p(-tolerance);
         return byPhase ? null : "the product is 1 within the tolerance";
+    }
+
+    /**
+     * The product of the cells to their powers is 1, so the greatest size that the intervals allow it must be at least 1,
+     * and so must that of its inverse. An interval that holds 0 can only take part where its upper end counts.
+     */
+    private @Nullable String roundedRatioFlaw() {
+        if (terms.stream().anyMatch(term -> term.entry().imaginary() != 0 || !Double.isFinite(term.power()))) {
+            return "a certificate for rounded values needs real entries with finite powers";
+        }
+        double imbalance = imbalance();
+        if (Double.isNaN(imbalance)) {
+            return UNBALANCED;
+        }
+        for (int direction = -1; direction <= 1; direction += 2) {
+            Sum greatest = new Sum();
+            double size = 0;
+            for (Certificate.Term term : terms) {
+                double power = direction * term.power();
+                double value = term.entry().value();
+                double log = power > 0 ? precision.logUpper(value) : precision.logLower(value);
+                greatest.add(power * log);
+                size += Math.abs(power) * (1 + Math.abs(log));
+            }
+            if (greatest.value() + 4 * ROUNDING * size + 2 * LARGEST_LOG * imbalance < 0) {
+                return null;
+            }
+        }
+        return "the product can be 1 within the rounding";
+    }
+
+    /** ‖Mᵀy‖₁ for the powers y; NaN unless that is 0, or for real powers at the level of rounding. */
+    private double imbalance() {
+        Map<Long, Sum> balances = new HashMap<>();
+        double size = 0;
+        for (Certificate.Term term : terms) {
+            size += Math.abs(term.power());
+            for (Long coordinate : coordinates(term.entry())) {
+                balances.computeIfAbsent(coordinate, key -> new Sum()).add(term.power());
+            }
+        }
+        double imbalance = 0;
+        for (Sum balance : balances.values()) {
+            imbalance += Math.abs(balance.value());
+        }
+        return imbalance > (hasIntegerPowers() ? 0 : 1e-11 * size) ? Double.NaN : imbalance;
+    }
+
+    private boolean hasIntegerPowers() {
+        return terms.stream().allMatch(term -> term.power() == Math.rint(term.power()));
+    }
+
+    private boolean mayBeZero(Entry entry) {
+        return entry.imaginary() == 0 && precision.holdsZero(entry.value());
     }
 
     private static double logMagnitude(Entry entry) {

@@ -4,7 +4,9 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Precision;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Multiplies factors out at the given entries, to compare them. Thread-safe. */
 public final class FactorCheck {
@@ -47,6 +49,27 @@ public final class FactorCheck {
         FactorCheck check = new FactorCheck(entries, factors);
         int worst = check.worstEntry(job);
         return worst < 0 ? 0 : check.error(worst);
+    }
+
+    /** The position of the first real entry whose interval the factors miss, or −1. */
+    public static int firstOutside(Entries entries, Factors factors, Precision precision) {
+        double[] products = new double[entries.count()];
+        multiply(entries, factors, products);
+        return IntStream.range(0, products.length)
+                .filter(entry -> !precision.meets(entries.values()[entry], products[entry]))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** products[entry] = the real part of the factors' product at that entry. */
+    public static void multiply(Entries entries, Factors factors, double[] products) {
+        FactorCheck check = new FactorCheck(entries, factors);
+        if (check.plain) {
+            check.multiply(0, entries.count(), products);
+        } else {
+            Arrays.setAll(
+                    products, entry -> factors.product(entries.index(entry)).real());
+        }
     }
 
     /** The position of the first entry with the largest error, or −1 if there is no error at all. */
@@ -99,18 +122,22 @@ public final class FactorCheck {
             }
             return;
         }
-        Arrays.fill(errors, 0, count, factors.scale());
-        for (int mode = 0; mode < entries.order(); mode += mode + 3 <= entries.order() ? 3 : 1) {
-            if (mode + 3 <= entries.order()) {
-                multiplyThree(mode, from, count, errors);
-            } else {
-                multiplyOne(mode, from, count, errors);
-            }
-        }
+        multiply(from, count, errors);
         // The compiler vectorises the division only if both arrays have the same index.
         double[] values = Arrays.copyOfRange(entries.values(), from, from + count);
         for (int i = 0; i < count; i++) {
             errors[i] = Math.abs((errors[i] - values[i]) / values[i]);
+        }
+    }
+
+    private void multiply(int from, int count, double[] products) {
+        Arrays.fill(products, 0, count, factors.scale());
+        for (int mode = 0; mode < entries.order(); mode += mode + 3 <= entries.order() ? 3 : 1) {
+            if (mode + 3 <= entries.order()) {
+                multiplyThree(mode, from, count, products);
+            } else {
+                multiplyOne(mode, from, count, products);
+            }
         }
     }
 

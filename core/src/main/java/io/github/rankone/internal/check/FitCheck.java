@@ -47,7 +47,7 @@ public final class FitCheck {
                         false, "the fit gives no usable value for an entry", Optional.of(entries.entry(entry)));
             }
         }
-        if (loss == Loss.LOG && check.wrongSigns != claimedWrongSigns) {
+        if (check.wrongSigns != claimedWrongSigns) {
             return new Verification(
                     false,
                     "the fit has the other sign at " + check.wrongSigns + " entries, not " + claimedWrongSigns,
@@ -101,7 +101,7 @@ public final class FitCheck {
                 share = score * score;
             }
         }
-        wrongSigns += (y < 0) == (mean < 0) ? 0 : 1;
+        wrongSigns += loss != Loss.LOG || (y < 0) == (mean < 0) ? 0 : 1;
         deviance += weight * share;
         devianceSize += weight * size;
         for (int column : columns.row(index)) {

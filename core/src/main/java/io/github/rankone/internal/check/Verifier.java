@@ -11,6 +11,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,6 +45,15 @@ public final class Verifier {
         }
         if (settings.field() == Field.REAL && factors.imaginary() != null) {
             return failed("the factors are complex and the field is real", null);
+        }
+        if (Precision.of(settings).isRounded()) {
+            if (entries.imaginary() != null || factors.imaginary() != null) {
+                return failed("only real values can be taken as rounded", null);
+            }
+            int outside = FactorCheck.firstOutside(entries, factors, Precision.of(settings));
+            return outside >= 0
+                    ? failed("the factors miss an entry by more than its rounding", entries.entry(outside))
+                    : new Verification(true, "the factors reproduce every entry within its rounding", Optional.empty());
         }
         FactorCheck check = new FactorCheck(entries, factors);
         int worst = check.worstEntry(new Job(settings));

@@ -3,6 +3,8 @@ package io.github.rankone.internal.fit;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.CellSet;
+import java.util.Arrays;
 
 /** Builds the covariance of a fit from the rows that it fitted. */
 public final class Covariances {
@@ -47,5 +49,31 @@ public final class Covariances {
             weights[row] = fitted.weight(row) * Family.information(model.loss(), mean);
         }
         return weights;
+    }
+
+    /**
+     * Random errors of the log-factors, per unit of dispersion. Each is the fit of pure noise, (MᵀWM)⁻·Mᵀ√W·s, with a
+     * random sign s for each row. The signs come from the rows' contents, so that their order does not matter.
+     */
+    static double[][] draws(int count, FitModel model, Observations fitted, Job job) {
+        Design design = design(model, fitted);
+        double[] weights = information(model, fitted);
+        double[][] noise = new double[count][design.columns()];
+        for (int row = 0; row < design.rows(); row++) {
+            int[] columns = design.row(row);
+            long signs = Double.doubleToLongBits(fitted.value(row));
+            for (int column : columns) {
+                signs = CellSet.mix(signs + column);
+            }
+            for (int draw = 0; draw < count; draw++) {
+                double term = Math.sqrt(weights[row]) * (1 - 2 * (signs >>> draw & 1));
+                for (int column : columns) {
+                    noise[draw][column] += term;
+                }
+            }
+        }
+        return Arrays.stream(noise)
+                .map(new SolvedCovariance(design, weights, job)::times)
+                .toArray(double[][]::new);
     }
 }

@@ -16,7 +16,7 @@ public final class Family {
     }
 
     /** μ² / variance: what one entry tells about log μ. */
-    static double information(Loss loss, double mean) {
+    public static double information(Loss loss, double mean) {
         return switch (loss) {
             case POISSON -> mean;
             case SQUARES -> mean * mean;

@@ -11,6 +11,7 @@ import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.model.Refutation;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A converged fit with its data, from which the uncertainty is computed on demand. */
@@ -31,14 +33,21 @@ public final class Fit implements Fitted {
     private final Settings settings;
     private @Nullable MissingTotals totals;
     private @Nullable Covariance covariance;
+    private @Nullable Boolean proved;
 
-    Fit(PlainFit plain, Observations given, Observations flagged, @Nullable Holdout holdout, Settings settings) {
+    Fit(
+            PlainFit plain,
+            FitModel model,
+            Observations given,
+            Observations flagged,
+            @Nullable Holdout holdout,
+            Settings settings) {
         this.plain = plain;
         this.given = given;
         this.flagged = flagged;
         this.holdout = holdout;
         this.settings = settings;
-        model = plain.model();
+        this.model = model;
     }
 
     public FitModel model() {
@@ -48,6 +57,14 @@ public final class Fit implements Fitted {
     /** The entries with a positive weight and exposure. */
     public Observations given() {
         return given;
+    }
+
+    /** The kept rows with the value 1 where they are fitted and 0 where they are separated. */
+    public Entries pattern() {
+        Entries kept = kept().entries();
+        return kept.withValues(IntStream.range(0, kept.count())
+                .mapToDouble(row -> kept.values()[row] == 0 && model.vanishes(kept.index(row)) ? 0 : 1)
+                .toArray());
     }
 
     /** The given rows less the suspects. */
@@ -92,6 +109,26 @@ public final class Fit implements Fitted {
     }
 
     @Override
+    public boolean globalOptimum() {
+        return globalOptimum(Job.unlimited(settings.threads()));
+    }
+
+    /** The proof is tried on first use, under that call's job. */
+    public synchronized boolean globalOptimum(Job job) {
+        if (proved == null) {
+            proved = loss() != Loss.SQUARES || GlobalOptimum.isProved(plain, model.factors(), job);
+        }
+        return proved;
+    }
+
+    /** Under squares, whether a descent from beside the factors finds a clearly lower loss. */
+    public boolean isSaddle() {
+        return loss() == Loss.SQUARES
+                && plain.devianceNearby()
+                        < deviance() * (1 - 1e-5) - 1e-15 * plain.data().sumOfSquares();
+    }
+
+    @Override
     public int wrongSigns() {
         return plain.wrongSigns();
     }
@@ -132,9 +169,18 @@ public final class Fit implements Fitted {
             return Optional.empty();
         }
         if (totals == null) {
-            totals = new MissingTotals(model, given.entries());
+            totals = totals(true, Job.unlimited(settings.threads()));
         }
-        return totals.of(mode, index, covariance());
+        return totals.of(mode, index);
+    }
+
+    /** The totals of the missing cells: the expected ones, or the plain sums of the cells, which differ under log. */
+    public MissingTotals totals(boolean expected, Job job) {
+        return new MissingTotals(
+                model,
+                given.entries(),
+                covariance(job),
+                expected ? LogNormal.of(model, plain.data(), covariance(job), job) : null);
     }
 
     @Override
@@ -189,11 +235,27 @@ public final class Fit implements Fitted {
 
     @Override
     public List<Suspect> largestResiduals() {
-        int[] rows = Ranking.top(
+        return Arrays.stream(farthestRows())
+                .mapToObj(row -> beside(plain.data(), row))
+                .toList();
+    }
+
+    private int[] farthestRows() {
+        return Ranking.top(
                 plain.data().count(),
                 degreesOfFreedom() == 0 ? 0 : Refutation.MAX_SUSPECTS,
                 row -> plain.distance(loss(), row));
-        return Arrays.stream(rows).mapToObj(row -> beside(plain.data(), row)).toList();
+    }
+
+    /** The entries that could stand among the largest residuals, where rounding breaks ties. */
+    public Stream<Entry> farEntries() {
+        int[] rows = farthestRows();
+        double least = rows.length < Refutation.MAX_SUSPECTS
+                ? 0
+                : plain.distance(loss(), rows[rows.length - 1]) - 1e-6 * plain.distance(loss(), rows[0]);
+        return IntStream.range(0, plain.data().count())
+                .filter(row -> plain.distance(loss(), row) >= least)
+                .mapToObj(plain.data().batch()::entry);
     }
 
     private Suspect beside(Observations data, int row) {

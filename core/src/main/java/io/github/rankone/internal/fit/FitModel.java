@@ -40,10 +40,16 @@ public record FitModel(
             Design fitted,
             Goodness goodness,
             Job job) {
-        if (live.stream().anyMatch(column -> !Double.isFinite(factors.real()[column]))) {
-            throw new LimitException("the factors do not fit in doubles; rescale the extreme rows or columns");
-        }
         Columns columns = factors.columns();
+        // Only under squares can a factor of 0 be the best one, and not one that is too small for a double.
+        if (live.get(0, columns.count() - (columns.symmetric() ? 1 : 0)).stream()
+                .mapToDouble(column -> factors.real()[column])
+                .anyMatch(factor -> !Double.isFinite(factor) || (factor == 0 && loss != Loss.SQUARES))) {
+            throw new LimitException(
+                    "the factors of the best fit do not fit in doubles: either the values span too far, or"
+                            + " there are hardly more entries than labels and their long chains magnify the noise; rescale the"
+                            + " extreme rows or columns, or give more entries");
+        }
         Determinacy determinacy = Freedom.overReals(columns, live, new ZeroSets(List.of()), kernel);
         ZeroLimits limits = ZeroLimits.of(determinacy, separated, fitted, kernel.nullity(), job);
         List<int[]> deadSets = limits.rows().stream()

@@ -4,12 +4,14 @@ import io.github.rankone.FitOutcome;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
+import io.github.rankone.Settings;
 import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Tiling;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Undecided;
 import java.util.Arrays;
@@ -60,6 +62,20 @@ public final class Fitting {
         }
     }
 
+    /**
+     * The fit that stands at saved factors, with its statuses and figures computed afresh from the data. The kept rows
+     * are those with a weight, less the gross errors. Throws {@link LimitException} at a limit.
+     */
+    public static Fit restore(FitModel saved, Observations all, Observations kept, Job job) {
+        Columns columns = Columns.of(all.entries());
+        Observations given = all.informative();
+        Loss loss = Losses.resolve(saved.loss(), kept);
+        Factors factors = saved.factors().on(columns);
+        PlainFit plain = PlainFit.restored(loss, kept, factors, job);
+        Settings settings = Settings.defaults().withThreads(job.threads());
+        return new Fit(plain, plain.model(factors), given, given.select(new int[0]), null, settings);
+    }
+
     /** The loss that a fit would use. */
     public static Loss lossFor(Observations all, Loss asked) {
         return Losses.resolve(asked, usable(all));
@@ -97,7 +113,8 @@ public final class Fitting {
         Observations kept = positions.isEmpty()
                 ? data
                 : data.where(row -> !positions.get(data.batch().position(row)));
-        return new Fit(PlainFit.solved(loss, kept, columns, job), data, flagged, holdout, settings.settings());
+        PlainFit plain = PlainFit.solved(loss, kept, columns, job);
+        return new Fit(plain, plain.model(), data, flagged, holdout, settings.settings());
     }
 
     private Observations grossErrors(Observations data) {

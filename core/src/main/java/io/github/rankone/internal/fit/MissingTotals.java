@@ -10,18 +10,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Totals of the missing cells. A prediction error is √(dispersion·(Σ variance + gᵀ(MᵀWM)⁻g)), with g = Σ μ·row. */
-final class MissingTotals {
+public final class MissingTotals {
     /** Stands for every label. */
-    static final int ALL = -1;
+    public static final int ALL = -1;
 
     /** Up to this many cells are visited one by one; a larger table needs a unique fit and is summed by its factors. */
-    private static final double VISITED = 5e6;
+    static final double VISITED = 5e6;
 
     private final FitModel model;
     private final Columns columns;
     private final Entries given;
+    private final Covariance covariance;
+    private final @Nullable LogNormal logNormal;
     private final CellSet observed;
 
     /** Sums are kept in this unit, so that the squares of relative errors neither overflow nor underflow. */
@@ -30,7 +33,10 @@ final class MissingTotals {
     /** The first entry of each observed cell. */
     private final BitSet distinct = new BitSet();
 
-    MissingTotals(FitModel model, Entries given) {
+    /** Without a log-normal correction, the cells are summed as they are. */
+    MissingTotals(FitModel model, Entries given, Covariance covariance, @Nullable LogNormal logNormal) {
+        this.covariance = covariance;
+        this.logNormal = logNormal;
         this.model = model;
         this.given = given;
         columns = model.determinacy().columns();
@@ -47,7 +53,7 @@ final class MissingTotals {
     }
 
     /** The cells with this index in this mode, or with {@link #ALL} all of them. */
-    Optional<Estimate> of(int mode, int index, Covariance covariance) {
+    public Optional<Estimate> of(int mode, int index) {
         Sum sum = new Sum();
         int[] shape = columns.shape();
         if (mode != ALL) {
@@ -56,16 +62,33 @@ final class MissingTotals {
         if (Cells.count(shape) <= VISITED ? !visit(shape, mode, index, sum) : !sumFactors(mode, index, sum)) {
             return Optional.empty();
         }
-        sum.value *= unit;
+        Estimate total = estimate(sum);
+        return Double.isFinite(total.value()) ? Optional.of(total) : Optional.empty();
+    }
+
+    private Estimate estimate(Sum sum) {
+        double value = unit * sum.value;
         Goodness goodness = model.goodness();
-        if (goodness.degreesOfFreedom() == 0) {
+        if (goodness.degreesOfFreedom() == 0 || (sum.variance == 0 && value == 0)) {
             double error = sum.variance == 0 ? 0 : Double.NaN;
-            return Optional.of(new Estimate(sum.value, error, sum.value - error, sum.value + error));
+            return new Estimate(value, error, value - error, value + error);
         }
-        double error =
-                unit * Math.sqrt(goodness.dispersion() * (Math.max(0, sum.variance) + covariance.of(sum.gradient)));
-        double reach = StudentT.quantile975(goodness.degreesOfFreedom()) * error;
-        return Optional.of(new Estimate(sum.value, error, sum.value - reach, sum.value + reach));
+        double ofCells =
+                Math.max(0, sum.variance) * (logNormal == null ? goodness.dispersion() : logNormal.relativeVariance());
+        double ofFit = goodness.dispersion() * covariance.of(sum.gradient)
+                + (logNormal == null ? 0 : sum.value * sum.value * logNormal.varianceFromScatter());
+        double error = unit * Math.sqrt(ofCells + ofFit);
+        double quantile = StudentT.quantile975(goodness.degreesOfFreedom());
+        if (logNormal == null || sum.mixedSigns) {
+            return new Estimate(value, error, value - quantile * error, value + quantile * error);
+        }
+        // The total and its estimate are taken to be log-normal with one mean, so the logarithm of their ratio is
+        // normal.
+        double logOfCells = Math.log1p(ofCells / (sum.value * sum.value));
+        double logOfFit = Math.log1p(ofFit / (sum.value * sum.value));
+        double centre = value * Math.exp((logOfFit - logOfCells) / 2);
+        double factor = Math.exp(Math.signum(value) * quantile * Math.sqrt(logOfCells + logOfFit));
+        return new Estimate(value, error, centre / factor, centre * factor);
     }
 
     private boolean visit(int[] shape, int mode, int index, Sum sum) {
@@ -80,7 +103,9 @@ final class MissingTotals {
                 if (Double.isNaN(value)) {
                     return false;
                 }
-                sum.add(cell, value / unit, 1, columns.symmetric() ? mirrors(cell, mode) : 1);
+                double mean = value == 0 || logNormal == null ? value : value * logNormal.multiplier(columns.row(cell));
+                sum.mixedSigns |= sum.value * value < 0;
+                sum.add(cell, mean / unit, 1, columns.symmetric() ? mirrors(cell, mode) : 1);
             }
         } while (Cells.advance(counter, shape));
         return true;
@@ -106,33 +131,49 @@ final class MissingTotals {
         if (!model.uniqueness().unique() || columns.symmetric()) {
             return false;
         }
-        double[][] vectors = new double[columns.order()][];
-        double[] totals = new double[vectors.length];
+        double[] factors = new double[columns.count()];
+        double[] totals = new double[columns.order()];
         sum.variance = 1;
-        for (int mode = 0; mode < vectors.length; mode++) {
-            double[] whole = model.factors().realVector(mode);
-            double divisor = mode == vectors.length - 1 ? unit : 1;
-            boolean fixed = mode == fixedMode;
-            vectors[mode] = IntStream.range(0, whole.length)
-                    .mapToDouble(i -> fixed && i != fixedIndex ? 0 : whole[i] / divisor)
-                    .toArray();
-            totals[mode] = Arrays.stream(vectors[mode]).sum();
-            sum.variance *= Arrays.stream(vectors[mode]).map(this::variance).sum();
+        for (int mode = 0; mode < totals.length; mode++) {
+            double divisor = mode == totals.length - 1 ? unit : 1;
+            double variances = 0;
+            for (int i = 0; i < columns.size(mode); i++) {
+                double factor = mode == fixedMode && i != fixedIndex
+                        ? 0
+                        : model.factors().real(mode, i) / divisor;
+                factors[columns.column(mode, i)] = factor;
+                sum.mixedSigns |= totals[mode] * factor < 0;
+                totals[mode] += factor;
+                variances += variance(factor);
+            }
+            sum.variance *= variances;
         }
         sum.value = Arrays.stream(totals).reduce(1, (a, b) -> a * b);
-        for (int mode = 0; mode < vectors.length; mode++) {
+        for (int mode = 0; mode < totals.length; mode++) {
             double others = 1;
             for (int other = 0; other < totals.length; other++) {
                 others *= other == mode ? 1 : totals[other];
             }
-            for (int i = 0; i < vectors[mode].length; i++) {
-                sum.gradient[columns.column(mode, i)] = others * vectors[mode][i];
+            for (int i = 0; i < columns.size(mode); i++) {
+                sum.gradient[columns.column(mode, i)] = others * factors[columns.column(mode, i)];
             }
         }
-        distinct.stream()
-                .filter(entry -> fixedMode == ALL || given.indices(fixedMode)[entry] == fixedIndex)
-                .mapToObj(given::index)
-                .forEach(cell -> sum.add(cell, model.value(cell).real() / unit, -1, 1));
+        double expected = logNormal == null ? 0 : logNormal.sumOverAllCells(columns, factors);
+        for (int entry = distinct.nextSetBit(0); entry >= 0; entry = distinct.nextSetBit(entry + 1)) {
+            if (fixedMode == ALL || given.indices(fixedMode)[entry] == fixedIndex) {
+                int[] cell = given.index(entry);
+                double value = model.value(cell).real() / unit;
+                sum.add(cell, value, -1, 1);
+                expected -= logNormal == null ? 0 : value * logNormal.multiplier(columns.row(cell));
+            }
+        }
+        if (logNormal != null) {
+            // For the errors it is enough to correct all cells alike.
+            double multiplier = Math.exp(logNormal.scatter() / 2);
+            sum.value = expected;
+            sum.variance *= multiplier * multiplier;
+            Arrays.setAll(sum.gradient, column -> multiplier * sum.gradient[column]);
+        }
         return true;
     }
 
@@ -143,6 +184,7 @@ final class MissingTotals {
     private final class Sum {
         double value;
         double variance;
+        boolean mixedSigns;
         final double[] gradient = new double[columns.count()];
 
         void add(int[] cell, double mean, int sign, double mirrors) {

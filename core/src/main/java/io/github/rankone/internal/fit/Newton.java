@@ -17,6 +17,9 @@ public final class Newton {
 
     private static final int HALVINGS = 40;
 
+    /** The most that steps × columns³ may reach with dense factorisations. */
+    private static final double DENSE_WORK = 1e12;
+
     /** The share of a label's weight by which its own score equation may be off. */
     private static final double LABEL_SLACK = 1e-7;
 
@@ -29,6 +32,7 @@ public final class Newton {
     private double value;
     private double[] diagonal = new double[0];
     private double totalWeight;
+    private boolean solved;
     private @Nullable ConjugateGradients solver;
 
     public Newton(Loss loss, Objective objective, Point start, Job job) {
@@ -50,15 +54,21 @@ public final class Newton {
         return value;
     }
 
-    /** Goes on with elimination, which feels weak links between groups that the diagonal hides. */
-    boolean minimiseByElimination() {
+    /** Goes on with a dense factorisation at each step, for as many steps as some twenty seconds allow. */
+    boolean minimiseDensely() {
+
         solver().eliminateFully();
-        return minimise(EXACT);
+        return minimise(EXACT, (int) Math.min(mostSteps(), DENSE_WORK / Math.pow(descent.length, 3)));
     }
 
-    /** Whether it converged. Gauss–Newton converges only linearly where the fit is poor, so squares gets more steps. */
+    /** Whether it converged. */
     public boolean minimise(double accuracy) {
-        return minimise(accuracy, loss == Loss.SQUARES ? 3000 : 200);
+        return minimise(accuracy, mostSteps());
+    }
+
+    /** Gauss–Newton converges only linearly where the fit is poor, so squares gets more steps. */
+    private int mostSteps() {
+        return loss == Loss.SQUARES ? 3000 : 200;
     }
 
     boolean minimise(double accuracy, int mostSteps) {
@@ -66,8 +76,11 @@ public final class Newton {
             if (!direct(accuracy)) {
                 return Double.isFinite(value);
             }
+            // Once a step gains less than rounding can show, a refused one says that the minimum is reached.
+            double gain = ConjugateGradients.dot(descent, step);
             if (!advance()) {
-                return false;
+                objective.evaluate(point, descent); // Later steps need the curvature of this point.
+                return solved && gain <= rounding();
             }
         }
         return false;
@@ -95,7 +108,7 @@ public final class Newton {
         // Far from the minimum an exact step is wasted.
         double forcing = loss == Loss.LOG ? 0 : Math.min(1e-2, Math.sqrt(scaledDescent / totalWeight));
         step = new double[descent.length];
-        boolean solved = cg.solve(descent, step, target, forcing);
+        solved = cg.solve(descent, step, target, forcing);
         return !solved || cg.iterations() > 0 || (accuracy == EXACT && loss != Loss.SQUARES && directLightLabels());
     }
 
@@ -147,9 +160,13 @@ public final class Newton {
         return Math.abs(step) <= 2 ? step : Math.copySign(2 + Math.log(Math.abs(step) - 1), step);
     }
 
+    private double rounding() {
+        return 1e-13 * (Math.abs(value) + totalWeight);
+    }
+
     /** Where the loss changes by less than its rounding, the slope tells whether the step overshot. */
     private boolean helps(double newValue, double[] newDescent, double[] direction) {
-        double rounding = 1e-13 * (Math.abs(value) + totalWeight);
+        double rounding = rounding();
         double slope = ConjugateGradients.dot(descent, direction);
         return newValue < value - rounding
                 || (newValue <= value + rounding

@@ -30,6 +30,13 @@ public record Observations(Batch batch, double @Nullable [] weights, double @Nul
         return exposure == null ? 1 : exposure[row];
     }
 
+    /** Σ w·y². */
+    double sumOfSquares() {
+        return IntStream.range(0, count())
+                .mapToDouble(row -> weight(row) * value(row) * value(row))
+                .sum();
+    }
+
     Observations select(int[] rows) {
         return select(rows, Job.unlimited(1));
     }

@@ -2,11 +2,13 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.Loss;
 import io.github.rankone.internal.algebraic.Anchor;
+import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.algebraic.Gauge;
 import io.github.rankone.internal.algebraic.Signs;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.linear.DenseCholesky;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
@@ -14,8 +16,10 @@ import io.github.rankone.internal.model.Factors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One fit of given rows: it sets the separated zeros aside, finds signs and a start, and minimises the loss. The rows
@@ -27,6 +31,9 @@ public final class PlainFit {
 
     private static final int SMALL_ROWS = 100_000;
 
+    /** The weight of a zero in the start, which holds its fit in range and hardly moves the others. */
+    private static final double STAND_IN_WEIGHT = 0.01;
+
     private final Loss loss;
     private final Columns columns;
     private final Job job;
@@ -36,6 +43,10 @@ public final class PlainFit {
     private final Design design;
     private final Structure structure;
     private Point point;
+
+    /** Of a restored fit, the point at which a new one would begin. */
+    private @Nullable Point start;
+
     private int wrongSigns;
     private int[] tiedSigns = new int[0];
 
@@ -55,6 +66,38 @@ public final class PlainFit {
         }
         fit.check();
         return fit;
+    }
+
+    /** The fit of these rows as it stands at saved factors, so that its figures can be computed again. */
+    static PlainFit restored(Loss loss, Observations all, Factors factors, Job job) {
+        PlainFit fit = new PlainFit(loss, all, factors.columns(), job);
+        fit.start = fit.point;
+        fit.point = Point.of(factors);
+        fit.logDeviance = Goodness.sums(Loss.LOG, fit.data, fit::mean, job)[0];
+        if (loss == Loss.LOG && fit.structure.signs() == null) {
+            double[] values = fit.data.entries().values();
+            fit.wrongSigns = NoisySigns.mismatches(fit.design, values, fit.point.turns(), job);
+            fit.tiedSigns = new SignVote(fit.design, values, fit.data::weight, job).ties(fit.point.turns());
+        }
+        return fit;
+    }
+
+    /**
+     * The loss that a descent by squares reaches from beside the point. It is lower than the point's own at a saddle,
+     * where the score equations hold all the same. A factor of 0 begins as in a new fit.
+     */
+    double devianceNearby() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] logs = new double[design.columns()];
+        double[] turns = new double[logs.length];
+        for (int column = 0; column < logs.length; column++) {
+            Point from = start == null || Double.isFinite(point.logs()[column]) ? point : start;
+            logs[column] = from.logs()[column] + random.nextDouble(-1e-3, 1e-3);
+            turns[column] = from.turns()[column];
+        }
+        Newton newton = new Newton(loss, new LocalObjective(loss, data, design, job), new Point(logs, turns), job);
+        newton.minimise(Newton.EXACT, 300);
+        return 2 * newton.value();
     }
 
     /** Under the log loss, sizes need neither the signs nor the structure, so they can be solved beside them. */
@@ -108,11 +151,25 @@ public final class PlainFit {
         return signs.turns();
     }
 
-    /** A log fit, rough if it is large. Under squares it is weighted by size; a value without a logarithm has no say. */
+    /**
+     * A log fit, rough if it is large. Under squares it is weighted by size. A value without a logarithm stands in as half
+     * the smallest one that has: if it had no say, a thin pattern could put its fit anywhere, even beyond doubles.
+     */
     private void start() {
-        double[] weights = new double[data.count()];
-        Arrays.setAll(weights, row -> loss == Loss.SQUARES ? Math.abs(data.value(row)) : data.value(row) > 0 ? 1 : 0);
-        reweigh(Loss.LOG, weights, data.count() <= 10_000 ? Newton.EXACT : Newton.ROUGH);
+        double[] sizes = new double[data.count()];
+        Arrays.setAll(sizes, row -> loss == Loss.SQUARES ? Math.abs(data.value(row)) : data.value(row));
+        double least = Arrays.stream(sizes).filter(size -> size > 0).min().orElse(1);
+        double[] weights = new double[sizes.length];
+        for (int row = 0; row < sizes.length; row++) {
+            double say = sizes[row] > 0 ? 1 : STAND_IN_WEIGHT;
+            sizes[row] = sizes[row] > 0 ? sizes[row] : least / 2;
+            weights[row] = loss == Loss.SQUARES ? say * sizes[row] : say;
+        }
+        Observations positive =
+                new Observations(new Batch(data.entries().withValues(sizes), null), weights, data.exposure());
+        Newton newton = new Newton(Loss.LOG, new LocalObjective(Loss.LOG, positive, design, job), point, job);
+        newton.minimise(data.count() <= 10_000 ? Newton.EXACT : Newton.ROUGH);
+        point = newton.point();
     }
 
     private boolean isSmall() {
@@ -120,10 +177,18 @@ public final class PlainFit {
     }
 
     private Newton descend() {
-        Descent descent = new Descent(loss, new LocalObjective(loss, data, design, job), job);
+        Descent.Dense dense = isSmall()
+                ? Descent.Dense.ALWAYS
+                : DenseCholesky.isAffordable(design.columns()) ? Descent.Dense.AS_LAST_RESORT : Descent.Dense.NEVER;
+        Descent descent = new Descent(loss, new LocalObjective(loss, data, design, job), dense, job);
         return loss == Loss.SQUARES
-                ? descent.bySquares(point, data, new Gauge(columns, structure.live(), null), isSmall())
-                : descent.from(point, isSmall());
+                ? descent.bySquares(point, data, new Gauge(columns, structure.live(), null), this::startFor)
+                : descent.from(point);
+    }
+
+    private Point startFor(double[] values) {
+        Batch batch = new Batch(data.entries().withValues(values), null);
+        return new PlainFit(loss, new Observations(batch, data.weights(), data.exposure()), columns, job).point;
     }
 
     private void check() {
@@ -133,12 +198,26 @@ public final class PlainFit {
                         .anyMatch(row -> data.value(row) < 0 && mean(row) < -1e-7 * data.value(row))) {
             throw Descent.failure(loss);
         }
-        WeakLinks.check(this, isSmall() ? 1e-10 : 1e-6, columns.rescalings(), job);
+        boolean dense = isSmall();
+        if (!WeakLinks.exist(
+                this, dense ? WeakLinks.FELT_DENSELY : WeakLinks.FELT_BY_ITERATION, columns.rescalings(), job)) {
+            return;
+        }
+        if (!dense && DenseCholesky.isAffordable(design.columns())) {
+            finish(new Descent(loss, new LocalObjective(loss, data, design, job), Descent.Dense.ALWAYS, job)
+                    .from(point));
+            if (!WeakLinks.exist(this, WeakLinks.FELT_DENSELY, columns.rescalings(), job)) {
+                return;
+            }
+        }
+        throw new LimitException(
+                "the fit did not converge: some labels are linked to the rest only by entries whose fit"
+                        + " or weight is next to 0; try the log loss without weights");
     }
 
     /** Minimises a loss over more rows, all of which lie in the span of the fitted ones. */
     public PlainFit solve(Objective objective) {
-        finish(new Descent(loss, objective, job).from(point, false));
+        finish(new Descent(loss, objective, Descent.Dense.NEVER, job).from(point));
         return this;
     }
 
@@ -213,19 +292,24 @@ public final class PlainFit {
     }
 
     FitModel model() {
+        return model(factors());
+    }
+
+    FitModel model(Factors factors) {
         long freedom = data.count() - (long) rank();
         return model(
+                factors,
                 loss == Loss.LOG
                         ? Goodness.of(logDeviance, logDeviance, freedom)
                         : Goodness.of(loss, data, this::mean, freedom, job));
     }
 
-    public FitModel model(Goodness goodness) {
+    public FitModel model(Factors factors, Goodness goodness) {
         Kernel kernel = kernel();
         Design zeros = Design.of(separated.entries(), columns);
         List<int[]> zeroRows =
                 IntStream.range(0, zeros.rows()).mapToObj(zeros::row).toList();
-        return FitModel.of(loss, factors(), structure.live(), kernel, zeroRows, design, goodness, job);
+        return FitModel.of(loss, factors, structure.live(), kernel, zeroRows, design, goodness, job);
     }
 
     /** What is left open. A positive model has no signs to choose; a zero or an even split says nothing of one. */

@@ -1,6 +1,9 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Factors;
 import java.io.Serializable;
+import java.util.Arrays;
 
 /**
  * Factors during a fit, by column.
@@ -9,6 +12,21 @@ import java.io.Serializable;
  * @param turns ½ where they are negative, else 0
  */
 public record Point(double[] logs, double[] turns) implements Serializable {
+    /** A factor of 0 has the logarithm −∞. */
+    static Point of(Factors factors) {
+        Columns columns = factors.columns();
+        double[] numbers = factors.real();
+        double[] logs =
+                Arrays.stream(numbers).map(number -> Math.log(Math.abs(number))).toArray();
+        double[] turns =
+                Arrays.stream(numbers).map(number -> number < 0 ? 0.5 : 0).toArray();
+        if (columns.symmetric()) {
+            logs[columns.scaleColumn()] = Math.log(Math.abs(factors.scale()));
+            turns[columns.scaleColumn()] = factors.scale() < 0 ? 0.5 : 0;
+        }
+        return new Point(logs, turns);
+    }
+
     /** Each factor times e^(length·step), or with a linear step times 1 + length·step, which may change its sign. */
     Point moved(double[] step, double length, boolean linear) {
         double[] newLogs = logs.clone();

@@ -22,6 +22,13 @@ final class SolvedCovariance implements Covariance {
         return solver.solve(gradient, solution, 0, 1e-7) ? ConjugateGradients.dot(gradient, solution) : Double.NaN;
     }
 
+    /** (MᵀWM)⁻·gradient, to five digits. */
+    synchronized double[] times(double[] gradient) {
+        double[] solution = new double[columns];
+        solver.solve(gradient, solution, 0, 1e-5);
+        return solution;
+    }
+
     @Override
     public double ofRow(int[] row) {
         double[] gradient = new double[columns];

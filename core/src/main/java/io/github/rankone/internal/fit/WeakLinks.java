@@ -2,15 +2,20 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.Loss;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Passes;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Refuses a fit in which some cells hang on entries that the arithmetic cannot feel. */
+/** Finds cells that hang on entries which the arithmetic cannot feel. */
 final class WeakLinks {
+    /** The least share of its labels' curvature at which an entry still steers a fit that ends with a dense solve. */
+    static final double FELT_DENSELY = 1e-10;
+
+    /** The same for a fit by conjugate gradients alone. */
+    static final double FELT_BY_ITERATION = 1e-6;
+
     /** Under squares, a fit this far below its value has gone to 0. */
     private static final double COLLAPSED = 1e-6;
 
@@ -20,11 +25,11 @@ final class WeakLinks {
      * A row is faint if its curvature is below this share of every one of its labels'. The other rows must determine as
      * much as all do, but for labels whose factor is 0.
      */
-    static void check(PlainFit fit, double faintShare, int rescalings, Job job) {
+    static boolean exist(PlainFit fit, double faintShare, int rescalings, Job job) {
         Design design = fit.design();
         Observations data = fit.data();
         if (data.weights() == null && (fit.loss() == Loss.LOG || fit.loss() == Loss.GAMMA)) {
-            return;
+            return false;
         }
         double[] curvature = new double[data.count()];
         double[] diagonal = new double[design.columns()];
@@ -43,7 +48,7 @@ final class WeakLinks {
                 || Arrays.stream(design.row(row)).anyMatch(column -> curvature[row] > faintShare * diagonal[column]);
         int[] faint = IntStream.range(0, curvature.length).filter(felt.negate()).toArray();
         if (faint.length == 0) {
-            return;
+            return false;
         }
         Structure rest = Structure.of(
                 design.select(IntStream.range(0, curvature.length).filter(felt).toArray()), rescalings, job);
@@ -52,11 +57,7 @@ final class WeakLinks {
                         .filter(column -> !rest.live().get(column))
                         .count()
                 > 1;
-        if (rest.kernel().nullity() > fit.structure().kernel().nullity()
-                || Arrays.stream(faint).anyMatch(ambiguous)) {
-            throw new LimitException(
-                    "the fit did not converge: some labels are linked to the rest only by entries whose fit"
-                            + " or weight is next to 0; try the log loss without weights");
-        }
+        return rest.kernel().nullity() > fit.structure().kernel().nullity()
+                || Arrays.stream(faint).anyMatch(ambiguous);
     }
 }

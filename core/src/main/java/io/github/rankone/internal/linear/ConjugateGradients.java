@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class ConjugateGradients {
     private static final int WINDOW = 6;
 
-    /** The effort of each elimination that is tried, in products with N. It is spent once CG needs several times that. */
-    private static final int[] EFFORTS = {50, 1000};
+    /**
+     * The effort of each elimination that is tried, in products with N. It is spent once CG needs several times
+     * that. The last, a dense factorisation, is made only on request.
+     */
+    private static final int[] EFFORTS = {50, 1000, Integer.MAX_VALUE};
 
     /** Rounding puts part of b outside the range of N, so one solve gains no more than this; callers refine. */
     private static final double FLOOR = 1e-10;
+
+    /** A direction p with pᵀNp below this share of pᵀ(diag N)p lies in the kernel, as far as doubles can tell. */
+    private static final double NULL_CURVATURE = 1e-15;
 
     private final NormalMatrix matrix;
     private final Job job;
@@ -46,7 +52,7 @@ public final class ConjugateGradients {
         }
     }
 
-    /** Turns to elimination with the greatest effort. */
+    /** Turns to a dense factorisation, which the number of columns must allow. */
     public void eliminateFully() {
         eliminate(EFFORTS.length - 1);
     }
@@ -72,10 +78,22 @@ public final class ConjugateGradients {
         double target = Math.max(absolute * absolute, Math.pow(Math.max(relative, FLOOR), 2) * energy);
         double earlier = energy;
         double least = energy;
+        double[] best = null;
+        int bestIterations = 0;
         for (iterations = 0; energy > target && iterations < matrix.iterationLimit(); ) {
             job.checkpoint();
             matrix.multiply(direction, work);
             double curvature = dot(direction, work);
+            if (elimination != null && energy <= least) {
+                best = x.clone();
+                bestIterations = iterations;
+            }
+            if (best != null && curvature < NULL_CURVATURE * diagonalCurvature()) {
+                // Only rounding is left of the residual, and the steps since it was least have followed that.
+                System.arraycopy(best, 0, x, 0, x.length);
+                iterations = bestIterations;
+                return true;
+            }
             if (!(curvature > 0) || energy > 1e8 * least) {
                 break;
             }
@@ -85,7 +103,7 @@ public final class ConjugateGradients {
             energy = next;
             least = Math.min(least, energy);
             if (++iterations % WINDOW == 0) {
-                if (eliminations < EFFORTS.length && energy > target && isSlow(earlier, energy, target)) {
+                if (eliminations < EFFORTS.length - 1 && energy > target && isSlow(earlier, energy, target)) {
                     eliminate(eliminations);
                     energy = elimination == null ? energy : restart();
                     least = energy;
@@ -94,6 +112,15 @@ public final class ConjugateGradients {
             }
         }
         return energy <= target;
+    }
+
+    /** pᵀ(diag N)p for the direction p. */
+    private double diagonalCurvature() {
+        double sum = 0;
+        for (int i = 0; i < direction.length; i++) {
+            sum += inverseDiagonal[i] == 0 ? 0 : direction[i] / inverseDiagonal[i] * direction[i];
+        }
+        return sum;
     }
 
     private boolean isSlow(double earlier, double energy, double target) {

@@ -81,6 +81,22 @@ public final class Design {
         return new Design(kept, offsets, chosen.length, columns);
     }
 
+    /** The same rows with these columns first, in this order, and all others merged into one last column. */
+    public Design over(int[] kept) {
+        int[] renumbered = new int[columns];
+        Arrays.fill(renumbered, kept.length);
+        for (int column = 0; column < kept.length; column++) {
+            renumbered[kept[column]] = column;
+        }
+        int[][] moved = new int[places.length][rows];
+        for (int slot = 0; slot < moved.length; slot++) {
+            for (int row = 0; row < rows; row++) {
+                moved[slot][row] = renumbered[column(row, slot)];
+            }
+        }
+        return new Design(moved, new int[places.length], rows, kept.length + 1);
+    }
+
     /** How often each column occurs. */
     public int[] degrees() {
         int[] degrees = new int[columns];

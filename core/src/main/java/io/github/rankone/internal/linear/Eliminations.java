@@ -13,6 +13,11 @@ final class Eliminations {
     /** The effort counts products with N. */
     static Preconditioner choose(Design design, double @Nullable [] weights, int effort, Job job) {
         double budget = effort * ((double) design.rows() * design.width() + 20_000);
+        // A dense factorisation takes n³/6 steps, of which vector instructions do about ten in the time of a sparse
+        // one.
+        if (Math.pow(design.columns(), 3) / 60 < budget / 4 && DenseCholesky.isAffordable(design.columns())) {
+            return DenseCholesky.of(design, weights, job);
+        }
         Incidence incidence = Incidence.of(design, job);
         Preconditioner banded = EnvelopeCholesky.within(budget, design, incidence, weights, job);
         if (banded != null) {

@@ -156,12 +156,12 @@ final class EnvelopeCholesky implements Preconditioner {
                 work[j] = items[base[i] + j] - dot(j, Math.max(first[i], first[j]));
             }
             double diagonal = items[base[i] + i];
-            double pivot = diagonal;
+            double pivot = diagonal * (1 + SHIFT);
             for (int j = first[i]; j < i; j++) {
                 items[base[i] + j] = work[j] * items[base[j] + j];
                 pivot -= work[j] * items[base[i] + j];
             }
-            pivot = Preconditioner.guarded(pivot, diagonal);
+            pivot = Preconditioner.floored(pivot, diagonal);
             items[base[i] + i] = pivot > Double.MIN_NORMAL ? 1 / pivot : 0;
         }
     }

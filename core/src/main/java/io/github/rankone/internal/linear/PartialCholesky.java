@@ -83,7 +83,7 @@ final class PartialCholesky implements Preconditioner {
         void run(double budget) {
             for (int column = 0; column < pivot.length; column++) {
                 diagonal[column] = gatherRow(column);
-                pivot[column] = diagonal[column];
+                pivot[column] = diagonal[column] * (1 + SHIFT);
                 queue.put(column, length);
                 clearRow();
             }
@@ -179,7 +179,7 @@ final class PartialCholesky implements Preconditioner {
 
         private void guardPivot(int column) {
             if (!done[column]) {
-                pivot[column] = Preconditioner.guarded(pivot[column], diagonal[column]);
+                pivot[column] = Preconditioner.floored(pivot[column], diagonal[column]);
             }
         }
 

@@ -1,5 +1,8 @@
 package io.github.rankone.internal.model;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Walks over the cells of a shape. */
 public final class Cells {
     private Cells() {}
@@ -13,6 +16,16 @@ public final class Cells {
             cell[mode] = 0;
         }
         return false;
+    }
+
+    /** Every cell, the last index fastest. */
+    public static List<int[]> all(int[] shape) {
+        List<int[]> cells = new ArrayList<>();
+        int[] cell = new int[shape.length];
+        do {
+            cells.add(cell.clone());
+        } while (advance(cell, shape));
+        return cells;
     }
 
     /** The number of cells, where those that are permutations of each other count once if symmetric. */

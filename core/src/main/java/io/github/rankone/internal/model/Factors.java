@@ -29,6 +29,17 @@ public record Factors(Columns columns, double scale, double[] real, double @Null
         return joined;
     }
 
+    /** The same real factors, laid out on other columns of the same shape. */
+    public Factors on(Columns others) {
+        double[] numbers = new double[others.count()];
+        for (int mode = 0; mode < others.vectors(); mode++) {
+            for (int column = others.offset(mode); column < others.offset(mode) + others.length(mode); column++) {
+                numbers[column] = real(mode, others.index(mode, column));
+            }
+        }
+        return new Factors(others, scale, numbers, null);
+    }
+
     public double real(int mode, int index) {
         int column = columns.column(mode, index);
         return column == Columns.NONE ? 0 : real[column];

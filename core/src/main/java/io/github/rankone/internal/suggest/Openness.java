@@ -7,12 +7,15 @@ import io.github.rankone.internal.algebraic.Support;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.UnionFind;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -22,10 +25,12 @@ import java.util.List;
  * @param unseen labels in no entry
  * @param onlyZeros labels whose entries are all 0, each together with another such label
  * @param groups one label from each group that no entry links to another; empty if all are linked
+ * @param linkedByZeros whether zeros that say nothing of sizes do join some of those groups
  * @param thin the free parameters that remain within the groups
  * @param finite whether some cells have finitely many values
  */
-public record Openness(Labels unseen, Labels onlyZeros, Labels groups, long thin, boolean finite) {
+public record Openness(
+        Labels unseen, Labels onlyZeros, Labels groups, boolean linkedByZeros, long thin, boolean finite) {
     private static final int EXAMPLES = 4;
 
     /** One index of one mode. */
@@ -42,18 +47,40 @@ public record Openness(Labels unseen, Labels onlyZeros, Labels groups, long thin
     }
 
     /** From a solution, without a second elimination. */
-    public static Openness of(Entries entries, Determinacy determinacy, Uniqueness uniqueness) {
+    public static Openness of(Entries entries, Precision precision, Determinacy determinacy, Uniqueness uniqueness) {
         Columns columns = determinacy.columns();
-        Support support = Support.of(new Batch(entries, null), columns);
-        Determinacy deadOnly =
-                Freedom.overReals(columns, support.live(), support.zeros(), new Kernel(0, null, 0, null));
-        long nullity = uniqueness.freeParameters()
-                - Freedom.uniqueness(deadOnly, 0, BigInteger.ONE).freeParameters();
+        Support support = Support.of(Support.firm(new Batch(entries, null), precision), columns);
+        Determinacy asGiven = Freedom.overReals(columns, support.live(), support.zeros(), new Kernel(0, null, 0, null));
+        long nullity = nullity(asGiven, uniqueness);
         return of(entries, support, columns, nullity, nullity == 0 && !determinacy.fixesLiveCells());
     }
 
+    /** The free parameters among the live columns. */
+    private static long nullity(Determinacy determinacy, Uniqueness uniqueness) {
+        return uniqueness.freeParameters()
+                - Freedom.uniqueness(determinacy, 0, BigInteger.ONE).freeParameters();
+    }
+
+    /** How many of the distinct non-zero entries follow from the others. */
+    public static long spareEntries(Entries entries, Determinacy determinacy, Uniqueness uniqueness) {
+        CellSet cells = new CellSet(entries.count());
+        for (int row = 0; row < entries.count(); row++) {
+            if (!entries.isZero(row)) {
+                cells.add(
+                        entries.symmetric()
+                                ? Arrays.stream(entries.index(row)).sorted().toArray()
+                                : entries.index(row));
+            }
+        }
+        long rank = determinacy.live().cardinality()
+                - determinacy.columns().rescalings()
+                - nullity(determinacy, uniqueness);
+        return cells.size() - rank;
+    }
+
     private static Openness of(Entries entries, Support support, Columns columns, long nullity, boolean finite) {
-        BitSet seen = Design.of(entries, columns).usedColumns();
+        Design all = Design.of(entries, columns);
+        BitSet seen = all.usedColumns();
         BitSet onlyZeros = (BitSet) seen.clone();
         onlyZeros.andNot(support.live());
         onlyZeros.andNot(support.zeros().forced());
@@ -64,6 +91,7 @@ public record Openness(Labels unseen, Labels onlyZeros, Labels groups, long thin
                 unseen(columns, seen),
                 labels(columns, onlyZeros),
                 labels(columns, betweenGroups == 0 ? new BitSet() : leaders),
+                betweenGroups > 0 && leaders(all, support.live()).cardinality() < leaders.cardinality(),
                 Math.max(0, nullity - betweenGroups),
                 finite);
     }

@@ -35,8 +35,8 @@ final class CertificateSection {
         }
         html.close();
         context.addEntries(
-                infeasible.suspects().size() == 1 ? "The likeliest wrong entry" : "The likeliest wrong entries",
-                infeasible.suspects().stream().map(context.words()::suspect).toList());
+                context.suspects().size() == 1 ? "The likeliest wrong entry" : "The likeliest wrong entries",
+                context.suspects().stream().map(context.words()::suspect).toList());
         html.close();
     }
 }

@@ -5,7 +5,6 @@ import io.github.rankone.Infeasible;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.result.Result;
-import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.summary.Findings;
 import io.github.rankone.io.summary.Words;
 import java.util.List;
@@ -22,10 +21,7 @@ record Context(Findings findings, Words words, Limits limits, Html html, List<St
 
     /** The entries that are likely wrong, worst first. */
     List<Suspect> suspects() {
-        if (result().answer() instanceof SavedFit fit && fit.suspects() != null) {
-            return fit.suspects();
-        }
-        return result().outcome() instanceof Infeasible infeasible ? infeasible.suspects() : List.of();
+        return findings.suspects();
     }
 
     /** The certificate's terms; none without one. */

@@ -2,13 +2,16 @@ package io.github.rankone.io.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.rankone.Bounds;
 import io.github.rankone.CellStatus;
+import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.ResultCells;
 import io.github.rankone.io.result.SavedFit;
+import io.github.rankone.io.summary.RoundingText;
 import io.github.rankone.io.summary.Words;
 import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.write.CellValue;
@@ -21,17 +24,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The table's section, and the data from which heat-map.js draws it. */
 final class HeatMap {
+    /** With more entries, a solve for each label in the window takes too long. */
+    private static final int BOUNDED_ENTRIES = 50_000;
+
     private final Context context;
     private final Result result;
     private final boolean fitted;
     private final @Nullable ResultCells cells;
     private final List<List<Integer>> wanted = new ArrayList<>();
     private final Window window;
+    private final @Nullable Function<int[], Bounds> bounds;
     private final Map<List<Integer>, GivenCell> given;
 
     private HeatMap(Context context) {
@@ -51,6 +59,29 @@ final class HeatMap {
                 .forEach(suspect -> wanted.add(suspect.entry().index()));
         window = new Window(context.entries(), wanted, context.limits().cells());
         given = GivenCell.collect(context, window);
+        bounds = boundsInWindow();
+    }
+
+    /** Exact bounds for a small window, and outer ones for a large one, unless the entries are too many for that. */
+    private @Nullable Function<int[], Bounds> boundsInWindow() {
+        CellBounds all = context.findings().rounding().bounds();
+        if (all == null) {
+            return null;
+        }
+        List<int[]> shown =
+                Cells.all(window.shape()).stream().map(window::index).toList();
+        boolean matrix = result.modes().size() == 2 && !result.input().symmetric();
+        if (all.areExact(shown.size()) && shown.size() <= (matrix ? 2500 : 300)) {
+            return all.among(shown);
+        }
+        if (matrix || context.entries().count() <= BOUNDED_ENTRIES) {
+            context.omissions().add("The heat map has outer bounds; those of --fill FILE may be narrower.");
+            return cell -> all.outer(cell, false);
+        }
+        context.omissions()
+                .add(
+                        "With so many entries the heat map has no bounds; rankone predict RESULT CELLS --data FILE gives them.");
+        return null;
     }
 
     static void add(Context context) {
@@ -165,6 +196,10 @@ final class HeatMap {
                 && cell.extras().length > 0
                 && Double.isFinite(cell.extras()[1] + cell.extras()[2])) {
             json.writeStringField("interval", brief(cell.extras()[1]) + " to " + brief(cell.extras()[2]));
+        }
+        Bounds range = bounds == null ? null : bounds.apply(index);
+        if (range != null && (value != null || Double.isFinite(range.upper()))) {
+            json.writeStringField("bounds", String.join(" to ", RoundingText.ends(range)));
         }
         if (observations != null) {
             json.writeStringField("given", observations.text());

@@ -6,9 +6,9 @@ import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.summary.Findings;
 import io.github.rankone.io.summary.FitText;
 import io.github.rankone.io.summary.OpenCells;
+import io.github.rankone.io.summary.RoundingText;
 import io.github.rankone.io.summary.Words;
 import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.write.NumberText;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,8 @@ final class Page {
         result = new Result(whole.method(), modes, whole.input(), whole.lines(), whole.answer());
         // The page is sent on, and the folder is none of the reader's business.
         String file = full.file().equals("-") ? "standard input" : limits.shorten(new File(full.file()).getName());
-        findings = new Findings(result, full.table(), file, full.openness(), full.completesOverComplex());
+        findings =
+                new Findings(result, full.table(), file, full.openness(), full.completesOverComplex(), full.rounding());
     }
 
     private Mode shortened(Mode mode) {
@@ -56,6 +57,7 @@ final class Page {
             CertificateSection.add(context, infeasible);
         }
         HeatMap.add(context);
+        addBounds();
         if (result.answer() instanceof SavedFit fit) {
             TotalsSection.add(context, fit);
         }
@@ -96,6 +98,7 @@ final class Page {
             }
             html.element("p", String.join(" ", sentences));
             html.list(findings.causes());
+            html.list(RoundingText.warning(findings));
         }
         if (result.answer() instanceof SavedFit fit) {
             TotalsSection.addHeadline(html, fit);
@@ -111,6 +114,16 @@ final class Page {
         html.close();
     }
 
+    private void addBounds() {
+        List<List<String>> rows = RoundingText.rows(findings);
+        if (!rows.isEmpty()) {
+            html.section("bounds", "How far the cells can move");
+            html.element("p", RoundingText.title(findings), "class", "note");
+            html.table(RoundingText.HEADINGS, rows, "bounds");
+            html.close();
+        }
+    }
+
     private void addEnd() {
         if (!omissions.isEmpty()) {
             html.section("omissions", "Left out of this page");
@@ -122,8 +135,9 @@ final class Page {
         html.element(
                 "p",
                 result.answer() instanceof Result.Exact exact
-                        ? "Made by rankone complete, with the " + result.method() + " method and a tolerance of "
-                                + NumberText.exact(exact.tolerance()) + "."
+                        ? "Made by rankone complete, with the " + result.method() + " method and "
+                                + (exact.precision().isRounded() ? "values rounded to " : "")
+                                + RoundingText.name(exact.precision()) + "."
                         : "Made by rankone fit.");
         html.close();
         html.open("script");

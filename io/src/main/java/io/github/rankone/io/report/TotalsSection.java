@@ -57,6 +57,7 @@ final class TotalsSection {
         if (overall == null) {
             html.element("p", FitText.NO_TOTAL);
         } else {
+            FitText.totalsNote(fit).forEach(note -> html.element("p", note, "class", "note"));
             html.open("div", "class", "panels wide");
             for (int mode = 0;
                     mode

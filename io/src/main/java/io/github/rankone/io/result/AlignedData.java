@@ -87,7 +87,7 @@ public record AlignedData(Observations rows, int stranger) {
         return rows.where(row -> !skipped.get(row));
     }
 
-    private static Entry unplaced(Entry entry) {
+    static Entry unplaced(Entry entry) {
         return new Entry(0, entry.index(), entry.value() + 0.0, 0);
     }
 }

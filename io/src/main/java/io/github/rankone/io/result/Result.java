@@ -9,6 +9,7 @@ import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.table.ReadOptions;
 import java.util.List;
@@ -27,7 +28,7 @@ public record Result(String method, List<Mode> modes, ReadOptions input, IntUnar
     public sealed interface Answer permits Exact, SavedFit, FailedFit {}
 
     /** The answer of {@code complete}. */
-    public record Exact(Outcome outcome, double tolerance, MethodTrace trace) implements Answer {}
+    public record Exact(Outcome outcome, Precision precision, MethodTrace trace) implements Answer {}
 
     /** A fit that did not converge. */
     public record FailedFit(Loss loss, String reason) implements Answer {}
@@ -63,10 +64,15 @@ public record Result(String method, List<Mode> modes, ReadOptions input, IntUnar
         return shape;
     }
 
-    /** These settings with the field and the tolerance of this result. */
+    /** These settings with the field and the tolerance or rounding of this result. */
     public Settings settings(Settings base) {
         Settings settings = base.withField(input.complex() ? Field.COMPLEX : Field.REAL);
-        return answer instanceof Exact exact ? settings.withTolerance(exact.tolerance()) : settings;
+        return answer instanceof Exact exact ? exact.precision().applyTo(settings) : settings;
+    }
+
+    /** What each value stands for; in a fit, the default tolerance. */
+    public Precision precision() {
+        return Precision.of(settings(Settings.defaults()));
     }
 
     public int line(Entry entry) {

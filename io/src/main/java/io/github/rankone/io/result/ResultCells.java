@@ -1,5 +1,6 @@
 package io.github.rankone.io.result;
 
+import io.github.rankone.Bounds;
 import io.github.rankone.CellStatus;
 import io.github.rankone.Estimate;
 import io.github.rankone.Uniqueness;
@@ -7,12 +8,14 @@ import io.github.rankone.internal.fit.Covariance;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.write.CellSource;
 import io.github.rankone.io.write.CellValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a completed or fitted result. */
@@ -22,6 +25,7 @@ public final class ResultCells implements CellSource {
     private final Result result;
     private final @Nullable CellSet observed;
     private final @Nullable Covariance covariance;
+    private @Nullable Function<int[], Bounds> bounds;
 
     /** With the data, the cells say whether they were given. */
     public ResultCells(Result result, @Nullable Entries given) {
@@ -36,6 +40,12 @@ public final class ResultCells implements CellSource {
         for (int entry = 0; given != null && observed != null && entry < given.count(); entry++) {
             observed.add(key(given.index(entry)));
         }
+    }
+
+    /** Gives a completion's cells the columns of their bounds. */
+    public ResultCells withBounds(Function<int[], Bounds> boundsOfCell) {
+        bounds = boundsOfCell;
+        return this;
     }
 
     private int[] key(int[] index) {
@@ -62,7 +72,11 @@ public final class ResultCells implements CellSource {
     public CellValue cell(int[] index) {
         boolean given = observed != null && observed.contains(key(index));
         if (!(result.answer() instanceof SavedFit fit)) {
-            return new CellValue(status(index), completion().factors().product(index), given);
+            Product value = completion().factors().product(index);
+            Bounds range = bounds == null ? null : bounds.apply(index);
+            return range == null
+                    ? new CellValue(status(index), value, given)
+                    : new CellValue(status(index), value, given, range.lower(), range.upper());
         }
         if (covariance == null) {
             return new CellValue(status(index), fit.model().value(index), given);
@@ -99,6 +113,6 @@ public final class ResultCells implements CellSource {
 
     @Override
     public List<String> extraColumns() {
-        return covariance == null ? List.of() : INTERVAL;
+        return bounds != null ? List.of("lower", "upper") : covariance == null ? List.of() : INTERVAL;
     }
 }

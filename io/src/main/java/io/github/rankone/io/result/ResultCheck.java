@@ -61,10 +61,14 @@ public final class ResultCheck {
     }
 
     private static String place(List<Mode> modes, Entry entry, int line) {
-        String labels = IntStream.range(0, modes.size())
-                .mapToObj(mode -> modes.get(mode).label(entry.index().get(mode)))
-                .collect(Collectors.joining(","));
-        return "the entry at " + InputException.quote(labels) + (line == 0 ? "" : " on line " + line);
+        int[] index = entry.index().stream().mapToInt(Integer::intValue).toArray();
+        return "the entry at " + quote(modes, index) + (line == 0 ? "" : " on line " + line);
+    }
+
+    static String quote(List<Mode> modes, int[] index) {
+        return InputException.quote(IntStream.range(0, modes.size())
+                .mapToObj(mode -> modes.get(mode).label(index[mode]))
+                .collect(Collectors.joining(",")));
     }
 
     private static Verification failed(String explanation) {

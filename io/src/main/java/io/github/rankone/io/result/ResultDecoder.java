@@ -17,6 +17,7 @@ import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.io.table.InputException;
@@ -105,12 +106,19 @@ final class ResultDecoder {
                                 one.get("method").text(),
                                 one.get("status").text(),
                                 one.get("reason").text())));
-        return new Result.Exact(
-                outcome,
-                Settings.defaults()
-                        .withTolerance(json.get("tolerance").number())
-                        .tolerance(),
-                trace);
+        return new Result.Exact(outcome, precision(), trace);
+    }
+
+    private Precision precision() {
+        Settings settings =
+                Settings.defaults().withTolerance(json.get("tolerance").number());
+        JsonInput rounding = json.get("rounding");
+        if (rounding.exists()) {
+            settings = rounding.has("decimals")
+                    ? settings.withDecimals((int) rounding.get("decimals").number())
+                    : settings.withDigits(rounding.get("digits").count());
+        }
+        return Precision.of(settings);
     }
 
     private static MethodTrace.Relaxation relaxation(JsonInput json) {
@@ -154,9 +162,13 @@ final class ResultDecoder {
 
     private Uniqueness uniqueness() {
         JsonInput count = json.get("uniqueness").get("count");
-        return new Uniqueness(
+        Uniqueness uniqueness = new Uniqueness(
                 json.get("uniqueness").get("freeParameters").whole().longValue(),
                 count.exists() ? Optional.of(count.whole()) : Optional.empty());
+        if (json.get("uniqueness").get("unique").flag() != uniqueness.unique()) {
+            throw json.get("uniqueness").get("unique").wrong("true just if the count is 1");
+        }
+        return uniqueness;
     }
 
     private Refutation refutation() {
@@ -176,6 +188,9 @@ final class ResultDecoder {
     }
 
     private SavedFit fit(JsonInput fit) {
+        if (!fit.get("converged").flag() || fit.get("loss").constant(Loss.class) == Loss.AUTO) {
+            throw fit.wrong("one that has converged under a named loss, since the status is fitted");
+        }
         Factors factors = factors();
         Determinacy determinacy = determinacy();
         Goodness goodness = new Goodness(
@@ -197,6 +212,7 @@ final class ResultDecoder {
                         : null,
                 fit.get("typicalMiss").numberOrNaN(),
                 fit.get("wrongSigns").count(),
+                fit.has("globalOptimum") ? fit.get("globalOptimum").flag() : null,
                 fit.get("separated").map(this::entry),
                 fit.get("largestResiduals").map(this::suspect),
                 json.has("suspects") ? json.get("suspects").map(this::suspect) : null,
@@ -204,7 +220,9 @@ final class ResultDecoder {
                 fit.has("missingTotal")
                         ? new SavedFit.Totals(
                                 estimate(fit.get("missingTotal")),
-                                fit.get("missingTotalByLabel").map(mode -> mode.map(ResultDecoder::estimate)))
+                                fit.get("missingTotalByLabel").map(mode -> mode.map(ResultDecoder::estimate)),
+                                fit.has("missingTotalIsExpected")
+                                        && fit.get("missingTotalIsExpected").flag())
                         : null);
     }
 

@@ -9,11 +9,14 @@ import io.github.rankone.Estimate;
 import io.github.rankone.Holdout;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
+import io.github.rankone.Loss;
+import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.fit.FitModel;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.table.Mode;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +65,12 @@ final class ResultEncoder {
     }
 
     private void putExact(Result.Exact exact) {
-        document.put("tolerance", exact.tolerance());
+        document.put("tolerance", result.settings(Settings.defaults()).tolerance());
+        if (exact.precision() instanceof Precision.Decimals rounded) {
+            document.put("rounding", object("decimals", rounded.decimals()));
+        } else if (exact.precision() instanceof Precision.Digits rounded) {
+            document.put("rounding", object("digits", rounded.digits()));
+        }
         if (exact.outcome() instanceof Completion completion) {
             putFactors(completion.factors());
             document.put("residual", completion.residual());
@@ -128,8 +136,14 @@ final class ResultEncoder {
                 "dispersion", model.goodness().dispersion(),
                 "typicalMiss", saved.typicalMiss(),
                 "wrongSigns", saved.wrongSigns());
+        if (saved.globalOptimum() != null) {
+            fit.put("globalOptimum", saved.globalOptimum());
+        }
         SavedFit.Totals totals = saved.totals();
         if (totals != null) {
+            if (model.loss() == Loss.LOG && totals.expected()) {
+                fit.put("missingTotalIsExpected", true);
+            }
             fit.put("missingTotal", estimate(totals.overall()));
             fit.put(
                     "missingTotalByLabel",

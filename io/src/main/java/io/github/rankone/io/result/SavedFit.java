@@ -9,6 +9,7 @@ import io.github.rankone.internal.fit.Covariances;
 import io.github.rankone.internal.fit.DenseCovariance;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.FitModel;
+import io.github.rankone.internal.fit.MissingTotals;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param covariance null if it was too large to save
  * @param typicalMiss the usual relative distance of an entry from its fit; NaN without degrees of freedom
  * @param wrongSigns under the log loss, the entries whose fit has the other sign
+ * @param globalOptimum whether that is proved; null in a file that does not say
  * @param suspects null unless the fit is robust
  * @param totals null if they were not computed
  */
@@ -31,6 +33,7 @@ public record SavedFit(
         @Nullable DenseCovariance covariance,
         double typicalMiss,
         int wrongSigns,
+        @Nullable Boolean globalOptimum,
         List<Entry> separated,
         List<Suspect> largestResiduals,
         @Nullable List<Suspect> suspects,
@@ -47,12 +50,27 @@ public record SavedFit(
      * Totals of the missing cells, each empty where a cell is not determined.
      *
      * @param byLabel for each mode and index; no modes if they were not computed
+     * @param expected whether they are known to be expected values; release 1.0 summed the medians of a log fit
      */
-    public record Totals(Optional<Estimate> overall, List<List<Optional<Estimate>>> byLabel) {}
+    public record Totals(Optional<Estimate> overall, List<List<Optional<Estimate>>> byLabel, boolean expected) {
+        static Totals of(Fit fit, boolean byLabel, boolean expected, Job job) {
+            MissingTotals totals = fit.totals(expected, job);
+            int[] shape = fit.given().entries().shape();
+            List<List<Optional<Estimate>>> modes = new ArrayList<>();
+            for (int mode = 0; byLabel && mode < shape.length; mode++) {
+                modes.add(new ArrayList<>());
+                for (int index = 0; index < shape[mode]; index++) {
+                    job.progress("totalling the missing cells by label");
+                    modes.get(mode).add(totals.of(mode, index));
+                }
+            }
+            return new Totals(totals.of(MissingTotals.ALL, 0), modes, expected);
+        }
+    }
 
     /** A fit without diagnostics. */
     public static SavedFit of(FitModel model) {
-        return new SavedFit(model, null, Double.NaN, 0, List.of(), List.of(), null, null, null);
+        return new SavedFit(model, null, Double.NaN, 0, null, List.of(), List.of(), null, null, null);
     }
 
     /** Computes what is cheap, and with {@code allTotals} the totals by label at any size. */
@@ -67,24 +85,11 @@ public record SavedFit(
                 covariance instanceof DenseCovariance dense ? dense : null,
                 fit.typicalMiss(),
                 fit.wrongSigns(),
+                fit.globalOptimum(job),
                 fit.separated(),
                 fit.largestResiduals(),
                 robust ? fit.suspects() : null,
                 fit.holdout().orElse(null),
-                totalled
-                        ? new Totals(fit.missingTotal(), byLabel ? byLabel(fit, entries.shape(), job) : List.of())
-                        : null);
-    }
-
-    private static List<List<Optional<Estimate>>> byLabel(Fit fit, int[] shape, Job job) {
-        List<List<Optional<Estimate>>> totals = new ArrayList<>();
-        for (int mode = 0; mode < shape.length; mode++) {
-            totals.add(new ArrayList<>());
-            for (int index = 0; index < shape[mode]; index++) {
-                job.progress("totalling the missing cells by label");
-                totals.get(mode).add(fit.missingTotal(mode, index));
-            }
-        }
-        return totals;
+                totalled ? Totals.of(fit, byLabel, true, job) : null);
     }
 }

@@ -2,6 +2,7 @@ package io.github.rankone.io.summary;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.write.NumberText;
 import java.util.List;
@@ -42,12 +43,46 @@ public final class CertificateText {
         if (certificate.kind() == Certificate.Kind.SIGN) {
             return List.of(equation(terms, 1, 12, worked) + ", which is negative");
         }
+        if (words.precision().isRounded()) {
+            return roundedClauses(terms);
+        }
         int digits = 8;
         while (digits < 15
                 && Words.number(product(terms, 1), digits - 2).equals(Words.number(product(terms, -1), digits - 2))) {
             digits++;
         }
         return List.of(equation(terms, 1, digits, worked), equation(terms, -1, digits, worked));
+    }
+
+    /** The side that is too small at the upper ends of its intervals, and the other at their lower ends. */
+    private List<String> roundedClauses(List<Certificate.Term> terms) {
+        int small = logOfEnd(terms, 1, true) < logOfEnd(terms, -1, false) ? 1 : -1;
+        double most = logOfEnd(terms, small, true);
+        double least = logOfEnd(terms, -small, false);
+        int digits = (int) Math.min(15, Math.max(4, 3 - Math.log10(least - most)));
+        String bars = terms.stream().anyMatch(term -> term.entry().value() < 0) ? "|" : "";
+        Function<Entry, String> cell = entry -> words.cell(entry.index());
+        return List.of(
+                bars + side(terms, small, cell, "·") + bars + " is at most " + power(most, digits),
+                bars + side(terms, -small, cell, "·") + bars + " is at least " + power(least, digits));
+    }
+
+    private double logOfEnd(List<Certificate.Term> terms, int sign, boolean upper) {
+        Precision precision = words.precision();
+        return terms.stream()
+                .filter(term -> sign * term.power() > 0)
+                .mapToDouble(term -> sign
+                        * term.power()
+                        * (upper
+                                ? precision.logUpper(term.entry().value())
+                                : precision.logLower(term.entry().value())))
+                .sum();
+    }
+
+    /** e^log, at any magnitude. */
+    private static String power(double log, int digits) {
+        int exponent = (int) Math.floor(log / Math.log(2));
+        return Words.number(new Product(Math.exp(log - exponent * Math.log(2)), 0, exponent), digits);
     }
 
     /** Why that cannot happen in a rank-1 table. */

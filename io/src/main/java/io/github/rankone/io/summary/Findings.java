@@ -4,9 +4,11 @@ import io.github.rankone.Completed;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Outcome;
+import io.github.rankone.Suspect;
 import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.suggest.Openness;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
@@ -25,9 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param completesOverComplex whether real data that fail by their signs have a complex completion
  */
 public record Findings(
-        Result result, Table table, String file, @Nullable Openness openness, boolean completesOverComplex) {
-    /** The largest relative error that is put down to rounding. */
-    private static final double ROUNDING = 0.05;
+        Result result,
+        Table table,
+        String file,
+        @Nullable Openness openness,
+        boolean completesOverComplex,
+        Rounding rounding) {
 
     /** The entries that count as observed. */
     public Entries observed() {
@@ -47,20 +52,42 @@ public record Findings(
         if (result.answer() instanceof Result.FailedFit failed) {
             return "Inconclusive: " + sentence(failed.reason());
         }
+        Precision written = rounding.written();
+        if (written != null && rounding.explainsContradiction()) {
+            return "Rounding explains the misfit: pass " + RoundingText.option(written)
+                    + ". Taken as exact, the values "
+                    + (outcome instanceof Infeasible ? "have no" : "gave no") + " rank-1 completion; as rounded to "
+                    + RoundingText.name(written) + ", they have one.";
+        }
+        String within = result.precision().isRounded()
+                ? " within the rounding to " + RoundingText.name(result.precision())
+                : "";
         if (outcome instanceof Completed completed) {
             return "Completed: rank-1 factors reproduce " + (table.entries().count() == 1 ? "the " : "all ") + entries
-                    + (completed.residual() == 0
-                            ? " exactly."
-                            : " (largest relative error " + NumberText.rounded(completed.residual(), 2) + ").");
+                    + (!within.isEmpty()
+                            ? within + "."
+                            : completed.residual() == 0
+                                    ? " exactly."
+                                    : " (largest relative error " + NumberText.rounded(completed.residual(), 2) + ").");
         }
         return outcome instanceof Inconclusive inconclusive
                 ? "Inconclusive: " + sentence(inconclusive.reason())
                 : "No " + (result.input().complex() ? "complex " : completesOverComplex ? "real " : "")
-                        + "rank-1 completion exists.";
+                        + "rank-1 completion exists" + within + ".";
     }
 
     private static String sentence(String text) {
         return text.endsWith(".") ? text : text + ".";
+    }
+
+    /** The entries that are likely wrong, worst first; none where rounding explains a contradiction. */
+    public List<Suspect> suspects() {
+        if (result.answer() instanceof SavedFit fit && fit.suspects() != null) {
+            return fit.suspects();
+        }
+        return result.outcome() instanceof Infeasible infeasible && !rounding.explainsContradiction()
+                ? infeasible.suspects()
+                : List.of();
     }
 
     /** Why cells are open, a sentence for each cause. */
@@ -79,13 +106,11 @@ public record Findings(
             advice.add("A complex completion exists; --field complex finds it.");
         }
         if (result.outcome() instanceof Infeasible infeasible
-                && infeasible.passingTolerance().isPresent()) {
+                && infeasible.passingTolerance().isPresent()
+                && !rounding.explainsContradiction()) {
             double tolerance = infeasible.passingTolerance().getAsDouble();
-            String option = "--tolerance " + NumberText.exact(tolerance);
-            advice.add(
-                    tolerance <= ROUNDING
-                            ? "If the values are rounded, " + option + " would pass."
-                            : "It would take " + option + " to pass, which is more than rounding.");
+            advice.add("It would take --tolerance " + NumberText.exact(tolerance)
+                    + " to pass, which lets every entry move by " + Words.percent(tolerance) + ".");
         }
         boolean missed = result.outcome() instanceof Infeasible
                 || (result.outcome() instanceof Inconclusive inconclusive

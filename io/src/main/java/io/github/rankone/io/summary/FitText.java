@@ -5,8 +5,10 @@ import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.fit.Goodness;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Gather;
 import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.table.Table;
 import io.github.rankone.io.write.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +22,9 @@ public final class FitText {
 
     /** Counts whose dispersion is higher scatter more than chance explains. */
     private static final double BAD_DISPERSION = 3;
+
+    /** With few counts for each label, Pearson's estimate can lie this high on true Poisson data of any size. */
+    private static final double CHANCE_DISPERSION = 1.1;
 
     /** The headings over the numbers of a {@link #row}. */
     public static final List<String> TOTAL_HEADINGS = List.of("", "total", "prediction error", "95% from", "to");
@@ -63,6 +68,12 @@ public final class FitText {
                     + " of freedom; dispersion " + Words.amount(goodness.dispersion()) + ".");
             sentences.add(judgement(goodness));
         }
+        if (fit.model().loss() == Loss.SQUARES) {
+            sentences.add(
+                    Boolean.TRUE.equals(fit.globalOptimum())
+                            ? "It is proved that no other factors have a lower sum of squares."
+                            : "This is a local minimum of the sum of squares; it is not proved to be the lowest.");
+        }
         if (fit.wrongSigns() > 0) {
             sentences.add("The fit has the other sign at " + Words.count(fit.wrongSigns(), "entry", "entries")
                     + "; no rank-1 table has all their signs.");
@@ -88,7 +99,8 @@ public final class FitText {
         String miss = "the usual entry is "
                 + (fit.typicalMiss() < 1e-8 ? "on" : Words.percent(fit.typicalMiss()) + " from") + " its fit";
         if (counts && goodness.dispersion() <= BAD_DISPERSION) {
-            boolean chance = goodness.dispersion() <= 1 + 3 * Math.sqrt(2.0 / goodness.degreesOfFreedom());
+            boolean chance = goodness.dispersion()
+                    <= CHANCE_DISPERSION + 3 * Math.sqrt((2 + rarity()) / (double) goodness.degreesOfFreedom());
             return "The scatter is " + (chance ? "about what" : "more than") + " chance gives counts; " + miss + ".";
         }
         if (fit.typicalMiss() > BAD_MISS || fit.wrongSigns() > 0.05 * entries.count()) {
@@ -98,6 +110,20 @@ public final class FitText {
                 + (counts && goodness.dispersion() < AMOUNTS
                         ? " If these are counts and not amounts, rank 1 fits badly: chance gives a dispersion near 1."
                         : "");
+    }
+
+    /** The mean of 1/μ. A count's squared Pearson residual has the variance 2 + 1/μ, so rare counts scatter it widely. */
+    private double rarity() {
+        Table table = findings.table();
+        double[] exposure = table.exposure();
+        int count = table.entries().count();
+        return Arrays.stream(Gather.spread(count, Math.min(count, 100_000)))
+                .mapToDouble(row -> (exposure == null ? 1 : exposure[row])
+                        * fit.model().value(table.entries().index(row)).real())
+                .filter(mean -> mean > 0)
+                .map(mean -> 1 / mean)
+                .average()
+                .orElse(0);
     }
 
     /** Multipliers, totals and entries, in blocks that each begin with an empty line. */
@@ -177,6 +203,15 @@ public final class FitText {
         grid.add(row("all", overall, overall));
         lines.addAll(List.of("", "The missing cells:"));
         lines.addAll(grid.lines());
+        lines.addAll(totalsNote(fit));
+    }
+
+    /** Why the totals of a log fit are not the sums of its cells; nothing for another fit. */
+    public static List<String> totalsNote(SavedFit fit) {
+        return fit.model().loss() == Loss.LOG && fit.typicalMiss() >= 1e-8
+                ? List.of(
+                        "These are expected totals. The cells of a log fit are medians, which add up to a different sum.")
+                : List.of();
     }
 
     /** A label with its total, prediction error and interval, in whole numbers if the overall total is large. */

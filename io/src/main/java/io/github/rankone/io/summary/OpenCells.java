@@ -68,10 +68,11 @@ public final class OpenCells {
         }
         if (openness.onlyZeros().count() > 0) {
             causes.add(count(openness.onlyZeros(), "label is", "labels are")
-                    + " seen only in zeros that another label may explain: " + examples(openness.onlyZeros(), modes));
+                    + " seen only in zeros that do not fix its factor: " + examples(openness.onlyZeros(), modes));
         }
         if (openness.groups().count() > 0) {
-            causes.add("Nothing links " + count(openness.groups(), "group", "groups") + " of labels: those of "
+            causes.add((openness.linkedByZeros() ? "Only zeros link " : "Nothing links ")
+                    + count(openness.groups(), "group", "groups") + " of labels: those of "
                     + examples(openness.groups(), modes));
         }
         if (openness.thin() > 0) {

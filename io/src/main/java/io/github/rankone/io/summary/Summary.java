@@ -47,10 +47,12 @@ public final class Summary {
         if (result.factors() != null) {
             lines.add(OpenCells.count(result));
             indent(findings.causes());
+            lines.addAll(RoundingText.warning(findings));
             if (result.answer() instanceof SavedFit fit) {
                 lines.addAll(new FitText(findings, fit).assessment());
             }
             lines.addAll(TableText.lines(result, findings.observed()));
+            addBounds();
         }
         if (result.answer() instanceof SavedFit fit) {
             lines.addAll(new FitText(findings, fit).details());
@@ -63,12 +65,25 @@ public final class Summary {
         if (files.isEmpty() && result.factors() != null) {
             next.add(
                     Cells.count(result.shape()) <= CellWriter.MAX_CELLS
-                            ? "--fill FILE writes every cell, and -o RESULT saves the factors."
+                            ? "--fill FILE writes every cell"
+                                    + (findings.rounding().bounds() == null ? "" : " with its bounds")
+                                    + ", and -o RESULT saves the factors."
                             : "-o RESULT saves the factors, and rankone predict RESULT CELLS gives the cells you list.");
         }
         if (!next.isEmpty()) {
             lines.add("");
             lines.addAll(next);
+        }
+    }
+
+    private void addBounds() {
+        List<List<String>> rows = RoundingText.rows(findings);
+        if (!rows.isEmpty()) {
+            Grid grid = new Grid();
+            grid.add(RoundingText.HEADINGS);
+            rows.forEach(grid::add);
+            lines.addAll(List.of("", RoundingText.title(findings)));
+            lines.addAll(grid.lines());
         }
     }
 
@@ -106,11 +121,10 @@ public final class Summary {
         lines.add("");
         lines.add(text.rule());
         indent(text.entries());
-        if (!infeasible.suspects().isEmpty()) {
+        if (!findings.suspects().isEmpty()) {
             lines.add("");
-            lines.add(
-                    infeasible.suspects().size() == 1 ? "The likeliest wrong entry:" : "The likeliest wrong entries:");
-            indent(infeasible.suspects().stream().map(words::suspect).toList());
+            lines.add(findings.suspects().size() == 1 ? "The likeliest wrong entry:" : "The likeliest wrong entries:");
+            indent(findings.suspects().stream().map(words::suspect).toList());
         }
     }
 

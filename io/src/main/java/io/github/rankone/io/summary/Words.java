@@ -2,6 +2,7 @@ package io.github.rankone.io.summary;
 
 import io.github.rankone.Entry;
 import io.github.rankone.Suspect;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
@@ -79,6 +80,11 @@ public final class Words {
         return printable(mode.name() + " " + mode.label(index));
     }
 
+    /** What the result takes each value to stand for. */
+    Precision precision() {
+        return result.precision();
+    }
+
     /** As in A[north,rye]. */
     public String cell(List<Integer> index) {
         StringBuilder text = new StringBuilder("A");
@@ -106,6 +112,7 @@ public final class Words {
         return entry(suspect.entry())
                 + (result.answer() instanceof SavedFit
                         ? ", fitted " + amount(suspect.expected())
-                        : ", where the others give " + number(expected, near ? 12 : 9));
+                        : ", where the others give "
+                                + number(expected, near ? 12 : precision().isRounded() ? 5 : 9));
     }
 }

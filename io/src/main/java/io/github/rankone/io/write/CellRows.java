@@ -137,6 +137,6 @@ final class CellRows implements Rows {
             return cell.observed() ? "1" : "0";
         }
         double extra = cell.extras()[column - firstExtra];
-        return hasValue() && Double.isFinite(extra) ? NumberText.rounded(extra) : "";
+        return Double.isFinite(extra) ? NumberText.rounded(extra) : "";
     }
 }

@@ -191,6 +191,7 @@
       Given: cell.given,
       [fitted ? "Fitted" : "Value"]: cell.given && cell.open ? STATUSES[cell.open][1] : cell.value?.[0],
       "95% interval": cell.interval,
+      Bounds: cell.bounds,
       Residual: cell.residual === undefined ? undefined : signed(cell.residual) + " of the fit",
       Certificate: cell.cited && "entry " + cell.cited,
       Suspect: cell.suspect,

@@ -11,6 +11,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.Tables;
 import io.github.rankone.io.read.TableReader;
 import io.github.rankone.io.result.MethodTrace;
@@ -129,7 +130,8 @@ class ReportTest {
                 new MethodTrace.Relaxation("optimal", 9, 2, 1, 10, new double[] {7.25, 1.75, 0}),
                 OptionalInt.empty(),
                 List.of());
-        String page = page(findings(table, new Result.Exact(RankOne.complete(table.entries()), 1e-9, trace)));
+        String page = page(findings(
+                table, new Result.Exact(RankOne.complete(table.entries()), new Precision.Relative(1e-9), trace)));
         assertThat(page)
                 .containsSubsequence("rank 2", "\"dot\"><title>7.25", "\"dot\"><title>1.75", "\"ring\"><title>0<");
     }

@@ -14,10 +14,12 @@ import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.result.MethodTrace;
 import io.github.rankone.io.result.Result;
 import io.github.rankone.io.result.SavedFit;
 import io.github.rankone.io.summary.Findings;
+import io.github.rankone.io.summary.Rounding;
 import io.github.rankone.io.table.LineMap;
 import io.github.rankone.io.table.Mode;
 import io.github.rankone.io.table.ReadOptions;
@@ -32,7 +34,7 @@ final class Reports {
     static Findings completed(Table table) {
         Field field = table.entries().imaginary() == null ? Field.REAL : Field.COMPLEX;
         Outcome outcome = RankOne.complete(table.entries(), Settings.defaults().withField(field));
-        return findings(table, new Result.Exact(outcome, 1e-9, MethodTrace.NONE));
+        return findings(table, new Result.Exact(outcome, new Precision.Relative(1e-9), MethodTrace.NONE));
     }
 
     static Findings fitted(Table table, Loss loss, boolean robust) {
@@ -47,7 +49,7 @@ final class Reports {
                 .withSymmetric(table.entries().symmetric())
                 .withComplex(table.entries().imaginary() != null);
         Result result = new Result("algebraic", table.modes(), options, table::line, answer);
-        return new Findings(result, table, "private/data.csv", null, false);
+        return new Findings(result, table, "private/data.csv", null, false, Rounding.NONE);
     }
 
     static Table labelled(Entries entries, List<Mode> modes) {

@@ -1,5 +1,6 @@
 package io.github.rankone.relax.internal.nuclear;
 
+import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.relax.Relaxation.Status;
@@ -58,7 +59,10 @@ public final class NuclearMethod {
         double[] candidate = propagation.point();
         boolean feasible = propagation.isUnique() && minors.isSatisfiedBy(candidate, tolerance);
         int sign = feasible && minors.product(candidate, minors.pivot()) < 0 ? -1 : 1;
-        if (feasible && canCertify() && DualCertificate.proves(minors, adjacency, candidate, job)) {
+        if (feasible
+                && meetsMinors(candidate)
+                && canCertify()
+                && DualCertificate.proves(minors, adjacency, candidate, job)) {
             Optimum optimum = Optimum.rankOne(minors, candidate, 0);
             return Finding.found(
                     candidate,
@@ -72,6 +76,14 @@ public final class NuclearMethod {
             return first;
         }
         return better(first, relax(new TraceProgram(minors, -sign), false));
+    }
+
+    /**
+     * Whether a point is feasible in the relaxation, whose constraints are equations whatever the tolerance. A point that
+     * is only within the tolerance can have a lower objective than the optimum.
+     */
+    private boolean meetsMinors(double[] point) {
+        return minors.isSatisfiedBy(point, Settings.defaults().tolerance());
     }
 
     private boolean canCertify() {
@@ -107,8 +119,11 @@ public final class NuclearMethod {
         }
         Optional<Optimum> polished = polish(optimum);
         if (polished.isPresent()) {
-            return Finding.found(
-                    polished.get().leading(), unique, "the optimum has rank 1", describe(program, polished.get()));
+            double[] point = polished.get().leading();
+            return meetsMinors(point)
+                    ? Finding.found(point, unique, "the optimum has rank 1", describe(program, polished.get()))
+                    : Finding.found(
+                            point, unique, "the optimum is within the tolerance of rank 1", describe(program, optimum));
         }
         SolvedRelaxation relaxation = describe(program, optimum);
         String flaw = relaxation.rank() > 1

@@ -15,7 +15,9 @@ import io.github.rankone.relax.internal.minors.Minors;
 import io.github.rankone.relax.internal.minors.Propagation;
 import io.github.rankone.relax.internal.minors.Slices;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,5 +84,42 @@ class SolversAgreeTest {
                 .map(square -> Math.sqrt(Math.max(0, square)))
                 .sum();
         assertThat(norm).isCloseTo(optimum.objective(), withinPercentage(1e-3));
+    }
+
+    /** Moving weight from b to a keeps X and raises the trace, so Y·v = v has no solution, though I − Y may be definite. */
+    @Test
+    void noCertificateProvesAPointThatIsNotOptimal() {
+        int certified = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            int size = 1 + seed % 3;
+            Entries entries = Tensors.random(new int[] {size, size, 3}, false, 3 * size * size, 0, seed);
+            Minors minors = Minors.of(Slices.of(entries, job), new int[0], 1e-9, job);
+            Adjacency adjacency = Adjacency.of(minors, job);
+            double[] point = new Propagation(minors, adjacency, job).point();
+            certified += DualCertificate.proves(minors, adjacency, point, job) ? 1 : 0;
+            double shift = 1 + Math.pow(10, -1 - seed % 5);
+            Arrays.setAll(point, vertex -> vertex < minors.rows() ? point[vertex] * shift : point[vertex] / shift);
+            assertThat(DualCertificate.proves(minors, adjacency, point, job))
+                    .as("seed %d", seed)
+                    .isFalse();
+        }
+        assertThat(certified).isGreaterThan(40);
+    }
+
+    @Test
+    void aLooseToleranceDoesNotChangeTheOptimum() {
+        for (int seed = 0; seed < 12; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double noise = Math.pow(10, -2 - seed % 3);
+            Entries exact = Tensors.random(new int[] {8, 8, 8}, false, 110, 0, seed);
+            Entries entries = exact.withValues(Arrays.stream(exact.values())
+                    .map(value -> value * (1 + noise * random.nextDouble(-1, 1)))
+                    .toArray());
+            Minors minors = Minors.of(Slices.of(entries, job), new int[0], 0.1, job);
+            Optimum reference = new TraceProgram(minors, 1).solve(job);
+            assertThat(NuclearMethod.solve(minors, 0.1, job).relaxation().objective())
+                    .as("seed %d", seed)
+                    .isCloseTo(reference.objective(), withinPercentage(1e-4));
+        }
     }
 }

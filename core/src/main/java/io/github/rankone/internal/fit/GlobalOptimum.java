@@ -1,0 +1,141 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.ConjugateGradients;
+import io.github.rankone.internal.linear.DenseCholesky;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Passes;
+import io.github.rankone.internal.model.Factors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Tries to prove that no factors have a lower sum of squares L = Σ w·(y − μ)² than a given fit.
+ *
+ * <ol>
+ *   <li>A rival μ′ that is no worse has |y − μ′| ≤ √(L/w) at each entry. At a <i>large</i> entry, where |y| is above
+ *       that, μ′ therefore has the sign of μ and cannot be 0.
+ *   <li>If the large entries use every label and fix as many signs as all entries do, then μ′ = μ·exp(t) at every
+ *       entry, with t = M·δ.
+ *   <li>With a = |μ| and r = (y − μ)·sign μ, the rival's loss is L − 2·gᵀδ + Σ w·D(t), where g = Mᵀ(w·r·a) is what
+ *       rounding left of the gradient and D(t) = a²·(eᵗ − 1)² − 2·r·a·(eᵗ − 1 − t).
+ *   <li>Let c ≤ w·D(t)/t² for every t that step 1 allows. If H = MᵀCM is positive definite off the kernel of M, the
+ *       rival's loss is at least L − gᵀH⁻¹g.
+ * </ol>
+ */
+final class GlobalOptimum {
+    /** The share of the loss by which rounding may still hide a better fit. */
+    private static final double SLACK = 1e-9;
+
+    /** Data that are met to this relative accuracy are met exactly, and no loss is below 0. */
+    private static final double EXACT = 1e-12;
+
+    /** The share by which each computed bound is moved to its safe side; far above what its few operations round. */
+    private static final double MARGIN = 1e-9;
+
+    /** Below t = 0 the pieces on which D(t)/t² is bounded have this width, or this share of their distance from 0. */
+    private static final double PIECE = 0.125;
+
+    private GlobalOptimum() {}
+
+    /** False says nothing against the fit. The factors are those that the user gets, not the solver's logarithms. */
+    static boolean isProved(PlainFit fit, Factors factors, Job job) {
+        Observations data = fit.data();
+        double[] means = new double[data.count()];
+        FactorCheck.multiply(data.entries(), factors, means);
+        double loss = 0;
+        double squares = data.sumOfSquares();
+        for (int row = 0; row < means.length; row++) {
+            means[row] *= data.exposure(row);
+            loss += data.weight(row) * Math.pow(data.value(row) - means[row], 2);
+        }
+        if (loss <= EXACT * EXACT * squares) {
+            return true;
+        }
+        if (!DenseCholesky.isAffordable(fit.design().columns())) {
+            return false;
+        }
+        job.progress("proving that the fit is the best");
+        // Each mean is rounded, which moves √L by a few units in the last place of √Σw·y².
+        double reach = Math.sqrt(loss) * (1 + MARGIN) + 64 * Math.ulp(1.0) * Math.sqrt(squares);
+        int[] large = IntStream.range(0, means.length)
+                .filter(row -> Math.abs(data.value(row)) > reach / Math.sqrt(data.weight(row)))
+                .toArray();
+        return fixSigns(large, fit, factors.columns().rescalings(), job)
+                && gain(fit, means, reach, job) <= SLACK * loss + EXACT * EXACT * squares;
+    }
+
+    private static boolean fixSigns(int[] large, PlainFit fit, int rescalings, Job job) {
+        Design design = fit.design().select(large);
+        return design.usedColumns().equals(fit.structure().live())
+                && (large.length == fit.design().rows()
+                        || Structure.of(design, rescalings, job).kernel().signNullity()
+                                == fit.structure().kernel().signNullity());
+    }
+
+    /** gᵀH⁻¹g, the most that a rival can gain; infinite unless H is proved definite. */
+    private static double gain(PlainFit fit, double[] means, double reach, Job job) {
+        Observations data = fit.data();
+        Design design = fit.design();
+        double[] curvatures = new double[means.length];
+        double[] gradient = new double[design.columns()];
+        new Passes(design, job)
+                .scatter(
+                        null,
+                        (from, count, block) -> {
+                            for (int i = 0, row = from; i < count; i++, row++) {
+                                double size = Math.abs(means[row]);
+                                double excess = (data.value(row) - means[row]) * Math.signum(means[row]);
+                                double least = Math.abs(data.value(row)) - reach / Math.sqrt(data.weight(row));
+                                double lowest = least > 0 ? Math.log(least / size) - MARGIN : Double.NEGATIVE_INFINITY;
+                                curvatures[row] =
+                                        data.weight(row) * size * size * leastCurvature(excess / size, lowest);
+                                block[i] = data.weight(row) * excess * size;
+                            }
+                            return 0;
+                        },
+                        gradient);
+        DenseCholesky cholesky = Arrays.stream(curvatures).allMatch(Double::isFinite)
+                ? DenseCholesky.provingDefinite(design, curvatures, fit.rank(), job)
+                : null;
+        if (cholesky == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] step = new double[gradient.length];
+        cholesky.apply(gradient, step);
+        return 2 * ConjugateGradients.dot(gradient, step); // Doubled for the rounding of g and of the solve.
+    }
+
+    /**
+     * A lower bound of D(t)/(a·t)² over all t ≥ lowest, for the relative residual q = r/a.
+     *
+     * <p>That quotient is φ(t)·(ψ(t) − 2q), with φ = (eᵗ − 1 − t)/t² and ψ = (eᵗ − 1)²/(eᵗ − 1 − t). Both are positive
+     * and rise, the latter because ψ′ has the sign of (eᵗ − 1)·(sinh t − t). So from a t where ψ ≥ 2q on, the quotient
+     * rises too; and on a piece [u, v] before that, it is at least φ(v)·(ψ(u) − 2q).
+     */
+    static double leastCurvature(double q, double lowest) {
+        if (Double.isNaN(q) || q > 1e100) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        double t = lowest;
+        double slack = t == Double.NEGATIVE_INFINITY ? -2 * q : psi(t) * (1 - MARGIN) - 2 * q;
+        while (slack < 0) {
+            // Far to the left φ < 1/|t|, so that the first piece, which is unbounded, costs about q² at most.
+            t = t == Double.NEGATIVE_INFINITY ? -Math.min(1e100, Math.max(8, 4 / q)) : t + PIECE * Math.max(1, -t);
+            least = Math.min(least, phi(t) * slack * (1 + MARGIN));
+            slack = psi(t) * (1 - MARGIN) - 2 * q;
+        }
+        return Math.min(least, t == Double.NEGATIVE_INFINITY ? 0 : phi(t) * slack * (1 - MARGIN));
+    }
+
+    private static double phi(double t) {
+        // Near 0 the difference cancels, and the series is exact to 1e-14.
+        return Math.abs(t) < 1e-3 ? 0.5 + t * (1.0 / 6 + t * (1.0 / 24 + t / 120)) : (Math.expm1(t) - t) / t / t;
+    }
+
+    private static double psi(double t) {
+        return Math.pow(t == 0 ? 1 : Math.expm1(t) / t, 2) / phi(t);
+    }
+}
