@@ -75,7 +75,7 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     double typicalMiss();
 
     /**
-     * Whether it is proved that no other factors have a lower loss, beyond a billionth of it that rounding may hide.
+     * Whether it is proved that no other factors have a lower loss, beyond the 10⁻⁹ of it and 10⁻¹⁸ of Σy² that rounding may hide.
      * That always holds for a convex loss. Under {@link Loss#SQUARES} false means only that no proof was found.
      */
     boolean globalOptimum();

@@ -114,7 +114,7 @@ class RoundedTest {
     void verdictsAndBoundsAreThoseOfTheLinearPrograms() {
         int refuted = 0;
         int capped = 0;
-        for (int seed = 0; seed < Integer.getInteger("sweep", 400); seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             int order = random.nextInt(2, 5);
             int size = random.nextInt(3, 6);

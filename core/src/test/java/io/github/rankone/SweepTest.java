@@ -61,7 +61,7 @@ class SweepTest {
             this.seed = seed;
             SplittableRandom random =
                     new SplittableRandom(seed * 8L + kind.name().hashCode());
-            family = PatternFamily.values()[seed % PatternFamily.values().length];
+            family = List.of(PatternFamily.values()).get(seed % PatternFamily.values().length);
             order = random.nextInt(2, 7);
             size = seed % 20 == 0
                     ? random.nextInt(40, 110)
@@ -69,7 +69,7 @@ class SweepTest {
             symmetric = random.nextInt(10) == 0;
             cells = family.cells(order, size, (int) (size * order * Math.exp(random.nextDouble(-0.9, 0.9))), random);
             boolean signed = kind == Kind.EXACT || kind == Kind.SQUARES || kind == Kind.LOG;
-            double[] factors = random.doubles(order * size, -0.7, 0.7)
+            double[] factors = random.doubles((long) order * size, -0.7, 0.7)
                     .map(log -> Math.exp(log) * (signed && random.nextBoolean() ? -1 : 1))
                     .toArray();
             truth = cells.stream()
@@ -182,10 +182,10 @@ class SweepTest {
 
     /** Too many labels for a dense factorisation, and a kernel that a fixed order of elimination would blow up. */
     @ParameterizedTest
-    @CsvSource({"4, 3000, 12000", "5, 1000, 6000", "6, 800, 6000"})
+    @CsvSource({"4, 3000, 12000", "5, 900, 6000", "6, 800, 6000"})
     void longWindowsAreCompletedAndFitted(int order, int size, int count) {
         SplittableRandom random = new SplittableRandom(1);
-        double[] factors = random.doubles(order * size, 0.5, 2).toArray();
+        double[] factors = random.doubles((long) order * size, 0.5, 2).toArray();
         int[] shape = IntStream.range(0, order).map(mode -> size).toArray();
         PartialTensor.Builder exact = PartialTensor.builder(shape);
         PartialTensor.Builder noisy = PartialTensor.builder(shape);

@@ -31,6 +31,8 @@ public final class Bench {
         suites.put("passes", new PassSuite());
         suites.put("fit", new FitSuite());
         suites.put("recovery", new RecoverySuite());
+        suites.put("bounds", new BoundsSuite());
+        suites.put("optimum", new OptimumSuite());
         suites.put("awkward", new AwkwardSuite());
         suites.put("iterative", new IterativeSuite());
         suites.put("nuclear", new NuclearSuite());

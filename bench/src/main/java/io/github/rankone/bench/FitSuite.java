@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The noisy fit beside LSMR and R's glm. */
+/** The noisy fit beside LSMR, a sparse Cholesky factorisation and R's glm. */
 final class FitSuite implements Suite {
     static final double NOISE = 0.05;
 
@@ -21,7 +21,7 @@ final class FitSuite implements Suite {
     public void run(Scoreboard board, Path scratch) throws IOException {
         compare(Workload.BULK, 8, 8, board, scratch);
         compare(Workload.SPARSE, 2, 5, board, scratch);
-        compare(Workload.BAND, 50, 10, board, scratch);
+        compare(Workload.BAND, 1, 10, board, scratch);
         poissonBesideLog(board);
         trade(board, scratch);
     }
@@ -35,7 +35,8 @@ final class FitSuite implements Suite {
             throws IOException {
         Instances instance = workload.generate(Instances.Distribution.SIGNED, NOISE);
         Timed<Fitted> ours = fit(runs, instance.entries(), Loss.LOG);
-        Lsmr peer = Lsmr.run(instance, workload == Workload.BAND ? 1 : 3, scratch);
+        LogPeer peer =
+                workload == Workload.BAND ? LogPeer.cholesky(instance, 5, scratch) : LogPeer.lsmr(instance, 3, scratch);
         // On a band the noise itself drifts, so the fits are compared by what they minimise.
         String error = "deviance " + Scoreboard.digits(ours.result().deviance()) + "; peer's is higher by a share of "
                 + Scoreboard.error(peer.deviance() / ours.result().deviance() - 1);

@@ -7,9 +7,15 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** The share of signed, noisy instances that are recovered, beside alternating least squares from a random start. */
+/** The share of signed, noisy instances that are recovered, beside alternating least squares from a spectral start. */
 final class RecoverySuite implements Suite {
     private static final int INSTANCES = 20;
     private static final double NOISE = 0.01;
@@ -54,7 +60,7 @@ final class RecoverySuite implements Suite {
                 board.row(
                         "n = " + size + ", " + perIndex + " entries per index",
                         100 * ours / INSTANCES + "%",
-                        "ALS " + 100 * theirs / INSTANCES + "%",
+                        "spectral ALS " + 100 * theirs / INSTANCES + "%",
                         "",
                         perIndex == 20 ? "95%" : "",
                         ours >= 0.95 * INSTANCES,
@@ -63,11 +69,59 @@ final class RecoverySuite implements Suite {
         }
     }
 
-    private static Factors alternate(Entries entries, Random random) {
-        double[][] factors = new double[3][entries.size(0)];
-        for (double[] factor : factors) {
-            Arrays.setAll(factor, index -> random.nextGaussian());
+    /**
+     * The first factor is the leading eigenvector of the first unfolding's Gram matrix without its diagonal (Montanari
+     * and Sun, arXiv:1612.07866). The others are the leading singular vectors of the tensor contracted with it.
+     */
+    private static double[][] spectralStart(Entries entries, Random random) {
+        int size = entries.size(0);
+        int[] first = entries.indices(0);
+        int[] second = entries.indices(1);
+        int[] third = entries.indices(2);
+        double[] values = entries.values();
+        List<List<Integer>> fibres = IntStream.range(0, entries.count())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        entry -> second[entry] * size + third[entry], TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(fibre -> fibre.size() > 1)
+                .toList();
+        double[] a = leading(size, random, (from, to) -> {
+            for (List<Integer> fibre : fibres) {
+                for (int s : fibre) {
+                    for (int t : fibre) {
+                        to[first[s]] += s == t ? 0 : values[s] * values[t] * from[first[t]];
+                    }
+                }
+            }
+        });
+        double[] both = leading(2 * size, random, (from, to) -> {
+            for (int entry = 0; entry < entries.count(); entry++) {
+                double item = values[entry] * a[first[entry]];
+                to[second[entry]] += item * from[size + third[entry]];
+                to[size + third[entry]] += item * from[second[entry]];
+            }
+        });
+        return new double[][] {a, Arrays.copyOf(both, size), Arrays.copyOfRange(both, size, 2 * size)};
+    }
+
+    /** The eigenvector of the largest eigenvalue of a symmetric map, by the power method with a shift. */
+    private static double[] leading(int size, Random random, BiConsumer<double[], double[]> addProduct) {
+        double[] vector =
+                DoubleStream.generate(random::nextGaussian).limit(size).toArray();
+        for (int step = 0; step < SWEEPS; step++) {
+            double[] product = new double[size];
+            addProduct.accept(vector, product);
+            double length =
+                    Math.sqrt(Arrays.stream(product).map(item -> item * item).sum());
+            Arrays.setAll(vector, i -> length == 0 ? vector[i] : (product[i] / length + vector[i] / 2) / 1.5);
         }
+        return vector;
+    }
+
+    private static Factors alternate(Entries entries, Random random) {
+        double[][] factors = spectralStart(entries, random);
         for (int step = 0; step < 3 * SWEEPS; step++) {
             int mode = step % 3;
             int second = (mode + 1) % 3;

@@ -39,13 +39,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCheckersShareNoCodeWithTheSolvers() {
+    void theCheckersCallNoSolver() {
         noClasses()
                 .that()
                 .resideInAPackage(ROOT + ".internal.check")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..algebraic", "..exact", "..linear", "..fit", "..suggest")
+                .resideInAnyPackage("..algebraic", "..exact", "..linear", "..fit", "..suggest", "..bounds")
                 .check(PRODUCT);
     }
 

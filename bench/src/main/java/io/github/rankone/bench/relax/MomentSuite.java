@@ -25,7 +25,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 
-/** One relaxation of order 2, reduced and solved by us, against CSDP on the same relaxation unreduced. */
+/** One relaxation of order 2, reduced and solved by us, against CSDP on the relaxation as it stands, which measures
+ * the reduction, and on the reduced one, which measures the solver. */
 public final class MomentSuite implements Suite {
     private static final int SIZE = 8;
     private static final double PERCENT = 10;
@@ -50,13 +51,25 @@ public final class MomentSuite implements Suite {
         }
         Peer.Run peer = Peer.CSDP.best(file, 1, PEER_CAP_SECONDS);
         board.speedUp(
-                Cubes.name("moment, order 2", SIZE, PERCENT),
+                Cubes.name("moment, order 2", SIZE, PERCENT) + "; the peer does not reduce it",
                 ours.seconds(),
                 peer.label(),
                 peer.seconds(),
                 100,
                 peer.difference(ours.result().dualObjective()));
 
+        try (Writer out = Files.newBufferedWriter(file)) {
+            MomentProgram program = new MomentProgram(new MomentClasses(system, ORDER, job), system.variables(), job);
+            SdpaFormat.write(program.problem(objective), "reduced", out);
+        }
+        Peer.Run fair = Peer.better(file, 10, PEER_CAP_SECONDS);
+        board.within(
+                "the same; the peer gets it reduced",
+                ours.seconds(),
+                fair.label(),
+                fair.seconds(),
+                2,
+                fair.difference(ours.result().dualObjective()));
         Timed<MethodResult> whole = Cubes.warm(2, () -> Relaxations.moment(entries, Cubes.SETTINGS));
         if (!(whole.result().outcome() instanceof Completed completed)) {
             throw new IllegalStateException(whole.result().outcome().toString());

@@ -62,7 +62,8 @@ public final class NuclearSuite implements Suite {
             relaxation.writeSdpa(out);
         }
         Peer.Run peer = Peer.better(file, peerRuns, PEER_CAP_SECONDS);
-        String name = Cubes.name("nuclear", n, percent) + " (rank " + relaxation.rank() + ")";
+        String name = Cubes.name("nuclear", n, percent)
+                + (relaxation.iterations() == 0 ? ", by a dual certificate" : ", solved, of rank " + relaxation.rank());
         return new Race(name, ours.seconds(), peer, peer.difference(-relaxation.objective()));
     }
 

@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * Holds a fit against the data: it must have the deviance that it claims, and meet every label's score equation, which
- * for a convex loss makes it the best fit. It shares no code with the fit.
+ * for a convex loss makes it the best fit. It calls no code of the fit.
  */
 public final class FitCheck {
     private static final double SLACK = 1e-5;

@@ -28,8 +28,8 @@ final class GlobalOptimum {
     /** The share of the loss by which rounding may still hide a better fit. */
     private static final double SLACK = 1e-9;
 
-    /** Data that are met to this relative accuracy are met exactly, and no loss is below 0. */
-    private static final double EXACT = 1e-12;
+    /** So may the loss of errors that are this share of the values, since a fit converges no further. */
+    private static final double EXACT = 1e-9;
 
     /** The share by which each computed bound is moved to its safe side; far above what its few operations round. */
     private static final double MARGIN = 1e-9;

@@ -212,7 +212,7 @@ public final class PlainFit {
         }
         throw new LimitException(
                 "the fit did not converge: some labels are linked to the rest only by entries whose fit"
-                        + " or weight is next to 0; try the log loss without weights");
+                        + " or weight is too near 0 for doubles to feel; more entries would link them, or fit the groups apart");
     }
 
     /** Minimises a loss over more rows, all of which lie in the span of the fitted ones. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Finds cells that hang on entries which the arithmetic cannot feel. */
 final class WeakLinks {
     /** The least share of its labels' curvature at which an entry still steers a fit that ends with a dense solve. */
-    static final double FELT_DENSELY = 1e-10;
+    static final double FELT_DENSELY = 1e-12;
 
     /** The same for a fit by conjugate gradients alone. */
     static final double FELT_BY_ITERATION = 1e-6;
