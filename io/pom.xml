@@ -15,6 +15,7 @@
   <properties>
     <!-- The tests are many and short: the optimising compiler would cost more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <rankone.internal>false</rankone.internal>
   </properties>
 
   <dependencies>

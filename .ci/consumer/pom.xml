@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.rankone</groupId>
+      <artifactId>rankone-io</artifactId>
+      <version>${rankone.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.rankone</groupId>
       <artifactId>rankone-relax</artifactId>
       <version>${rankone.version}</version>
     </dependency>

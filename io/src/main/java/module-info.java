@@ -1,23 +1,20 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Files, summaries and reports for rankone's own commands. It has no public API. */
+/** Labelled tables: files, results, summaries and reports. */
 @NullMarked
-@SuppressWarnings("module") // The module that shares these packages is built later.
+@SuppressWarnings({"module", "requires-automatic"}) // The modules that share the internals are built later.
 module io.github.rankone.io {
     requires transitive io.github.rankone;
     requires com.fasterxml.jackson.core;
     requires java.xml;
 
-    exports io.github.rankone.io.read to
+    exports io.github.rankone.io;
+    exports io.github.rankone.io.internal.result to
             io.github.rankone.spark;
-    exports io.github.rankone.io.report to
+    exports io.github.rankone.io.internal.summary to
             io.github.rankone.spark;
-    exports io.github.rankone.io.result to
+    exports io.github.rankone.io.internal.table to
             io.github.rankone.spark;
-    exports io.github.rankone.io.summary to
-            io.github.rankone.spark;
-    exports io.github.rankone.io.table to
-            io.github.rankone.spark;
-    exports io.github.rankone.io.write to
+    exports io.github.rankone.io.internal.write to
             io.github.rankone.spark;
 }

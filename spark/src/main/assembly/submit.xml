@@ -14,9 +14,13 @@
   </files>
   <dependencySets>
     <dependencySet>
-      <!-- Only our own classes, so that nothing clashes with a library of Spark's. -->
+      <!-- Our own classes, and the libraries that Spark does not have, so that nothing clashes with one of its own. -->
       <includes>
         <include>io.github.rankone:*</include>
+        <include>info.picocli:picocli</include>
+        <include>org.apache.commons:commons-statistics-*</include>
+        <include>org.apache.commons:commons-numbers-*</include>
+        <include>org.apache.commons:commons-rng-*</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>

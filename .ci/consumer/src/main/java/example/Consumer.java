@@ -4,6 +4,8 @@ import io.github.rankone.Completed;
 import io.github.rankone.Fitted;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.RankOne;
+import io.github.rankone.Settings;
+import io.github.rankone.io.Table;
 import io.github.rankone.relax.Relaxations;
 
 public final class Consumer {
@@ -14,6 +16,7 @@ public final class Consumer {
         double exact = ((Completed) RankOne.complete(tensor)).cell(1, 1).value();
         double relaxed = ((Completed) Relaxations.moment(tensor).outcome()).cell(1, 1).value();
         double fitted = ((Fitted) RankOne.fit(tensor)).cell(1, 1).value();
-        System.out.println(Math.round(exact) + " " + Math.round(relaxed) + " " + Math.round(fitted));
+        double labelled = Table.of(tensor).complete(Settings.defaults()).cell("2", "2").value();
+        System.out.printf("%.0f %.0f %.0f %.0f%n", exact, relaxed, fitted, labelled);
     }
 }

@@ -46,7 +46,7 @@ public final class RankOne {
      *
      * @param completed what {@link #complete} gave for this tensor and these settings
      * @throws IllegalArgumentException if a cell is outside the shape, or the completion is complex or misses an entry
-     * @throws IllegalStateException if a limit of time or memory is reached
+     * @throws LimitException if a limit of time or memory is reached
      */
     public static List<Bounds> bounds(PartialTensor tensor, Completed completed, List<int[]> cells, Settings settings) {
         Verification verification = verify(tensor, completed, settings.withField(Field.REAL));
@@ -83,7 +83,7 @@ public final class RankOne {
      * The fewest further cells whose values would make a real completion unique, signs included. It looks only at
      * which cells are given and which of them are 0, and never enumerates the tensor.
      *
-     * @throws IllegalStateException if a limit of time, memory or size is reached
+     * @throws LimitException if a limit of time, memory or size is reached
      */
     public static Suggestion suggest(PartialTensor tensor, Settings settings) {
         return Suggester.suggest(Entries.of(tensor), null, new Job(settings));
@@ -93,7 +93,7 @@ public final class RankOne {
      * The same, from a list of the cells that can be measured.
      *
      * @throws IllegalArgumentException if a candidate is outside the shape
-     * @throws IllegalStateException if a limit of time, memory or size is reached
+     * @throws LimitException if a limit of time, memory or size is reached
      */
     public static Suggestion suggest(PartialTensor tensor, List<int[]> candidates, Settings settings) {
         return Suggester.suggest(Entries.of(tensor), List.copyOf(candidates), new Job(settings));

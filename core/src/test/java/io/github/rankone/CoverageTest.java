@@ -2,8 +2,10 @@ package io.github.rankone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.rankone.internal.generate.Instances;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every 95% interval holds the truth in 93 to 97% of simulated tables. */
 class CoverageTest {
@@ -125,5 +128,28 @@ class CoverageTest {
                                 .orElseThrow()
                                 .value(),
                         within(1e-9));
+    }
+
+    /** On a ring the errors of all labels move together, so that a few random draws say little about them. */
+    @ParameterizedTest
+    @ValueSource(ints = {200, 201, 700})
+    void aWeaklyLinkedTotalIsPositiveAndTheSameInAnyUnitOrIsWithheld(int size) {
+        List<Fitted> fits = new ArrayList<>();
+        for (double unit : new double[] {1, 10}) {
+            PartialTensor.Builder builder = PartialTensor.builder(size, size);
+            for (int entry = 0; entry < 3 * size; entry++) {
+                int i = entry / 3;
+                int j = entry % 3;
+                builder.add(unit * (2 + (i * i + 4 * j * i + j) % 7), i, (i + j) % size);
+            }
+            fits.add((Fitted) RankOne.fit(builder.build()));
+        }
+        assertThat(fits.get(0).missingTotal().isPresent()).isEqualTo(size < 500);
+        for (int label = 0; label < size && size < 500; label++) {
+            double total = fits.get(0).missingTotal(0, label).orElseThrow().value();
+            assertThat(total)
+                    .isPositive()
+                    .isCloseTo(fits.get(1).missingTotal(0, label).orElseThrow().value() / 10, withinPercentage(1e-4));
+        }
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.rankone.internal.fit.Covariance;
-import io.github.rankone.internal.fit.Covariances;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.generate.Instances;
+import io.github.rankone.internal.inference.Covariance;
+import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import java.util.Arrays;
@@ -216,7 +216,8 @@ class FitTest {
         double byLabel = IntStream.range(0, 180)
                 .mapToDouble(i -> fit.missingTotal(0, i).orElseThrow().value())
                 .sum();
-        assertThat(total.value()).isCloseTo(byLabel, within(1e-6));
+        // So many cells are summed by their factors, which estimates the log-normal correction in another way.
+        assertThat(total.value()).isCloseTo(byLabel, withinPercentage(1e-4));
     }
 
     @Test

@@ -3,9 +3,9 @@ package io.github.rankone;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rankone.internal.fit.Fit;
-import io.github.rankone.internal.fit.FitModel;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.generate.Instances;
+import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
@@ -81,7 +81,7 @@ class GlobalOptimumTest {
     private static Fit at(Factors factors, Fit like) {
         FitModel model = like.model();
         FitModel moved = new FitModel(
-                model.loss(), factors, model.determinacy(), model.limits(), model.uniqueness(), model.goodness());
+                model.family(), factors, model.determinacy(), model.limits(), model.uniqueness(), model.goodness());
         return Fitting.restore(moved, like.given(), like.kept(), Job.unlimited(1));
     }
 
@@ -109,8 +109,8 @@ class GlobalOptimumTest {
     void theSecondSingularVectorIsASaddleAndIsNotProved() {
         Fit fit = (Fit) RankOne.fit(PartialTensor.of(new double[][] {{5, 3}, {3, 5}}), SQUARES);
         Fit second = at(Factors.of(new double[][] {{1, -1}, {1, -1}}, null, 1, false), fit);
-        assertThat(fit.isSaddle()).isFalse();
-        assertThat(second.isSaddle()).isTrue();
+        assertThat(fit.isSaddle(Job.unlimited(1))).isFalse();
+        assertThat(second.isSaddle(Job.unlimited(1))).isTrue();
         assertThat(second.globalOptimum()).isFalse();
     }
 }

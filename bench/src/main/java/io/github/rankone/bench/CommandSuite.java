@@ -2,9 +2,9 @@ package io.github.rankone.bench;
 
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.EntryWriter;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.write.EntryWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -64,7 +64,7 @@ final class CommandSuite implements Suite {
 
     private static Path write(Instances instance, Path scratch) {
         Path file = scratch.resolve("instance.tns");
-        EntryWriter.write(Table.of(instance.entries()), file, Layout.LONG, Job.unlimited(1));
+        EntryWriter.write(LabelledTensor.of(instance.entries()), file, Layout.LONG, Job.unlimited(1));
         return file;
     }
 

@@ -7,8 +7,8 @@ import io.github.rankone.PartialTensor;
 import io.github.rankone.RankOne;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +64,7 @@ final class FitSuite implements Suite {
             board.row("`poisson` on trade", "", "", "skipped: TRADE_CSV is not set", "", true, "");
             return;
         }
-        ReadOptions options = ReadOptions.DEFAULTS
+        ReadSettings options = ReadSettings.DEFAULTS
                 .with("modes", List.of("Origin", "Destination", "Product", "Year"))
                 .with("value", "Euros");
         Timed<Fitted> ours =

@@ -1,20 +1,21 @@
 package io.github.rankone.bench;
 
 import io.github.rankone.Loss;
-import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.fit.LocalObjective;
 import io.github.rankone.internal.fit.Objective;
-import io.github.rankone.internal.fit.Observations;
-import io.github.rankone.internal.fit.Point;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LocalNormalMatrix;
 import io.github.rankone.internal.linear.NormalMatrix;
 import io.github.rankone.internal.linear.Passes;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.LogFactors;
+import io.github.rankone.internal.model.Observations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -55,8 +56,8 @@ final class PassSuite implements Suite {
         });
         measure("the Poisson loss and its gradient", 28, bandwidth, board, job -> {
             Objective objective = new LocalObjective(
-                    Loss.POISSON, new Observations(new Batch(entries, null), null, null), design, job);
-            return () -> objective.evaluate(new Point(x, x), out);
+                    Family.of(Loss.POISSON), new Observations(new Batch(entries, null), null, null), design, job);
+            return () -> objective.evaluate(new LogFactors(x, x), out);
         });
     }
 

@@ -1,20 +1,18 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
-import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.ReadOptions;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.AtomicFile;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.Output;
+import io.github.rankone.io.ReadOptions;
+import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,17 +56,23 @@ public abstract class BaseCommand {
     @Option(names = "--version", order = LAST + 4, versionHelp = true, description = "Show the version.")
     boolean version;
 
-    /**
-     * Does the work and returns the exit code. Bad input is an {@link InputException}, and a limit a {@link LimitException}.
-     *
-     * @param settings the threads, the time limit and the progress line
-     * @param job the clock, which has started
-     */
-    protected abstract int run(Terminal terminal, Settings settings, Job job) throws IOException;
+    private Settings settings = Settings.defaults();
+    private final long start = System.nanoTime();
+
+    /** Does the work and returns the exit code. Bad input is an {@link InputException}, and a limit a {@link LimitException}. */
+    protected abstract int run(Terminal terminal) throws IOException;
+
+    /** The threads, the progress line, and what is left of the command's time. */
+    protected final Settings settings() {
+        return settings.timeLimit()
+                .map(limit -> settings.withTimeLimit(
+                        Duration.ofNanos(Math.max(1, limit.toNanos() - (System.nanoTime() - start)))))
+                .orElse(settings);
+    }
 
     final int start(Terminal terminal) throws IOException {
         terminal.setQuiet(quiet);
-        Settings settings = Settings.defaults().withProgress(terminal::progress);
+        settings = settings.withProgress(terminal::progress);
         if (threads != null) {
             settings = checked("--threads", settings, given -> given.withThreads(Objects.requireNonNull(threads)));
         }
@@ -76,7 +80,7 @@ public abstract class BaseCommand {
             Duration limit = Duration.ofNanos((long) Math.ceil(timeLimit * 1e9));
             settings = checked("--time-limit", settings, given -> given.withTimeLimit(limit));
         }
-        return run(terminal, settings, new Job(settings));
+        return run(terminal);
     }
 
     /** Applies a change that checks its own argument, and blames the option if it refuses. */
@@ -89,14 +93,13 @@ public abstract class BaseCommand {
     }
 
     /** What to call a file in a message. */
-    static String nameOf(String file) {
-        return file.equals("-") ? "standard input" : file;
+    static String nameOf(Path file) {
+        return file.toString().equals("-") ? "standard input" : file.toString();
     }
 
     /** Reads a table, and passes on what the reader has to say. */
-    static Table read(String file, ReadOptions options, Terminal terminal, Job job) {
-        job.progress("reading " + nameOf(file));
-        Table table = TableReader.read(file, options, job);
+    final Table read(Path file, ReadOptions options, Terminal terminal) {
+        Table table = Table.read(file, options, settings());
         for (String note : table.notes()) {
             terminal.note("note: " + note);
         }
@@ -107,21 +110,11 @@ public abstract class BaseCommand {
     }
 
     /** Refuses outputs that are inputs or cannot be written. Absent ones are null. */
-    static void checkPaths(List<@Nullable Path> outputs, @Nullable String... inputs) {
-        List<Path> written = new ArrayList<>();
-        for (Path output : outputs) {
-            if (output != null) {
-                written.add(output);
-            }
-        }
-        List<Path> read = new ArrayList<>();
-        for (String input : inputs) {
-            if (input != null) {
-                read.add(Path.of(input));
-            }
-        }
+    static void checkPaths(List<@Nullable Path> outputs, @Nullable Path... inputs) {
+        List<Path> written = outputs.stream().filter(Objects::nonNull).toList();
         if (!written.isEmpty()) {
-            AtomicFile.checkOutputs(written, read);
+            Output.checkPaths(
+                    written, Stream.of(inputs).filter(Objects::nonNull).toList());
         }
     }
 }

@@ -1,17 +1,14 @@
 package io.github.rankone.cli;
 
 import io.github.rankone.Field;
-import io.github.rankone.Settings;
-import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.table.Format;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.CellWriter;
-import io.github.rankone.io.write.EntryWriter;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.Output;
+import io.github.rankone.io.ReadOptions;
+import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +20,7 @@ import picocli.CommandLine.Parameters;
         footer = "  rankone convert examples/triangle.csv -")
 final class ConvertCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "IN", description = "The entries, or - for standard input.")
-    private String input = "";
+    private Path input = Path.of("");
 
     @Parameters(
             index = "1",
@@ -48,39 +45,25 @@ final class ConvertCommand extends BaseCommand {
     private InputOptions options = new InputOptions();
 
     @Override
-    protected int run(Terminal terminal, Settings settings, Job job) throws IOException {
+    protected int run(Terminal terminal) throws IOException {
         Path path = output.equals("-") ? null : Path.of(output);
         if (path != null) {
-            CellWriter.checkFormat(path);
+            Output.CELLS.checkName(path);
             checkPaths(List.of(path), input);
         }
         Table table = read(
                 input,
-                options.toReadOptions().withSymmetric(symmetric).withComplex(field == Field.COMPLEX),
-                terminal,
-                job);
+                options.applyTo(ReadOptions.defaults()).withSymmetric(symmetric).withField(field),
+                terminal);
+        Optional<String> loss = Optional.empty();
         if (path == null) {
-            EntryWriter.writeCsv(table, layout, terminal.out(), job);
+            table.write(terminal.out(), layout, settings());
         } else {
-            job.progress("writing " + output);
-            EntryWriter.write(table, path, layout, job);
+            terminal.progress("writing " + output);
+            loss = table.write(path, layout, settings());
         }
         terminal.note("Read " + table.description() + ".");
-        if (losesLabels(table)) {
-            terminal.note("note: " + output
-                    + " cannot hold labels, so it has their positions; .csv, .xlsx, .npz and .mat keep them");
-        }
+        loss.ifPresent(note -> terminal.note("note: " + note));
         return ExitCode.OK;
-    }
-
-    private boolean losesLabels(Table table) {
-        Format format = Format.ofFile(output);
-        boolean positionsOnly = format == Format.NPY || format == Format.TOOLBOX;
-        for (Mode mode : table.modes()) {
-            if (!mode.isOneToSize() && (positionsOnly || (format == Format.TNS && !mode.isNumbered()))) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,7 +1,6 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.Infeasible;
-import io.github.rankone.io.result.Result;
+import io.github.rankone.io.Result;
 
 /** The exit codes, which scripts rely on. */
 public final class ExitCode {
@@ -14,6 +13,10 @@ public final class ExitCode {
     private ExitCode() {}
 
     static int of(Result result) {
-        return result.factors() != null ? OK : result.outcome() instanceof Infeasible ? REFUTED : INCONCLUSIVE;
+        return switch (result.status()) {
+            case COMPLETED, FITTED -> OK;
+            case INFEASIBLE -> REFUTED;
+            case INCONCLUSIVE -> INCONCLUSIVE;
+        };
     }
 }

@@ -1,12 +1,12 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.Settings;
 import io.github.rankone.cli.experiment.PaperTable;
 import io.github.rankone.cli.experiment.SuccessChart;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.write.AtomicFile;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.write.AtomicFile;
 import io.github.rankone.relax.internal.experiment.SuccessCurve;
 import io.github.rankone.relax.internal.experiment.Trials;
 import java.io.IOException;
@@ -71,8 +71,8 @@ final class ExperimentCommand extends BaseCommand {
     private @Nullable Path svg;
 
     @Override
-    protected int run(Terminal terminal, Settings settings, Job job) throws IOException {
-        Trials trials = new Trials(settings, job, seed, distribution);
+    protected int run(Terminal terminal) throws IOException {
+        Trials trials = new Trials(settings(), new Job(settings()), seed, distribution);
         List<SuccessCurve> curves = new ArrayList<>();
         boolean symmetric = name.equals("symmetric");
         PaperTable table = switch (name) {
@@ -81,7 +81,7 @@ final class ExperimentCommand extends BaseCommand {
             case "iterative" -> PaperTable.iterative(instances, trials);
             default ->
                 throw new InputException("the experiments are least-squares, nuclear, symmetric and iterative, not "
-                        + InputException.quote(name));
+                        + Messages.quote(name));
         };
         List<Integer> chosen = sizes == null ? table.sizes() : sizes;
         check(chosen, symmetric || name.equals("nuclear"));

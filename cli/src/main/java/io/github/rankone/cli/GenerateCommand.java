@@ -1,15 +1,14 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.Settings;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.ReadOptions;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.EntryWriter;
-import io.github.rankone.io.write.FactorWriter;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.write.EntryWriter;
+import io.github.rankone.io.internal.write.FactorWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -76,19 +75,20 @@ final class GenerateCommand extends BaseCommand {
     private @Nullable Path factors;
 
     @Override
-    protected int run(Terminal terminal, Settings settings, Job job) throws IOException {
-        int[] sizes =
-                Objects.requireNonNull(ReadOptions.DEFAULTS.with("shape", shape).shape());
+    protected int run(Terminal terminal) throws IOException {
+        int[] sizes = Objects.requireNonNull(
+                ReadSettings.DEFAULTS.with("shape", shape).shape());
         if (!(noise >= 0 && noise < Double.POSITIVE_INFINITY)) {
             throw new InputException("--noise must be 0 or more, not " + noise);
         }
         checkPaths(Arrays.asList(output, factors));
+        Job job = new Job(settings());
         job.progress("generating");
         Instances instance = checked(
                 "generate",
                 new Instances.Recipe(sizes, symmetric, pattern, count(sizes), distribution, noise, seed),
                 Instances::of);
-        Table table = Table.of(instance.entries());
+        LabelledTensor table = LabelledTensor.of(instance.entries());
         job.progress("writing");
         if (factors != null) {
             FactorWriter.write(instance.truth(), table.modes(), factors);

@@ -1,6 +1,6 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,24 +81,28 @@ final class InputOptions {
     @Option(
             names = "--cumulative",
             description = "The values are running totals along the last mode; use their increments.")
-    private boolean cumulative;
+    boolean cumulative;
 
-    ReadOptions toReadOptions() {
-        return ReadOptions.DEFAULTS
-                .with("shape", shape)
-                .with("index-base", indexBase)
-                .with("modes", modes == null ? List.of() : List.of(modes.split(",", -1)))
-                .with("value", value)
-                .with("layout", layout)
-                .with("format", format)
-                .with("variable", variable)
-                .with("sheet", sheet)
-                .with("missing", missing)
-                .with("ignore", ignored)
-                .with("cumulative", cumulative ? "true" : null)
-                .with("header", header)
-                .with("delimiter", delimiter)
-                .with("decimal", decimal)
-                .with("encoding", encoding);
+    /** These options, with those that were given here in place of their own. */
+    ReadOptions applyTo(ReadOptions options) {
+        options = with(options, "shape", shape);
+        options = with(options, "index-base", indexBase);
+        options = with(options, "value", value);
+        options = with(options, "layout", layout);
+        options = with(options, "format", format);
+        options = with(options, "variable", variable);
+        options = with(options, "sheet", sheet);
+        options = with(options, "header", header);
+        options = with(options, "delimiter", delimiter);
+        options = with(options, "decimal", decimal);
+        options = with(options, "encoding", encoding);
+        options = modes == null ? options : options.withModes(modes.split(",", -1));
+        options = missing.isEmpty() ? options : options.withMissing(missing.toArray(String[]::new));
+        options = ignored.isEmpty() ? options : options.withOption("ignore", ignored.toArray(String[]::new));
+        return cumulative ? options.withCumulative(true) : options;
+    }
+
+    static ReadOptions with(ReadOptions options, String name, @Nullable String given) {
+        return given == null ? options : options.withOption(name, given);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.internal.job.LimitException;
-import io.github.rankone.io.table.InputException;
+import io.github.rankone.LimitException;
+import io.github.rankone.io.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -37,7 +37,7 @@ public final class Main {
         } catch (InputException | InvalidPathException bad) {
             return fail(terminal, ExitCode.BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (LimitException limit) {
-            return fail(terminal, ExitCode.INCONCLUSIVE, limit.reason());
+            return fail(terminal, ExitCode.INCONCLUSIVE, limit.getMessage());
         } catch (OutOfMemoryError full) {
             return fail(
                     terminal,

@@ -3,19 +3,12 @@ package io.github.rankone.cli;
 import io.github.rankone.Field;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.Settings;
-import io.github.rankone.internal.algebraic.Algebraic;
-import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.Precision;
-import io.github.rankone.io.result.MethodTrace;
-import io.github.rankone.io.result.Result;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.AtomicFile;
-import io.github.rankone.io.write.CellWriter;
-import io.github.rankone.io.write.EntryWriter;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.MethodTrace;
+import io.github.rankone.io.Output;
+import io.github.rankone.io.Result;
+import io.github.rankone.io.Table;
 import io.github.rankone.relax.Attempt;
 import io.github.rankone.relax.MethodResult;
 import io.github.rankone.relax.Relaxation;
@@ -26,7 +19,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +84,8 @@ final class MethodOptions {
     /** Refuses an option that the method would ignore. */
     void check(Settings settings) {
         boolean relaxes = method != Method.ALGEBRAIC && method != Method.ITERATIVE;
-        if (method != Method.ALGEBRAIC && Precision.of(settings).isRounded()) {
+        if (method != Method.ALGEBRAIC
+                && (settings.decimals().isPresent() || settings.digits().isPresent())) {
             throw new InputException("--decimals and --digits need the algebraic method, not " + name());
         }
         if (method != Method.ALGEBRAIC && settings.field() == Field.COMPLEX) {
@@ -107,7 +100,7 @@ final class MethodOptions {
                     + " belongs to the paper's methods; choose one with --method");
         }
         if (matrix != null) {
-            CellWriter.checkFormat(matrix);
+            Output.CELLS.checkName(matrix);
         }
     }
 
@@ -116,21 +109,20 @@ final class MethodOptions {
         return written;
     }
 
-    Result.Exact solve(Table table, Settings settings, Job job, Terminal terminal) {
+    Result solve(Table table, Settings settings, Terminal terminal) {
         if (method == Method.ALGEBRAIC) {
-            return new Result.Exact(
-                    Algebraic.complete(table.entries(), settings, job), Precision.of(settings), MethodTrace.NONE);
+            return table.complete(settings);
         }
         MethodResult result = BaseCommand.checked(
-                "--method " + name(), relaxationSettings(table, settings, job), chosen -> switch (method) {
-                    case ITERATIVE -> Relaxations.iterative(table.entries(), chosen);
-                    case NUCLEAR -> Relaxations.nuclear(table.entries(), chosen);
-                    case MOMENT -> Relaxations.moment(table.entries(), chosen);
-                    default -> Relaxations.cascade(table.entries(), chosen);
+                "--method " + name(), relaxationSettings(table, settings), chosen -> switch (method) {
+                    case ITERATIVE -> Relaxations.iterative(table.tensor(), chosen);
+                    case NUCLEAR -> Relaxations.nuclear(table.tensor(), chosen);
+                    case MOMENT -> Relaxations.moment(table.tensor(), chosen);
+                    default -> Relaxations.cascade(table.tensor(), chosen);
                 });
         Relaxation relaxation = result.relaxation().orElse(null);
         if (relaxation != null) {
-            write(relaxation, terminal, job);
+            write(relaxation, terminal);
         } else if (sdpa != null || matrix != null) {
             terminal.note("note: no relaxation was solved, so " + (sdpa == null ? matrix : sdpa) + " was not written");
         }
@@ -140,15 +132,11 @@ final class MethodOptions {
         }
         MethodTrace trace =
                 new MethodTrace(relaxation == null ? null : summary(relaxation), result.solutionDimension(), attempts);
-        return new Result.Exact(result.outcome(), Precision.of(settings), trace);
+        return table.resultOf(name(), result.outcome(), trace, settings);
     }
 
-    private RelaxationSettings relaxationSettings(Table table, Settings settings, Job job) {
-        boolean limited = settings.timeLimit().isPresent();
-        RelaxationSettings chosen = RelaxationSettings.of(
-                limited
-                        ? settings.withTimeLimit(Duration.ofNanos((long) Math.max(1, 1e9 * job.secondsLeft())))
-                        : settings);
+    private RelaxationSettings relaxationSettings(Table table, Settings settings) {
+        RelaxationSettings chosen = RelaxationSettings.of(settings);
         if (seed != null) {
             chosen = chosen.withSeed(seed);
         }
@@ -161,24 +149,22 @@ final class MethodOptions {
             if (labels.length != 2 || table.modes().size() < 2) {
                 throw new InputException("--pivot takes a label of each of the first two modes, as in 1,3");
             }
-            chosen = chosen.withPivot(
-                    indexOf(labels[0], table.modes().get(0)),
-                    indexOf(labels[1], table.modes().get(1)));
+            chosen = chosen.withPivot(indexOf(labels[0], table, 0), indexOf(labels[1], table, 1));
         }
         return chosen;
     }
 
-    private static int indexOf(String label, Mode mode) {
-        int index = mode.indexOf(label.strip());
-        if (index == Mode.ABSENT) {
-            throw new InputException("--pivot: " + mode.name() + " has no label " + InputException.quote(label));
+    private static int indexOf(String label, Table table, int mode) {
+        int index = table.labels(mode).indexOf(label.strip());
+        if (index < 0) {
+            throw new InputException("--pivot: " + table.modes().get(mode) + " has no label \"" + label + "\"");
         }
         return index;
     }
 
-    private void write(Relaxation relaxation, Terminal terminal, Job job) {
+    private void write(Relaxation relaxation, Terminal terminal) {
         if (sdpa != null) {
-            AtomicFile.write(sdpa, out -> {
+            Output.write(sdpa, out -> {
                 Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 relaxation.writeSdpa(text);
                 text.flush();
@@ -187,7 +173,7 @@ final class MethodOptions {
         }
         double[][] optimum = matrix == null ? new double[0][] : relaxation.matrix();
         if (matrix != null && optimum.length > 0) {
-            EntryWriter.write(Table.of(Entries.of(PartialTensor.of(optimum))), matrix, Layout.WIDE, job);
+            Table.of(PartialTensor.of(optimum)).write(matrix, Layout.WIDE, Settings.defaults());
             written.add("Wrote its optimal matrix to " + matrix + ".");
         } else if (matrix != null) {
             terminal.note("note: the relaxation has no optimal matrix, so " + matrix + " was not written");

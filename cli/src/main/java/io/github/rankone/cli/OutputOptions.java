@@ -1,22 +1,18 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.internal.bounds.CellBounds;
-import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Factors;
-import io.github.rankone.io.report.Report;
-import io.github.rankone.io.result.Result;
-import io.github.rankone.io.result.ResultCells;
-import io.github.rankone.io.result.ResultFile;
-import io.github.rankone.io.summary.Findings;
-import io.github.rankone.io.summary.Summary;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.write.CellWriter;
-import io.github.rankone.io.write.FactorWriter;
+import io.github.rankone.Settings;
+import io.github.rankone.io.Output;
+import io.github.rankone.io.Result;
+import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,76 +43,80 @@ final class OutputOptions {
             description = "Write the answer as one web page that works offline.")
     private @Nullable Path report;
 
+    /** The files that are asked for. */
+    private Map<Output, Path> files() {
+        Map<Output, @Nullable Path> files = new EnumMap<>(Output.class);
+        files.put(Output.RESULT, saved);
+        files.put(cells.kind(), cells.fill);
+        files.put(Output.FACTORS, factors);
+        files.put(Output.REPORT, report);
+        files.values().removeIf(Objects::isNull);
+        return files;
+    }
+
     /** Refuses bad names before any work is done. */
-    void checkPaths(String input, @Nullable Path... others) {
-        List<@Nullable Path> outputs = new ArrayList<>(Arrays.asList(saved, cells.fill, factors, report));
+    void checkPaths(Path input, @Nullable Path... others) {
+        List<@Nullable Path> outputs = new ArrayList<>(files().values());
         outputs.addAll(Arrays.asList(others));
         BaseCommand.checkPaths(outputs, input);
-        if (cells.fill != null) {
-            CellWriter.checkFormat(cells.fill);
-        }
-        if (factors != null) {
-            FactorWriter.checkFormat(factors);
-        }
-        if (report != null) {
-            Report.checkFormat(report);
-        }
+        files().forEach(Output::checkName);
     }
 
     /** Refuses outputs that would be too large, before solving. */
-    void checkSize(List<Mode> modes) {
-        cells.check(modes);
-        if (json || saved != null || factors != null) {
-            ResultFile.checkSize(modes);
+    void checkSize(Table table) {
+        files().forEach((kind, file) -> kind.checkSize(file, table));
+        if (json) {
+            Output.RESULT.checkSize(Path.of("-"), table);
         }
-    }
-
-    /** Whether a person will read the result, so that it is worth explaining. */
-    boolean explains() {
-        return !json || report != null;
-    }
-
-    boolean fills() {
-        return cells.fill != null;
     }
 
     /** Writes the files, prints the answer and returns the exit code. The list says what else was written. */
-    int deliver(Findings findings, List<String> alsoWritten, Terminal terminal, Job job) throws IOException {
-        Result result = findings.result();
+    int deliver(
+            Result solved,
+            Table table,
+            Path input,
+            List<String> alsoWritten,
+            Supplier<Settings> timeLeft,
+            Terminal terminal)
+            throws IOException {
+        Result result = solved.with(timeLeft.get());
         List<String> written = new ArrayList<>(alsoWritten);
+        boolean hasFactors = ExitCode.of(result) == ExitCode.OK;
+        result.notes().forEach(note -> terminal.note("note: " + note));
         terminal.progress("writing");
         if (saved != null) {
-            ResultFile.write(result, saved);
+            result.save(saved);
             written.add("Saved the result in " + saved + ".");
         }
-        Factors found = result.factors();
-        if (found != null && cells.fill != null) {
-            ResultCells table = new ResultCells(result, findings.observed());
-            CellBounds bounds = findings.rounding().bounds();
-            cells.write(bounds == null ? table : CellOptions.bounded(table, bounds, null, terminal), cells.fill, job);
+        if (hasFactors && cells.fill != null) {
+            cells.write(result.with(timeLeft.get()).cells(), terminal);
             written.add("Wrote the cells to " + cells.fill + ".");
         }
-        if (found != null && factors != null) {
-            FactorWriter.write(found, result.modes(), factors);
+        if (hasFactors && factors != null) {
+            result.writeFactors(factors);
             written.add("Wrote the factors to " + factors + ".");
         }
+        result = result.with(timeLeft.get());
         if (report != null) {
-            Report.write(findings, report);
+            result.writeReport(report);
             written.add("Wrote the report to " + report + ".");
         }
-        if (found == null && (cells.fill != null || factors != null)) {
+        if (!hasFactors && (cells.fill != null || factors != null)) {
             terminal.note("note: there are no factors, so " + (cells.fill == null ? factors : cells.fill)
                     + " was not written");
         }
+        String summary = json ? "" : result.summary(written.toArray(String[]::new));
+        result.warnings().stream()
+                .filter(warning -> !summary.contains(warning))
+                .forEach(warning -> terminal.note("warning: " + warning));
         if (json) {
-            terminal.note(
-                    "note: read " + findings.file() + ": " + findings.table().description());
-            if (ExitCode.of(result) == ExitCode.INCONCLUSIVE) {
-                terminal.note(findings.verdict());
+            terminal.note("note: read " + BaseCommand.nameOf(input) + ": " + table.description());
+            if (result.status() == Result.Status.INCONCLUSIVE) {
+                terminal.note(result.verdict());
             }
-            ResultFile.write(result, terminal.out());
+            result.save(terminal.out());
         } else {
-            terminal.print(Summary.lines(findings, written));
+            terminal.print(List.of(summary));
         }
         return ExitCode.of(result);
     }

@@ -2,8 +2,7 @@ package io.github.rankone.cli;
 
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.InputException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ final class PrecisionOptions {
     }
 
     /** These settings, with the option that was given in place of their own tolerance or rounding. */
-    Settings applyTo(Settings settings, ReadOptions reading) {
+    Settings applyTo(Settings settings, boolean cumulative) {
         if (Stream.of(tolerance, decimals, digits).filter(Objects::nonNull).count() > 1) {
             throw new InputException(
                     "give one of --tolerance, --decimals and --digits, since each says how exact the values are");
@@ -44,7 +43,7 @@ final class PrecisionOptions {
         if (given() && settings.field() == Field.COMPLEX) {
             throw new InputException(option + " is for real values; with --field complex, use --tolerance");
         }
-        if (given() && reading.cumulative()) {
+        if (given() && cumulative) {
             throw new InputException(
                     option + " cannot go with --cumulative, since differences of rounded values are less"
                             + " exact than they; running totals of a rank-1 table have rank 1 too, so leave out --cumulative");

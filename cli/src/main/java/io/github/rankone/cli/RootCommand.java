@@ -1,8 +1,6 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.Settings;
-import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.InputException;
 import picocli.CommandLine.Command;
 
 /** The list of the commands, for help and for shell completion. */
@@ -32,7 +30,7 @@ import picocli.CommandLine.Command;
         })
 final class RootCommand extends BaseCommand {
     @Override
-    protected int run(Terminal terminal, Settings settings, Job job) {
+    protected int run(Terminal terminal) {
         throw new InputException("name a command, as in: rankone complete FILE; rankone --help lists them");
     }
 }

@@ -3,12 +3,14 @@ package io.github.rankone.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.Serializable;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +23,7 @@ class ArchitectureTest {
             .importPackages(ROOT);
 
     @Test
-    void theCoreNeedsNoLibraryAndDoesNoInputOrOutput() {
+    void theCoreDoesNoInputOrOutput() {
         classes()
                 .that()
                 .resideInAnyPackage(ROOT, ROOT + ".internal..")
@@ -33,6 +35,7 @@ class ArchitectureTest {
                                 "java.util..",
                                 "java.math",
                                 "java.time",
+                                "org.apache.commons.statistics..",
                                 "org.jspecify..")
                         .or(JavaClass.Predicates.equivalentTo(Serializable.class)))
                 .check(PRODUCT);
@@ -45,7 +48,16 @@ class ArchitectureTest {
                 .resideInAPackage(ROOT + ".internal.check")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..algebraic", "..exact", "..linear", "..fit", "..suggest", "..bounds")
+                .resideInAnyPackage(
+                        "..algebraic",
+                        "..exact",
+                        "..linear",
+                        "..fit",
+                        "..suggest",
+                        "..bounds",
+                        "..family",
+                        "..pattern",
+                        "..inference")
                 .check(PRODUCT);
     }
 
@@ -79,18 +91,39 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineDoesNoLinearAlgebra() {
+    void theCommandLineUsesOnlyThePublicApi() {
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + ".cli..")
+                .resideInAPackage(ROOT + ".cli")
+                .and()
+                .haveNameNotMatching(".*\\.(Generate|Experiment)Command")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.exact", "..internal.linear", "..sdp..")
+                .resideInAPackage("..internal..")
                 .check(PRODUCT);
     }
 
+    @Test
+    void theTwoSolversShareOnlyWhatLiesBelowThem() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..fit", "..family", "..inference", "..pattern", "..partitioned")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..algebraic")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackageIsTooLargeToTakeIn() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(26));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"internal", "relax.internal", "io"})
+    @ValueSource(strings = {"internal", "relax.internal", "io.internal", "io.internal.read"})
     void packagesFormNoCycle(String parent) {
         slices().matching(ROOT + "." + parent + ".(*)..")
                 .should()

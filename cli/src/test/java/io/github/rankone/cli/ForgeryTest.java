@@ -139,4 +139,14 @@ class ForgeryTest {
                     .doesNotContain("Not checked");
         }
     }
+
+    @Test
+    void theWorstResidualCannotBeLeftOut() throws IOException {
+        Path data = data("year,a,b,c/x,90,50,21/y,110,75,20/z,95,400,22");
+        String text = Files.readString(solve(data, "fit"));
+        assertThat(verify(data, text.replaceFirst("(largestResiduals\": \\[)\\s*\\{.*},", "$1"))
+                        .exits(1)
+                        .out())
+                .contains("largest residuals");
+    }
 }

@@ -2,8 +2,8 @@ package io.github.rankone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.rankone.io.result.Result;
-import io.github.rankone.io.result.ResultFile;
+import io.github.rankone.io.internal.result.ResultFile;
+import io.github.rankone.io.internal.result.SavedResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -55,7 +56,7 @@ class ReleasedInterfaceTest {
     @ParameterizedTest
     @MethodSource("samples")
     void aReleasedResultOpensWhole(Path sample) throws IOException {
-        Result result = ResultFile.read(sample.toString());
+        SavedResult result = ResultFile.read(sample.toString());
         ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
         ResultFile.write(result, rewritten);
         // Java 19 began to print some doubles with one digit less, so numbers are compared as numbers.
@@ -63,8 +64,22 @@ class ReleasedInterfaceTest {
                 .isEqualTo(canonical(Files.readString(sample)));
         Run.of("verify", beside(sample, ".data"), sample).exits(result.status().equals("inconclusive") ? 3 : 0);
         if (result.factors() != null) {
-            assertThat(Run.of("predict", sample).exits(0).out()).isEqualTo(Files.readString(beside(sample, ".cells")));
+            // An interval's last digits depend on how the quantile of Student's t is computed.
+            assertThat(rounded(Run.of("predict", sample).exits(0).out()))
+                    .isEqualTo(rounded(Files.readString(beside(sample, ".cells"))));
         }
+    }
+
+    private static String rounded(String cells) {
+        return !cells.contains("standardError")
+                ? cells
+                : Pattern.compile("(?m)(-?[\\d.]+),(-?[\\d.]+)$")
+                        .matcher(cells)
+                        .replaceAll(ends -> String.format(
+                                Locale.ROOT,
+                                "%.9e,%.9e",
+                                Double.parseDouble(ends.group(1)),
+                                Double.parseDouble(ends.group(2))));
     }
 
     private static String canonical(String json) {

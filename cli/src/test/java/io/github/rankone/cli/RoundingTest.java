@@ -140,4 +140,29 @@ class RoundingTest {
                     .contains(clump == 1 ? "about what chance" : "more than chance");
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".00", ""})
+    void roundPricesDoNotHideATypo(String zeros) throws IOException {
+        Path data = file("item,S,M,L/a,10#,20#,30#/b,20#,40#,60#/c,30#,60#,80#".replace("#", zeros));
+        assertThat(Run.of("complete", data).exits(1).out())
+                .contains("A[c,L] = 80, where the others give 90")
+                .doesNotContain("--d");
+    }
+
+    @Test
+    void trailingZerosCountAsDigits() throws IOException {
+        assertThat(Run.of("complete", file("item,p,q/x,1.000,2.000/y,3.000,"))
+                        .exits(0)
+                        .out())
+                .doesNotContain("wide open");
+    }
+
+    @Test
+    void aFileThatCannotHoldTheBoundsSaysSo() {
+        assertThat(Run.of("complete", PRICES, "--decimals", 2, "--fill", folder.resolve("cells.npz"))
+                        .exits(0)
+                        .err())
+                .contains("no room for the bounds");
+    }
 }

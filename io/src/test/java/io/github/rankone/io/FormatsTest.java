@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.LineMap;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.EntryWriter;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.LineMap;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.write.EntryWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -71,8 +69,8 @@ class FormatsTest {
     private void roundTrips(String name, boolean labelled) {
         for (int seed = 0; seed < 32; seed++) {
             int lowestOrder = name.startsWith("wide") || name.endsWith(".mat") ? 2 : 1;
-            Table table = random(new SplittableRandom(seed), lowestOrder, labelled);
-            Table read = Tables.read(write(table, name), "field=complex");
+            LabelledTensor table = random(new SplittableRandom(seed), lowestOrder, labelled);
+            LabelledTensor read = Tables.read(write(table, name), "field=complex");
             assertThat(Tables.cells(read)).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(Tables.cells(table));
         }
     }
@@ -80,7 +78,7 @@ class FormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.tns", "a.sptensor", "a.npy", "a.npz", "a.mat", "a.csv", "a.xlsx", "a.tns.gz"})
     void contentIsRecognisedUnderAnyName(String name) throws IOException {
-        Table table = Tables.read(folder.resolve("in.tns"), "1 1 2\n1 2 3\n2 1 4\n", "");
+        LabelledTensor table = Tables.read(folder.resolve("in.tns"), "1 1 2\n1 2 3\n2 1 4\n", "");
         Path file = Files.move(write(table, name), folder.resolve("data"));
         assertThat(Tables.cells(Tables.read(file, ""))).containsExactlyInAnyOrder("1|1=2", "1|2=3", "2|1=4");
     }
@@ -143,10 +141,10 @@ class FormatsTest {
 
     private String outcome(String text) {
         try {
-            Table table = Tables.read(folder.resolve("data"), text, "");
+            LabelledTensor table = Tables.read(folder.resolve("data"), text, "");
             return Tables.show(table) + table.description() + table.warnings();
         } catch (InputException refusal) {
-            return refusal.reason();
+            return refusal.getMessage();
         }
     }
 
@@ -161,13 +159,13 @@ class FormatsTest {
         }
     }
 
-    private Path write(Table table, String name) {
+    private Path write(LabelledTensor table, String name) {
         Path file = folder.resolve(++written + name);
         EntryWriter.write(table, file, name.startsWith("wide") ? Layout.WIDE : Layout.LONG, Job.unlimited(1));
         return file;
     }
 
-    private static Table random(SplittableRandom random, int lowestOrder, boolean labelled) {
+    private static LabelledTensor random(SplittableRandom random, int lowestOrder, boolean labelled) {
         int[] shape = random.ints(random.nextInt(lowestOrder, 5), 1, 5).toArray();
         List<Mode> modes = new ArrayList<>();
         for (int mode = 0; mode < shape.length; mode++) {
@@ -187,8 +185,8 @@ class FormatsTest {
                 builder.addComplex(value(random), complex ? value(random) : 0, index);
             }
         }
-        return new Table(
-                Entries.of(builder.build()), modes, new LineMap(), "value", null, null, "", List.of(), List.of());
+        return new LabelledTensor(
+                Entries.of(builder.build()), modes, new LineMap(), "value", null, null, 0, "", List.of(), List.of());
     }
 
     private static double value(SplittableRandom random) {

@@ -3,9 +3,8 @@ package io.github.rankone.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.Table;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Mode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,7 +33,7 @@ public final class Mutations {
                 requireSound(Tables.read(
                         Tables.write(file, wrapper.apply(bytes)), seed % 5 == 0 ? "symmetric=true" : "field=complex"));
             } catch (InputException refusal) {
-                assertThat(refusal.reason()).doesNotContain("Exception").doesNotEndWith("null");
+                assertThat(refusal.getMessage()).doesNotContain("Exception").doesNotEndWith("null");
             } catch (RuntimeException fault) {
                 throw new AssertionError("seed " + seed + ": " + new String(bytes, StandardCharsets.ISO_8859_1), fault);
             }
@@ -56,7 +55,7 @@ public final class Mutations {
         return spliced;
     }
 
-    private static void requireSound(Table table) {
+    private static void requireSound(LabelledTensor table) {
         Entries entries = table.entries();
         assertThat(entries.count()).isPositive();
         assertThat(table.modes().stream().mapToInt(Mode::size).toArray()).isEqualTo(entries.shape());

@@ -3,11 +3,11 @@ package io.github.rankone.io;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.ReadOptions;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.NumberText;
+import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
+import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -22,8 +22,8 @@ public final class Tables {
     private Tables() {}
 
     /** The flags come as on the command line, but without dashes: "shape=3x3 modes=a,b". */
-    public static ReadOptions options(String flags) {
-        ReadOptions options = ReadOptions.DEFAULTS;
+    public static ReadSettings options(String flags) {
+        ReadSettings options = ReadSettings.DEFAULTS;
         for (String flag : flags.isBlank() ? new String[0] : flags.split(" ", -1)) {
             String[] parts = flag.split("=", 2);
             options = options.with(parts[0], List.of(parts[1].split(",", -1)));
@@ -31,11 +31,11 @@ public final class Tables {
         return options;
     }
 
-    public static Table read(Path file, String flags) {
+    public static LabelledTensor read(Path file, String flags) {
         return TableReader.read(file.toString(), options(flags), new Job(Settings.defaults()));
     }
 
-    public static Table read(Path file, String text, String flags) {
+    public static LabelledTensor read(Path file, String text, String flags) {
         return read(write(file, text.getBytes(StandardCharsets.UTF_8)), flags);
     }
 
@@ -49,7 +49,7 @@ public final class Tables {
         }
     }
 
-    public static List<String> cells(Table table) {
+    public static List<String> cells(LabelledTensor table) {
         Entries entries = table.entries();
         List<String> cells = new ArrayList<>();
         for (int position = 0; position < entries.count(); position++) {
@@ -63,7 +63,7 @@ public final class Tables {
         return cells;
     }
 
-    public static String show(Table table) {
+    public static String show(LabelledTensor table) {
         return String.join(" ", cells(table));
     }
 

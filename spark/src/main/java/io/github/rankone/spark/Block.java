@@ -1,12 +1,12 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.internal.algebraic.Batch;
-import io.github.rankone.internal.fit.Observations;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.internal.model.Observations;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Some entries as primitive arrays. Not a record, which Kryo could not write. */
-final class Block implements Serializable {
+public final class Block implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final int[][] indices;

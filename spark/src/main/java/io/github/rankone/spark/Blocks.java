@@ -1,11 +1,11 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.internal.algebraic.Anchor;
-import io.github.rankone.internal.algebraic.Batch;
-import io.github.rankone.internal.fit.Observations;
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Anchor;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Observations;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -45,7 +45,7 @@ final class Blocks implements AutoCloseable {
     private final long count;
     private final long checksum;
     private final Job job;
-    private final Block landmarks;
+    private final Block extremes;
     private final long nonZeros;
 
     /** Stores the blocks, by a first pass over them. */
@@ -57,15 +57,15 @@ final class Blocks implements AutoCloseable {
         this.job = job;
         columns = dictionary.columns();
         Columns shared = columns;
-        Landmarks found = null;
+        ExtremeEntries found = null;
         try {
-            found = reduce(block -> Landmarks.of(block, shared), (earlier, later) -> earlier.merge(later, shared));
+            found = reduce(block -> ExtremeEntries.of(block, shared), (earlier, later) -> earlier.merge(later, shared));
         } finally {
             if (found == null) {
                 blocks.unpersist(false);
             }
         }
-        landmarks = found.rows;
+        extremes = found.rows;
         nonZeros = found.nonZeros;
     }
 
@@ -86,14 +86,14 @@ final class Blocks implements AutoCloseable {
     }
 
     /** The largest entry, and the first zero and the first negative one if there are any. */
-    Block landmarks() {
-        return landmarks;
+    Block extremes() {
+        return extremes;
     }
 
     /** One pass. Throws {@link LimitException} if the rows are no longer those that were first read. */
     <T> T reduce(Task<T> task, Merge<T> merge) {
         job.checkpoint();
-        Broadcast<Parcel<Task<T>>> shared = Parcel.send(task, blocks.context());
+        Broadcast<BroadcastBytes<Task<T>>> shared = BroadcastBytes.send(task, blocks.context());
         try {
             JavaPairRDD<Long, Partial<T>> partials = JavaPairRDD.fromJavaRDD(blocks.mapPartitionsWithIndex(
                     (part, own) -> {
@@ -106,7 +106,7 @@ final class Blocks implements AutoCloseable {
             // A tree, since the driver could not hold a vector from each of thousands of partitions.
             for (int parts = partials.getNumPartitions(); parts > driverFanIn(); parts = partials.getNumPartitions()) {
                 partials = JavaPairRDD.fromJavaRDD(partials.repartitionAndSortWithinPartitions(
-                                new Stretches(parts, (parts + FAN_IN - 1) / FAN_IN))
+                                new RangeOfKeysPartitioner(parts, (parts + FAN_IN - 1) / FAN_IN))
                         .values()
                         .mapPartitionsWithIndex(
                                 (part, own) -> List.of(new Tuple2<>((long) part, Partial.of(own, merge)))
@@ -162,14 +162,14 @@ final class Blocks implements AutoCloseable {
     /** About this many non-zero entries, spread evenly, and the largest entry. */
     Block sample(long size) {
         double share = (double) size / Math.max(1, nonZeros);
-        long largest = landmarks.position(Anchor.find(landmarks.entries(columns), job));
+        long largest = extremes.position(Anchor.find(extremes.entries(columns), job));
         return reduce(
-                        block -> Picks.all(
+                        block -> KeyedSample.all(
                                 block,
                                 block.rows(row -> block.position(row) == largest
                                         || (block.values[row] != 0
-                                                && Picks.randomKey(block, row, 1) * 0x1p-63 < share))),
-                        Picks.keeping(Integer.MAX_VALUE))
+                                                && KeyedSample.randomKey(block, row, 1) * 0x1p-63 < share))),
+                        KeyedSample.keeping(Integer.MAX_VALUE))
                 .rows;
     }
 

@@ -1,9 +1,9 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.model.Columns;
-import io.github.rankone.io.summary.Words;
-import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.table.Mode;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Dictionary implements Serializable {
         long size = tagged.map(label -> 1L + label.length() / USUAL_LENGTH).fold(0L, Long::sum);
         if (size > limit) {
             throw new LimitException(
-                    "there are more than " + Words.amount((double) limit) + " labels, which is all that the"
+                    "there are more than " + Wording.amount((double) limit) + " labels, which is all that the"
                             + " driver can hold; leave out a column that identifies single rows, or raise --driver-memory or "
                             + Limits.LABELS);
         }

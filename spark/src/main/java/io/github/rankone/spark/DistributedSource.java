@@ -1,15 +1,16 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.CellStatus;
-import io.github.rankone.internal.algebraic.Batch;
 import io.github.rankone.internal.algebraic.EntrySource;
 import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.internal.result.Audit;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,13 @@ final class DistributedSource implements EntrySource {
     public Audit audit(Completion completion, double tolerance, int limit) {
         Factors factors = completion.factors();
         Determinacy determinacy = completion.determinacy();
-        Picks found =
-                blocks.reduce(block -> offenders(block, factors, determinacy, tolerance, limit), Picks.keeping(limit));
+        KeyedSample found = blocks.reduce(
+                block -> offenders(block, factors, determinacy, tolerance, limit), KeyedSample.keeping(limit));
         return new Audit(found.residual, blocks.observations(found.rows).batch());
     }
 
-    private static Picks offenders(Block block, Factors factors, Determinacy determinacy, double tolerance, int limit) {
+    private static KeyedSample offenders(
+            Block block, Factors factors, Determinacy determinacy, double tolerance, int limit) {
         Entries entries = block.entries(factors.columns());
         FactorCheck check = new FactorCheck(entries, factors);
         IntList found = new IntList();
@@ -73,9 +75,9 @@ final class DistributedSource implements EntrySource {
         int first = residual > tolerance ? worst : -1;
         long rank = ~Double.doubleToLongBits(residual) & -1L << 24;
         IntToLongFunction key = row -> {
-            long random = Picks.randomKey(block, row, limit);
+            long random = KeyedSample.randomKey(block, row, limit);
             return row == first ? rank | random >>> 39 : random;
         };
-        return Picks.of(block, found.toArray(), key, limit).withResidual(residual);
+        return KeyedSample.of(block, found.toArray(), key, limit).withResidual(residual);
     }
 }

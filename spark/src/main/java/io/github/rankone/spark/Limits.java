@@ -1,8 +1,8 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Mode;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -37,7 +37,7 @@ record Limits(long collected, long labels, long passes) {
         String text = session.conf().get(key, Long.toString(otherwise));
         long number = Mode.wholeNumber(text.strip());
         if (number < 0) {
-            throw new IllegalArgumentException(key + " takes a whole number, not " + InputException.quote(text));
+            throw new IllegalArgumentException(key + " takes a whole number, not " + Messages.quote(text));
         }
         return number;
     }

@@ -1,7 +1,7 @@
 package io.github.rankone.spark;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.IntList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class Loader {
                 throw new IllegalArgumentException("no row has a value"
                         + (layout.weighted() || layout.exposed() ? " with a positive weight and exposure" : ""));
             }
-            Broadcast<Parcel<Dictionary>> shared = Parcel.send(dictionary, raw.context());
+            Broadcast<BroadcastBytes<Dictionary>> shared = BroadcastBytes.send(dictionary, raw.context());
             JavaRDD<Block> numbered = raw.mapPartitionsWithIndex(
                     (part, blocks) -> renumbered(blocks, shared.value().open(), starts[part], layout.order()), false);
             int blockRows = (int) Math.min(
@@ -99,7 +99,7 @@ final class Loader {
             return blocks;
         }
         return blocks.mapToPair(block -> new Tuple2<>(block.start, block))
-                .repartitionAndSortWithinPartitions(new Stretches(count, parts))
+                .repartitionAndSortWithinPartitions(new RangeOfKeysPartitioner(count, parts))
                 .values();
     }
 

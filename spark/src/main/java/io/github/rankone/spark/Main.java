@@ -2,18 +2,19 @@ package io.github.rankone.spark;
 
 import io.github.rankone.Loss;
 import io.github.rankone.Settings;
-import io.github.rankone.io.summary.Words;
-import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.InputException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine;
 
 /** The main class for {@code spark-submit}: {@code complete} or {@code fit} on Parquet or CSV, with the exit codes of {@code rankone}. */
 public final class Main {
@@ -50,15 +51,21 @@ public final class Main {
 
     static int run(List<String> words, Supplier<SparkSession> sessions, PrintStream out, PrintStream err) {
         try {
+            CommandLine line = new CommandLine(new SparkOptions())
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false);
             if (words.contains("--help") || words.contains("-h")) {
-                out.println(Arguments.USAGE);
+                out.print(line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
                 return OK;
             }
             if (words.contains("--version")) {
                 out.println("rankone " + Main.class.getPackage().getImplementationVersion());
                 return OK;
             }
-            return solve(Arguments.parse(words), sessions, out, err);
+            line.parseArgs(words.toArray(String[]::new));
+            return solve(line.getCommand(), sessions, out, err);
+        } catch (CommandLine.ParameterException usage) {
+            return fail(err, BAD_INPUT, usage.getMessage() + "; see --help");
         } catch (InputException | IllegalArgumentException | IOException bad) {
             return fail(err, BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (OutOfMemoryError full) {
@@ -68,25 +75,23 @@ public final class Main {
         }
     }
 
-    private static int solve(Arguments arguments, Supplier<SparkSession> sessions, PrintStream out, PrintStream err)
+    private static int solve(SparkOptions options, Supplier<SparkSession> sessions, PrintStream out, PrintStream err)
             throws IOException {
-        Settings settings = arguments.has("--quiet")
-                ? arguments.settings()
-                : arguments.settings().withProgress(err::println);
-        Loss loss = arguments.loss();
-        String target = arguments.get("-o");
+        Settings settings =
+                options.quiet ? options.settings() : options.settings().withProgress(err::println);
+        String target = options.target;
         if (target != null) {
-            ResultOutput.check(target, arguments.file());
+            ResultOutput.check(target, options.file);
         }
         SparkSession session = sessions.get();
-        SparkTensor tensor = TableInput.open(session, arguments);
-        SparkResult result = arguments.command().equals("fit")
-                ? SparkRankOne.fit(tensor, loss, settings)
+        SparkTensor tensor = TableInput.open(session, options);
+        SparkResult result = options.task == SparkOptions.Task.FIT
+                ? SparkRankOne.fit(tensor, Objects.requireNonNullElse(options.loss, Loss.AUTO), settings)
                 : SparkRankOne.complete(tensor, settings);
         if (target != null) {
             ResultOutput.write(result, target, session);
         }
-        if (arguments.has("--json")) {
+        if (options.json) {
             result.write(out);
         } else {
             out.println(result.summary());
@@ -133,11 +138,12 @@ public final class Main {
     }
 
     private static String firstLine(Throwable failure) {
-        return Words.printable(String.valueOf(failure.getMessage())
+        return String.valueOf(failure.getMessage())
                 .lines()
                 .findFirst()
                 .orElse("")
-                .replaceAll(" ?SQLSTATE: \\w+", ""));
+                .replaceAll(" ?SQLSTATE: \\w+", "")
+                .replaceAll("\\p{Cc}", " ");
     }
 
     private static int fail(PrintStream err, int code, String message) {

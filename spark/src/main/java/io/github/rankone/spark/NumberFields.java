@@ -1,6 +1,7 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Messages;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +50,12 @@ final class NumberFields {
                 && text.chars()
                         .takeWhile(symbol -> symbol != 'e' && symbol != 'E')
                         .anyMatch(symbol -> symbol > '0')) {
-            throw new InputException("the " + name + " " + InputException.quote(text) + " is too small for a double");
+            throw new InputException("the " + name + " " + Messages.quote(text) + " is too small for a double");
         }
         return number;
     }
 
     private static InputException notANumber(String text, String name) {
-        return new InputException("the " + name + " " + InputException.quote(text) + " is not a number");
+        return new InputException("the " + name + " " + Messages.quote(text) + " is not a number");
     }
 }

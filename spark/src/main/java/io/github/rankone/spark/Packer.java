@@ -1,7 +1,8 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.internal.model.CellSet;
-import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ final class Packer implements Iterator<RawBlock> {
             try {
                 add(row);
             } catch (InputException bad) {
-                problem = "the row " + describe(row) + ": " + bad.reason();
+                problem = "the row " + describe(row) + ": " + bad.getMessage();
             }
         }
         Block block = new Block(
@@ -92,9 +93,8 @@ final class Packer implements Iterator<RawBlock> {
                 indices[mode][count] = number(mode, label);
                 hash = CellSet.mix(hash) + label.hashCode();
             } else if (!Double.isNaN(value)) {
-                throw new InputException(
-                        "the label of " + InputException.quote(layout.modes().get(mode))
-                                + " is missing; fill it in, or drop such rows");
+                throw new InputException("the label of "
+                        + Messages.quote(layout.modes().get(mode)) + " is missing; fill it in, or drop such rows");
             }
         }
         if (Double.isNaN(value)) {
@@ -128,7 +128,7 @@ final class Packer implements Iterator<RawBlock> {
     private String describe(Row row) {
         return IntStream.range(0, layout.order())
                 .mapToObj(mode -> layout.modes().get(mode) + "="
-                        + (row.isNullAt(mode) ? "null" : InputException.quote(row.getString(mode))))
+                        + (row.isNullAt(mode) ? "null" : Messages.quote(row.getString(mode))))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,15 +1,15 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.CellStatus;
-import io.github.rankone.internal.fit.ZeroLimits;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Mode;
+import io.github.rankone.internal.model.Names;
+import io.github.rankone.internal.pattern.ZeroLimits;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -38,13 +38,13 @@ record Predictor(
         for (String name : cells.columns()) {
             if (Arrays.stream(ADDED.fieldNames()).anyMatch(name::equalsIgnoreCase)) {
                 throw new IllegalArgumentException(
-                        "the cells have a column " + InputException.quote(name) + " already; rename or drop it");
+                        "the cells have a column " + Messages.quote(name) + " already; rename or drop it");
             }
         }
         Column labels = functions.struct(
                 modes.stream().map(name -> Selectors.label(cells, name)).toArray(Column[]::new));
-        Broadcast<Parcel<Predictor>> shared =
-                Parcel.send(this, cells.sparkSession().sparkContext());
+        Broadcast<BroadcastBytes<Predictor>> shared =
+                BroadcastBytes.send(this, cells.sparkSession().sparkContext());
         UDF1<Row, Row> lookUp = row -> shared.value().open().cell(row);
         Column cell = functions.udf(lookUp, ADDED).apply(labels);
         return cells.withColumn("value", cell.getField("value")).withColumn("status", cell.getField("status"));
@@ -73,6 +73,6 @@ record Predictor(
     }
 
     private static String name(CellStatus status) {
-        return status.name().toLowerCase(Locale.ROOT);
+        return Names.of(status);
     }
 }

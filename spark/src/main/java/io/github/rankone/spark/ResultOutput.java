@@ -1,7 +1,7 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.write.AtomicFile;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.write.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

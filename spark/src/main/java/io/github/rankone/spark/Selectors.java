@@ -1,6 +1,6 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.io.table.InputException;
+import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +30,8 @@ final class Selectors {
                 : alike;
         if (found.size() != 1) {
             throw new IllegalArgumentException(
-                    (alike.isEmpty() ? "there is no column " : "more than one column is named ")
-                            + InputException.quote(name) + "; the columns are " + String.join(", ", rows.columns()));
+                    (alike.isEmpty() ? "there is no column " : "more than one column is named ") + Messages.quote(name)
+                            + "; the columns are " + String.join(", ", rows.columns()));
         }
         return found.get(0);
     }
@@ -40,7 +40,7 @@ final class Selectors {
         DataType type = field(rows, name).dataType();
         if (!(type instanceof NumericType) && !isText(type)) {
             throw new IllegalArgumentException(
-                    "the column " + InputException.quote(name) + " holds " + type.simpleString() + ", not numbers");
+                    "the column " + Messages.quote(name) + " holds " + type.simpleString() + ", not numbers");
         }
     }
 

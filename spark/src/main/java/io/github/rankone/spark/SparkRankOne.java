@@ -5,22 +5,31 @@ import io.github.rankone.Field;
 import io.github.rankone.FitOutcome;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Inconclusive;
+import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
 import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.algebraic.Algebraic;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
+import io.github.rankone.internal.fit.UnsuitableEntryException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Undecided;
-import io.github.rankone.io.result.MethodTrace;
-import io.github.rankone.io.result.Result;
-import io.github.rankone.io.result.SavedFit;
-import io.github.rankone.io.table.ReadOptions;
-import java.util.Locale;
+import io.github.rankone.internal.partitioned.PartitionedFit;
+import io.github.rankone.internal.partitioned.Partitions;
+import io.github.rankone.io.MethodTrace;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The entry points on Spark. The entries stay on the executors, and the labels and factors must fit on the driver. Calls
@@ -61,7 +70,7 @@ public final class SparkRankOne {
         }
         Job job = new Job(settings);
         Limits limits = Limits.of(tensor.session(), tensor.layout().order());
-        ReadOptions options = tensor.readOptions().withComplex(settings.field() == Field.COMPLEX);
+        ReadSettings options = tensor.readOptions().withComplex(settings.field() == Field.COMPLEX);
         try (Blocks blocks = Loader.load(tensor, limits, job)) {
             Outcome outcome =
                     isFew(blocks, limits) ? null : Algebraic.complete(new DistributedSource(blocks), settings, job);
@@ -70,12 +79,12 @@ public final class SparkRankOne {
                 outcome = Algebraic.complete(blocks.collect().entries(), settings, job);
             }
             return SparkResult.of(
-                    tensor, options, blocks, new Result.Exact(outcome, Precision.of(settings), MethodTrace.NONE));
+                    tensor, options, blocks, new SavedResult.Exact(outcome, Precision.of(settings), MethodTrace.NONE));
         } catch (LimitException limit) {
             return SparkResult.unread(
                     tensor,
                     options,
-                    new Result.Exact(new Undecided(limit.reason()), Precision.of(settings), MethodTrace.NONE));
+                    new SavedResult.Exact(new Undecided(limit.getMessage()), Precision.of(settings), MethodTrace.NONE));
         }
     }
 
@@ -94,35 +103,67 @@ public final class SparkRankOne {
      */
     public static SparkResult fit(SparkTensor tensor, Loss loss, Settings settings) {
         if (loss == Loss.GAMMA || loss == Loss.SQUARES) {
-            throw new IllegalArgumentException(
-                    "on Spark the loss is log or poisson, not " + loss.name().toLowerCase(Locale.ROOT));
+            throw new IllegalArgumentException("on Spark the loss is log or poisson, not " + Names.of(loss));
         }
         Job job = new Job(settings);
         Limits limits = Limits.of(tensor.session(), tensor.layout().order());
         try (Blocks blocks = Loader.load(tensor, limits, job)) {
-            Loss chosen = DistributedFit.chooseLoss(
-                    blocks, loss, blocks.dictionary().modes(tensor.layout().modes()));
-            return SparkResult.of(tensor, tensor.readOptions(), blocks, fit(blocks, chosen, settings, limits, job));
+            Partitions rows = new BlockPartitions(blocks, limits.passes(), job);
+            Family family =
+                    family(rows, loss, blocks.dictionary().modes(tensor.layout().modes()));
+            return SparkResult.of(tensor, tensor.readOptions(), blocks, fit(blocks, rows, family, limits, job));
         } catch (LimitException limit) {
-            return SparkResult.unread(tensor, tensor.readOptions(), new Result.FailedFit(loss, limit.reason()));
+            return SparkResult.unread(
+                    tensor, tensor.readOptions(), new SavedResult.FailedFit(loss, limit.getMessage()));
         }
     }
 
-    private static Result.Answer fit(Blocks blocks, Loss loss, Settings settings, Limits limits, Job job) {
+    private static Family family(Partitions rows, Loss asked, List<Mode> modes) {
+        try {
+            Family family = PartitionedFit.family(rows, asked);
+            if (!family.isConvex()) {
+                throw new IllegalArgumentException("a value is negative, for which the automatic loss is squares, and"
+                        + " Spark has only log and poisson; choose one of those");
+            }
+            return family;
+        } catch (UnsuitableEntryException refused) {
+            String row = IntStream.range(0, modes.size())
+                    .mapToObj(mode -> modes.get(mode).name() + "="
+                            + Messages.quote(modes.get(mode)
+                                    .label(refused.entry().index().get(mode))))
+                    .collect(Collectors.joining(", "));
+            throw new IllegalArgumentException("the row " + row + ": " + refused.problem(), refused);
+        }
+    }
+
+    private static SavedResult.Answer fit(Blocks blocks, Partitions rows, Family family, Limits limits, Job job) {
+        Loss loss = family.loss();
         if (!isFew(blocks, limits)) {
             try {
-                return DistributedFit.fit(blocks, loss, limits, job);
+                PartitionedFit fit = PartitionedFit.of(rows, family, job);
+                return new SavedFit(
+                        fit.model(),
+                        null,
+                        fit.typicalMiss(),
+                        fit.wrongSigns(),
+                        true,
+                        fit.separated(),
+                        List.of(),
+                        null,
+                        null,
+                        null);
             } catch (LimitException limit) {
                 if (!mayCollect(blocks, limits, job)) {
-                    return new Result.FailedFit(loss, limit.reason());
+                    return new SavedResult.FailedFit(
+                            loss, limit.getMessage() + (job.secondsLeft() > 0 ? "; or " + Limits.COLLECT_ADVICE : ""));
                 }
             }
         }
         FitOutcome outcome =
-                Fitting.fit(blocks.collect(), FitSettings.of(settings).withLoss(loss), job);
+                Fitting.fit(blocks.collect(), FitSettings.defaults().withLoss(loss), job);
         return outcome instanceof Fit fit
                 ? SavedFit.of(fit, false, false, job)
-                : new Result.FailedFit(loss, ((Inconclusive) outcome).reason());
+                : new SavedResult.FailedFit(loss, ((Inconclusive) outcome).reason());
     }
 
     private static boolean isFew(Blocks blocks, Limits limits) {

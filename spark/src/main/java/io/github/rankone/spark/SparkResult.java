@@ -5,12 +5,13 @@ import io.github.rankone.Fitted;
 import io.github.rankone.Outcome;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
-import io.github.rankone.io.result.Result;
-import io.github.rankone.io.result.ResultFile;
-import io.github.rankone.io.result.SavedFit;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.result.ResultFile;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.summary.BriefSummary;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -37,29 +38,29 @@ public final class SparkResult {
         INCONCLUSIVE
     }
 
-    private final Result result;
+    private final SavedResult result;
     private final @Nullable Dictionary dictionary;
     private final long entries;
 
     private SparkResult(
             List<Mode> modes,
-            ReadOptions options,
-            Result.Answer answer,
+            ReadSettings options,
+            SavedResult.Answer answer,
             @Nullable Dictionary dictionary,
             long entries) {
-        result =
-                new Result(answer instanceof Result.Exact ? "algebraic" : "fit", modes, options, position -> 0, answer);
+        result = new SavedResult(
+                answer instanceof SavedResult.Exact ? "algebraic" : "fit", modes, options, position -> 0, answer);
         this.dictionary = dictionary;
         this.entries = entries;
     }
 
-    static SparkResult of(SparkTensor tensor, ReadOptions options, Blocks blocks, Result.Answer answer) {
+    static SparkResult of(SparkTensor tensor, ReadSettings options, Blocks blocks, SavedResult.Answer answer) {
         Dictionary dictionary = blocks.dictionary();
         return new SparkResult(dictionary.modes(tensor.layout().modes()), options, answer, dictionary, blocks.count());
     }
 
     /** An inconclusive answer without labels. A result file needs a size, so each mode gets 1. */
-    static SparkResult unread(SparkTensor tensor, ReadOptions options, Result.Answer answer) {
+    static SparkResult unread(SparkTensor tensor, ReadSettings options, SavedResult.Answer answer) {
         return new SparkResult(
                 tensor.layout().modes().stream()
                         .map(name -> Mode.numbered(name, 1))
@@ -77,7 +78,7 @@ public final class SparkResult {
 
     /** The verdict with its evidence, or what to try, for a person to read. The wording may change between releases. */
     public String summary() {
-        return String.join("\n", ResultText.lines(result, entries));
+        return String.join("\n", BriefSummary.lines(result, entries));
     }
 
     /** One mode's labels as text, in the order of its factor and of a certificate's indices. Empty if the labels were not read. */
@@ -135,7 +136,7 @@ public final class SparkResult {
         try {
             ResultFile.write(result, file);
         } catch (InputException failure) {
-            throw new IOException(failure.reason(), failure);
+            throw new IOException(failure.getMessage(), failure);
         }
     }
 
@@ -147,13 +148,13 @@ public final class SparkResult {
     private Factors factors() {
         Factors factors = result.factors();
         if (factors == null) {
-            throw new IllegalStateException(
-                    "there are no factors. " + ResultText.lines(result, entries).get(0));
+            throw new IllegalStateException("there are no factors. "
+                    + BriefSummary.lines(result, entries).get(0));
         }
         return factors;
     }
 
-    Result result() {
+    SavedResult result() {
         return result;
     }
 

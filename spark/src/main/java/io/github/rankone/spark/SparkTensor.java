@@ -1,8 +1,8 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +28,7 @@ public final class SparkTensor {
     private final String value;
     private final @Nullable String weight;
     private final @Nullable String exposure;
-    private final ReadOptions reading;
+    private final ReadSettings reading;
 
     private SparkTensor(
             Dataset<Row> rows,
@@ -36,7 +36,7 @@ public final class SparkTensor {
             String value,
             @Nullable String weight,
             @Nullable String exposure,
-            ReadOptions reading) {
+            ReadSettings reading) {
         this.reading = reading;
         this.rows = rows;
         this.modes = modes;
@@ -48,7 +48,7 @@ public final class SparkTensor {
         for (String name :
                 Stream.concat(modes.stream(), numberColumns().stream()).toList()) {
             if (!used.add(Selectors.field(rows, name).name())) {
-                throw new IllegalArgumentException("the column " + InputException.quote(name) + " is named twice");
+                throw new IllegalArgumentException("the column " + Messages.quote(name) + " is named twice");
             }
         }
         numberColumns().forEach(name -> Selectors.checkNumeric(rows, name));
@@ -61,7 +61,7 @@ public final class SparkTensor {
      *     or there are not 1 to 32 modes
      */
     public static SparkTensor of(Dataset<Row> rows, List<String> modes, String value) {
-        return new SparkTensor(rows, List.copyOf(modes), value, null, null, ReadOptions.DEFAULTS);
+        return new SparkTensor(rows, List.copyOf(modes), value, null, null, ReadSettings.DEFAULTS);
     }
 
     /**
@@ -83,7 +83,7 @@ public final class SparkTensor {
     }
 
     /** Notes further options with which the rows were read from a file. */
-    SparkTensor readWith(ReadOptions options) {
+    SparkTensor readWith(ReadSettings options) {
         return new SparkTensor(rows, modes, value, weight, exposure, options);
     }
 
@@ -109,7 +109,7 @@ public final class SparkTensor {
     }
 
     /** What lets {@code rankone verify} read the same table. */
-    ReadOptions readOptions() {
+    ReadSettings readOptions() {
         return reading.with("layout", "long")
                 .with("modes", modes)
                 .with("value", value)

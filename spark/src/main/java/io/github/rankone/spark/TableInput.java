@@ -1,9 +1,10 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.io.table.FormulaGuard;
-import io.github.rankone.io.table.InputException;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.ReadOptions;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.FormulaGuard;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class TableInput {
     private TableInput() {}
 
-    static SparkTensor open(SparkSession session, Arguments arguments) {
-        String name = arguments.file().toLowerCase(Locale.ROOT);
-        boolean csv = arguments.has("--format")
-                ? arguments.choice("--format", "parquet", "csv").equals("csv")
+    static SparkTensor open(SparkSession session, SparkOptions options) {
+        String name = options.file.toLowerCase(Locale.ROOT);
+        boolean csv = options.format != null
+                ? options.format == SparkOptions.InputFormat.CSV
                 : name.matches(".*\\.[ct]sv(\\.\\w+)?/?");
         Dataset<Row> rows = csv
-                ? csv(session, arguments, name.contains(".tsv"))
-                : session.read().parquet(arguments.file());
-        String weight = column(rows, arguments.get("--weight"));
-        String exposure = column(rows, arguments.get("--exposure"));
-        String value = column(rows, arguments.get("--value"));
-        String listed = arguments.get("--modes");
+                ? csv(session, options, name.contains(".tsv"))
+                : session.read().parquet(options.file);
+        String weight = column(rows, options.weight);
+        String exposure = column(rows, options.exposure);
+        String value = column(rows, options.value);
+        String listed = options.modes;
         List<String> modes = listed == null
                 ? List.of()
                 : Arrays.stream(listed.split(",", -1))
@@ -44,25 +45,22 @@ final class TableInput {
         unused.removeAll(Arrays.asList(weight, exposure, value));
         unused.removeAll(modes);
         if (unused.size() < (value == null ? 1 : 0) + (listed == null ? 1 : 0)) {
-            throw new InputException(arguments.file() + " needs columns of labels and a column of values, and it has "
-                    + InputException.quote(String.join(", ", rows.columns())) + (csv ? "; is --delimiter right?" : ""));
+            throw new InputException(options.file + " needs columns of labels and a column of values, and it has "
+                    + Messages.quote(String.join(", ", rows.columns())) + (csv ? "; is --delimiter right?" : ""));
         }
         value = value == null ? unused.remove(unused.size() - 1) : value;
         modes = listed == null ? unused : modes;
         SparkTensor tensor =
-                SparkTensor.of(cleaned(rows, csv ? modes : List.of(), value, arguments.get("--missing")), modes, value);
+                SparkTensor.of(cleaned(rows, csv ? modes : List.of(), value, options.missing), modes, value);
         tensor = weight == null ? tensor : tensor.withWeight(weight);
         tensor = exposure == null ? tensor : tensor.withExposure(exposure);
-        return tensor.readWith(ReadOptions.DEFAULTS
-                .with("missing", arguments.get("--missing"))
-                .with("delimiter", arguments.get("--delimiter")));
+        return tensor.readWith(
+                ReadSettings.DEFAULTS.with("missing", options.missing).with("delimiter", options.delimiter));
     }
 
     /** Every column is read as text, so that a label such as 007 keeps its spelling. */
-    private static Dataset<Row> csv(SparkSession session, Arguments arguments, boolean tabs) {
-        char given = ReadOptions.DEFAULTS
-                .with("delimiter", arguments.get("--delimiter"))
-                .delimiter();
+    private static Dataset<Row> csv(SparkSession session, SparkOptions options, boolean tabs) {
+        char given = ReadSettings.DEFAULTS.with("delimiter", options.delimiter).delimiter();
         // With pruning, a row with too few or too many fields would pass unseen.
         session.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
         return session.read()
@@ -73,7 +71,7 @@ final class TableInput {
                 .option("escape", "\"")
                 .option("ignoreLeadingWhiteSpace", true)
                 .option("ignoreTrailingWhiteSpace", true)
-                .csv(arguments.file());
+                .csv(options.file);
     }
 
     /** Reads labels and missing values as the command line does. */

@@ -3,8 +3,8 @@ package io.github.rankone.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

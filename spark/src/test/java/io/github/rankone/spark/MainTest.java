@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.result.Result;
-import io.github.rankone.io.result.ResultCheck;
-import io.github.rankone.io.result.ResultFile;
+import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.result.ResultCheck;
+import io.github.rankone.io.internal.result.ResultFile;
+import io.github.rankone.io.internal.result.SavedResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -43,7 +43,7 @@ class MainTest {
     }
 
     private static void assertVerifies(Path data, Path saved, String status) {
-        Result result = ResultFile.read(saved.toString());
+        SavedResult result = ResultFile.read(saved.toString());
         var table = TableReader.read(data.toString(), result.input(), Job.unlimited(1));
         Verification verification = ResultCheck.verify(result, table, result.settings(Settings.defaults()));
         assertThat(result.status()).isEqualTo(status);
@@ -125,8 +125,8 @@ class MainTest {
     @Test
     void badInputGetsAMessage() throws IOException {
         Path sales = csv(SALES);
-        assertBad("complete or fit", "predict", sales);
-        assertBad("no option \"--loss\"", "complete", sales, "--loss", "log");
+        assertBad("complete|fit", "predict", sales);
+        assertBad("no option --loss", "complete", sales, "--loss", "log");
         assertBad("--loss takes", "fit", sales, "--loss", "gamma");
         assertBad("tolerance must be", "complete", sales, "--tolerance", 2);
         assertBad("overwrite", "fit", sales, "-o", sales);

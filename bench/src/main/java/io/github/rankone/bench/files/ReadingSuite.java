@@ -8,13 +8,13 @@ import io.github.rankone.bench.Timed;
 import io.github.rankone.bench.Workload;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.read.TableReader;
-import io.github.rankone.io.table.Layout;
-import io.github.rankone.io.table.LineMap;
-import io.github.rankone.io.table.Mode;
-import io.github.rankone.io.table.ReadOptions;
-import io.github.rankone.io.table.Table;
-import io.github.rankone.io.write.EntryWriter;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.LineMap;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.write.EntryWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class ReadingSuite implements Suite {
         Entries entries = Workload.BULK.exact().entries();
         Path indexFile = scratch.resolve("bulk.tns");
         Path labelledFile = scratch.resolve("bulk.csv");
-        EntryWriter.write(Table.of(entries), indexFile, Layout.LONG, Job.unlimited(1));
+        EntryWriter.write(LabelledTensor.of(entries), indexFile, Layout.LONG, Job.unlimited(1));
         EntryWriter.write(labelled(entries), labelledFile, Layout.LONG, Job.unlimited(1));
 
         double[] seconds = Timed.inTurn(
@@ -57,15 +57,15 @@ public final class ReadingSuite implements Suite {
                 "");
     }
 
-    private static Table read(Path file, int threads) {
+    private static LabelledTensor read(Path file, int threads) {
         return TableReader.read(
                 file.toString(),
-                ReadOptions.DEFAULTS,
+                ReadSettings.DEFAULTS,
                 new Job(Settings.defaults().withThreads(threads)));
     }
 
     /** The labels are of 6 to 14 bytes, so that both short and hashed ones occur. */
-    private static Table labelled(Entries entries) {
+    private static LabelledTensor labelled(Entries entries) {
         List<Mode> modes = new ArrayList<>();
         for (String name : List.of("site", "product", "customers")) {
             modes.add(Mode.labelled(
@@ -74,10 +74,10 @@ public final class ReadingSuite implements Suite {
                             .mapToObj(index -> name + "-" + index)
                             .toList()));
         }
-        return new Table(entries, modes, new LineMap(), "value", null, null, "", List.of(), List.of());
+        return new LabelledTensor(entries, modes, new LineMap(), "value", null, null, 0, "", List.of(), List.of());
     }
 
-    private static String error(Entries written, Table read) {
+    private static String error(Entries written, LabelledTensor read) {
         int count = written.count();
         return Arrays.equals(
                         written.values(),

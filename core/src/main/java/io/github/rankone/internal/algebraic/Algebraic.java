@@ -2,16 +2,18 @@ package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Field;
+import io.github.rankone.LimitException;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
+import io.github.rankone.internal.pattern.RowSpace;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -21,10 +23,6 @@ import java.util.OptionalDouble;
  * entry is met and determined, the sample has the same completions as the whole.
  */
 public final class Algebraic {
-    /** Enough rows per column for elimination to be cheap and for least squares to converge fast. */
-    private static final int SAMPLE_PER_COLUMN = 6;
-
-    public static final int SMALLEST_SAMPLE = 20_000;
 
     private static final int MAX_ROUNDS = 40;
 
@@ -53,17 +51,12 @@ public final class Algebraic {
         try {
             return new Algebraic(source, settings, job).run();
         } catch (LimitException limit) {
-            return new Undecided(limit.reason());
+            return new Undecided(limit.getMessage());
         }
     }
 
-    /** How many entries a first sample takes, for this many columns. */
-    public static long sampleSize(int columns) {
-        return Math.max(SMALLEST_SAMPLE, (long) SAMPLE_PER_COLUMN * columns);
-    }
-
     private Outcome run() {
-        long sampleSize = sampleSize(source.columns().count());
+        long sampleSize = RowSpace.sampleSize(source.columns().count());
         Batch whole = source.whole();
         // Each rounded entry narrows the factors, so no sample speaks for the rest.
         if (whole != null
@@ -98,7 +91,7 @@ public final class Algebraic {
         try {
             return DirectCompletion.solve(batch, source.columns(), settings, job);
         } catch (LimitException limit) {
-            return new Verdict(new Undecided(limit.reason()));
+            return new Verdict(new Undecided(limit.getMessage()));
         }
     }
 

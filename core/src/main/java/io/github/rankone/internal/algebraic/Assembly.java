@@ -5,12 +5,16 @@ import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.exact.Torsion;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Anchor;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Gauge;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.internal.pattern.CompletionCount;
+import io.github.rankone.internal.pattern.Support;
 import java.math.BigInteger;
 
 /** Joins magnitudes, directions and zeros into a completion, and measures it against the entries. */
@@ -24,7 +28,7 @@ final class Assembly {
     private final boolean complex;
     private final Job job;
 
-    Assembly(Entries entries, Support support, Columns columns, Directions directions, Job job) {
+    Assembly(Entries entries, Support support, Columns columns, SignsOrPhases directions, Job job) {
         this.entries = entries;
         this.support = support;
         this.job = job;
@@ -36,7 +40,7 @@ final class Assembly {
         Torsion torsion = directions.torsion();
         complex = torsion != null;
         determinacy = torsion == null
-                ? Freedom.overReals(columns, support.live(), support.zeros(), kernel)
+                ? CompletionCount.overReals(columns, support.live(), support.zeros(), kernel)
                 : new Determinacy(
                         columns,
                         support.live(),
@@ -46,7 +50,7 @@ final class Assembly {
                         torsion.vectors(),
                         torsion.modulus());
         BigInteger choices = torsion == null ? BigInteger.ONE.shiftLeft(kernel.signNullity()) : torsion.order();
-        uniqueness = Freedom.uniqueness(determinacy, kernel.nullity(), choices);
+        uniqueness = CompletionCount.uniqueness(determinacy, kernel.nullity(), choices);
     }
 
     Completion completion(double[] logFactors) {

@@ -2,19 +2,22 @@ package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Field;
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Tiling;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Gauge;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
+import io.github.rankone.internal.pattern.Support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +71,7 @@ final class DirectCompletion {
         }
         job.progress("solving for signs and magnitudes");
         Magnitudes magnitudes = new Magnitudes(support.nonZero().entries(), support.design(), job);
-        Directions directions = beside(magnitudes);
+        SignsOrPhases directions = beside(magnitudes);
         Assembly assembly = new Assembly(firm.entries(), support, columns, directions, job);
         if (directions.certificate() != null) {
             Completion consensus = directions.hasConsensus() ? assembly.completion(magnitudes.logFactors()) : null;
@@ -90,7 +93,8 @@ final class DirectCompletion {
                 : settle(magnitudes, directions.schedule(), assembly, found);
     }
 
-    /** A wrong phase in the basis hides behind the rows that it spoils; leaving it out mends them all. */
+    /** If the wrong entry is one that elimination solved a phase from, it is met exactly and the right entries that depend
+     * on it are violated instead. So each entry of the certificate is left out in turn, and suspected if the rest complete. */
     private List<Suspect> byRemoval(Certificate certificate, List<Suspect> otherwise) {
         if (certificate.entries().size() > CircuitSearch.READABLE) {
             return otherwise;
@@ -101,7 +105,7 @@ final class DirectCompletion {
                     .filter(row -> batch.position(row) != term.entry().position())
                     .toArray();
             DirectCompletion without = new DirectCompletion(batch.select(rest), columns, settings, job);
-            Directions directions = Directions.of(without.support, columns, settings, job);
+            SignsOrPhases directions = SignsOrPhases.of(without.support, columns, settings, job);
             if (directions.certificate() == null
                     && suspects.size() < Refutation.MAX_SUSPECTS
                     && without.run().outcome() instanceof Completion completion) {
@@ -111,12 +115,12 @@ final class DirectCompletion {
         return suspects.isEmpty() ? otherwise : suspects;
     }
 
-    /** The two halves share nothing but the pattern, so they run side by side. */
-    private Directions beside(Magnitudes magnitudes) {
-        Directions[] directions = new Directions[1];
+    /** Signs and magnitudes are separate systems with the same matrix, so they are solved on two threads. */
+    private SignsOrPhases beside(Magnitudes magnitudes) {
+        SignsOrPhases[] directions = new SignsOrPhases[1];
         IntConsumer half = task -> {
             if (task == 0) {
-                directions[0] = Directions.of(support, columns, settings, job);
+                directions[0] = SignsOrPhases.of(support, columns, settings, job);
             } else {
                 magnitudes.solve();
             }
@@ -157,7 +161,8 @@ final class DirectCompletion {
     /** Least squares missed the tolerance: either better factors exist, or a ratio certificate does. */
     private Verdict settle(Magnitudes magnitudes, Schedule schedule, Assembly assembly, Completion leastSquares) {
         job.progress("looking for a contradiction");
-        Misfit misfit = new Misfit(support.nonZero(), schedule, magnitudes, columns.rescalings(), settings, job);
+        ToleranceFit misfit =
+                new ToleranceFit(support.nonZero(), schedule, magnitudes, columns.rescalings(), settings, job);
         Completion closest = assembly.polished(assembly.completion(misfit.closest()), magnitudes);
         closest = closest.residual() < leastSquares.residual() ? closest : leastSquares;
         if (closest.residual() <= settings.tolerance()) {

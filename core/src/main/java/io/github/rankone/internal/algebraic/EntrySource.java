@@ -1,5 +1,6 @@
 package io.github.rankone.internal.algebraic;
 
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import org.jspecify.annotations.Nullable;

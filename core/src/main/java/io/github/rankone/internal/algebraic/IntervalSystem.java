@@ -7,6 +7,7 @@ import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.internal.linear.Minimax;
 import io.github.rankone.internal.linear.Simplex;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Precision;
 import java.util.Arrays;

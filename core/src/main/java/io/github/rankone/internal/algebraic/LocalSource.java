@@ -4,12 +4,15 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Anchor;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.internal.pattern.Support;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -24,7 +24,7 @@ final class Outliers {
     /** Leverage takes a solve for each candidate, so it is used only within this much work. */
     private static final long CAREFUL_WORK = 10_000_000;
 
-    /** Rows that go together keep this weight: too small to have a say, yet it keeps every column determined. */
+    /** Rows that are removed several at a time keep this share of their weight, lest a label lose all of its rows. */
     private static final double REMOVED = 1e-14;
 
     private final Design design;

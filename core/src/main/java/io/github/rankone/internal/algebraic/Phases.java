@@ -1,6 +1,7 @@
 package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.exact.Circuit;
@@ -10,12 +11,13 @@ import io.github.rankone.internal.exact.RowLattice;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.exact.Torsion;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.model.Refutation;
+import io.github.rankone.internal.pattern.Signs;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +51,13 @@ final class Phases {
         }
     }
 
-    Directions solve() {
+    SignsOrPhases solve() {
         job.progress("solving for phases");
         RowLattice lattice = new RowLattice(schedule, job);
         Kernel kernel = Kernel.of(signs.elimination(), job);
         Torsion torsion = lattice.torsion();
         if (batch.entries().imaginary() == null && signs.violated().length == 0) {
-            return new Directions(schedule, kernel, signs.turns(), torsion, null, new int[0], true);
+            return new SignsOrPhases(schedule, kernel, signs.turns(), torsion, null, new int[0], true);
         }
         double[] offsets = substitute(new double[schedule.symbols().length]);
         double[] rough = substitute(lattice.solve(row -> wrap(given[row] - design.dot(row, offsets))));
@@ -74,7 +76,7 @@ final class Phases {
                 Refutation.MAX_SUSPECTS + 1,
                 row -> Math.abs(misses[row]) - Math.max(allowed, largest / 100));
         boolean few = culprits.length <= Refutation.MAX_SUSPECTS;
-        return new Directions(
+        return new SignsOrPhases(
                 schedule,
                 kernel,
                 certificate == null ? turns : rough,

@@ -5,6 +5,7 @@ import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Precision;

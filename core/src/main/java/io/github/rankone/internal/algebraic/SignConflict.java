@@ -1,23 +1,26 @@
 package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.exact.Elimination;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Refutation;
+import io.github.rankone.internal.pattern.Signs;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
- * Explains signs that no real factors give. A wrong row in the basis spoils many others, and one outside it is violated
- * alone, so of several bases the one that violates the fewest rows names the culprits.
+ * Explains signs that no real factors give. Elimination meets the rows that it solves from, its basis, and checks the
+ * others. If a wrong row is in the basis, many right rows fail their check; if it is not, only that row fails. So several
+ * bases are tried, and the rows that fail under the best one are the culprits.
  */
 final class SignConflict {
     private final Batch batch;
@@ -34,7 +37,7 @@ final class SignConflict {
         this.job = job;
     }
 
-    Directions explain() {
+    SignsOrPhases explain() {
         job.progress("looking for a wrong sign");
         Schedule schedule = first.elimination().schedule();
         boolean small = batch.count() <= CircuitSearch.SMALL;
@@ -63,7 +66,7 @@ final class SignConflict {
                 isFew(best) ? culprits.stream().mapToInt(Integer::intValue).toArray() : new int[0];
         // No cell is predicted from a conflict but the culprits, which the other rows determine.
         Kernel none = new Kernel(0, null, 0, null);
-        return new Directions(schedule, none, best.turns(), null, certificate(named), named, isFew(best));
+        return new SignsOrPhases(schedule, none, best.turns(), null, certificate(named), named, isFew(best));
     }
 
     private boolean isFew(Signs signs) {

@@ -5,6 +5,7 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.Entry;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Ranking;

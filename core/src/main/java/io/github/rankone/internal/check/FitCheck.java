@@ -74,40 +74,28 @@ public final class FitCheck {
                         Optional.empty());
     }
 
+    /** One entry's part of its labels' score equations, the size against which that is judged, and its deviance. */
+    private record Terms(double score, double size, double deviance) {}
+
     private boolean add(int[] index, double y, double mean, double weight) {
         if (y == 0 && mean == 0) {
             return true;
         }
-        double score;
-        double size = 1;
-        double share;
-        switch (loss) {
-            case POISSON -> {
-                score = y - mean;
-                size = Math.abs(y) + mean;
-                share = 2 * ((y == 0 ? 0 : y * Math.log(y / mean)) - score);
-            }
-            case GAMMA -> {
-                score = y / mean - 1;
-                share = 2 * (score - Math.log(y / mean));
-            }
-            case SQUARES -> {
-                score = (y - mean) * mean;
-                size = y * y + mean * mean;
-                share = (y - mean) * (y - mean);
-            }
-            default -> {
-                score = Math.log(Math.abs(y / mean));
-                share = score * score;
-            }
-        }
+        Terms terms = switch (loss) {
+            case LOG -> new Terms(Math.log(Math.abs(y / mean)), 1, Math.pow(Math.log(Math.abs(y / mean)), 2));
+            case POISSON ->
+                new Terms(y - mean, Math.abs(y) + mean, 2 * ((y == 0 ? 0 : y * Math.log(y / mean)) - (y - mean)));
+            case GAMMA -> new Terms(y / mean - 1, 1, 2 * (y / mean - 1 - Math.log(y / mean)));
+            case SQUARES -> new Terms((y - mean) * mean, y * y + mean * mean, (y - mean) * (y - mean));
+            case AUTO -> throw new IllegalArgumentException("the loss has not been chosen");
+        };
         wrongSigns += loss != Loss.LOG || (y < 0) == (mean < 0) ? 0 : 1;
-        deviance += weight * share;
-        devianceSize += weight * size;
+        deviance += weight * terms.deviance;
+        devianceSize += weight * terms.size;
         for (int column : columns.row(index)) {
-            scores[column] += weight * score;
-            sizes[column] += weight * size;
+            scores[column] += weight * terms.score;
+            sizes[column] += weight * terms.size;
         }
-        return Double.isFinite(score);
+        return Double.isFinite(terms.score);
     }
 }

@@ -1,9 +1,10 @@
 package io.github.rankone.internal.exact;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Passes;
+import io.github.rankone.internal.linear.Term;
 import io.github.rankone.internal.model.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -148,10 +149,9 @@ public final class Elimination {
             int count = Math.min(sums.length, design.rows() - from);
             Arrays.fill(sums, 0);
             for (int slot = 0; slot < design.width(); slot++) {
-                int[] places = design.places(slot);
-                int offset = design.offset(slot);
+                Term term = design.term(slot);
                 for (int i = 0; i < count; i++) {
-                    sums[i] = field.add(sums[i], x[offset + places[from + i]]);
+                    sums[i] = field.add(sums[i], x[term.column(from + i)]);
                 }
             }
             for (int i = 0; i < count; i++) {

@@ -2,6 +2,7 @@ package io.github.rankone.internal.exact;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param signNullity its dimension over GF(2), which is never smaller
  * @param signVectors 64 random vectors over GF(2); null if that dimension is 0
  */
-public record Kernel(int nullity, long @Nullable [] vector, int signNullity, long @Nullable [] signVectors) {
+public record Kernel(int nullity, long @Nullable [] vector, int signNullity, long @Nullable [] signVectors)
+        implements Serializable {
     /** Up to this many symbols, elimination modulo the prime costs little. */
     private static final int SMALL_CORE = 300;
 
@@ -45,7 +47,8 @@ public record Kernel(int nullity, long @Nullable [] vector, int signNullity, lon
         return new Kernel(rational.nullity(), vector, binary.nullity(), signVectors);
     }
 
-    /** Pins the core outside the support of the GF(2) kernel. If the nullity survives that, no vector was lost. */
+    /** Holds at 0 the columns of the core on which the kernel modulo 2 is 0, which leaves a far smaller system. The
+     * rational nullity is at most that modulo 2, so if the smaller system reaches it, it has the whole kernel. */
     private static @Nullable Elimination onSupport(Elimination binary, long[] signVectors, Job job) {
         Schedule schedule = binary.schedule();
         BitSet pinned = new BitSet();

@@ -1,7 +1,7 @@
 package io.github.rankone.internal.exact;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.rankone.internal.exact;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

@@ -65,8 +65,8 @@ final class Scheduler {
 
     private void countUnknowns() {
         for (int slot = 0; slot < design.width(); slot++) {
-            int[] places = design.places(slot);
-            long base = UNKNOWN + design.offset(slot);
+            int[] places = design.term(slot).levels();
+            long base = UNKNOWN + design.term(slot).offset();
             for (int row = 0; row < state.length; row++) {
                 state[row] += base + places[row];
             }

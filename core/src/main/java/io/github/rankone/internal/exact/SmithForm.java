@@ -1,6 +1,6 @@
 package io.github.rankone.internal.exact;
 
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.LimitException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

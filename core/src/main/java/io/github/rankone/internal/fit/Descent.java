@@ -1,138 +1,80 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.Loss;
-import io.github.rankone.internal.algebraic.Gauge;
+import io.github.rankone.LimitException;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
-import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.function.Function;
+import io.github.rankone.internal.linear.DenseCholesky;
+import io.github.rankone.internal.model.Observations;
 import java.util.stream.IntStream;
 
 /** Runs Newton's method to a minimum that can be trusted, or throws {@link LimitException}. */
-final class Descent {
-    /** The other starts that a poor fit by squares gets, and those that one gets which found no minimum. */
-    private static final int RESTARTS = 6;
+public final class Descent {
+    /** Within these sizes a dense factorisation costs little, so it confirms every minimum. */
+    private static final int SMALL_COLUMNS = 600;
 
-    private static final int RESCUES = 40;
-    private static final int TRIAL_STEPS = 30;
-    private static final int RESTARTED_ROWS = 10_000;
+    private static final int SMALL_ROWS = 100_000;
 
-    /** A fit whose squared errors are below this share of the squared values is left as it is. */
-    private static final double GOOD = 0.01;
+    /** The mean of a negative value that is below this share of its size has been pulled to 0. */
+    private static final double COLLAPSED = 1e-7;
 
-    /** Under squares, a largest cell that grows by more than this logarithm is on its way to infinity. */
-    private static final double RUNAWAY = Math.log(1e5);
+    private Descent() {}
 
-    /** When the steps turn from iteration to a dense factorisation, which is slower and surer. */
-    enum Dense {
-        NEVER,
-        AS_LAST_RESORT,
-        /** Also to confirm a minimum, since it feels weak links between groups that the diagonal hides. */
-        ALWAYS
+    static Solution from(Solution start, Job job) {
+        return checked(minimum(start.family().isConvex() ? start : Restarts.best(start, job), job), job);
     }
 
-    private final Loss loss;
-    private final Objective objective;
-    private final Dense dense;
-    private final Job job;
+    /** Conjugate gradients come first. A dense factorisation is slower and surer, and feels weak links between groups. */
+    static Solution minimum(Solution start, Job job) {
+        return minimum(start, isSmall(start), job);
+    }
 
-    Descent(Loss loss, Objective objective, Dense dense, Job job) {
-        this.loss = loss;
-        this.objective = objective;
-        this.dense = dense;
-        this.job = job;
+    private static Solution minimum(Solution start, boolean confirmDensely, Job job) {
         job.progress("fitting");
-    }
-
-    Newton from(Point start) {
-        Newton newton = new Newton(loss, objective, start, job);
+        Newton newton = new Newton(start.family(), start.objective(job), start.point(), job);
         boolean converged = newton.minimise(Newton.EXACT);
-        if (Double.isFinite(newton.value()) && (dense == Dense.ALWAYS || (!converged && dense != Dense.NEVER))) {
+        if (Double.isFinite(newton.value()) && (confirmDensely || (!converged && mayFactorDensely(start)))) {
             converged = newton.minimiseDensely();
         }
         if (!converged) {
-            throw Double.isFinite(newton.value()) ? failure(loss) : outOfRange();
+            throw failure(start.family(), newton.value());
         }
-        return newton;
+        return start.movedTo(newton.point(), newton.value());
     }
 
-    /**
-     * Squares has saddles, local minima and valleys that lead to infinity, so a descent that ends poorly is tried again
-     * from other signs and sizes. The lowest loss wins; if that is on its way to infinity, there is no best fit.
-     *
-     * @param startFor gives the start for other values of the same rows
-     */
-    Newton bySquares(Point start, Observations data, Gauge gauge, Function<double[], Point> startFor) {
-        double squares = data.sumOfSquares();
-        if (data.count() > 0 && !(squares > 1e-270 && squares < 1e290)) {
-            throw outOfRange();
+    /** Refuses a minimum that lies at infinity, or in which some cells hang on entries that the solver could not feel. */
+    static Solution checked(Solution minimum, Job job) {
+        Observations data = minimum.data();
+        // A negative value can pull its own mean to 0, and others to infinity, with every label's total still positive.
+        if (!minimum.family().hasSigns()
+                && IntStream.range(0, data.count())
+                        .anyMatch(row -> data.value(row) < 0 && minimum.mean(row) < -COLLAPSED * data.value(row))) {
+            throw failure(minimum.family(), 0);
         }
-        double limit = gauge.largestLogCell(start.logs()) + RUNAWAY;
-        Newton best = new Newton(loss, objective, start, job);
-        boolean settled = settles(best, gauge, limit);
-        SplittableRandom random = new SplittableRandom(1);
-        for (int restart = 0; data.count() <= RESTARTED_ROWS; restart++) {
-            if (settled ? restart >= RESTARTS || 2 * best.value() <= GOOD * squares : restart >= RESCUES) {
-                break;
-            }
-            Point next = settled || restart % 4 == 0
-                    ? scattered(start, random)
-                    : startFor.apply(shaken(data, 2 * best.value(), random));
-            Newton other = new Newton(loss, objective, next, job);
-            other.minimise(Newton.ROUGH, TRIAL_STEPS);
-            if (other.value() < best.value() * (1 - 1e-9) && settles(other, gauge, limit)) {
-                best = other;
-                settled = true;
-            }
+        if (!WeakLinks.exist(minimum, isSmall(minimum) ? WeakLinks.FELT_DENSELY : WeakLinks.FELT_BY_ITERATION, job)) {
+            return minimum;
         }
-        if (!settled) {
-            throw failure(loss);
+        Solution confirmed = !isSmall(minimum) && mayFactorDensely(minimum) ? minimum(minimum, true, job) : null;
+        if (confirmed != null && !WeakLinks.exist(confirmed, WeakLinks.FELT_DENSELY, job)) {
+            return confirmed;
         }
-        return from(best.point());
+        throw new LimitException(
+                "the fit did not converge: some labels are linked to the rest only by entries whose fit"
+                        + " or weight is too near 0 for doubles to feel; more entries would link them, or fit the groups apart");
     }
 
-    /** Other sizes, and signs drawn afresh. */
-    private static Point scattered(Point start, SplittableRandom random) {
-        double[] logs = Arrays.stream(start.logs())
-                .map(log -> log + random.nextDouble(-0.5, 0.5))
-                .toArray();
-        return new Point(
-                logs,
-                random.ints(logs.length, 0, 2).mapToDouble(bit -> bit / 2.0).toArray());
+    private static boolean isSmall(Solution solution) {
+        return solution.design().columns() <= SMALL_COLUMNS && solution.data().count() <= SMALL_ROWS;
     }
 
-    /**
-     * The values with fresh noise of about their own size. A descent runs away when it trusts a sign that noise has
-     * turned, and this turns just such signs.
-     */
-    private static double[] shaken(Observations data, double deviance, SplittableRandom random) {
-        double variance = deviance / data.count() * random.nextDouble(1, 8);
-        return IntStream.range(0, data.count())
-                .mapToDouble(row -> data.value(row) + Math.sqrt(variance / data.weight(row)) * random.nextGaussian())
-                .toArray();
+    private static boolean mayFactorDensely(Solution solution) {
+        return DenseCholesky.isAffordable(solution.design().columns());
     }
 
-    private static boolean settles(Newton newton, Gauge gauge, double limit) {
-        return newton.minimise(Newton.EXACT)
-                && gauge.largestLogCell(newton.point().logs()) <= limit;
-    }
-
-    static LimitException failure(Loss loss) {
-        return new LimitException("the fit did not converge: "
-                + switch (loss) {
-                    case SQUARES ->
-                        "from every start that was tried, the loss is lowest where some cells grow without bound;"
-                                + " the log loss always has a best fit, and more entries may give this one too";
-                    case POISSON ->
-                        "negative values may have put the best fit at infinity, or the values span more"
-                                + " orders of magnitude than doubles resolve; try another loss";
-                    default -> "the pattern is too ill-conditioned; entries that link distant labels would help";
-                });
-    }
-
-    private static LimitException outOfRange() {
+    /** For a descent that stopped at this loss. */
+    public static LimitException failure(Family family, double loss) {
         return new LimitException(
-                "the loss leaves the range of doubles at these values; rescale them, or use the log loss");
+                Double.isFinite(loss)
+                        ? "the fit did not converge: " + family.adviceOnFailure()
+                        : "the loss leaves the range of doubles at these values; rescale them, or use the log loss");
     }
 }

@@ -7,11 +7,19 @@ import io.github.rankone.Estimate;
 import io.github.rankone.Fitted;
 import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
-import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.inference.Covariance;
+import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.inference.LogNormal;
+import io.github.rankone.internal.inference.MissingTotals;
+import io.github.rankone.internal.inference.ResidualSums;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.model.Refutation;
 import java.util.Arrays;
@@ -20,34 +28,58 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A converged fit with its data, from which the uncertainty is computed on demand. */
 public final class Fit implements Fitted {
-    private final PlainFit plain;
+    private final Solution solution;
+    private final int rank;
+    private final int wrongSigns;
     private final FitModel model;
     private final Observations given;
     private final Observations flagged;
     private final @Nullable Holdout holdout;
-    private final Settings settings;
+    private final int threads;
+    private @Nullable ResidualSums sums;
     private @Nullable MissingTotals totals;
     private @Nullable Covariance covariance;
     private @Nullable Boolean proved;
 
+    /** The factors must be those of the solution. */
     Fit(
-            PlainFit plain,
-            FitModel model,
+            Solution solution,
+            Factors factors,
             Observations given,
             Observations flagged,
             @Nullable Holdout holdout,
-            Settings settings) {
-        this.plain = plain;
+            Job job) {
+        this.solution = solution;
         this.given = given;
         this.flagged = flagged;
         this.holdout = holdout;
-        this.settings = settings;
-        this.model = model;
+        threads = job.threads();
+        rank = solution.model().rank(job);
+        wrongSigns = solution.wrongSigns(job);
+        // The deviance of a log fit comes with its last step, which saves a pass.
+        GoodnessOfFit goodness = solution.family().isLinearInLogs() && !Double.isNaN(solution.loss())
+                ? GoodnessOfFit.of(
+                        2 * solution.loss(),
+                        2 * solution.loss(),
+                        solution.data().count() - (long) rank)
+                : sums(job).goodness(rank);
+        model = solution.fitModel(factors, goodness, job);
+    }
+
+    private synchronized ResidualSums sums(Job job) {
+        if (sums == null) {
+            sums = ResidualSums.of(solution.family(), solution.data(), solution::mean, job);
+        }
+        return sums;
+    }
+
+    /** The fit's time limit is spent, and its caller's thread may be gone, so later work has neither. */
+    private Job later() {
+        return Job.unlimited(threads);
     }
 
     public FitModel model() {
@@ -69,68 +101,50 @@ public final class Fit implements Fitted {
 
     /** The given rows less the suspects. */
     public Observations kept() {
-        return plain.all();
+        return solution.model().all();
     }
 
     /** The rows that were fitted: the given ones, less the separated and the suspects. */
     public Observations fitted() {
-        return plain.data();
+        return solution.data();
     }
 
     /** Built on first use, under that call's job. */
     public synchronized Covariance covariance(Job job) {
         if (covariance == null) {
-            covariance = Covariances.forCells(1, model, plain.data(), job);
+            covariance = Covariances.forCells(1, model, solution.data(), job);
         }
         return covariance;
     }
 
-    /** The fit's time limit is spent, and its caller's thread may be gone, so later work has neither. */
-    private Covariance covariance() {
-        return covariance(Job.unlimited(settings.threads()));
-    }
-
-    /** Σ|y − μ| / Σ|y|, or with relative errors the mean of each row's, corrected for the parameters that were fitted. */
     @Override
     public double typicalMiss() {
-        Observations data = plain.data();
-        boolean relative = model.loss() == Loss.LOG || model.loss() == Loss.GAMMA;
-        double misses = 0;
-        double sizes = 0;
-        for (int row = 0; row < data.count(); row++) {
-            double mean = plain.mean(row);
-            double unit = relative ? (Math.abs(data.value(row)) + Math.abs(mean)) / 2 : 1;
-            misses += data.weight(row) * Math.abs(data.value(row) - mean) / unit;
-            sizes += data.weight(row) * (relative ? 1 : Math.abs(data.value(row)));
-        }
-        return degreesOfFreedom() == 0
-                ? Double.NaN
-                : misses / sizes * Math.sqrt((double) data.count() / degreesOfFreedom());
+        return sums(later()).typicalMiss(rank);
     }
 
     @Override
     public boolean globalOptimum() {
-        return globalOptimum(Job.unlimited(settings.threads()));
+        return globalOptimum(later());
     }
 
     /** The proof is tried on first use, under that call's job. */
     public synchronized boolean globalOptimum(Job job) {
         if (proved == null) {
-            proved = loss() != Loss.SQUARES || GlobalOptimum.isProved(plain, model.factors(), job);
+            proved = model.family().isConvex() || GlobalOptimum.isProved(solution, model.factors(), job);
         }
         return proved;
     }
 
     /** Under squares, whether a descent from beside the factors finds a clearly lower loss. */
-    public boolean isSaddle() {
-        return loss() == Loss.SQUARES
-                && plain.devianceNearby()
-                        < deviance() * (1 - 1e-5) - 1e-15 * plain.data().sumOfSquares();
+    public boolean isSaddle(Job job) {
+        return !model.family().isConvex()
+                && Restarts.devianceNearby(solution, job)
+                        < deviance() * (1 - 1e-5) - 1e-15 * solution.data().sumOfSquares();
     }
 
     @Override
     public int wrongSigns() {
-        return plain.wrongSigns();
+        return wrongSigns;
     }
 
     @Override
@@ -148,7 +162,7 @@ public final class Fit implements Fitted {
     @Override
     public Optional<Estimate> estimate(int... index) {
         model.factors().columns().check(index);
-        return model.estimate(covariance(), index);
+        return model.estimate(covariance(later()), index);
     }
 
     @Override
@@ -169,7 +183,7 @@ public final class Fit implements Fitted {
             return Optional.empty();
         }
         if (totals == null) {
-            totals = totals(true, Job.unlimited(settings.threads()));
+            totals = totals(true, later());
         }
         return totals.of(mode, index);
     }
@@ -180,7 +194,7 @@ public final class Fit implements Fitted {
                 model,
                 given.entries(),
                 covariance(job),
-                expected ? LogNormal.of(model, plain.data(), covariance(job), job) : null);
+                expected ? LogNormal.of(model, solution.data(), covariance(job), job) : null);
     }
 
     @Override
@@ -220,8 +234,8 @@ public final class Fit implements Fitted {
 
     @Override
     public List<Entry> separated() {
-        return IntStream.range(0, plain.separated().count())
-                .mapToObj(plain.separated().batch()::entry)
+        return IntStream.range(0, solution.model().separated().count())
+                .mapToObj(solution.model().separated().batch()::entry)
                 .sorted(Comparator.comparingInt(Entry::position))
                 .toList();
     }
@@ -236,26 +250,38 @@ public final class Fit implements Fitted {
     @Override
     public List<Suspect> largestResiduals() {
         return Arrays.stream(farthestRows())
-                .mapToObj(row -> beside(plain.data(), row))
+                .mapToObj(row -> beside(solution.data(), row))
                 .toList();
     }
 
     private int[] farthestRows() {
         return Ranking.top(
-                plain.data().count(),
+                solution.data().count(),
                 degreesOfFreedom() == 0 ? 0 : Refutation.MAX_SUSPECTS,
-                row -> plain.distance(loss(), row));
+                row -> solution.distance(model.family(), row));
     }
 
-    /** The entries that could stand among the largest residuals, where rounding breaks ties. */
-    public Stream<Entry> farEntries() {
-        int[] rows = farthestRows();
-        double least = rows.length < Refutation.MAX_SUSPECTS
-                ? 0
-                : plain.distance(loss(), rows[rows.length - 1]) - 1e-6 * plain.distance(loss(), rows[0]);
-        return IntStream.range(0, plain.data().count())
-                .filter(row -> plain.distance(loss(), row) >= least)
-                .mapToObj(plain.data().batch()::entry);
+    /** Whether these cells and values are those of the largest residuals in their order, however rounding breaks ties. */
+    public boolean areLargestResiduals(List<Entry> listed) {
+        double[] distances = Arrays.stream(farthestRows())
+                .mapToDouble(row -> solution.distance(model.family(), row))
+                .toArray();
+        Observations data = solution.data();
+        // A residual that is all but 0 may be listed or not, as rounding has it.
+        int clear = (int) Arrays.stream(distances)
+                .filter(distance -> distance > 1e-6 * distances[0])
+                .count();
+        return listed.size() >= clear
+                && IntStream.range(0, clear)
+                        .allMatch(place -> IntStream.range(0, data.count())
+                                .anyMatch(row -> data.value(row)
+                                                == listed.get(place).value()
+                                        && data.entries()
+                                                .entry(row)
+                                                .index()
+                                                .equals(listed.get(place).index())
+                                        && Math.abs(solution.distance(model.family(), row) - distances[place])
+                                                <= 1e-6 * distances[0]));
     }
 
     private Suspect beside(Observations data, int row) {

@@ -3,16 +3,18 @@ package io.github.rankone.internal.fit;
 import io.github.rankone.FitOutcome;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Holdout;
+import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
-import io.github.rankone.Settings;
-import io.github.rankone.internal.algebraic.Batch;
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Tiling;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Undecided;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,13 +28,13 @@ public final class Fitting {
     /** The largest share of the entries that a robust fit may leave out. */
     private static final double MOST_GROSS = 0.2;
 
-    private final Loss loss;
+    private final Family family;
     private final Columns columns;
     private final FitSettings settings;
     private final Job job;
 
-    private Fitting(Loss loss, Columns columns, FitSettings settings, Job job) {
-        this.loss = loss;
+    private Fitting(Family family, Columns columns, FitSettings settings, Job job) {
+        this.family = family;
         this.columns = columns;
         this.settings = settings;
         this.job = job;
@@ -40,25 +42,31 @@ public final class Fitting {
 
     /** Throws IllegalArgumentException for data that the loss cannot take. */
     public static FitOutcome fit(Entries entries, FitSettings settings, Job job) {
-        double[] weights = perEntry(settings.weight(), entries, "weights");
-        double[] exposure = perEntry(settings.exposure(), entries, "exposures");
-        return fit(new Observations(new Batch(entries, null), weights, exposure), settings, job);
+        return fit(withAmountsOf(settings, new Observations(new Batch(entries, null), null, null)), settings, job);
+    }
+
+    /** The rows with the settings' weights and exposures, where they have none of their own. */
+    public static Observations withAmountsOf(FitSettings settings, Observations rows) {
+        return new Observations(
+                rows.batch(),
+                rows.weights() != null ? rows.weights() : perEntry(settings.weight(), rows.entries(), "weights"),
+                rows.exposure() != null ? rows.exposure() : perEntry(settings.exposure(), rows.entries(), "exposures"));
     }
 
     /** The weights and exposures are those of the observations, not those of the settings. */
     public static FitOutcome fit(Observations all, FitSettings settings, Job job) {
         Entries entries = all.entries();
         Observations data = usable(all);
-        Loss loss = Losses.resolve(settings.loss(), data);
+        Family family = Losses.resolve(settings.loss(), data);
         try {
             Columns columns = Columns.of(entries);
             Job.requireHeap((4.0 * entries.order() + 24) * entries.count() + 150.0 * columns.count(), "this fit");
             int[] tiled = Tiling.order(data.entries(), columns);
             data = tiled == null ? data : data.select(tiled, job);
-            Fitting fitting = new Fitting(loss, columns, settings, job);
+            Fitting fitting = new Fitting(family, columns, settings, job);
             return fitting.fit(data, settings.holdout() > 0 ? fitting.holdout(data) : null);
         } catch (LimitException limit) {
-            return new Undecided(limit.reason());
+            return new Undecided(limit.getMessage());
         }
     }
 
@@ -69,16 +77,14 @@ public final class Fitting {
     public static Fit restore(FitModel saved, Observations all, Observations kept, Job job) {
         Columns columns = Columns.of(all.entries());
         Observations given = all.informative();
-        Loss loss = Losses.resolve(saved.loss(), kept);
         Factors factors = saved.factors().on(columns);
-        PlainFit plain = PlainFit.restored(loss, kept, factors, job);
-        Settings settings = Settings.defaults().withThreads(job.threads());
-        return new Fit(plain, plain.model(factors), given, given.select(new int[0]), null, settings);
+        PreparedModel model = new PreparedModel(Losses.resolve(saved.loss(), kept), kept, columns, job);
+        return new Fit(model.at(factors), factors, given, given.select(new int[0]), null, job);
     }
 
     /** The loss that a fit would use. */
     public static Loss lossFor(Observations all, Loss asked) {
-        return Losses.resolve(asked, usable(all));
+        return Losses.resolve(asked, usable(all)).loss();
     }
 
     /** An entry without weight or without exposure says nothing. */
@@ -113,13 +119,14 @@ public final class Fitting {
         Observations kept = positions.isEmpty()
                 ? data
                 : data.where(row -> !positions.get(data.batch().position(row)));
-        PlainFit plain = PlainFit.solved(loss, kept, columns, job);
-        return new Fit(plain, plain.model(), data, flagged, holdout, settings.settings());
+        PreparedModel model = new PreparedModel(family, kept, columns, job);
+        Solution solution = model.solve(model.fitted(), job);
+        return new Fit(solution, solution.factors(job), data, flagged, holdout, job);
     }
 
     private Observations grossErrors(Observations data) {
-        PlainFit plain = new PlainFit(loss, data, columns, job);
-        Observations flagged = plain.data().select(GrossErrors.find(plain, job));
+        PreparedModel model = new PreparedModel(family, data, columns, job);
+        Observations flagged = model.fitted().select(GrossErrors.find(model.start(model.fitted(), job), job));
         if (flagged.count() > 1 + MOST_GROSS * data.count()) {
             throw new LimitException(flagged.count() + " of the " + data.count()
                     + " entries lie far from the rest, which is too many to be"

@@ -7,6 +7,8 @@ import io.github.rankone.internal.linear.DenseCholesky;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.pattern.RowSpace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -40,7 +42,7 @@ final class GlobalOptimum {
     private GlobalOptimum() {}
 
     /** False says nothing against the fit. The factors are those that the user gets, not the solver's logarithms. */
-    static boolean isProved(PlainFit fit, Factors factors, Job job) {
+    static boolean isProved(Solution fit, Factors factors, Job job) {
         Observations data = fit.data();
         double[] means = new double[data.count()];
         FactorCheck.multiply(data.entries(), factors, means);
@@ -66,16 +68,16 @@ final class GlobalOptimum {
                 && gain(fit, means, reach, job) <= SLACK * loss + EXACT * EXACT * squares;
     }
 
-    private static boolean fixSigns(int[] large, PlainFit fit, int rescalings, Job job) {
+    private static boolean fixSigns(int[] large, Solution fit, int rescalings, Job job) {
         Design design = fit.design().select(large);
-        return design.usedColumns().equals(fit.structure().live())
+        return design.usedColumns().equals(fit.model().rowSpace(job).live())
                 && (large.length == fit.design().rows()
-                        || Structure.of(design, rescalings, job).kernel().signNullity()
-                                == fit.structure().kernel().signNullity());
+                        || RowSpace.of(design, rescalings, job).kernel().signNullity()
+                                == fit.model().rowSpace(job).kernel().signNullity());
     }
 
     /** gᵀH⁻¹g, the most that a rival can gain; infinite unless H is proved definite. */
-    private static double gain(PlainFit fit, double[] means, double reach, Job job) {
+    private static double gain(Solution fit, double[] means, double reach, Job job) {
         Observations data = fit.data();
         Design design = fit.design();
         double[] curvatures = new double[means.length];
@@ -97,7 +99,7 @@ final class GlobalOptimum {
                         },
                         gradient);
         DenseCholesky cholesky = Arrays.stream(curvatures).allMatch(Double::isFinite)
-                ? DenseCholesky.provingDefinite(design, curvatures, fit.rank(), job)
+                ? DenseCholesky.provingDefinite(design, curvatures, fit.model().rank(job), job)
                 : null;
         if (cholesky == null) {
             return Double.POSITIVE_INFINITY;

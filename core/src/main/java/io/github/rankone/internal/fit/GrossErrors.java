@@ -1,7 +1,9 @@
 package io.github.rankone.internal.fit;
 
 import io.github.rankone.Loss;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Ranking;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -9,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds gross errors by reweighting. It begins with the log loss, under which a huge value has no more pull than any
- * other, and with Huber's weights, which are convex. Cauchy's weights, which let go, and the fit's own loss follow.
+ * other, and with Huber's weights, which are convex. Then come Cauchy's weights, under which a far entry
+ * loses all its pull, and the fit's own loss.
  */
 final class GrossErrors {
     private static final int HUBER_ROUNDS = 6;
@@ -21,42 +24,45 @@ final class GrossErrors {
     /** The square of the tuning constant that gives Cauchy's weights 95% efficiency. */
     private static final double CAUCHY = 5.7;
 
-    private final PlainFit fit;
-    private final Loss loss;
+    private Solution fit;
+    private final int rank;
+    private final Job job;
+    private final Family family;
     private final Observations data;
     private final double floor;
 
     /** Each row's distance from the fit; NaN where the loss has none for it. */
     private final double[] distances;
 
-    private GrossErrors(PlainFit fit, Loss loss) {
+    private GrossErrors(Solution fit, Family family, Job job) {
+        this.job = job;
+        rank = fit.model().rank(job);
         this.fit = fit;
-        this.loss = loss;
+        this.family = family;
         data = fit.data();
         distances = new double[data.count()];
-        Arrays.setAll(
-                distances, row -> Math.sqrt(data.weight(row) * Family.information(loss, Math.abs(data.value(row)))));
+        Arrays.setAll(distances, row -> Math.sqrt(data.weight(row) * family.information(Math.abs(data.value(row)))));
         // Counts scatter by 1 at least, though small ones may not show it; exact data still differ by rounding.
-        boolean counts = loss == Loss.POISSON
+        boolean counts = family.suitsCounts()
                 && data.weights() == null
                 && IntStream.range(0, data.count()).allMatch(row -> data.value(row) == Math.rint(data.value(row)));
         floor = counts ? 1 : Math.max(Double.MIN_NORMAL, 1e-7 * medianDistance(0));
     }
 
     /** The fitted rows that lie too far out, farthest first. */
-    static int[] find(PlainFit fit, Job job) {
-        GrossErrors search = new GrossErrors(fit, Loss.LOG);
+    static int[] find(Solution fit, Job job) {
+        GrossErrors search = new GrossErrors(fit, Family.of(Loss.LOG), job);
         search.reweigh(z -> 1, 1, Newton.ROUGH);
-        double scale = search.settle(HUBER_ROUNDS, job);
-        if (fit.loss() != Loss.LOG) {
-            search = new GrossErrors(fit, fit.loss());
-            scale = search.settle(0, job);
+        double scale = search.settle(HUBER_ROUNDS);
+        if (!fit.family().isLinearInLogs()) {
+            search = new GrossErrors(search.fit, fit.family(), job);
+            scale = search.settle(0);
         }
         return search.beyond(scale);
     }
 
     /** Reweights until the scale stops falling, and returns it. */
-    private double settle(int huberRounds, Job job) {
+    private double settle(int huberRounds) {
         double scale = measure();
         double earlier = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS && (round < huberRounds + 4 || scale < 0.98 * earlier); round++) {
@@ -76,18 +82,20 @@ final class GrossErrors {
                 row -> hasSay(row)
                         ? data.weight(row) * Math.max(1e-10, weightOfDistance.applyAsDouble(distances[row] / scale))
                         : 0);
-        fit.reweigh(loss, weights, accuracy);
+        fit = fit.movedToward(family, data.with(data.entries().values(), weights), accuracy, job);
     }
 
     /** A zero has no logarithm, and a negative value none that a positive fit could meet. */
     private boolean hasSay(int row) {
-        return loss != Loss.LOG || data.value(row) > 0 || (data.value(row) < 0 && fit.loss() != Loss.POISSON);
+        return !family.isLinearInLogs()
+                || data.value(row) > 0
+                || (data.value(row) < 0 && fit.family().hasSigns());
     }
 
     /** As many rows as the rank can be met exactly, so they say nothing of the scale. */
     private double measure() {
-        Arrays.setAll(distances, row -> hasSay(row) ? fit.distance(loss, row) : Double.NaN);
-        return Math.max(floor, medianDistance(fit.rank()) / NORMAL_MEDIAN);
+        Arrays.setAll(distances, row -> hasSay(row) ? fit.distance(family, row) : Double.NaN);
+        return Math.max(floor, medianDistance(rank) / NORMAL_MEDIAN);
     }
 
     private double medianDistance(int skipped) {
@@ -98,10 +106,10 @@ final class GrossErrors {
         return skipped >= sorted.length ? 0 : sorted[(int) ((skipped + sorted.length - 1L) / 2)];
     }
 
-    /** Pure noise seldom passes this limit anywhere in the table; a scale from few degrees of freedom needs more room. */
+    /** The largest of n normal residuals is near √(2 ln n), so noise alone seldom lies 1.5 beyond that. The last factor
+     * allows for a scale that was estimated from few degrees of freedom. */
     private int[] beyond(double scale) {
-        double limit =
-                scale * (Math.sqrt(2 * Math.log(data.count() + 1.0)) + 1.5) * (1 + 8.0 / (data.count() - fit.rank()));
+        double limit = scale * (Math.sqrt(2 * Math.log(data.count() + 1.0)) + 1.5) * (1 + 8.0 / (data.count() - rank));
         return Ranking.top(distances.length, distances.length, row -> distances[row] > limit ? distances[row] : 0);
     }
 }

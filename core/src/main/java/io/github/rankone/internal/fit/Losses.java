@@ -1,28 +1,29 @@
 package io.github.rankone.internal.fit;
 
 import io.github.rankone.Loss;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Names;
+import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /** Chooses a loss, and refuses data that it cannot take. */
 public final class Losses {
     private Losses() {}
 
-    static Loss resolve(Loss asked, Observations data) {
-        Loss loss = choose(asked, data);
-        if (loss == Loss.POISSON
-                && Arrays.stream(data.entries().values(), 0, data.count()).anyMatch(value -> value < 0)) {
+    static Family resolve(Loss asked, Observations data) {
+        Family family = choose(asked, data);
+        if (!family.hasSigns() && first(data.count(), row -> data.value(row) < 0) >= 0) {
             Design design = Design.of(data.entries(), Columns.of(data.entries()));
             requirePositiveTotals(data, design, totals(data, design));
         }
-        return loss;
+        return family;
     }
 
     /** What single entries decide, for which the first zero and the first negative value are enough. */
-    public static Loss choose(Loss asked, Observations data) {
+    public static Family choose(Loss asked, Observations data) {
         double[] values = data.entries().values();
         int zero = first(data.count(), row -> values[row] == 0);
         int negative = asked == Loss.LOG ? -1 : first(data.count(), row -> values[row] < 0);
@@ -32,15 +33,15 @@ public final class Losses {
                     ? Loss.POISSON
                     : negative < 0 ? Loss.LOG : Loss.SQUARES;
         }
-        if (zero >= 0 && (loss == Loss.LOG || loss == Loss.GAMMA)) {
-            throw refusal(
-                    data, zero, "the " + name(loss) + " loss cannot take a zero; the poisson and squares losses can");
+        Family family = Family.of(loss);
+        String refuses = "the " + Names.of(loss) + " loss cannot take a ";
+        if (zero >= 0 && !family.takesZeros()) {
+            throw refusal(data, zero, refuses + "zero; the poisson and squares losses can");
         }
-        if (negative >= 0 && loss == Loss.GAMMA) {
-            throw refusal(
-                    data, negative, "the gamma loss cannot take a negative value; the log and squares losses can");
+        if (negative >= 0 && !family.takesNegatives()) {
+            throw refusal(data, negative, refuses + "negative value; the log and squares losses can");
         }
-        return loss;
+        return family;
     }
 
     /** Each label's weighted total. */
@@ -57,7 +58,7 @@ public final class Losses {
     /** The score equations match each label's total with a sum of positive means. */
     public static void requirePositiveTotals(Observations data, Design design, double[] totals) {
         for (int row = 0; row < data.count(); row++) {
-            if (data.value(row) < 0 && Arrays.stream(design.row(row)).anyMatch(column -> totals[column] <= 0)) {
+            if (outweighs(data, design, row, totals)) {
                 throw refusal(
                         data,
                         row,
@@ -67,12 +68,13 @@ public final class Losses {
         }
     }
 
-    static UnsuitableEntryException refusal(Observations data, int row, String problem) {
-        return new UnsuitableEntryException(data.batch().entry(row), problem);
+    /** Whether a row is negative and has a label whose total is not positive. */
+    public static boolean outweighs(Observations data, Design design, int row, double[] totals) {
+        return data.value(row) < 0 && Arrays.stream(design.row(row)).anyMatch(column -> totals[column] <= 0);
     }
 
-    private static String name(Loss loss) {
-        return loss.name().toLowerCase(Locale.ROOT);
+    static UnsuitableEntryException refusal(Observations data, int row, String problem) {
+        return new UnsuitableEntryException(data.batch().entry(row), problem);
     }
 
     /** The first row that passes, or −1. */

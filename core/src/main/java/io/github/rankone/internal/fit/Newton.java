@@ -1,9 +1,10 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.Loss;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.NormalMatrix;
+import io.github.rankone.internal.model.LogFactors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,29 @@ public final class Newton {
     /** Enough for a start, or for one round of reweighting. */
     public static final double ROUGH = 1e-3;
 
+    /** Newton's method needs some ten steps, and one more for each factor of e by which a mean starts too high. */
+    private static final int NEWTON_STEPS = 200;
+
+    /** Gauss–Newton converges only linearly where the fit is poor. */
+    private static final int GAUSS_NEWTON_STEPS = 3000;
+
+    /** A step that is refused at 10⁻¹² of its length does not lead downhill. */
     private static final int HALVINGS = 40;
+
+    /** A label that is this much lighter than the mean one begins to tighten the target of a solve. */
+    private static final double LIGHT = 100;
+
+    /** It tightens the squared target by no more than this, or rounding would keep the solve from reaching it. */
+    private static final double LIGHTEST = 1e-6;
+
+    /** A step is solved to at least this relative accuracy. */
+    private static final double LOOSEST_SOLVE = 1e-2;
+
+    /** The relative rounding of a loss that is summed over millions of rows. */
+    private static final double LOSS_ROUNDING = 1e-13;
+
+    /** Wolfe's condition: a step has not overshot if the slope has turned by less than this share. */
+    private static final double WOLFE = 0.8;
 
     /** The most that steps × columns³ may reach with dense factorisations. */
     private static final double DENSE_WORK = 1e12;
@@ -23,10 +46,10 @@ public final class Newton {
     /** The share of a label's weight by which its own score equation may be off. */
     private static final double LABEL_SLACK = 1e-7;
 
-    private final Loss loss;
+    private final Family family;
     private final Objective objective;
     private final Job job;
-    private Point point;
+    private LogFactors point;
     private double[] descent;
     private double[] step;
     private double value;
@@ -35,8 +58,8 @@ public final class Newton {
     private boolean solved;
     private @Nullable ConjugateGradients solver;
 
-    public Newton(Loss loss, Objective objective, Point start, Job job) {
-        this.loss = loss;
+    public Newton(Family family, Objective objective, LogFactors start, Job job) {
+        this.family = family;
         this.objective = objective;
         this.job = job;
         point = start;
@@ -45,7 +68,7 @@ public final class Newton {
         value = objective.evaluate(start, descent);
     }
 
-    public Point point() {
+    public LogFactors point() {
         return point;
     }
 
@@ -66,9 +89,8 @@ public final class Newton {
         return minimise(accuracy, mostSteps());
     }
 
-    /** Gauss–Newton converges only linearly where the fit is poor, so squares gets more steps. */
     private int mostSteps() {
-        return loss == Loss.SQUARES ? 3000 : 200;
+        return family.isConvex() ? NEWTON_STEPS : GAUSS_NEWTON_STEPS;
     }
 
     boolean minimise(double accuracy, int mostSteps) {
@@ -100,19 +122,19 @@ public final class Newton {
                 leastWeight = Math.min(leastWeight, diagonal[column]);
             }
         }
-        // Light labels tighten the target, down to what rounding allows.
-        double lightness = loss == Loss.SQUARES
+
+        double lightness = !family.isConvex()
                 ? 1
-                : Math.max(1e-6, Math.min(1, 100 * leastWeight * diagonal.length / totalWeight));
+                : Math.max(LIGHTEST, Math.min(1, LIGHT * leastWeight * diagonal.length / totalWeight));
         double target = accuracy * Math.sqrt(totalWeight * lightness);
         // Far from the minimum an exact step is wasted.
-        double forcing = loss == Loss.LOG ? 0 : Math.min(1e-2, Math.sqrt(scaledDescent / totalWeight));
+        double forcing = family.isLinearInLogs() ? 0 : Math.min(LOOSEST_SOLVE, Math.sqrt(scaledDescent / totalWeight));
         step = new double[descent.length];
         solved = cg.solve(descent, step, target, forcing);
-        return !solved || cg.iterations() > 0 || (accuracy == EXACT && loss != Loss.SQUARES && directLightLabels());
+        return !solved || cg.iterations() > 0 || (accuracy == EXACT && family.isConvex() && directLightLabels());
     }
 
-    /** A label too light to show in the sums must still meet its own equation. */
+    /** A label too light to show in the sums must still meet its own equation. It takes half its step, as others move too. */
     private boolean directLightLabels() {
         boolean any = false;
         for (int column = 0; column < step.length; column++) {
@@ -125,7 +147,7 @@ public final class Newton {
     }
 
     private ConjugateGradients solver() {
-        if (solver == null || loss != Loss.LOG) {
+        if (solver == null || !family.isLinearInLogs()) {
             NormalMatrix curvature = objective.curvature();
             diagonal = curvature.diagonal();
             totalWeight = Arrays.stream(diagonal).sum();
@@ -137,14 +159,11 @@ public final class Newton {
     /** Takes the step, or the longest half of it that helps; false if none does. */
     private boolean advance() {
         double[] newDescent = new double[descent.length];
-        // Far below a value, e^step overshoots; its logarithm is the step that would hit it.
-        boolean exponential = loss == Loss.POISSON || loss == Loss.GAMMA;
-        double[] softened =
-                exponential ? Arrays.stream(step).map(Newton::soften).toArray() : step;
+        double[] damped = Arrays.stream(step).map(family::damped).toArray();
         double length = 1;
         for (int attempt = 0; attempt < HALVINGS; attempt++, length /= 2) {
-            double[] direction = attempt == 0 ? softened : step;
-            Point next = point.moved(direction, length, loss == Loss.SQUARES);
+            double[] direction = attempt == 0 ? damped : step;
+            LogFactors next = point.moved(direction, length, !family.isConvex());
             double newValue = objective.evaluate(next, newDescent);
             if (helps(newValue, newDescent, direction)) {
                 point = next;
@@ -156,12 +175,8 @@ public final class Newton {
         return false;
     }
 
-    private static double soften(double step) {
-        return Math.abs(step) <= 2 ? step : Math.copySign(2 + Math.log(Math.abs(step) - 1), step);
-    }
-
     private double rounding() {
-        return 1e-13 * (Math.abs(value) + totalWeight);
+        return LOSS_ROUNDING * (Math.abs(value) + totalWeight);
     }
 
     /** Where the loss changes by less than its rounding, the slope tells whether the step overshot. */
@@ -170,6 +185,6 @@ public final class Newton {
         double slope = ConjugateGradients.dot(descent, direction);
         return newValue < value - rounding
                 || (newValue <= value + rounding
-                        && ConjugateGradients.dot(newDescent, direction) >= -0.8 * slope - rounding * 1e-15);
+                        && ConjugateGradients.dot(newDescent, direction) >= -WOLFE * slope - Math.ulp(rounding) * 5);
     }
 }

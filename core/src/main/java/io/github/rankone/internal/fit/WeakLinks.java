@@ -1,9 +1,10 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.Loss;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Passes;
+import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.pattern.RowSpace;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,10 +26,10 @@ final class WeakLinks {
      * A row is faint if its curvature is below this share of every one of its labels'. The other rows must determine as
      * much as all do, but for labels whose factor is 0.
      */
-    static boolean exist(PlainFit fit, double faintShare, int rescalings, Job job) {
+    static boolean exist(Solution fit, double faintShare, Job job) {
         Design design = fit.design();
         Observations data = fit.data();
-        if (data.weights() == null && (fit.loss() == Loss.LOG || fit.loss() == Loss.GAMMA)) {
+        if (data.weights() == null && fit.family().hasRelativeErrors()) {
             return false;
         }
         double[] curvature = new double[data.count()];
@@ -36,8 +37,8 @@ final class WeakLinks {
         Passes.Kernel measure = (from, count, block) -> {
             for (int i = 0, row = from; i < count; i++, row++) {
                 double size = data.exposure(row) * Math.exp(block[i]);
-                boolean collapsed = fit.loss() == Loss.SQUARES && size < COLLAPSED * Math.abs(data.value(row));
-                curvature[row] = collapsed ? 0 : data.weight(row) * Family.information(fit.loss(), size);
+                boolean collapsed = !fit.family().isConvex() && size < COLLAPSED * Math.abs(data.value(row));
+                curvature[row] = collapsed ? 0 : data.weight(row) * fit.family().information(size);
                 block[i] = curvature[row];
             }
             return 0;
@@ -50,14 +51,16 @@ final class WeakLinks {
         if (faint.length == 0) {
             return false;
         }
-        Structure rest = Structure.of(
-                design.select(IntStream.range(0, curvature.length).filter(felt).toArray()), rescalings, job);
+        RowSpace rest = RowSpace.of(
+                design.select(IntStream.range(0, curvature.length).filter(felt).toArray()),
+                fit.model().columns().rescalings(),
+                job);
         IntPredicate ambiguous = row -> Arrays.stream(design.row(row))
                         .distinct()
                         .filter(column -> !rest.live().get(column))
                         .count()
                 > 1;
-        return rest.kernel().nullity() > fit.structure().kernel().nullity()
+        return rest.kernel().nullity() > fit.model().rowSpace(job).kernel().nullity()
                 || Arrays.stream(faint).anyMatch(ambiguous);
     }
 }

@@ -23,7 +23,7 @@ final class Patterns {
                     "the number of entries must be between 1 and " + (long) cells + ", not " + count);
         }
         int[][] indices = new int[shape.length][count];
-        CellSet seen = new CellSet(count);
+        CellSet seen = new CellSet(count, false);
         int[] cell = new int[shape.length];
         long repeats = 0;
         for (int entry = 0; entry < count; ) {

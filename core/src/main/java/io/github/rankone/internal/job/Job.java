@@ -1,5 +1,6 @@
 package io.github.rankone.internal.job;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import java.time.Duration;
 import java.util.Locale;

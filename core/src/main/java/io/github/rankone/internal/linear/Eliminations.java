@@ -3,6 +3,7 @@ package io.github.rankone.internal.linear;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.CellSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,8 @@ final class Eliminations {
         for (int first = 0; design.width() > 2 && first < Math.min(design.width(), 6); first++) {
             for (int second = first + 1; second < Math.min(design.width(), 6); second++) {
                 job.checkpoint();
-                Design pair = slots(design, first, second);
+                Design pair =
+                        new Design(List.of(design.term(first), design.term(second)), design.rows(), design.columns());
                 if (isChained(pair)) {
                     return withDiagonal(design, pair, weights, budget, job);
                 }
@@ -35,15 +37,8 @@ final class Eliminations {
         return new PartialCholesky(design, incidence, weights, budget, job);
     }
 
-    private static Design slots(Design design, int first, int second) {
-        int[][] places = {design.places(first), design.places(second)};
-        return new Design(
-                places, new int[] {design.offset(first), design.offset(second)}, design.rows(), design.columns());
-    }
-
     /**
-     * Whether two modes repeat a few pairs that form long chains, as in the paper's strong pattern. The slow directions
-     * then lie within those two, however well the other modes link the entries.
+     * Whether two modes repeat a few pairs that form long chains, as in the paper's strong pattern. The directions in which conjugate gradients converge slowly then lie within those two, however well the other modes link the entries.
      */
     private static boolean isChained(Design pair) {
         int[] degrees = pair.degrees();
@@ -53,7 +48,7 @@ final class Eliminations {
         if (Arrays.stream(degrees).max().orElse(0) > pair.rows() / 100) {
             return false;
         }
-        CellSet distinct = new CellSet(limit + 1);
+        CellSet distinct = new CellSet(limit + 1, false);
         for (int row = 0; row < pair.rows() && distinct.size() <= limit; row++) {
             distinct.add(pair.row(row));
         }

@@ -1,7 +1,7 @@
 package io.github.rankone.internal.linear;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Entries;
 
 /** The rows of each column: {@code rows[start[c]]} up to {@code rows[start[c + 1]]}, once for each occurrence. */
@@ -20,10 +20,9 @@ public record Incidence(int[] start, int[] rows) {
         int[] rows = new int[(int) size];
         for (int slot = 0; slot < design.width(); slot++) {
             job.checkpoint();
-            int[] place = design.places(slot);
-            int offset = design.offset(slot);
+            Term term = design.term(slot);
             for (int row = 0; row < design.rows(); row++) {
-                rows[next[offset + place[row]]++] = row;
+                rows[next[term.column(row)]++] = row;
             }
         }
         return new Incidence(start, rows);

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * N ≈ L D Lᵀ: eliminates columns exactly, least fill first, until a budget is spent, and keeps the diagonal of what
- * remains. That removes trees and chains. It looks left, so a hub costs nothing until its turn.
+ * remains. That removes trees and chains. A column's row is only formed when it is eliminated, so
+ * a label with very many entries costs nothing before then.
  */
 final class PartialCholesky implements Preconditioner {
     private static final int CHEAP_DEGREE = 8;

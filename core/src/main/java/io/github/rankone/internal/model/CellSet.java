@@ -3,10 +3,12 @@ package io.github.rankone.internal.model;
 /** A set of cells, held as 64-bit fingerprints, so that a cell costs about 12 bytes at any order. */
 public final class CellSet {
     private final long[] slots;
+    private final boolean symmetric;
     private int size;
 
-    /** Room for this many cells. */
-    public CellSet(int capacity) {
+    /** Room for this many cells. If symmetric, the permutations of a cell are one. */
+    public CellSet(int capacity, boolean symmetric) {
+        this.symmetric = symmetric;
         slots = new long[(int) Math.min(capacity * 3L / 2 + 2, Integer.MAX_VALUE - 8)];
     }
 
@@ -36,10 +38,10 @@ public final class CellSet {
         return slot;
     }
 
-    private static long fingerprint(int[] cell) {
+    private long fingerprint(int[] cell) {
         long hash = 0;
         for (int index : cell) {
-            hash = mix(hash + index);
+            hash = symmetric ? hash + mix(index) : mix(hash + index);
         }
         return hash == 0 ? 1 : hash;
     }

@@ -1,6 +1,6 @@
 package io.github.rankone.internal.model;
 
-import io.github.rankone.internal.job.LimitException;
+import io.github.rankone.LimitException;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

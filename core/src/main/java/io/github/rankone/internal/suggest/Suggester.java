@@ -1,17 +1,17 @@
 package io.github.rankone.internal.suggest;
 
 import io.github.rankone.Suggestion;
-import io.github.rankone.internal.algebraic.Batch;
-import io.github.rankone.internal.algebraic.Support;
 import io.github.rankone.internal.exact.Elimination;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.EntriesBuilder;
+import io.github.rankone.internal.pattern.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
 package io.github.rankone.relax.internal.experiment;
 
 import io.github.rankone.Inconclusive;
+import io.github.rankone.LimitException;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.relax.MethodResult;
 import io.github.rankone.relax.Relaxation;

@@ -4,10 +4,10 @@ import io.github.rankone.Completed;
 import io.github.rankone.Field;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
+import io.github.rankone.LimitException;
 import io.github.rankone.Outcome;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.relax.Attempt;
@@ -86,7 +86,7 @@ public final class Cascade {
                     ? Finding.found(new double[0], false, "no entry is other than 0", null)
                     : find(method, methodsSoFar);
             reason = finding.reason();
-            Outcome outcome = new Review(entries, live, settings.settings(), job).of(finding);
+            Outcome outcome = new FindingCheck(entries, live, settings.settings(), job).of(finding);
             SolvedRelaxation solved = finding.relaxation();
             if (solved != null && solved.status() == Relaxation.Status.INFEASIBLE && !(outcome instanceof Infeasible)) {
                 solved = SolvedRelaxation.unsolved(
@@ -97,7 +97,7 @@ public final class Cascade {
             }
             return outcome;
         } catch (LimitException limit) {
-            return new Undecided(limit.reason());
+            return new Undecided(limit.getMessage());
         }
     }
 

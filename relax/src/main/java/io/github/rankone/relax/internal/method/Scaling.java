@@ -1,7 +1,7 @@
 package io.github.rankone.relax.internal.method;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.internal.model.Columns;

@@ -2,7 +2,9 @@ package io.github.rankone.relax.internal.minors;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Term;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -86,8 +88,8 @@ public record Minors(
         for (int each = 0; each < scales.length; each++) {
             numbers[vertices + each] = 1 / scales[each];
         }
-        Design design =
-                new Design(new int[][] {from, to, classes}, new int[] {0, 0, vertices}, cells(), numbers.length);
+        Design design = new Design(
+                List.of(new Term(from, 0), new Term(to, 0), new Term(classes, vertices)), cells(), numbers.length);
         return Polish.of(design, weights, numbers, job)
                 .map(polished -> Arrays.copyOf(polished, vertices))
                 .filter(polished -> isSatisfiedBy(polished, tolerance));

@@ -1,7 +1,7 @@
 package io.github.rankone.relax.internal.minors;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 
 /** Numbers the distinct pairs in a list by first appearance: in a plain table where that is small, else by hashing. */
 final class PairNumbers {

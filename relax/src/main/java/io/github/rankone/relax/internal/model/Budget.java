@@ -1,7 +1,7 @@
 package io.github.rankone.relax.internal.model;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.relax.internal.sdp.SdpCost;
 import java.math.BigDecimal;
 import java.math.MathContext;

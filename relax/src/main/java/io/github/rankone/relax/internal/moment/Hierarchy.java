@@ -1,7 +1,7 @@
 package io.github.rankone.relax.internal.moment;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.relax.Relaxation.Status;
 import io.github.rankone.relax.internal.dense.Eigen;
 import io.github.rankone.relax.internal.minors.RatioClasses;
@@ -23,12 +23,31 @@ import java.util.stream.IntStream;
  * with a coordinate at 0 is no completion, so that coordinate gets a reciprocal and the order is solved again.
  */
 final class Hierarchy {
+    /** The solver reaches a gap of 10⁻⁸, which leaves eigenvalues that should be 0 at up to its square root. */
     private static final double RANK_THRESHOLD = 1e-4;
+
+    /** Noise in the entries shows as eigenvalues of up to this many times the tolerance. */
+    private static final double NOISE_EIGENVALUE = 30;
+
+    /** However loose the tolerance, an eigenvalue with this share of the largest counts toward the rank. */
+    private static final double LOOSEST_RANK_THRESHOLD = 0.1;
+
+    /** The unknowns are scaled to be near 1, so a second moment below this is 0 within the solver's accuracy. */
     private static final double VANISHING_SQUARE = 1e-4;
+
+    /** Re-centring can circle around a point that is no solution, so every so many objectives one is drawn afresh. */
     private static final int OBJECTIVES_PER_DRAW = 4;
+
+    /** The next order costs far more than this many objectives, and more are tried while they are cheap. */
     private static final int OBJECTIVES_PER_ORDER = 8;
+
     private static final int CHEAP_OBJECTIVES_PER_ORDER = 32;
     private static final double CHEAP_SECONDS = 0.3;
+
+    // What the reduction takes, roughly: memory for each row or multiplier, and time for each tie or item of the
+    // matrix.
+    private static final int BYTES_PER_MONOMIAL = 50;
+    private static final double SECONDS_PER_TIE = 6e-8;
 
     private final Function<double[], Optional<double[]>> polish;
     private final SplittableRandom random;
@@ -48,8 +67,7 @@ final class Hierarchy {
             double tolerance,
             long seed,
             Job job) {
-        // Noise in the entries shows as small eigenvalues.
-        rankThreshold = Math.min(0.1, Math.max(RANK_THRESHOLD, 30 * tolerance));
+        rankThreshold = Math.min(LOOSEST_RANK_THRESHOLD, Math.max(RANK_THRESHOLD, NOISE_EIGENVALUE * tolerance));
         this.system = system;
         this.polish = polish;
         this.job = job;
@@ -72,7 +90,7 @@ final class Hierarchy {
             }
             return finding;
         } catch (LimitException limit) {
-            return Finding.undecided(limit.reason(), SolvedRelaxation.unsolved(Status.STOPPED, order, 0, export()));
+            return Finding.undecided(limit.getMessage(), SolvedRelaxation.unsolved(Status.STOPPED, order, 0, export()));
         }
     }
 
@@ -160,11 +178,11 @@ final class Hierarchy {
             ties += Monomials.count(variables, 2 * order - equation.degree());
             lowestDegree = Math.min(lowestDegree, equation.degree());
         }
-        double bytes = (RatioClasses.BYTES_PER_ITEM + 4) * count
-                + 50 * (rows + Monomials.count(variables, 2 * order - lowestDegree));
+        double bytes = (RatioClasses.BYTES_PER_ITEM + Integer.BYTES) * count
+                + BYTES_PER_MONOMIAL * (rows + Monomials.count(variables, 2 * order - lowestDegree));
         budget.spend(
                 bytes,
-                6e-8 * (ties + rows * rows),
+                SECONDS_PER_TIE * (ties + rows * rows),
                 () -> String.format(
                         Locale.ROOT,
                         "order %d of the moment hierarchy has %.0f rows and %.0f moments to reduce",

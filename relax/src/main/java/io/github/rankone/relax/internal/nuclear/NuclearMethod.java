@@ -1,8 +1,8 @@
 package io.github.rankone.relax.internal.nuclear;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.job.LimitException;
 import io.github.rankone.relax.Relaxation.Status;
 import io.github.rankone.relax.internal.dense.Eigen;
 import io.github.rankone.relax.internal.dense.TiledMatrix;
@@ -48,7 +48,7 @@ public final class NuclearMethod {
         try {
             finding = new NuclearMethod(minors, tolerance, job).solve();
         } catch (LimitException limit) {
-            finding = Finding.undecided(limit.reason(), describe(program, Optimum.none(Status.STOPPED, 0)));
+            finding = Finding.undecided(limit.getMessage(), describe(program, Optimum.none(Status.STOPPED, 0)));
         }
         return minors.contradictory() ? Finding.infeasible(Minors.CONTRADICTION, finding.relaxation()) : finding;
     }

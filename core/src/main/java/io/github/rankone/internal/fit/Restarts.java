@@ -1,0 +1,118 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Gauge;
+import io.github.rankone.internal.model.LogFactors;
+import io.github.rankone.internal.model.Observations;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A loss that is not convex has saddles, local minima and valleys that lead to infinity, so it gets several starts. */
+final class Restarts {
+    /** The other starts that a poor fit by squares gets, and those that one gets which found no minimum. */
+    private static final int RESTARTS = 6;
+
+    private static final int RESCUES = 40;
+    private static final int TRIAL_STEPS = 30;
+    private static final int RESTARTED_ROWS = 10_000;
+
+    /** A fit whose squared errors are below this share of the squared values is left as it is. */
+    private static final double GOOD = 0.01;
+
+    /** Under squares, a largest cell that grows by more than this logarithm is on its way to infinity. */
+    private static final double RUNAWAY = Math.log(1e5);
+
+    /** Sums of squares outside this range leave no room for the steps of a descent. */
+    private static final double LEAST_SQUARES = 1e-270;
+
+    private static final double MOST_SQUARES = 1e290;
+
+    /** The steps, and the first move of each log-factor, with which a descent tries to leave a saddle. */
+    private static final int ESCAPE_STEPS = 300;
+
+    private static final double NUDGE = 1e-3;
+
+    private Restarts() {}
+
+    /** The lowest minimum that is found. If a lower loss is on its way to infinity, there is no best fit. */
+    static Solution best(Solution start, Job job) {
+        job.progress("fitting");
+        Observations data = start.data();
+        Family family = start.family();
+        double squares = data.sumOfSquares();
+        if (data.count() > 0 && !(squares > LEAST_SQUARES && squares < MOST_SQUARES)) {
+            throw Descent.failure(family, Double.NaN);
+        }
+        Gauge gauge = start.gauge(null, job);
+        double limit = gauge.largestLogCell(start.point().logs()) + RUNAWAY;
+        Predicate<Newton> settles = newton -> newton.minimise(Newton.EXACT)
+                && gauge.largestLogCell(newton.point().logs()) <= limit;
+        Objective objective = start.objective(job);
+        Newton best = new Newton(family, objective, start.point(), job);
+        boolean settled = settles.test(best);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int restart = 0; data.count() <= RESTARTED_ROWS; restart++) {
+            if (settled ? restart >= RESTARTS || 2 * best.value() <= GOOD * squares : restart >= RESCUES) {
+                break;
+            }
+            LogFactors next = settled || restart % 4 == 0
+                    ? scattered(start.point(), random)
+                    : start.model()
+                            .start(data.with(shaken(data, 2 * best.value(), random), data.weights()), job)
+                            .point();
+            Newton other = new Newton(family, objective, next, job);
+            other.minimise(Newton.ROUGH, TRIAL_STEPS);
+            if (other.value() < best.value() * (1 - 1e-9) && settles.test(other)) {
+                best = other;
+                settled = true;
+            }
+        }
+        if (!settled) {
+            throw Descent.failure(family, 0);
+        }
+        return start.movedTo(best.point(), best.value());
+    }
+
+    /** Other sizes, and signs drawn afresh. */
+    private static LogFactors scattered(LogFactors start, SplittableRandom random) {
+        double[] logs = Arrays.stream(start.logs())
+                .map(log -> log + random.nextDouble(-0.5, 0.5))
+                .toArray();
+        return new LogFactors(
+                logs,
+                random.ints(logs.length, 0, 2).mapToDouble(bit -> bit / 2.0).toArray());
+    }
+
+    /**
+     * The values with fresh noise of about their own size. A descent runs away when it trusts a sign that noise has
+     * turned, and this turns just such signs.
+     */
+    private static double[] shaken(Observations data, double deviance, SplittableRandom random) {
+        double variance = deviance / data.count() * random.nextDouble(1, 8);
+        return IntStream.range(0, data.count())
+                .mapToDouble(row -> data.value(row) + Math.sqrt(variance / data.weight(row)) * random.nextGaussian())
+                .toArray();
+    }
+
+    /**
+     * The deviance that a descent reaches from beside a point. It is lower than the point's own at a saddle, where the
+     * score equations hold all the same. A factor of 0 begins as in a new fit.
+     */
+    static double devianceNearby(Solution solution, Job job) {
+        SplittableRandom random = new SplittableRandom(1);
+        LogFactors fresh = solution.model().start(solution.data(), job).point();
+        double[] logs = new double[fresh.logs().length];
+        double[] turns = new double[logs.length];
+        for (int column = 0; column < logs.length; column++) {
+            LogFactors from = Double.isFinite(solution.point().logs()[column]) ? solution.point() : fresh;
+            logs[column] = from.logs()[column] + random.nextDouble(-NUDGE, NUDGE);
+            turns[column] = from.turns()[column];
+        }
+        Newton newton = new Newton(solution.family(), solution.objective(job), new LogFactors(logs, turns), job);
+        newton.minimise(Newton.EXACT, ESCAPE_STEPS);
+        return 2 * newton.value();
+    }
+}

@@ -1,0 +1,115 @@
+package io.github.rankone.internal.fit;
+
+import io.github.rankone.internal.exact.Kernel;
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.model.Anchor;
+import io.github.rankone.internal.model.CellSet;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Gauge;
+import io.github.rankone.internal.model.LogFactors;
+import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.pattern.NoisySigns;
+import io.github.rankone.internal.pattern.RowSpace;
+import io.github.rankone.internal.pattern.SignVote;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model with values, at some factors: its best fit, or a step on the way there. Immutable.
+ *
+ * @param data the model's fitted rows
+ * @param loss the objective at the point; NaN if it is not known
+ * @param signsAgree whether it is known that no value has another sign than its mean
+ */
+public record Solution(PreparedModel model, Observations data, LogFactors point, double loss, boolean signsAgree) {
+    Family family() {
+        return model.family();
+    }
+
+    Design design() {
+        return model.design();
+    }
+
+    public Solution movedTo(LogFactors other, double otherLoss) {
+        return new Solution(model, data, other, otherLoss, signsAgree);
+    }
+
+    /** Moves toward the fit of other values or weights of the same rows, perhaps under another loss. */
+    Solution movedToward(Family family, Observations others, double accuracy, Job job) {
+        Newton newton = new Newton(family, new LocalObjective(family, others, design(), job), point, job);
+        newton.minimise(accuracy);
+        return movedTo(newton.point(), Double.NaN);
+    }
+
+    /** The loss as a function of the factors, with its gradient and its Hessian. */
+    public Objective objective(Job job) {
+        return new LocalObjective(family(), data, design(), job);
+    }
+
+    double mean(int row) {
+        double sign = family().hasSigns() ? LogFactors.sign(design().dot(row, point.turns())) : 1;
+        return sign * data.exposure(row) * Math.exp(design().dot(row, point.logs()));
+    }
+
+    /** The size of a row's residual, on the scale on which all rows scatter alike. */
+    double distance(Family under, int row) {
+        return Math.sqrt(data.weight(row)) * Math.abs(under.residual(data.value(row), mean(row)));
+    }
+
+    Gauge gauge(int @Nullable [] anchor, Job job) {
+        return new Gauge(model.columns(), model.rowSpace(job).live(), anchor);
+    }
+
+    public Factors factors(Job job) {
+        int[] anchor = data.count() == 0 ? null : design().row(Anchor.find(data.entries(), job));
+        return gauge(anchor, job).realFactors(point.logs(), point.turns());
+    }
+
+    /** Where the signs are fitted apart, how many values have another one than their mean. */
+    int wrongSigns(Job job) {
+        return signsAgree || !family().isLinearInLogs()
+                ? 0
+                : NoisySigns.mismatches(design(), data.entries().values(), point.turns(), job);
+    }
+
+    /** The fit with these factors, which must be those of the point, and these figures. */
+    public FitModel fitModel(Factors factors, GoodnessOfFit goodness, Job job) {
+        Design zeros = Design.of(model.separated().entries(), model.columns());
+        List<int[]> zeroRows =
+                IntStream.range(0, zeros.rows()).mapToObj(zeros::row).toList();
+        return FitModel.of(
+                family(), factors, model.rowSpace(job).live(), kernel(job), zeroRows, design(), goodness, job);
+    }
+
+    /** What is left open. A positive model has no signs to choose; a zero or an even split says nothing of one. */
+    private Kernel kernel(Job job) {
+        Kernel kernel = model.rowSpace(job).kernel();
+        if (!family().hasSigns()) {
+            return new Kernel(kernel.nullity(), kernel.vector(), 0, null);
+        }
+        Observations signed = family().takesZeros() ? data.where(row -> data.value(row) != 0) : data;
+        Kernel signs = signed.count() == data.count()
+                ? kernel
+                : RowSpace.of(
+                                Design.of(signed.entries(), model.columns()),
+                                model.columns().rescalings(),
+                                job)
+                        .kernel();
+        int[] tied = wrongSigns(job) == 0
+                ? new int[0]
+                : new SignVote(design(), data.entries().values(), data::weight, job).ties(point.turns());
+        long[] vectors = signs.signVectors();
+        if (tied.length > 0) {
+            vectors = vectors == null ? new long[design().columns()] : vectors.clone();
+            for (int column : tied) {
+                vectors[column] ^= CellSet.mix(column);
+            }
+        }
+        return new Kernel(kernel.nullity(), kernel.vector(), signs.signNullity() + tied.length, vectors);
+    }
+}

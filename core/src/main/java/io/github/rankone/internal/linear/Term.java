@@ -1,0 +1,45 @@
+package io.github.rankone.internal.linear;
+
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One term of a model: a block of columns of M, of which each row has exactly one. It is a mode, or the scale of a
+ * symmetric tensor, whose modes share one block.
+ *
+ * @param levels each row's column within the block; the array may be longer than the rows
+ * @param offset the block's first column
+ */
+public record Term(int[] levels, int offset) {
+    /** A term for each mode, sharing the entries' arrays, and then one for the scale if the tensor is symmetric. */
+    public static List<Term> of(Entries entries, Columns columns) {
+        List<Term> terms = new ArrayList<>();
+        for (int mode = 0; mode < entries.order(); mode++) {
+            terms.add(new Term(columns.places(entries, mode), columns.offset(mode)));
+        }
+        if (columns.symmetric()) {
+            terms.add(new Term(new int[entries.count()], columns.scaleColumn()));
+        }
+        return terms;
+    }
+
+    public int column(int row) {
+        return offset + levels[row];
+    }
+
+    /** block[i] += this term's part of (M x)[from + i]. */
+    void addTo(double[] block, int from, int count, double[] x) {
+        for (int i = 0; i < count; i++) {
+            block[i] += x[offset + levels[from + i]];
+        }
+    }
+
+    /** sums += this term's part of Mᵀ block, where the block holds the rows from {@code from} on. */
+    void scatter(double[] block, int from, int count, double[] sums) {
+        for (int i = 0; i < count; i++) {
+            sums[offset + levels[from + i]] += block[i];
+        }
+    }
+}

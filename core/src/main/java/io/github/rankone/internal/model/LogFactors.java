@@ -1,0 +1,46 @@
+package io.github.rankone.internal.model;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * Factors during a fit, by column.
+ *
+ * @param logs the logarithms of their sizes
+ * @param turns ½ where they are negative, else 0
+ */
+public record LogFactors(double[] logs, double[] turns) implements Serializable {
+    /** A factor of 0 has the logarithm −∞. */
+    public static LogFactors of(Factors factors) {
+        Columns columns = factors.columns();
+        double[] numbers = factors.real();
+        double[] logs =
+                Arrays.stream(numbers).map(number -> Math.log(Math.abs(number))).toArray();
+        double[] turns =
+                Arrays.stream(numbers).map(number -> number < 0 ? 0.5 : 0).toArray();
+        if (columns.symmetric()) {
+            logs[columns.scaleColumn()] = Math.log(Math.abs(factors.scale()));
+            turns[columns.scaleColumn()] = factors.scale() < 0 ? 0.5 : 0;
+        }
+        return new LogFactors(logs, turns);
+    }
+
+    /** Each factor times e^(length·step), or with a linear step times 1 + length·step, which may change its sign. */
+    public LogFactors moved(double[] step, double length, boolean linear) {
+        double[] newLogs = logs.clone();
+        double[] newTurns = linear ? turns.clone() : turns;
+        for (int column = 0; column < step.length; column++) {
+            double change = length * step[column];
+            newLogs[column] += linear ? Math.log(Math.max(1e-12, Math.abs(1 + change))) : change;
+            if (linear && change < -1) {
+                newTurns[column] = 0.5 - turns[column];
+            }
+        }
+        return new LogFactors(newLogs, newTurns);
+    }
+
+    /** The sign of a product whose turns sum to this. */
+    public static double sign(double turns) {
+        return turns == Math.rint(turns) ? 1 : -1;
+    }
+}

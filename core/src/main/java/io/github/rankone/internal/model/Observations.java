@@ -1,0 +1,82 @@
+package io.github.rankone.internal.model;
+
+import io.github.rankone.internal.job.Job;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Entries with their weights and exposures, which are 1 where absent. */
+public record Observations(Batch batch, double @Nullable [] weights, double @Nullable [] exposure) {
+    public Entries entries() {
+        return batch.entries();
+    }
+
+    public int count() {
+        return batch.count();
+    }
+
+    public double value(int row) {
+        return batch.entries().values()[row];
+    }
+
+    public double weight(int row) {
+        return weights == null ? 1 : weights[row];
+    }
+
+    public double exposure(int row) {
+        return exposure == null ? 1 : exposure[row];
+    }
+
+    /** Σ w·y². */
+    public double sumOfSquares() {
+        return IntStream.range(0, count())
+                .mapToDouble(row -> weight(row) * value(row) * value(row))
+                .sum();
+    }
+
+    public Observations select(int[] rows) {
+        return select(rows, Job.unlimited(1));
+    }
+
+    public Observations select(int[] rows, Job job) {
+        return new Observations(
+                batch.select(rows, job),
+                weights == null ? null : Gather.of(weights, rows),
+                exposure == null ? null : Gather.of(exposure, rows));
+    }
+
+    /** The rows that pass; itself if all do. */
+    public Observations where(IntPredicate keep) {
+        int first = 0;
+        while (first < count() && keep.test(first)) {
+            first++;
+        }
+        return first == count()
+                ? this
+                : select(IntStream.range(0, count()).filter(keep).toArray());
+    }
+
+    /** The rows that say something: all but those without weight or without exposure. */
+    public Observations informative() {
+        return weights == null && exposure == null ? this : where(row -> weight(row) > 0 && exposure(row) > 0);
+    }
+
+    /** The same cells and exposures with other values and weights. */
+    public Observations with(double[] values, double @Nullable [] newWeights) {
+        return new Observations(new Batch(entries().withValues(values), batch.positions()), newWeights, exposure);
+    }
+
+    /** These rows, then the others. */
+    public Observations join(Observations other) {
+        return new Observations(batch.join(other.batch), join(weights, other.weights), join(exposure, other.exposure));
+    }
+
+    private static double @Nullable [] join(double @Nullable [] first, double @Nullable [] second) {
+        return first == null || second == null
+                ? null
+                : DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+                        .toArray();
+    }
+}

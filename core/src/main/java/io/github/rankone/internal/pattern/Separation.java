@@ -1,0 +1,102 @@
+package io.github.rankone.internal.pattern;
+
+import io.github.rankone.LimitException;
+import io.github.rankone.internal.exact.FiniteField;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.model.Observations;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the zero entries whose fit can go to 0 while no other fit changes (Correia, Guimarães and Zylkin,
+ * arXiv:1903.01633). It depends only on which entries are 0.
+ */
+public final class Separation {
+    private static final int STEPS = 100;
+
+    /** A row is at rest if it moves by less than this share of the least fall. */
+    private static final double RESTING = 1e-4;
+
+    private Separation() {}
+
+    /** The separated rows. */
+    public static BitSet find(Observations data, Columns columns, Job job) {
+        BitSet separated = new BitSet();
+        Observations nonZero = data.where(row -> data.value(row) != 0);
+        if (nonZero.count() == data.count()) {
+            return separated;
+        }
+        job.progress("looking for separated zeros");
+        Design design = Design.of(data.entries(), columns);
+        RowSpace structure = RowSpace.of(Design.of(nonZero.entries(), columns), columns.rescalings(), job);
+        BitSet doubtful = new BitSet();
+        for (int row = 0; row < data.count(); row++) {
+            if (data.value(row) == 0 && !structure.spans(design, row, FiniteField.PRIME)) {
+                (structure.covers(design, row) ? doubtful : separated).set(row);
+            }
+        }
+        while (!doubtful.isEmpty()) {
+            int[] rows = IntStream.range(0, data.count())
+                    .filter(row -> data.value(row) != 0 || doubtful.get(row))
+                    .toArray();
+            int[] falling = Gather.of(rows, falling(data.select(rows), design.select(rows), job));
+            if (falling.length == 0) {
+                break;
+            }
+            for (int row : falling) {
+                doubtful.clear(row);
+                separated.set(row);
+            }
+        }
+        return separated;
+    }
+
+    /**
+     * Rows that some direction lowers while it moves no other; none if there is no such direction. Newton's method
+     * minimises Σ η²/2 over the non-zero rows less Σ log(1 − η) over the zeros, which is unbounded along just those
+     * directions. Each step doubles the slack 1 − η of a separated row, while every other row comes to rest.
+     */
+    private static int[] falling(Observations data, Design design, Job job) {
+        double[] level = new double[data.count()];
+        IntPredicate isZero = row -> data.value(row) == 0;
+        int[] zeros = IntStream.range(0, level.length).filter(isZero).toArray();
+        for (int steps = 0; steps < STEPS; steps++) {
+            double[] weights = new double[level.length];
+            double[] wanted = new double[level.length];
+            Arrays.setAll(wanted, row -> isZero.test(row) ? level[row] - 1 : -level[row]);
+            Arrays.setAll(weights, row -> isZero.test(row) ? 1 / (wanted[row] * wanted[row]) : 1);
+            double[] step = new LeastSquares(design, weights, job).solve(wanted);
+            double[] change = IntStream.range(0, level.length)
+                    .mapToDouble(row -> design.dot(row, step))
+                    .toArray();
+            IntToDoubleFunction growth = row -> change[row] / wanted[row];
+            if (Arrays.stream(zeros).allMatch(row -> growth.applyAsDouble(row) < 0.99)) {
+                return new int[0]; // The weighted residuals are then a positive combination of rows that cancels.
+            }
+            int[] falling = Arrays.stream(zeros)
+                    .filter(row -> growth.applyAsDouble(row) > 0.5)
+                    .toArray();
+            double rest = RESTING
+                    * Arrays.stream(falling)
+                            .mapToDouble(row -> -change[row])
+                            .min()
+                            .orElse(0);
+            if (IntStream.range(0, level.length)
+                    .allMatch(row -> (isZero.test(row) ? change[row] : Math.abs(change[row])) < rest)) {
+                return falling;
+            }
+            double length = 0.9
+                    / Math.max(
+                            0.9, -Arrays.stream(zeros).mapToDouble(growth).min().orElse(0));
+            Arrays.setAll(level, row -> level[row] + length * change[row]);
+        }
+        throw new LimitException("it could not be settled which zeros the fit meets exactly; the pattern is too thin");
+    }
+}

@@ -1,0 +1,145 @@
+package io.github.rankone.internal.pattern;
+
+import io.github.rankone.CellStatus;
+import io.github.rankone.internal.exact.FiniteField;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.model.CellSet;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Determinacy;
+import io.github.rankone.internal.model.Gauge;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * The cells that go to 0 along with the separated entries. By Farkas' lemma these are the cells whose row is a
+ * non-negative sum of separated rows, up to fitted rows. Any other cell outside the fitted rows' span has no one limit.
+ */
+public final class ZeroLimits implements Serializable {
+    /** With more free parameters, only cells that equal one separated row up to fitted rows are recognised. */
+    private static final int MAX_DIRECTIONS = 64;
+
+    private static final long serialVersionUID = 1L;
+
+    private final Determinacy determinacy;
+    private final List<int[]> rows = new ArrayList<>();
+    private final double[][] directions;
+    private final Map<Long, Boolean> decided = new ConcurrentHashMap<>();
+
+    /** The rows by their least dead column, or −1. */
+    private final Map<Integer, List<int[]>> byDeadColumn = new HashMap<>();
+
+    /** Takes the separated rows of M, and real vectors that span the fitted rows' kernel without rescaling. */
+    public ZeroLimits(Determinacy determinacy, List<int[]> separated, double[][] directions) {
+        this.determinacy = determinacy;
+        this.directions = directions;
+        for (int[] row : separated) {
+            if (decided.put(fingerprint(row), true) == null) {
+                rows.add(row);
+                int[] dead = dead(row);
+                byDeadColumn
+                        .computeIfAbsent(dead.length == 0 ? -1 : dead[0], key -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+    }
+
+    public static ZeroLimits of(Determinacy determinacy, List<int[]> separated, Design fitted, int nullity, Job job) {
+        boolean needed = !separated.isEmpty() && nullity > 0 && nullity <= MAX_DIRECTIONS;
+        double[][] directions = new double[needed ? nullity + 2 : 0][];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < directions.length; i++) {
+            double[] vector = random.doubles(fitted.columns(), -1, 1).toArray();
+            double[] image = IntStream.range(0, fitted.rows())
+                    .mapToDouble(row -> fitted.dot(row, vector))
+                    .toArray();
+            double[] explained = new LeastSquares(fitted, null, job).solve(image);
+            Arrays.setAll(vector, column -> vector[column] - explained[column]);
+            directions[i] = new Gauge(determinacy.columns(), determinacy.live(), fitted.row(0)).anchored(vector);
+        }
+        return new ZeroLimits(determinacy, separated, directions);
+    }
+
+    /** One separated row of each kind. */
+    public List<int[]> rows() {
+        return rows;
+    }
+
+    public double[][] directions() {
+        return directions;
+    }
+
+    /** Whether a cell's fit is 0 in the limit. */
+    public boolean vanishesAt(int... index) {
+        return !rows.isEmpty()
+                && determinacy.status(index) == CellStatus.FREE
+                && vanishes(determinacy.columns().row(index));
+    }
+
+    /** Whether a row of M that the fitted rows leave free goes to 0. */
+    private boolean vanishes(int[] row) {
+        if (Arrays.stream(row).anyMatch(column -> column == Columns.NONE)) {
+            return false;
+        }
+        long fingerprint = fingerprint(row);
+        Boolean known = decided.get(fingerprint);
+        boolean vanishes = known == null ? inCone(row) : known;
+        if (known == null && decided.size() < 1_000_000) {
+            decided.put(fingerprint, vanishes);
+        }
+        return vanishes;
+    }
+
+    private boolean inCone(int[] row) {
+        if (determinacy.kernel() != null && directions.length == 0) {
+            return false;
+        }
+        int[] dead = dead(row);
+        // A sum of non-negative terms can use only rows whose dead columns are the cell's own.
+        double[][] generators = IntStream.concat(IntStream.of(-1), Arrays.stream(dead))
+                .boxed()
+                .flatMap(column -> byDeadColumn.getOrDefault(column, List.of()).stream())
+                .filter(other -> Arrays.stream(dead(other)).allMatch(column -> Arrays.binarySearch(dead, column) >= 0))
+                .map(other -> coordinates(other, dead))
+                .toArray(double[][]::new);
+        return Cone.contains(generators, coordinates(row, dead));
+    }
+
+    private double[] coordinates(int[] row, int[] dead) {
+        double[] coordinates = new double[directions.length + dead.length];
+        for (int column : row) {
+            if (!determinacy.live().get(column)) {
+                coordinates[directions.length + Arrays.binarySearch(dead, column)]++;
+            }
+            for (int i = 0; i < directions.length && determinacy.live().get(column); i++) {
+                coordinates[i] += directions[i][column];
+            }
+        }
+        return coordinates;
+    }
+
+    private int[] dead(int[] row) {
+        return Columns.sortedDistinct(Arrays.stream(row)
+                .filter(column -> !determinacy.live().get(column))
+                .toArray());
+    }
+
+    /** Equal for rows that differ by fitted rows. */
+    private long fingerprint(int[] row) {
+        long sum = 0;
+        long[] kernel = determinacy.kernel();
+        for (int column : row) {
+            long live = kernel == null ? 0 : kernel[column];
+            sum = FiniteField.PRIME.add(sum, determinacy.live().get(column) ? live : CellSet.mix(column) >>> 4);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.rankone.io;
+
+import io.github.rankone.Field;
+import io.github.rankone.internal.model.Names;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.List;
+
+/**
+ * How to read a table. What is not set is inferred from the file, and where that is in doubt the file is refused.
+ * Immutable: each {@code with} method returns a changed copy, and throws {@link InputException} for a bad value.
+ */
+public final class ReadOptions {
+    private static final ReadOptions DEFAULTS = new ReadOptions(ReadSettings.DEFAULTS);
+
+    final ReadSettings settings;
+
+    ReadOptions(ReadSettings settings) {
+        this.settings = settings;
+    }
+
+    /** Everything is inferred; the table is real and not symmetric. */
+    public static ReadOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Names the columns of labels, by default all that have no other use; or the modes of a matrix or an array. */
+    public ReadOptions withModes(String... columns) {
+        return withOption("modes", columns);
+    }
+
+    /** Names the column of values; by default the last that has no other use. */
+    public ReadOptions withValue(String column) {
+        return withOption("value", column);
+    }
+
+    /** Names the column of a fit's weights. */
+    public ReadOptions withWeight(String column) {
+        return withOption("weight", column);
+    }
+
+    /** Names the column of a fit's exposures. */
+    public ReadOptions withExposure(String column) {
+        return withOption("exposure", column);
+    }
+
+    /** Says whether each row is one entry or a row of a matrix. */
+    public ReadOptions withLayout(Layout layout) {
+        return withOption("layout", Names.of(layout));
+    }
+
+    /** Sets markers of a missing value, beside blank, NA and the like. */
+    public ReadOptions withMissing(String... markers) {
+        return withOption("missing", markers);
+    }
+
+    /** Says whether the values are running totals along the last mode, whose increments are wanted. */
+    public ReadOptions withCumulative(boolean cumulative) {
+        return new ReadOptions(settings.with("cumulative", cumulative ? "true" : null));
+    }
+
+    /** Says whether an entry stands for all permutations of its labels. */
+    public ReadOptions withSymmetric(boolean symmetric) {
+        return new ReadOptions(settings.withSymmetric(symmetric));
+    }
+
+    /** Says whether the values may be complex. */
+    public ReadOptions withField(Field field) {
+        return new ReadOptions(settings.withComplex(field == Field.COMPLEX));
+    }
+
+    /**
+     * Sets any reading option of the command line, by its name without the dashes, as in {@code withOption("sheet",
+     * "Paid")} or {@code withOption("decimal", "comma")}. Without a value it is cleared.
+     */
+    public ReadOptions withOption(String name, String... values) {
+        return new ReadOptions(settings.with(name, List.of(values)));
+    }
+
+    @Override
+    public String toString() {
+        return "ReadOptions" + settings.written();
+    }
+}

@@ -1,0 +1,260 @@
+package io.github.rankone.io;
+
+import io.github.rankone.Field;
+import io.github.rankone.FitOutcome;
+import io.github.rankone.FitSettings;
+import io.github.rankone.Inconclusive;
+import io.github.rankone.LimitException;
+import io.github.rankone.Outcome;
+import io.github.rankone.PartialTensor;
+import io.github.rankone.RankOne;
+import io.github.rankone.Settings;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.fit.Fitting;
+import io.github.rankone.internal.fit.UnsuitableEntryException;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.model.Precision;
+import io.github.rankone.io.internal.read.CellListReader;
+import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.read.column.MemoryColumns;
+import io.github.rankone.io.internal.read.column.TableBuilder;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.summary.FitNotes;
+import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.write.EntryWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The given cells of a table, with the labels of its modes. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Table table = Table.read(Path.of("triangle.csv"));
+ * Result result = table.fit(FitSettings.defaults().withLoss(Loss.POISSON));
+ * double paid = result.cell("2025", "24").value();
+ * }</pre>
+ *
+ * <p>Bad input, and a file that cannot be read or written, raise {@link InputException}. Reaching a limit of time, memory
+ * or size raises {@link LimitException}, except while solving, where it makes the result inconclusive.
+ */
+public final class Table {
+    final LabelledTensor data;
+    final ReadSettings options;
+
+    /** What to call the table in a message. */
+    final String name;
+
+    private Table(LabelledTensor data, ReadSettings options, String name) {
+        this.data = data;
+        this.options = options;
+        this.name = name;
+    }
+
+    /** Reads a file in any format, inferring how. */
+    public static Table read(Path file) {
+        return read(file, ReadOptions.defaults(), Settings.defaults());
+    }
+
+    /** Reads a file in any format. The path {@code -} is standard input. The settings give the threads and the time. */
+    public static Table read(Path file, ReadOptions options, Settings settings) {
+        String name = TableReader.nameOf(file.toString());
+        Job job = new Job(settings);
+        job.progress("reading " + name);
+        return new Table(TableReader.read(file.toString(), options.settings, job), options.settings, name);
+    }
+
+    /** A tensor's entries, with the labels 1, 2, 3 and so on. */
+    public static Table of(PartialTensor tensor) {
+        Entries entries = Entries.of(tensor);
+        ReadSettings options =
+                ReadSettings.DEFAULTS.withSymmetric(entries.symmetric()).withComplex(entries.imaginary() != null);
+        return new Table(LabelledTensor.of(entries), options, "a tensor");
+    }
+
+    /** Starts a table from columns, with one entry in each row. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The names of the modes. */
+    public List<String> modes() {
+        return data.modes().stream().map(Mode::name).toList();
+    }
+
+    /** One mode's labels, in the order of its indices. */
+    public List<String> labels(int mode) {
+        return data.modes().get(mode).labels();
+    }
+
+    /** The entries by index. */
+    public PartialTensor tensor() {
+        return data.entries();
+    }
+
+    /** How the table was read, in one line, for a person. */
+    public String description() {
+        return data.description();
+    }
+
+    /** What the reader inferred, for a person. */
+    public List<String> notes() {
+        return data.notes();
+    }
+
+    /** What is probably not meant, for a person. Show these: a right answer to a misread file is wrong. */
+    public List<String> warnings() {
+        return data.warnings();
+    }
+
+    /**
+     * Completes the table, as {@link RankOne#complete} does.
+     *
+     * @throws IllegalArgumentException if the settings' field or rounding does not suit the values
+     */
+    public Result complete(Settings settings) {
+        return completed("algebraic", RankOne.complete(tensor(), settings), MethodTrace.NONE, settings);
+    }
+
+    /**
+     * The result of another method of completion, such as those of {@code rankone-relax}, on {@link #tensor()}.
+     *
+     * @throws IllegalArgumentException if the outcome does not hold for these entries
+     */
+    public Result resultOf(String method, Outcome outcome, MethodTrace trace, Settings settings) {
+        if (!(outcome instanceof Inconclusive)
+                && !RankOne.verify(
+                                tensor(),
+                                outcome,
+                                Precision.of(settings)
+                                        .applyTo(Settings.defaults().withField(settings.field())))
+                        .holds()) {
+            throw new IllegalArgumentException("the outcome does not hold for this table");
+        }
+        return completed(method, outcome, trace, settings);
+    }
+
+    private Result completed(String method, Outcome outcome, MethodTrace trace, Settings settings) {
+        SavedResult.Answer answer = new SavedResult.Exact(outcome, Precision.of(settings), trace);
+        ReadSettings input = options.withComplex(settings.field() == Field.COMPLEX);
+        return new Result(
+                new SavedResult(method, data.modes(), input, data::line, answer),
+                this,
+                null,
+                List.of(),
+                List.of(),
+                false,
+                settings);
+    }
+
+    /**
+     * Fits the table, as {@link RankOne#fit} does. Its own columns of weights and exposures go before the settings'.
+     *
+     * @throws InputException if the loss cannot take an entry, with its line and labels
+     */
+    public Result fit(FitSettings settings) {
+        Job job = new Job(settings.settings());
+        Observations rows = Fitting.withAmountsOf(settings, data.observations());
+        FitOutcome outcome;
+        try {
+            outcome = Fitting.fit(rows, settings, job);
+        } catch (UnsuitableEntryException refused) {
+            String labels = IntStream.range(0, data.modes().size())
+                    .mapToObj(mode -> Wording.label(
+                            data.modes().get(mode), refused.entry().index().get(mode)))
+                    .collect(Collectors.joining(", "));
+            throw new InputException(data.line(refused.entry().position()), labels + ": " + refused.problem());
+        }
+        Table weighted = new Table(data.with(rows), options, name);
+        Fit fit = outcome instanceof Fit converged ? converged : null;
+        SavedFit saved = fit == null ? null : SavedFit.of(fit, settings.robust(), false, job);
+        SavedResult.Answer answer = saved != null
+                ? saved
+                : new SavedResult.FailedFit(Fitting.lossFor(rows, settings.loss()), ((Inconclusive) outcome).reason());
+        return new Result(
+                new SavedResult("fit", data.modes(), options.withComplex(false), data::line, answer),
+                weighted,
+                fit,
+                saved == null ? List.of() : FitNotes.notes(saved, settings),
+                saved == null ? List.of() : FitNotes.warnings(saved, settings, data, options),
+                false,
+                settings.settings());
+    }
+
+    /** The fewest further cells whose values would make a real completion unique. */
+    public Suggestions suggest(Settings settings) {
+        return new Suggestions(data, null, new Job(settings));
+    }
+
+    /** The same, from a file that lists the cells that can be measured. */
+    public Suggestions suggest(Path candidates, Settings settings) {
+        Job job = new Job(settings);
+        return new Suggestions(data, List.of(CellListReader.read(candidates.toString(), data.modes(), job)), job);
+    }
+
+    /** Writes the entries, atomically, in the format of the name's extension. Returns what that format loses, if anything. */
+    public Optional<String> write(Path file, Layout layout, Settings settings) {
+        EntryWriter.write(data, file, layout, new Job(settings));
+        return EntryWriter.losesLabels(data, file)
+                ? Optional.of(
+                        file + " cannot hold labels, so it has their positions; .csv, .xlsx, .npz and .mat keep them")
+                : Optional.empty();
+    }
+
+    /** Writes the entries as CSV to a stream, which is flushed and left open. */
+    public void write(OutputStream out, Layout layout, Settings settings) throws IOException {
+        EntryWriter.writeCsv(data, layout, out, new Job(settings));
+    }
+
+    @Override
+    public String toString() {
+        return "Table[modes=" + data.modes() + ", entries=" + data.entries().count() + "]";
+    }
+
+    /** Collects named columns of one length. The arrays are read by {@link #build}, and not kept. Not thread-safe. */
+    public static final class Builder {
+        private final MemoryColumns columns = new MemoryColumns();
+
+        private Builder() {}
+
+        /** Adds a column of labels, which are taken exactly as they are. */
+        public Builder labels(String name, String... labels) {
+            columns.addLabels(name, labels.length, row -> labels[row]);
+            return this;
+        }
+
+        /** Adds a column of labels in bulk: row r has the label at {@code codes[r]}, which counts from 0. */
+        public Builder labels(String name, int[] codes, List<String> labels) {
+            columns.addLabels(name, codes, List.copyOf(labels));
+            return this;
+        }
+
+        /** Adds a column of numbers. A value that is NaN is missing. */
+        public Builder numbers(String name, double... numbers) {
+            columns.addNumbers(name, numbers);
+            return this;
+        }
+
+        /** The table whose modes are the columns of labels, and whose values are the one column of numbers. */
+        public Table build() {
+            return build(ReadOptions.defaults());
+        }
+
+        /** The table in which the columns have the roles that the options give them, as those of a long file would. */
+        public Table build(ReadOptions options) {
+            ReadContext reading = new ReadContext(options.settings, new Job(Settings.defaults()));
+            return new Table(TableBuilder.build(columns.toFrame(reading), reading), options.settings, "columns");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.rankone.io.internal.read.column;
+
+import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The labels of one mode, numbered in the order in which they first come. */
+public final class LabelDictionary {
+    private static final int MAX_WARNINGS = 3;
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "grandtotal",
+            "subtotal",
+            "sum",
+            "all",
+            "overall",
+            "(all)",
+            "summe",
+            "gesamt",
+            "totaal",
+            "totale",
+            "totalgénéral",
+            "итого",
+            "合计",
+            "合計");
+
+    private final Map<String, Integer> ids = new HashMap<>();
+    private final List<String> texts = new ArrayList<>();
+    private final IntList firstLines = new IntList();
+
+    public static boolean isTotal(String label) {
+        String lower = label.toLowerCase(Locale.ROOT);
+        return TOTALS.contains(Fields.looseKey(lower.replace(":", ""))) || lower.endsWith(" total");
+    }
+
+    int id(String label, int line) {
+        Integer known = ids.putIfAbsent(label, texts.size());
+        if (known != null) {
+            return known;
+        }
+        texts.add(label);
+        firstLines.add(line);
+        return texts.size() - 1;
+    }
+
+    List<String> texts() {
+        return texts;
+    }
+
+    /** The index that each label spells; null unless all spell one. */
+    long @Nullable [] asIndices() {
+        long[] numbers = new long[texts.size()];
+        for (int id = 0; id < numbers.length; id++) {
+            numbers[id] = Fields.index(texts.get(id));
+            if (numbers[id] < 0) {
+                return null;
+            }
+        }
+        return numbers;
+    }
+
+    /** The place of each label if all are numbers and are sorted by value; otherwise null. */
+    int @Nullable [] numericRanks() {
+        Ranked[] ranked = new Ranked[texts.size()];
+        for (int id = 0; id < ranked.length; id++) {
+            double number = Fields.plainNumber(texts.get(id).replace(',', '.'));
+            if (Double.isNaN(number)) {
+                return null;
+            }
+            ranked[id] = new Ranked(number, Mode.wholeNumber(texts.get(id)), id);
+        }
+        Arrays.sort(ranked);
+        int[] ranks = new int[ranked.length];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[ranked[rank].id] = rank;
+        }
+        return ranks;
+    }
+
+    /** Whole numbers beyond 2^53 may round to one double, and are told apart by their digits. */
+    private record Ranked(double number, long whole, int id) implements Comparable<Ranked> {
+        @Override
+        public int compareTo(Ranked other) {
+            return number != other.number ? Double.compare(number, other.number) : Long.compare(whole, other.whole);
+        }
+    }
+
+    /** Warns of totals, of comments, and of labels that were probably meant to be one. */
+    void check(String modeName, ReadContext reading) {
+        Map<String, Integer> byKey = new HashMap<>();
+        int warnings = 0;
+        for (int id = 0; id < texts.size() && warnings < MAX_WARNINGS; id++) {
+            String label = texts.get(id);
+            long number = Fields.index(label);
+            Integer twin = byKey.putIfAbsent(number >= 0 ? Long.toString(number) : Fields.looseKey(label), id);
+            if (twin != null) {
+                warnings++;
+                reading.warn("the labels " + cite(twin) + " and " + cite(id) + " of " + modeName
+                        + " differ only in case, spacing or punctuation, and are kept apart");
+            } else if (number < 0 && isTotal(label)) {
+                warnings++;
+                reading.warn("the label " + cite(id) + " of " + modeName
+                        + " looks like a total, yet is read as data; if it is one, pass --ignore "
+                        + Messages.quote(label));
+            } else if (label.startsWith("# ")) {
+                warnings++;
+                reading.warn("the label " + cite(id) + " of " + modeName
+                        + " looks like a comment, yet is read as data; remove its line if it is one");
+            }
+        }
+    }
+
+    private String cite(int id) {
+        return Messages.quote(texts.get(id)) + " (line " + firstLines.get(id) + ")";
+    }
+}

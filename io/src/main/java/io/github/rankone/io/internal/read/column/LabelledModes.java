@@ -1,0 +1,116 @@
+package io.github.rankone.io.internal.read.column;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the labels of a table's modes. In a symmetric problem the modes share one set. */
+public final class LabelledModes {
+    private final List<String> headings;
+    private final List<String> names = new ArrayList<>();
+    private final ReadContext reading;
+    private final LabelDictionary[] labels;
+    private final int sharing;
+
+    /** A heading may be empty. */
+    public LabelledModes(List<String> headings, ReadContext reading) {
+        this.headings = headings;
+        this.reading = reading;
+        labels = new LabelDictionary[headings.size()];
+        sharing = reading.options().symmetric() ? labels.length : 1;
+        for (int mode = 0; mode < labels.length; mode++) {
+            labels[mode] = mode % sharing == 0 ? new LabelDictionary() : labels[0];
+            String name = headings.get(mode).isEmpty() ? Mode.defaultName(mode) : headings.get(mode);
+            names.add(names.contains(name) ? name + "_" + (mode + 1) : name);
+        }
+    }
+
+    /** The provisional index of a trimmed field. */
+    public int id(int mode, String field, int line) {
+        if (field.isEmpty()) {
+            throw new InputException(
+                    line,
+                    "the label of " + Messages.quote(names.get(mode))
+                            + " is empty; fill it in, or leave the column out with --modes");
+        }
+        return idOfLabel(mode, Fields.label(field), line);
+    }
+
+    /** The same for a label that is taken as it is. */
+    int idOfLabel(int mode, String label, int line) {
+        return labels[mode].id(label, line);
+    }
+
+    /**
+     * Makes the modes, and gives the entries their final indices.
+     *
+     * @param unvalued the rows without a value; null for a wide table, which lists every index on its edges
+     */
+    public List<Mode> resolve(ColumnBuffer entries, @Nullable ColumnBuffer unvalued) {
+        int[] shape = IndexModes.shape(null, labels.length, reading);
+        boolean indexHeadings = true;
+        for (String heading : headings) {
+            indexHeadings &= ColumnNames.isIndex(heading);
+        }
+        List<Mode> modes = new ArrayList<>();
+        for (int mode = 0; mode < labels.length; mode++) {
+            int size = shape == null ? 0 : shape[mode];
+            int count = labels[mode].texts().size();
+            boolean indexed = indexHeadings || reading.options().indexBase() >= 0 || (size > 0 && size != count);
+            long[] numbers = indexed && mode % sharing == 0 ? labels[mode].asIndices() : null;
+            if (mode % sharing != 0) {
+                modes.add(modes.get(0).renamed(names.get(mode)));
+            } else if (numbers != null && unvalued != null) {
+                modes.add(numbered(mode, numbers, size, entries, unvalued));
+            } else {
+                modes.add(labelled(mode, entries));
+            }
+            if (size > 0 && modes.get(mode).size() != size) {
+                throw new InputException("--shape gives " + Messages.quote(names.get(mode)) + " a size of " + size
+                        + ", and it has " + Messages.count(modes.get(mode).size(), "label", "labels"));
+            }
+        }
+        return modes;
+    }
+
+    private Mode numbered(int first, long[] numbers, int size, ColumnBuffer entries, ColumnBuffer unvalued) {
+        IndexModes indexModes = new IndexModes(entries, unvalued, reading);
+        int[] codes = new int[numbers.length];
+        for (int id = 0; id < codes.length; id++) {
+            codes[id] = indexModes.code(numbers[id]);
+        }
+        for (int mode = first; mode < first + sharing; mode++) {
+            entries.map(mode, codes);
+            unvalued.map(mode, codes);
+        }
+        return indexModes.resolve(
+                names.get(first),
+                first,
+                first + sharing,
+                size,
+                reading.options().indexBase());
+    }
+
+    private Mode labelled(int first, ColumnBuffer entries) {
+        labels[first].check(Messages.quote(names.get(first)), reading);
+        List<String> texts = labels[first].texts();
+        int[] ranks = labels[first].numericRanks();
+        if (ranks == null) {
+            return Mode.labelled(names.get(first), texts);
+        }
+        String[] sorted = new String[ranks.length];
+        for (int id = 0; id < ranks.length; id++) {
+            sorted[ranks[id]] = texts.get(id);
+        }
+        for (int mode = first; mode < first + sharing; mode++) {
+            entries.map(mode, ranks);
+        }
+        return Mode.labelled(names.get(first), Arrays.asList(sorted));
+    }
+}

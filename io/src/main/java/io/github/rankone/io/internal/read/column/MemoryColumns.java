@@ -1,0 +1,142 @@
+package io.github.rankone.io.internal.read.column;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.NumberText;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Columns that a program holds in arrays. They take the same way into a table as those of a long file. */
+public final class MemoryColumns {
+    /** A column of numbers, or of labels with each row's place among them. */
+    private record Column(double @Nullable [] numbers, int[] codes, List<String> labels) {}
+
+    private final List<String> names = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+    private int rows;
+
+    public void addLabels(String name, int[] codes, List<String> labels) {
+        add(name, codes.length, new Column(null, codes, labels));
+    }
+
+    /** Each row has its label's text, or null for none. */
+    public void addLabels(String name, int count, IntFunction<@Nullable String> label) {
+        add(name, count, encoded(count, label));
+    }
+
+    public void addNumbers(String name, double[] numbers) {
+        add(name, numbers.length, new Column(numbers, new int[0], List.of()));
+    }
+
+    private void add(String name, int length, Column column) {
+        if (!columns.isEmpty() && length != rows) {
+            throw new InputException(
+                    "the column " + Messages.quote(name) + " has " + length + " rows, and the others have " + rows);
+        }
+        rows = length;
+        names.add(name);
+        columns.add(column);
+    }
+
+    private static Column encoded(int count, IntFunction<@Nullable String> label) {
+        Map<String, Integer> places = new LinkedHashMap<>();
+        int[] codes = new int[count];
+        for (int row = 0; row < count; row++) {
+            String text = label.apply(row);
+            codes[row] = text == null ? -1 : places.computeIfAbsent(text, unseen -> places.size());
+        }
+        return new Column(null, codes, List.copyOf(places.keySet()));
+    }
+
+    /** Rows count from 1, as lines do. One whose value is NaN is missing, and still names its labels. */
+    public Frame toFrame(ReadContext reading) {
+        Roles roles = Roles.assign(names, candidates(reading.options()), 0, reading);
+        List<Column> labels =
+                Arrays.stream(roles.modes()).mapToObj(this::asLabels).toList();
+        double[][] numbers =
+                Arrays.stream(roles.numbers()).mapToObj(this::asNumbers).toArray(double[][]::new);
+        LabelledModes modes = new LabelledModes(roles.modeNames(), reading);
+        ValueParser values = new ValueParser(reading);
+        ColumnBuffer entries = new ColumnBuffer(labels.size(), reading.job());
+        ColumnBuffer unvalued = new ColumnBuffer(labels.size(), reading.job());
+        entries.keepFurther(numbers.length - 1);
+        // An id plus 1 for each code, so that a label's text is looked up once.
+        int[][] ids =
+                labels.stream().map(column -> new int[column.labels().size()]).toArray(int[][]::new);
+        int[] index = new int[labels.size()];
+        for (int row = 0; row < rows; row++) {
+            for (int mode = 0; mode < index.length; mode++) {
+                int code = labels.get(mode).codes()[row];
+                if (code < 0 || code >= ids[mode].length) {
+                    throw new InputException(
+                            row + 1,
+                            "the column " + Messages.quote(roles.modeNames().get(mode)) + " has no label here");
+                }
+                if (ids[mode][code] == 0) {
+                    ids[mode][code] =
+                            1 + modes.idOfLabel(mode, labels.get(mode).labels().get(code), row + 1);
+                }
+                index[mode] = ids[mode][code] - 1;
+            }
+            double value = numbers[0][row];
+            if (Double.isInfinite(value)) {
+                throw new InputException(row + 1, "the value is infinite; make it NaN if it is missing");
+            }
+            boolean missing = Double.isNaN(value) || values.isMarker(value);
+            int position = (missing ? unvalued : entries).add(index, missing ? 0 : value, 0, row + 1);
+            for (int further = 1; !missing && further < numbers.length; further++) {
+                entries.further(further - 1)[position] = numbers[further][row];
+            }
+        }
+        if (entries.count() == 0) {
+            throw new InputException("the columns hold no entries");
+        }
+        return entries.toFrame("columns", modes.resolve(entries, unvalued), roles.numberNames());
+    }
+
+    /** The types are known, so the labels come first, and of the numbers only the last that has no other role. */
+    private List<Roles.Candidate> candidates(ReadSettings options) {
+        List<Roles.Candidate> labels = new ArrayList<>();
+        List<Roles.Candidate> numbers = new ArrayList<>();
+        for (int position = 0; position < columns.size(); position++) {
+            String name = names.get(position);
+            if (columns.get(position).numbers() == null) {
+                labels.add(new Roles.Candidate(position, false, null));
+            } else if (options.value() == null
+                    && !name.equals(options.weight())
+                    && !name.equals(options.exposure())
+                    && !options.modes().contains(name)) {
+                numbers.add(new Roles.Candidate(position, false, null));
+            }
+        }
+        if (numbers.size() > 1) {
+            throw new InputException("several columns hold numbers; name the one with the values");
+        }
+        labels.addAll(numbers);
+        return labels;
+    }
+
+    private Column asLabels(int position) {
+        double[] numbers = columns.get(position).numbers();
+        return numbers == null
+                ? columns.get(position)
+                : encoded(rows, row -> Double.isFinite(numbers[row]) ? NumberText.exact(numbers[row]) : null);
+    }
+
+    private double[] asNumbers(int position) {
+        double[] numbers = columns.get(position).numbers();
+        if (numbers == null) {
+            throw new InputException(
+                    "the column " + Messages.quote(names.get(position)) + " holds labels, and numbers are needed");
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,144 @@
+package io.github.rankone.io.internal.read.column;
+
+import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which columns of a long table are its modes and which its numbers, by position. The roles are given before the rows
+ * are read, so that a format reads only the columns in use, each as its type.
+ *
+ * @param numbers one for each of {@link #numberRoles}
+ * @param names the heading of every column; empty where there is none
+ */
+public record Roles(int[] modes, int[] numbers, List<String> names) {
+    private static final int NONE = -1;
+
+    /**
+     * What is known of a column before it is read.
+     *
+     * @param measurements whether it holds fractions that never repeat, as labels hardly do
+     * @param notANumber for a column of text, the fault that it would have as numbers; otherwise null
+     */
+    public record Candidate(
+            int position, boolean measurements, @Nullable InputException notANumber) {}
+
+    /** The value, and then the other columns of numbers that the options name. */
+    public static List<String> numberRoles(ReadSettings options) {
+        return Stream.of("value", "weight", "exposure")
+                .filter(role -> role.equals("value") || options.written().containsKey(role))
+                .toList();
+    }
+
+    /** By the options; by default the value is the last column and the modes are the others. */
+    public static Roles assign(List<String> names, List<Candidate> columns, int headerLine, ReadContext reading) {
+        ReadSettings options = reading.options();
+        List<Integer> taken = new ArrayList<>();
+        int weight = find("--weight", options.weight(), names, taken);
+        int exposure = find("--exposure", options.exposure(), names, taken);
+        int value = find("--value", options.value(), names, taken);
+        IntList modes = new IntList();
+        for (String mode : options.modes()) {
+            modes.add(find("--modes", mode, names, taken));
+        }
+        // In a cell table of ours, all that follows the value describes it.
+        int own = cellTableValue(names);
+        List<Candidate> free = new ArrayList<>(columns);
+        free.removeIf(column -> (own > 0 && column.position() > own) || taken.contains(column.position()));
+        if (value == NONE && !free.isEmpty()) {
+            Candidate last = free.remove(free.size() - 1);
+            value = last.position();
+            InputException fault = last.notANumber();
+            if (fault != null && headerLine > 0 && free.stream().anyMatch(column -> column.notANumber() == null)) {
+                throw new InputException(
+                        fault.getMessage() + "; the value is the last column, " + describe(names, value)
+                                + ", unless --value names another or --layout wide makes the table a matrix",
+                        fault);
+            }
+        }
+        for (Candidate column : free) {
+            if (options.modes().isEmpty() && column.position() != own) {
+                modes.add(column.position());
+                if (column.measurements()) {
+                    reading.warn(
+                            "column " + describe(names, column.position()) + " looks like measurements, yet is read as"
+                                    + " a mode; pick the modes with --modes, or pass --layout wide");
+                }
+            }
+        }
+        if (value == NONE || modes.isEmpty()) {
+            throw new InputException(headerLine, "no column is left for the " + (value == NONE ? "value" : "modes"));
+        }
+        return new Roles(
+                modes.toArray(),
+                IntStream.of(value, weight, exposure)
+                        .filter(column -> column != NONE)
+                        .toArray(),
+                names);
+    }
+
+    public int value() {
+        return numbers[0];
+    }
+
+    /** The number of columns, beyond which a row must be empty. */
+    public int width() {
+        return names.size();
+    }
+
+    public List<String> modeNames() {
+        return Arrays.stream(modes).mapToObj(names::get).toList();
+    }
+
+    /** A column without a heading in words is called "value". */
+    public String[] numberNames() {
+        return Arrays.stream(numbers)
+                .mapToObj(names::get)
+                .map(name -> name.isEmpty() || NumberSyntax.isNumber(name) ? "value" : name)
+                .toArray(String[]::new);
+    }
+
+    /** The position of "value" if "status" follows it; otherwise −1. */
+    public static int cellTableValue(List<String> names) {
+        return Collections.indexOfSubList(names, List.of("value", "status"));
+    }
+
+    static String describe(List<String> names, int position) {
+        return names.get(position).isEmpty() ? "" + (position + 1) : Messages.quote(names.get(position));
+    }
+
+    /** A column by its heading, or else by its number. */
+    private static int find(String flag, @Nullable String name, List<String> names, List<Integer> taken) {
+        if (name == null) {
+            return NONE;
+        }
+        int column = ColumnNames.indexOf(names, name);
+        long number = Mode.wholeNumber(name);
+        if (column >= 0 && names.lastIndexOf(names.get(column)) != column) {
+            throw new InputException(
+                    "two columns are headed " + Messages.quote(name) + "; give " + flag + " the number of one");
+        }
+        if (column < 0 && (number < 1 || number > names.size())) {
+            throw new InputException(flag + " names " + Messages.quote(name) + ", and the columns are "
+                    + (String.join("", names).isEmpty() ? "numbered from 1 to " + names.size() : Messages.list(names)));
+        }
+        column = column >= 0 ? column : (int) number - 1;
+        if (taken.contains(column)) {
+            throw new InputException(
+                    "column " + describe(names, column) + " is named twice, the second time by " + flag);
+        }
+        taken.add(column);
+        return column;
+    }
+}

@@ -1,0 +1,307 @@
+package io.github.rankone.io.internal.read.layout;
+
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.internal.read.column.ColumnNames;
+import io.github.rankone.io.internal.read.column.LabelDictionary;
+import io.github.rankone.io.internal.read.column.Roles;
+import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Decides whether a table is long or wide, and which of its columns hold labels. */
+public final class LayoutDetector {
+    private static final int MANY_ROWS = 50;
+    private static final String READ_AS_INDICES =
+            "each row is read as indices and a value; if the table is a matrix, pass --layout wide";
+
+    private final Heading heading;
+    private final ReadContext reading;
+    private final ReadSettings options;
+    private final List<ColumnProfile> columns = new ArrayList<>();
+
+    /** The layout, and the number of leading columns that hold labels (if wide) or row names to drop (if long). */
+    private record Choice(Layout layout, int leading) {}
+
+    private LayoutDetector(Heading heading, ValueParser values, ReadContext reading) {
+        this.heading = heading;
+        this.reading = reading;
+        options = reading.options();
+        List<String> names = heading.names();
+        int width = 0;
+        for (Row row : heading.body()) {
+            width = Math.max(width, row.extent());
+        }
+        for (int position = 0; position < (names == null ? width : names.size()); position++) {
+            ColumnProfile column = new ColumnProfile(heading.body(), position, values);
+            if (!column.isEmpty() || !name(column).isEmpty()) {
+                columns.add(column);
+            }
+        }
+    }
+
+    /** The delimiter is 0 for a sheet. */
+    public static RowSink choose(Heading heading, char delimiter, ValueParser values, ReadContext reading) {
+        LayoutDetector detector = new LayoutDetector(heading, values, reading);
+        List<ColumnProfile> columns = detector.columns;
+        if (columns.size() < 2 && reading.options().layout() != Layout.WIDE) {
+            throw new InputException(
+                    heading.firstDataLine(),
+                    "expected labels and a value, and found one column: "
+                            + Messages.quote(
+                                    String.join(" ", heading.body().get(0).cells()))
+                            + (delimiter == 0 ? "" : "; if the fields are set apart in another way, pass --delimiter"));
+        }
+        Choice choice = heading.names() == null ? detector.withoutHeader() : detector.withHeader();
+        if (choice.layout == Layout.WIDE) {
+            int sideCount = reading.options().bare() ? 0 : choice.leading;
+            return new WideRows(heading, columns, sideCount, delimiter, values, reading);
+        }
+        List<String> names = IntStream.rangeClosed(
+                        0, columns.get(columns.size() - 1).position())
+                .mapToObj(heading::name)
+                .toList();
+        List<Roles.Candidate> candidates = columns.stream()
+                .skip(choice.leading)
+                .map(ColumnProfile::candidate)
+                .toList();
+        return new LongRows(
+                heading, Roles.assign(names, candidates, heading.headerLine(), reading), delimiter, values, reading);
+    }
+
+    private boolean isToldLong() {
+        return options.layout() == null
+                ? options.value() != null || options.weight() != null || options.exposure() != null
+                : options.layout() == Layout.LONG;
+    }
+
+    private Choice withoutHeader() {
+        int labels = leadingTexts();
+        if (options.layout() == Layout.WIDE) {
+            return new Choice(Layout.WIDE, labels);
+        }
+        List<ColumnProfile> modes = columns.subList(0, columns.size() - 1);
+        if (isToldLong() || labels > 0 || !options.modes().isEmpty() || anyText(modes)) {
+            return new Choice(Layout.LONG, 0);
+        }
+        Row first = heading.body().get(0);
+        if (ColumnNames.isCounting(first.cells()) && options.headerLine() < 0) {
+            throw new InputException(
+                    first.line(),
+                    "this row may be the header that pandas gives to unnamed columns; pass --header " + first.line()
+                            + " or --header none");
+        }
+        if (!allWhole(modes)) {
+            return new Choice(Layout.WIDE, 0);
+        }
+        boolean indexed = options.shape() != null
+                || options.indexBase() >= 0
+                || heading.body().size() == 1;
+        if (indexed
+                || (modes.size() <= Entries.MAX_ORDER
+                        && (columns.get(0).repeats() || heading.body().size() > MANY_ROWS))) {
+            reading.note(READ_AS_INDICES);
+            return new Choice(Layout.LONG, 0);
+        }
+        throw ambiguous();
+    }
+
+    private Choice withHeader() {
+        int marked = markedCorner();
+        if (marked == 0 && numbersLabelledRows()) {
+            columns.remove(0);
+        }
+        ColumnProfile side = columns.get(0);
+        if (options.layout() == Layout.WIDE || (marked > 0 && !isToldLong())) {
+            return new Choice(Layout.WIDE, marked > 0 ? marked : sideColumns());
+        }
+        boolean rowNames = columns.size() > 2
+                && ColumnNames.isRowName(name(side))
+                && !name(columns.get(1)).isEmpty()
+                && !side.repeats();
+        Choice asLong = new Choice(Layout.LONG, rowNames ? 1 : 0);
+        List<String> names = names(columns);
+        if (isToldLong() || columns.size() == 2 || Roles.cellTableValue(names) > 0 || picksModes(names)) {
+            return asLong;
+        }
+        int labels = Math.max(1, leadingTexts());
+        List<ColumnProfile> middle = columns.subList(1, columns.size() - 1);
+        List<String> across = names.subList(Math.min(labels, names.size()), names.size());
+        List<ColumnProfile> modes = columns.subList(0, columns.size() - 1);
+        if (ColumnNames.isCounting(names) && looksLikeIndices(modes)) {
+            throw ambiguous();
+        }
+        if (across.size() > 1
+                && allNumbers(across)
+                && !(rowNames && ColumnNames.isCounting(across) && looksLikeIndices(middle))) {
+            return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : labels);
+        }
+        if (anyText(middle) || columns.get(columns.size() - 1).isText()) {
+            return asLong;
+        }
+        if (isUnlabelled(names) && !allWhole(modes)) {
+            return new Choice(Layout.WIDE, 0);
+        }
+        if (!side.repeats() && isMatrix(middle, rowNames && side.isWhole())) {
+            return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : 1);
+        }
+        if (isUnlabelled(names)) {
+            reading.note(READ_AS_INDICES);
+        }
+        return asLong;
+    }
+
+    /** Whether the first column only numbers rows that have labels of their own, as R and pandas do by default. */
+    private boolean numbersLabelledRows() {
+        ColumnProfile first = columns.get(0);
+        if (columns.size() < 3 || options.bare() || !ColumnNames.isRowName(name(first))) {
+            return false;
+        }
+        ColumnProfile next = columns.get(1);
+        boolean serial = next.isWhole() && !next.repeats() && !next.isUnsorted();
+        boolean labels = next.isText() || (serial && ColumnNames.isLabel(name(next)));
+        return first.isWhole() && !first.repeats() && labels && !name(next).isEmpty();
+    }
+
+    /** Decides for a table whose first column never repeats and whose others hold numbers. */
+    private boolean isMatrix(List<ColumnProfile> middle, boolean numberedRows) {
+        List<String> across = names(columns.subList(1, columns.size()));
+        boolean series = ColumnNames.isSeries(across);
+        boolean gaps = false;
+        boolean namedAsLabels = true;
+        for (ColumnProfile column : middle) {
+            gaps |= column.hasMissing();
+            namedAsLabels &= ColumnNames.isLabel(name(column)) || ColumnNames.isIndex(name(column));
+        }
+        if (gaps) {
+            return true;
+        }
+        if (!series && (namedAsLabels || ColumnNames.isValue(across.get(across.size() - 1)))) {
+            return false;
+        }
+        if (numberedRows && looksLikeIndices(middle)) {
+            if (series || middle.size() == 1) {
+                throw ambiguous();
+            }
+            reading.warn(
+                    "each row is read as one entry, without its number; if the table is a matrix, pass --layout wide");
+            return false;
+        }
+        if (series || name(columns.get(0)).isEmpty() || !allWhole(middle)) {
+            return true;
+        }
+        if (looksLikeIndices(middle) || (heading.body().size() > MANY_ROWS && middle.size() < 4)) {
+            if (!columns.get(columns.size() - 1).hasFractions()) {
+                throw ambiguous();
+            }
+            reading.warn("each row is read as one entry; if the table is a matrix, pass --layout wide");
+            return false;
+        }
+        reading.warn("the table is read as a matrix; if each row is one entry, pass --layout long");
+        return true;
+    }
+
+    private InputException ambiguous() {
+        return new InputException(
+                heading.firstDataLine(),
+                "each row may be one entry, with its value last, or a row of a matrix; pass --layout long or --layout wide");
+    }
+
+    /** The number of columns up to the corner that names the modes of a matrix, or 0. */
+    private int markedCorner() {
+        for (int at = 0; at < columns.size() - 1; at++) {
+            if (ColumnNames.isCorner(name(columns.get(at)))) {
+                return at + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** The label columns of a table that is known to be wide. */
+    private int sideColumns() {
+        List<String> names = names(columns);
+        if (options.modes().size() > 2) {
+            return options.modes().size() - 1;
+        }
+        return isUnlabelled(names) ? 0 : Math.max(1, leadingTexts());
+    }
+
+    private boolean picksModes(List<String> names) {
+        for (String mode : options.modes()) {
+            if (ColumnNames.indexOf(names, mode) < 0 && Mode.wholeNumber(mode) < 0) {
+                return false;
+            }
+        }
+        return !options.modes().isEmpty();
+    }
+
+    /** Whether the first heading is one of a series, as in V1, V2, V3, so that the rows have no labels. */
+    private boolean isUnlabelled(List<String> names) {
+        return !columns.get(0).isText()
+                && (ColumnNames.isCounting(names) || (ColumnNames.isSeries(names) && !allNumbers(names)));
+    }
+
+    /** The number of columns up to the last of text, short of the last column. */
+    private int leadingTexts() {
+        int count = columns.size() - 1;
+        while (count > 0 && !columns.get(count - 1).isText()) {
+            count--;
+        }
+        return count;
+    }
+
+    private static boolean looksLikeIndices(List<ColumnProfile> columns) {
+        for (ColumnProfile column : columns) {
+            if (!column.repeats()) {
+                return false;
+            }
+        }
+        return allWhole(columns);
+    }
+
+    private static boolean allWhole(List<ColumnProfile> columns) {
+        for (ColumnProfile column : columns) {
+            if (!column.isWhole()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean anyText(List<ColumnProfile> columns) {
+        for (ColumnProfile column : columns) {
+            if (column.isText()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean allNumbers(List<String> names) {
+        for (String name : names) {
+            if (!NumberSyntax.isNumber(name) && !LabelDictionary.isTotal(name)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String name(ColumnProfile column) {
+        return heading.name(column.position());
+    }
+
+    private List<String> names(List<ColumnProfile> some) {
+        List<String> names = new ArrayList<>();
+        for (ColumnProfile column : some) {
+            names.add(name(column));
+        }
+        return names;
+    }
+}

@@ -1,0 +1,151 @@
+package io.github.rankone.io.internal.read.layout;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.ColumnBuffer;
+import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.read.column.LabelDictionary;
+import io.github.rankone.io.internal.read.column.LabelledModes;
+import io.github.rankone.io.internal.read.column.Roles;
+import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A long table: each row is one entry. */
+public final class LongRows implements RowSink {
+    private final Heading heading;
+    private final Roles columns;
+    private final char delimiter;
+    private final boolean sheet;
+    private final ValueParser values;
+    private final ReadContext reading;
+    private final ColumnBuffer entries;
+    private final ColumnBuffer unvalued;
+    private final LabelledModes modes;
+    private final int[] index;
+    private final int neededFields;
+
+    LongRows(Heading heading, Roles columns, char delimiter, ValueParser values, ReadContext reading) {
+        this.heading = heading;
+        this.columns = columns;
+        this.values = values;
+        this.reading = reading;
+        this.delimiter = delimiter;
+        sheet = delimiter == 0;
+        index = new int[columns.modes().length];
+        entries = new ColumnBuffer(index.length, reading.job());
+        entries.keepFurther(columns.numbers().length - 1);
+        unvalued = new ColumnBuffer(index.length, reading.job());
+        neededFields = 1
+                + IntStream.concat(Arrays.stream(columns.modes()), Arrays.stream(columns.numbers()))
+                        .max()
+                        .orElseThrow();
+        modes = new LabelledModes(columns.modeNames(), reading);
+        values.chooseMark(heading.texts(columns.numbers()), delimiter);
+    }
+
+    @Override
+    public void accept(Row row) {
+        boolean comment = !sheet && row.cell(0).startsWith("# ") && row.extent() != columns.width();
+        if (heading.skips(row, delimiter, reading) || (comment && !row.startsQuoted())) {
+            return;
+        }
+        if (row.extent() > columns.width()) {
+            throw new InputException(
+                    row.line(),
+                    "the row has " + row.extent() + " fields, and the table has " + columns.width() + " columns;"
+                            + (sheet ? " give the last a heading" : " a field that holds the delimiter needs quotes")
+                            + ", or name the header's line with --header");
+        }
+        if (isAside(row)) {
+            return;
+        }
+        if (!sheet && row.cells().size() < neededFields) {
+            throw new InputException(
+                    row.line(),
+                    "the row has " + Messages.count(row.cells().size(), "field", "fields") + ", and the table has "
+                            + columns.width() + " columns; the file may be truncated");
+        }
+        for (int mode = 0; mode < index.length; mode++) {
+            index[mode] = modes.id(mode, row.cell(columns.modes()[mode]), row.line());
+        }
+        if (!row.readValue(columns.value(), values)) {
+            unvalued.add(index, 0, 0, row.line());
+            return;
+        }
+        int position = entries.add(index, values.real(), values.imaginary(), row.line());
+        for (int further = 1; further < columns.numbers().length; further++) {
+            boolean real = row.readValue(columns.numbers()[further], values) && values.imaginary() == 0;
+            entries.further(further - 1)[position] = real ? values.real() : Double.NaN;
+        }
+    }
+
+    /** Skips a row that lacks a label, if it is a total or has no value either, as a footnote. */
+    private boolean isAside(Row row) {
+        boolean unlabelled = false;
+        boolean total = false;
+        for (int column : columns.modes()) {
+            unlabelled |= row.cell(column).isEmpty();
+        }
+        if (!unlabelled) {
+            return false;
+        }
+        for (String cell : row.cells()) {
+            total |= LabelDictionary.isTotal(cell);
+        }
+        boolean complete =
+                sheet || row.cells().size() >= neededFields || row.cell(0).indexOf(' ') > 0;
+        if (total || (complete && values.isMissing(row.cell(columns.value())))) {
+            reading.warnOnce(
+                    total ? "total" : "aside",
+                    "line " + row.line() + (total ? " is a total" : " has neither all its labels nor a value")
+                            + ", and is skipped, as are any more like it");
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public Frame finish(String format) {
+        if (entries.count() == 0) {
+            throw Messages.noEntries();
+        }
+        String valueName = heading.name(columns.value());
+        if (!valueName.isEmpty()) {
+            reading.trait("values from " + Messages.quote(valueName));
+        }
+        if (unvalued.count() > 0) {
+            reading.trait(Messages.count(unvalued.count(), "row", "rows") + " without a value");
+        }
+        List<Mode> resolved = modes.resolve(entries, unvalued);
+        for (Mode mode : resolved) {
+            if (resolved.size() > 1
+                    && !mode.isNumbered()
+                    && entries.count() > 5
+                    && mode.size() > 0.9 * (entries.count() + unvalued.count())) {
+                reading.warn("column " + Messages.quote(mode.name()) + " has another label in all or nearly all"
+                        + " rows, so it hardly links them; if it is no mode, leave it out with --modes");
+            }
+        }
+        return entries.toFrame("long " + format, resolved, columns.numberNames());
+    }
+
+    public Roles columns() {
+        return columns;
+    }
+
+    public ValueParser values() {
+        return values;
+    }
+
+    public ColumnBuffer entries() {
+        return entries;
+    }
+
+    public LabelledModes modes() {
+        return modes;
+    }
+}

@@ -1,0 +1,219 @@
+package io.github.rankone.io.internal.read.number;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.ReadContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of one file, under one decimal mark and one set of markers for a missing value. */
+public final class ValueParser {
+    private static final Set<String> USUAL_MARKERS = Set.of(
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "nan",
+            "-nan",
+            "+nan",
+            "nan+nanj",
+            "(nan+0j)",
+            "(nan+nanj)",
+            "nan+nani",
+            "#n/a",
+            "#na",
+            "<na>",
+            "<missing>",
+            "null",
+            "none",
+            "missing",
+            "\\n",
+            "?",
+            "-",
+            "--",
+            "–",
+            "—",
+            ".",
+            "..",
+            "...",
+            "…",
+            ":");
+
+    private final ReadContext reading;
+    private final boolean complex;
+    private final List<String> markers = new ArrayList<>();
+    private final double[] numericMarkers;
+    private char mark;
+    private boolean markIsKnown;
+    private char delimiter;
+    private @Nullable String currency;
+    private double real;
+    private double imaginary;
+
+    public ValueParser(ReadContext reading) {
+        this.reading = reading;
+        complex = reading.options().complex();
+        markIsKnown = reading.options().decimalMark() != 0;
+        mark = markIsKnown ? reading.options().decimalMark() : '.';
+        double[] numbers = new double[reading.options().missing().size()];
+        int count = 0;
+        for (String marker : reading.options().missing()) {
+            markers.add(Fields.trim(marker).toLowerCase(Locale.ROOT));
+            numbers[count] = NumberSyntax.real(Fields.trim(marker), mark);
+            count += Double.isNaN(numbers[count]) ? 0 : 1;
+        }
+        numericMarkers = Arrays.copyOf(numbers, count);
+    }
+
+    /** Settles the decimal mark by the first value that allows only one, or else by the custom of the delimiter. */
+    public void chooseMark(List<String> sample, char fieldDelimiter) {
+        delimiter = fieldDelimiter;
+        if (!markIsKnown && delimiter == ';') {
+            mark = ',';
+        }
+        for (int at = 0; at < sample.size() && !markIsKnown; at++) {
+            boolean point = !Double.isNaN(NumberSyntax.complex(sample.get(at), '.')[0]);
+            markIsKnown = point == Double.isNaN(NumberSyntax.complex(sample.get(at), ',')[0]);
+            if (markIsKnown) {
+                mark = point ? '.' : ',';
+            }
+        }
+        // Programs append ".0" to any whole number, but more zeros than that were meant.
+        for (String text : sample) {
+            String fraction = text.substring(text.lastIndexOf(mark) + 1);
+            if (fraction.length() > 1 && fraction.length() < text.length() && fraction.matches("\\d+0")) {
+                reading.seeDecimals(fraction.length());
+            }
+        }
+        if (markIsKnown && mark == ',') {
+            reading.trait("decimal commas");
+        }
+    }
+
+    /** The decimal mark of the numbers that need no second look; a digit if only whole numbers are beyond doubt. */
+    public char certainMark() {
+        return mark == delimiter || (mark == ',' && !markIsKnown) ? '0' : mark;
+    }
+
+    public boolean isMissing(String text) {
+        return isUsualMarker(text) || markers.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isUsualMarker(String text) {
+        return USUAL_MARKERS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether --missing names this number, as in -999. */
+    public boolean isMarker(double value) {
+        for (double marker : numericMarkers) {
+            if (marker == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reads a value into {@link #real()} and {@link #imaginary()}; false if it is missing. */
+    public boolean read(String text, int line) {
+        if (isMissing(text)) {
+            return false;
+        }
+        double[] parts = NumberSyntax.complex(text, mark);
+        if (Double.isNaN(parts[0])) {
+            throw new InputException(line, Messages.quote(text) + whyNoNumber(text));
+        }
+        if (!markIsKnown && (text.contains(",") || (delimiter == ';' && text.contains(".")))) {
+            checkAmbiguity(text, parts[0], line);
+        }
+        checkCurrency(text, line);
+        return take(parts[0], parts[1], text, line);
+    }
+
+    /** As {@link #read}, for a number that a workbook holds as a number, whatever marks its texts use. */
+    public boolean readStored(String text, int line) {
+        return take(Double.parseDouble(text), 0, text, line);
+    }
+
+    /** As {@link #read}, for a value whose parts stand in two fields. */
+    public boolean readParts(String realText, String imaginaryText, int line) {
+        if (!read(imaginaryText, line)) {
+            return false;
+        }
+        double second = real;
+        return read(realText, line) && take(real, second, realText + " " + imaginaryText, line);
+    }
+
+    public double real() {
+        return real;
+    }
+
+    public double imaginary() {
+        return imaginary;
+    }
+
+    public static String needsComplexField() {
+        return " is complex; pass --field complex";
+    }
+
+    private boolean take(double realPart, double imaginaryPart, String text, int line) {
+        if (Double.isInfinite(realPart) || Double.isInfinite(imaginaryPart)) {
+            throw new InputException(line, Messages.quote(text) + " is beyond the range of doubles; rescale the data");
+        }
+        if (imaginaryPart != 0 && !complex) {
+            throw new InputException(line, Messages.quote(text) + needsComplexField());
+        }
+        real = realPart;
+        imaginary = imaginaryPart;
+        return imaginaryPart != 0 || !isMarker(realPart);
+    }
+
+    private String whyNoNumber(String text) {
+        if (NumberSyntax.isNumber(text)) {
+            return " does not have the decimal " + (mark == '.' ? "point" : "comma")
+                    + " that the file is read with; make the values alike, or pass --decimal "
+                    + (mark == '.' ? "comma" : "point");
+        }
+        String word = text.toLowerCase(Locale.ROOT).replace("-", "").replace("+", "");
+        boolean infinite = word.equals("inf") || word.equals("infinity") || word.equals("∞");
+        if (text.startsWith("=")) {
+            return " is a formula without a stored result; open the file in a spreadsheet and save it again";
+        }
+        return (infinite ? " is not finite" : " is not a number")
+                + "; if it marks a missing value, name it with --missing";
+    }
+
+    /** A comma among commas or semicolons has a customary meaning; elsewhere 1,234 or 1.234 may mean either. */
+    private void checkAmbiguity(String text, double value, int line) {
+        double other = NumberSyntax.complex(text, mark == '.' ? ',' : '.')[0];
+        if (Double.isNaN(other) || other == value) {
+            return;
+        }
+        if (delimiter != ',' && (delimiter != ';' || text.indexOf(',') < 0)) {
+            throw new InputException(
+                    line,
+                    Messages.quote(text) + " may have a decimal mark or a thousands separator;"
+                            + " pass --decimal point or --decimal comma");
+        }
+        reading.warnOnce(
+                "decimal",
+                "line " + line + ": the comma in " + Messages.quote(text) + " is read as "
+                        + (mark == '.'
+                                ? "a thousands separator; if it is not, pass --decimal comma"
+                                : "a decimal mark; if it is not, pass --decimal point"));
+    }
+
+    private void checkCurrency(String text, int line) {
+        String sign = NumberSyntax.currency(text);
+        if (currency == null) {
+            currency = sign;
+        } else if (sign != null && !sign.equals(currency)) {
+            reading.warnOnce(
+                    "currency",
+                    "line " + line + " is in " + sign + " and others are in " + currency + "; nothing is converted");
+        }
+    }
+}

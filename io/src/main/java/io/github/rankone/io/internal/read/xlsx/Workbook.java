@@ -1,0 +1,168 @@
+package io.github.rankone.io.internal.read.xlsx;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.bytes.ZipArchive;
+import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Mode;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the sheets of an xlsx file share: their names, the table of texts, and the styles that show a date. */
+final class Workbook {
+    private static final double LAST_DATE = 2_958_465;
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    /** The part is the sheet's member of the archive. */
+    record Sheet(String name, String part, boolean hidden) {}
+
+    private final ZipArchive archive;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
+    private final BitSet dateStyles = new BitSet();
+    private boolean from1904;
+
+    private record Relation(String id, String type, String part) {}
+
+    Workbook(ZipArchive archive) throws IOException {
+        this.archive = archive;
+        String main = "";
+        for (Relation relation : archive.has("_rels/.rels") ? relations("") : List.<Relation>of()) {
+            main = relation.type.endsWith("/officeDocument") ? relation.part : main;
+        }
+        if (!main.endsWith("workbook.xml")) {
+            throw new InputException(
+                    "the file is a zip archive, but neither .xlsx nor .npz; unpack it, or save the table as .xlsx");
+        }
+        Map<String, String> sheetParts = new HashMap<>();
+        for (Relation relation : relations(main)) {
+            if (relation.type.endsWith("/worksheet")) {
+                sheetParts.put(relation.id, relation.part);
+            } else if (relation.type.endsWith("/sharedStrings") && archive.has(relation.part)) {
+                readTexts(relation.part);
+            } else if (relation.type.endsWith("/styles") && archive.has(relation.part)) {
+                readStyles(relation.part);
+            }
+        }
+        readSheets(main, sheetParts);
+    }
+
+    List<Sheet> sheets() {
+        return sheets;
+    }
+
+    XmlPart open(Sheet sheet) throws IOException {
+        return new XmlPart(archive, sheet.part);
+    }
+
+    String text(long position) {
+        if (position < 0 || position >= texts.size()) {
+            throw new InputException("the workbook is corrupt: a cell refers to a text that it does not hold");
+        }
+        return texts.get((int) position);
+    }
+
+    /** The number as an ISO date or time if its style shows it as one; otherwise null. */
+    @Nullable
+    String date(double serial, long style) {
+        if (style < 0
+                || style >= dateStyles.length()
+                || !dateStyles.get((int) style)
+                || serial < 0
+                || serial > LAST_DATE) {
+            return null;
+        }
+        // Excel counts a 29 February 1900, which never was.
+        LocalDateTime origin =
+                from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, serial < 60 ? 31 : 30, 0, 0);
+        LocalDateTime moment = origin.plusSeconds(Math.round(serial * SECONDS_PER_DAY));
+        LocalTime time = moment.toLocalTime();
+        return serial < 1
+                ? time.toString()
+                : moment.toLocalDate() + (time.equals(LocalTime.MIDNIGHT) ? "" : " " + time);
+    }
+
+    private List<Relation> relations(String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        List<Relation> relations = new ArrayList<>();
+        try (XmlPart xml = new XmlPart(archive, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+            while (xml.find("Relationship")) {
+                String target = xml.attribute("Target");
+                relations.add(new Relation(
+                        xml.attribute("Id"),
+                        xml.attribute("Type"),
+                        target.startsWith("/") ? target.substring(1) : folder + target));
+            }
+        }
+        return relations;
+    }
+
+    private void readSheets(String part, Map<String, String> sheetParts) throws IOException {
+        try (XmlPart xml = new XmlPart(archive, part)) {
+            for (String element = xml.nextWithin(""); !element.isEmpty(); element = xml.nextWithin("")) {
+                String sheetPart = sheetParts.get(xml.attribute("id"));
+                if (element.equals("sheet") && sheetPart != null) {
+                    sheets.add(new Sheet(
+                            xml.attribute("name"),
+                            sheetPart,
+                            xml.attribute("state").endsWith("idden")));
+                }
+                from1904 |= List.of("1", "true").contains(xml.attribute("date1904"));
+            }
+        }
+    }
+
+    private void readTexts(String part) throws IOException {
+        try (XmlPart xml = new XmlPart(archive, part)) {
+            while (xml.find("si")) {
+                texts.add(Fields.trim(xml.richText("si")));
+            }
+        }
+    }
+
+    private void readStyles(String part) throws IOException {
+        Map<Long, String> codes = new HashMap<>();
+        try (XmlPart xml = new XmlPart(archive, part)) {
+            for (String element = xml.nextWithin(""); !element.isEmpty(); element = xml.nextWithin("")) {
+                if (element.equals("numFmt")) {
+                    codes.put(Mode.wholeNumber(xml.attribute("numFmtId")), xml.attribute("formatCode"));
+                } else if (element.equals("cellXfs")) {
+                    readCellStyles(xml, codes);
+                }
+            }
+        }
+    }
+
+    private void readCellStyles(XmlPart xml, Map<Long, String> codes) {
+        int style = 0;
+        for (String child = xml.nextWithin("cellXfs"); !child.isEmpty(); child = xml.nextWithin("cellXfs")) {
+            if (child.equals("xf")) {
+                long format = Mode.wholeNumber(xml.attribute("numFmtId"));
+                String code = codes.get(format);
+                dateStyles.set(style++, code == null ? isBuiltInDate(format) : isDateCode(code));
+            }
+        }
+    }
+
+    /** The numbers of ECMA-376, part 1, 18.8.30, with those for East Asia. */
+    private static boolean isBuiltInDate(long format) {
+        return (format >= 14 && format <= 22)
+                || (format >= 27 && format <= 36)
+                || (format >= 45 && format <= 47)
+                || (format >= 50 && format <= 58);
+    }
+
+    /** Whether a letter for a date or a time is left once quoted text, escapes and [colours] are taken out. */
+    private static boolean isDateCode(String code) {
+        String bare =
+                code.replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+\\]", "").toLowerCase(Locale.ROOT);
+        return bare.chars().anyMatch(letter -> "ymdhs".indexOf(letter) >= 0);
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.rankone.io.internal.report;
+
+import io.github.rankone.Infeasible;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.summary.Findings;
+import io.github.rankone.io.internal.summary.FitText;
+import io.github.rankone.io.internal.summary.OpenCells;
+import io.github.rankone.io.internal.summary.RoundingText;
+import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.table.Mode;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The page from top to bottom: the verdict, the evidence, the table, the details, and what was left out. */
+final class Page {
+    private final Html html = new Html();
+    private final List<String> omissions = new ArrayList<>();
+    private final PageLimits limits;
+    private final Findings findings;
+    private final SavedResult result;
+
+    Page(Findings full, PageLimits limits) {
+        this.limits = limits;
+        SavedResult whole = full.result();
+        List<Mode> modes = whole.modes().stream().map(this::shortened).toList();
+        if (!modes.equals(whole.modes())) {
+            omissions.add(
+                    "Labels and names of more than " + limits.characters() + " characters are cut in the middle.");
+        }
+        result = new SavedResult(whole.method(), modes, whole.input(), whole.lines(), whole.answer());
+        // The page is sent on, and the folder is none of the reader's business.
+        String file = full.file().equals("-") ? "standard input" : limits.shorten(new File(full.file()).getName());
+        findings =
+                new Findings(result, full.table(), file, full.openness(), full.completesOverComplex(), full.rounding());
+    }
+
+    private Mode shortened(Mode mode) {
+        if (!mode.isNumbered() && IntStream.range(0, mode.size()).anyMatch(index -> limits.isLong(mode.label(index)))) {
+            return Mode.labelled(
+                    limits.shorten(mode.name()),
+                    IntStream.range(0, mode.size())
+                            .mapToObj(index -> limits.shorten(mode.label(index)))
+                            .toList());
+        }
+        return limits.isLong(mode.name()) ? mode.renamed(limits.shorten(mode.name())) : mode;
+    }
+
+    String html() {
+        PageContext context = new PageContext(findings, new Wording(result), limits, html, omissions);
+        addHead();
+        html.open("body", "class", result.status());
+        addVerdict();
+        if (result.outcome() instanceof Infeasible infeasible) {
+            CertificateSection.add(context, infeasible);
+        }
+        HeatMap.add(context);
+        addBounds();
+        if (result.answer() instanceof SavedFit fit) {
+            TotalsSection.add(context, fit);
+        }
+        if (result.factors() != null) {
+            FactorSection.add(context);
+        }
+        if (result.answer() instanceof SavedFit fit) {
+            ResidualSection.add(context, fit);
+        }
+        if (result.answer() instanceof SavedResult.Exact exact) {
+            MethodSection.add(context, exact.trace());
+        }
+        addEnd();
+        html.close();
+        return html + "</html>\n";
+    }
+
+    private void addHead() {
+        html.resource("head.html");
+        html.element("title", findings.file() + ": rank-1 report");
+        html.open("style");
+        html.resource("page.css");
+        html.resource("heat-map.css");
+        html.close();
+    }
+
+    private void addVerdict() {
+        html.open("header");
+        html.open("p", "class", "source");
+        html.element("strong", result.status());
+        html.element("span", findings.file());
+        html.close();
+        html.element("h1", findings.verdict());
+        if (result.factors() != null) {
+            List<String> sentences = new ArrayList<>(List.of(OpenCells.count(result)));
+            if (result.answer() instanceof SavedFit fit) {
+                sentences.addAll(new FitText(findings, fit).assessment());
+            }
+            html.element("p", String.join(" ", sentences));
+            html.list(findings.causes());
+            html.list(RoundingText.warning(findings));
+        }
+        if (result.answer() instanceof SavedFit fit) {
+            TotalsSection.addHeadline(html, fit);
+        }
+        // A misread file explains a strange verdict, and the reader of the page has not seen the terminal.
+        html.list(findings.table().warnings().stream()
+                .limit(limits.rows())
+                .map(warning -> "Warning: " + warning)
+                .toList());
+        if (!findings.advice().isEmpty()) {
+            html.element("p", String.join(" ", findings.advice()), "class", "advice");
+        }
+        html.close();
+    }
+
+    private void addBounds() {
+        List<List<String>> rows = RoundingText.rows(findings);
+        if (!rows.isEmpty()) {
+            html.section("bounds", "How far the cells can move");
+            html.element("p", RoundingText.title(findings), "class", "note");
+            html.table(RoundingText.HEADINGS, rows, "bounds");
+            html.close();
+        }
+    }
+
+    private void addEnd() {
+        if (!omissions.isEmpty()) {
+            html.section("omissions", "Left out of this page");
+            html.list(omissions);
+            html.close();
+        }
+        html.open("footer");
+        html.element("p", "Read " + findings.file() + ": " + findings.table().description());
+        html.element(
+                "p",
+                result.answer() instanceof SavedResult.Exact exact
+                        ? "Made by rankone complete, with the " + result.method() + " method and "
+                                + (exact.precision().isRounded() ? "values rounded to " : "")
+                                + RoundingText.name(exact.precision()) + "."
+                        : "Made by rankone fit.");
+        html.close();
+        html.open("script");
+        html.resource("heat-map.js");
+        html.close();
+    }
+}

@@ -1,0 +1,159 @@
+package io.github.rankone.io.internal.report;
+
+import io.github.rankone.Entry;
+import io.github.rankone.Loss;
+import io.github.rankone.Suspect;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** How a fit meets its data: observed against fitted, the residuals, and the entries that stand out. */
+final class ResidualSection {
+    private ResidualSection() {}
+
+    static void add(PageContext context, SavedFit fit) {
+        Html html = context.html();
+        Wording words = context.words();
+        html.section("residuals", "Observed and fitted");
+        addPlots(context, fit);
+        if (fit.suspects() != null && fit.suspects().isEmpty()) {
+            html.element("p", "No entry is a gross error.");
+        }
+        addTable(context, "Gross errors, left out of the fit", context.first(context.suspects(), "gross errors"));
+        context.addEntries(
+                "Separated, and fitted as exactly 0",
+                context.first(fit.separated(), "separated entries").stream()
+                        .map(words::entry)
+                        .toList());
+        if (fit.typicalMiss() >= 1e-8) {
+            addTable(context, "Largest residuals", fit.largestResiduals());
+        }
+        html.close();
+    }
+
+    private static void addTable(PageContext context, String title, List<Suspect> suspects) {
+        if (suspects.isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (Suspect suspect : suspects) {
+            int line = context.result().line(suspect.entry());
+            rows.add(List.of(
+                    context.words().cell(suspect.entry().index()),
+                    line == 0 ? "" : Integer.toString(line),
+                    Wording.amount(suspect.entry().value()),
+                    Wording.amount(suspect.expected())));
+        }
+        Html html = context.html();
+        html.element("h3", title);
+        html.open("div", "class", "panels entries");
+        html.table(List.of("cell", rows.get(0).get(1).isEmpty() ? "" : "line", "observed", "fitted"), rows, "");
+        html.close();
+    }
+
+    private static void addPlots(PageContext context, SavedFit fit) {
+        LabelledTensor table = context.findings().table();
+        Loss loss = fit.model().loss();
+        Set<Integer> suspects = context.suspects().stream()
+                .map(suspect -> suspect.entry().position())
+                .collect(Collectors.toSet());
+        List<Plot.Point> observed = new ArrayList<>();
+        List<Plot.Point> residuals = new ArrayList<>();
+        for (int position : sample(context, fit)) {
+            Entry entry = table.entries().entry(position);
+            double exposure = table.exposure() == null ? 1 : table.exposure()[position];
+            double weight = table.weights() == null ? 1 : table.weights()[position];
+            double mean = exposure * fit.model().determinedValue(table.entries().index(position));
+            if (!Double.isFinite(mean) || weight == 0 || exposure == 0) {
+                continue;
+            }
+            String title = context.words().suspect(new Suspect(entry, mean, 0));
+            observed.add(new Plot.Point(mean, entry.value(), suspects.contains(position), title));
+            double residual = Math.sqrt(weight) * residual(loss, entry.value(), mean);
+            if (Double.isFinite(residual)) {
+                residuals.add(new Plot.Point(mean, residual, suspects.contains(position), title));
+            }
+        }
+        if (observed.size() < table.entries().count()) {
+            context.omissions()
+                    .add("The plots show " + Wording.amount(observed.size()) + " of "
+                            + Wording.amount(table.entries().count())
+                            + (table.entries().count() > context.limits().points()
+                                    ? " entries: a random sample, and those furthest from their fit."
+                                    : " entries; the others have no weight or no determined fit."));
+        }
+        if (observed.isEmpty()) {
+            return;
+        }
+        Html html = context.html();
+        Axis values = Axis.over(observed.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .toArray());
+        html.open("div", "class", "panels wide");
+        new Plot(values, "fitted", values, "observed")
+                .add(
+                        html,
+                        observed,
+                        Plot.Guide.DIAGONAL,
+                        "On the line an entry equals its fit."
+                                + (suspects.isEmpty() ? "" : " Rings are gross errors."));
+        double reach = residuals.stream()
+                .mapToDouble(point -> Math.abs(point.y()))
+                .max()
+                .orElse(0);
+        new Plot(values, "fitted", Axis.linear(-reach, reach), "residual")
+                .add(
+                        html,
+                        residuals,
+                        Plot.Guide.ZERO,
+                        "The residual is " + formula(loss) + (table.weights() == null ? "" : ", times √weight")
+                                + ". A trend or a funnel speaks against the model.");
+        html.close();
+    }
+
+    /** Seeded, not evenly spaced, since a step could fall in with the rows of a table. */
+    private static Set<Integer> sample(PageContext context, SavedFit fit) {
+        int count = context.entries().count();
+        int wanted = Math.min(count, context.limits().points());
+        Set<Integer> positions = new TreeSet<>();
+        Stream.concat(fit.largestResiduals().stream(), context.suspects().stream())
+                .limit(Math.min(wanted, context.limits().rows()))
+                .forEach(suspect -> positions.add(suspect.entry().position()));
+        SplittableRandom random = new SplittableRandom(1);
+        while (positions.size() < wanted) {
+            positions.add(random.nextInt(count));
+        }
+        return positions;
+    }
+
+    /** Scaled so that under the loss's own model the scatter is the same at every size. */
+    static double residual(Loss loss, double value, double mean) {
+        // An exact fit would otherwise plot its rounding errors at full height.
+        if (Math.abs(value - mean) <= 1e-10 * Math.abs(mean)) {
+            return 0;
+        }
+        return switch (loss) {
+            case LOG, AUTO -> Math.log(Math.abs(value / mean));
+            case POISSON -> (value - mean) / Math.sqrt(Math.abs(mean));
+            case GAMMA -> (value - mean) / mean;
+            case SQUARES -> value - mean;
+        };
+    }
+
+    private static String formula(Loss loss) {
+        return switch (loss) {
+            case LOG, AUTO -> "log |observed / fitted|";
+            case POISSON -> "(observed − fitted) / √fitted";
+            case GAMMA -> "(observed − fitted) / fitted";
+            case SQUARES -> "observed − fitted";
+        };
+    }
+}

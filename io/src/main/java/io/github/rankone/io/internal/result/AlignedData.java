@@ -1,0 +1,93 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.Entry;
+import io.github.rankone.Suspect;
+import io.github.rankone.internal.model.Batch;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Observations;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Mode;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A table's entries in the terms of a result: its modes matched by name, or else by place, and its labels by text.
+ *
+ * @param rows the entries whose labels the result knows; their positions are those in the table
+ * @param stranger the position of the first entry with a label that it does not know, or −1
+ */
+public record AlignedData(Observations rows, int stranger) {
+    /** The table must have as many modes as the result. */
+    public static AlignedData of(LabelledTensor table, SavedResult result) {
+        Entries entries = table.entries();
+        List<String> names = table.modes().stream().map(Mode::name).toList();
+        boolean byName = result.modes().stream()
+                        .map(Mode::name)
+                        .distinct()
+                        .filter(names::contains)
+                        .count()
+                == names.size();
+        int[][] indices = new int[names.size()][];
+        BitSet unknown = new BitSet();
+        for (int mode = 0; mode < indices.length; mode++) {
+            Mode theirs = result.modes().get(mode);
+            int source = byName ? names.indexOf(theirs.name()) : mode;
+            indices[mode] = translate(
+                    entries.indices(source), entries.count(), table.modes().get(source), theirs, unknown);
+        }
+        Entries aligned = new Entries(
+                result.shape(), entries.symmetric(), entries.count(), indices, entries.values(), entries.imaginary());
+        Observations all = new Observations(new Batch(aligned, null), table.weights(), table.exposure());
+        return new AlignedData(all.where(row -> !unknown.get(row)), unknown.nextSetBit(0));
+    }
+
+    private static int[] translate(int[] indices, int count, Mode from, Mode to, BitSet unknown) {
+        if (from.size() <= to.size() && from.isOneToSize() && to.isOneToSize()) {
+            return indices;
+        }
+        int[] table = IntStream.range(0, from.size() <= count ? from.size() : 0)
+                .map(index -> to.indexOf(from.label(index)))
+                .toArray();
+        int[] translated = new int[count];
+        for (int entry = 0; entry < count; entry++) {
+            translated[entry] = table.length > 0 ? table[indices[entry]] : to.indexOf(from.label(indices[entry]));
+            if (translated[entry] == Mode.ABSENT) {
+                unknown.set(entry);
+            }
+        }
+        return translated;
+    }
+
+    /** The rows that a fit used: those with weight and exposure, less its suspects, and at will less its exact zeros. */
+    public Observations usedBy(SavedFit fit, boolean withZeroLimits) {
+        Map<Entry, Integer> left = new HashMap<>();
+        for (Suspect suspect : Objects.requireNonNullElse(fit.suspects(), List.<Suspect>of())) {
+            left.merge(unplaced(suspect.entry()), 1, Integer::sum);
+        }
+        BitSet skipped = new BitSet();
+        for (int row = 0; row < rows.count(); row++) {
+            boolean silent = rows.weight(row) == 0 || rows.exposure(row) == 0;
+            boolean suspect = !silent
+                    && !left.isEmpty()
+                    && left.computeIfPresent(
+                                    unplaced(rows.entries().entry(row)),
+                                    (entry, count) -> count == 0 ? null : count - 1)
+                            != null;
+            skipped.set(
+                    row,
+                    silent
+                            || suspect
+                            || (!withZeroLimits
+                                    && fit.model().vanishes(rows.entries().index(row))));
+        }
+        return rows.where(row -> !skipped.get(row));
+    }
+
+    static Entry unplaced(Entry entry) {
+        return new Entry(0, entry.index(), entry.value() + 0.0, 0);
+    }
+}

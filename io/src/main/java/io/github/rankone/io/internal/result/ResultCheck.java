@@ -1,0 +1,77 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.CellStatus;
+import io.github.rankone.Entry;
+import io.github.rankone.Infeasible;
+import io.github.rankone.Settings;
+import io.github.rankone.Verification;
+import io.github.rankone.internal.check.FitCheck;
+import io.github.rankone.internal.check.Verifier;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.model.Observations;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Holds a saved result against a table, through the checkers of the core. */
+public final class ResultCheck {
+    private ResultCheck() {}
+
+    /** The explanation names the offending entry with its labels and line. */
+    public static Verification verify(SavedResult result, LabelledTensor table, Settings settings) {
+        if (table.modes().size() != result.modes().size()) {
+            return failed("the data have " + table.modes().size() + " modes and the result has "
+                    + result.modes().size());
+        }
+        AlignedData data = AlignedData.of(table, result);
+        if (data.stranger() >= 0 && !(result.outcome() instanceof Infeasible)) {
+            return failed(place(table.modes(), table.entries().entry(data.stranger()), table.line(data.stranger()))
+                    + " has a label that the result lacks");
+        }
+        Observations rows = result.answer() instanceof SavedFit fit ? data.usedBy(fit, true) : data.rows();
+        Verification verification = result.answer() instanceof SavedFit fit
+                ? FitCheck.verify(
+                        rows.entries(),
+                        rows::weight,
+                        row -> rows.exposure(row)
+                                * valueUnlessFree(fit.model(), rows.entries().index(row)),
+                        fit.model().loss(),
+                        fit.model().goodness().deviance(),
+                        fit.wrongSigns())
+                : Verifier.verify(rows.entries(), Objects.requireNonNull(result.outcome()), settings);
+        Entry offender = verification.offender().orElse(null);
+        if (offender == null) {
+            return verification;
+        }
+        int line = result.outcome() instanceof Infeasible
+                ? result.line(offender)
+                : table.line(rows.batch().position(offender.position()));
+        return failed(verification.explanation() + ": " + place(result.modes(), offender, line));
+    }
+
+    private static double valueUnlessFree(FitModel model, int[] index) {
+        return model.status(index) == CellStatus.FREE
+                ? Double.NaN
+                : model.value(index).real();
+    }
+
+    private static String place(List<Mode> modes, Entry entry, int line) {
+        int[] index = entry.index().stream().mapToInt(Integer::intValue).toArray();
+        return "the entry at " + quote(modes, index) + (line == 0 ? "" : " on line " + line);
+    }
+
+    static String quote(List<Mode> modes, int[] index) {
+        return Messages.quote(IntStream.range(0, modes.size())
+                .mapToObj(mode -> modes.get(mode).label(index[mode]))
+                .collect(Collectors.joining(",")));
+    }
+
+    private static Verification failed(String explanation) {
+        return new Verification(false, explanation, Optional.empty());
+    }
+}

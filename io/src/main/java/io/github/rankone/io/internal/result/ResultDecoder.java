@@ -1,0 +1,272 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.Certificate;
+import io.github.rankone.Entry;
+import io.github.rankone.Estimate;
+import io.github.rankone.Field;
+import io.github.rankone.Holdout;
+import io.github.rankone.Loss;
+import io.github.rankone.Outcome;
+import io.github.rankone.Settings;
+import io.github.rankone.Suspect;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Determinacy;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.IntList;
+import io.github.rankone.internal.model.Precision;
+import io.github.rankone.internal.model.Refutation;
+import io.github.rankone.internal.model.Undecided;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.MethodTrace;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** Rebuilds a result from its JSON document, and refuses one whose parts do not fit together. */
+final class ResultDecoder {
+    private final JsonInput json;
+    private final List<Mode> modes;
+    private final ReadSettings input;
+
+    /** The lines of the cited entries, which take their positions from the order in which they are read. */
+    private final IntList lines = new IntList();
+
+    ResultDecoder(JsonInput json) {
+        this.json = json;
+        int format = json.get("format").count();
+        if (format != ResultFile.FORMAT) {
+            throw new InputException("it has result format " + format + ", and this release reads format "
+                    + ResultFile.FORMAT + "; use a later rankone");
+        }
+        modes = json.get("modes").map(ResultDecoder::mode);
+        ReadSettings options = ReadSettings.DEFAULTS;
+        for (String flag : json.has("input") ? json.get("input").keys() : List.<String>of()) {
+            options = options.with(flag, json.get("input").get(flag).map(JsonInput::text));
+        }
+        input = options.withSymmetric(json.get("symmetric").flag())
+                .withComplex(json.get("field").constant(Field.class) == Field.COMPLEX);
+        Entries.checkShape(shape(), input.symmetric());
+    }
+
+    private static Mode mode(JsonInput json) {
+        String name = json.get("name").text();
+        int size = json.get("size").count();
+        JsonInput labels = json.get("labels");
+        if (!labels.exists()) {
+            return Mode.numbered(name, size);
+        }
+        List<String> texts = labels.map(JsonInput::label);
+        if (texts.size() != size || new HashSet<>(texts).size() != size) {
+            throw labels.wrong(size + " different labels");
+        }
+        return labels.map(JsonInput::isText).contains(true)
+                ? Mode.labelled(name, texts)
+                : Mode.identifiers(
+                        name, texts.stream().mapToLong(Mode::wholeNumber).toArray());
+    }
+
+    private int[] shape() {
+        return modes.stream().mapToInt(Mode::size).toArray();
+    }
+
+    SavedResult result() {
+        SavedResult.Answer answer = switch (json.get("status").text()) {
+            case "completed" -> exact(completion());
+            case "infeasible" -> exact(refutation());
+            case "fitted" -> fit(json.get("fit"));
+            case "inconclusive" ->
+                json.has("fit")
+                        ? new SavedResult.FailedFit(
+                                json.get("fit").get("loss").constant(Loss.class),
+                                json.get("reason").text())
+                        : exact(new Undecided(json.get("reason").text(), passingTolerance()));
+            default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
+        };
+        return new SavedResult(json.get("method").text(), modes, input, lines::get, answer);
+    }
+
+    private SavedResult.Exact exact(Outcome outcome) {
+        JsonInput relaxation = json.get("relaxation");
+        MethodTrace trace = new MethodTrace(
+                relaxation.exists() ? relaxation(relaxation) : null,
+                json.has("solutionDimension")
+                        ? OptionalInt.of(json.get("solutionDimension").count())
+                        : OptionalInt.empty(),
+                json.get("attempts")
+                        .map(one -> new MethodTrace.Attempt(
+                                one.get("method").text(),
+                                one.get("status").text(),
+                                one.get("reason").text())));
+        return new SavedResult.Exact(outcome, precision(), trace);
+    }
+
+    private Precision precision() {
+        Settings settings =
+                Settings.defaults().withTolerance(json.get("tolerance").number());
+        JsonInput rounding = json.get("rounding");
+        if (rounding.exists()) {
+            settings = rounding.has("decimals")
+                    ? settings.withDecimals((int) rounding.get("decimals").number())
+                    : settings.withDigits(rounding.get("digits").count());
+        }
+        return Precision.of(settings);
+    }
+
+    private static MethodTrace.Relaxation relaxation(JsonInput json) {
+        return new MethodTrace.Relaxation(
+                json.get("status").text(),
+                json.get("objective").numberOrNaN(),
+                json.get("rank").count(),
+                json.get("order").count(),
+                json.get("iterations").count(),
+                json.get("spectrum").map(JsonInput::number).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
+    }
+
+    private Completion completion() {
+        return new Completion(
+                factors(), determinacy(), uniqueness(), json.get("residual").number());
+    }
+
+    private Determinacy determinacy() {
+        return StatusCodec.determinacy(json.get("statuses"), shape(), input.symmetric());
+    }
+
+    private Factors factors() {
+        List<JsonInput> vectors = json.get("factors").map(vector -> vector);
+        if (vectors.size() != modes.size()) {
+            throw json.get("factors").wrong("one list for each mode");
+        }
+        double[][][] parts = new double[input.complex() ? 2 : 1][modes.size()][];
+        for (int part = 0; part < parts.length; part++) {
+            for (int mode = 0; mode < modes.size(); mode++) {
+                parts[part][mode] = vectors.get(mode).numbers(modes.get(mode).size(), part);
+                if (input.symmetric() && !Arrays.equals(parts[part][mode], parts[part][0])) {
+                    throw json.get("factors").wrong("the same list in every mode, since the result is symmetric");
+                }
+            }
+        }
+        return Factors.of(
+                parts[0], input.complex() ? parts[1] : null, json.get("scale").number(), input.symmetric());
+    }
+
+    private Uniqueness uniqueness() {
+        JsonInput count = json.get("uniqueness").get("count");
+        Uniqueness uniqueness = new Uniqueness(
+                json.get("uniqueness").get("freeParameters").whole().longValue(),
+                count.exists() ? Optional.of(count.whole()) : Optional.empty());
+        if (json.get("uniqueness").get("unique").flag() != uniqueness.unique()) {
+            throw json.get("uniqueness").get("unique").wrong("true just if the count is 1");
+        }
+        return uniqueness;
+    }
+
+    private Refutation refutation() {
+        JsonInput certificate = json.get("certificate");
+        List<Certificate.Term> terms = certificate
+                .get("entries")
+                .map(term -> new Certificate.Term(entry(term), term.get("power").number()));
+        return new Refutation(
+                new Certificate(certificate.get("kind").constant(Certificate.Kind.class), terms),
+                json.get("suspects").map(this::suspect),
+                passingTolerance());
+    }
+
+    private OptionalDouble passingTolerance() {
+        JsonInput tolerance = json.get("passingTolerance");
+        return tolerance.exists() ? OptionalDouble.of(tolerance.number()) : OptionalDouble.empty();
+    }
+
+    private SavedFit fit(JsonInput fit) {
+        if (!fit.get("converged").flag() || fit.get("loss").constant(Loss.class) == Loss.AUTO) {
+            throw fit.wrong("one that has converged under a named loss, since the status is fitted");
+        }
+        Factors factors = factors();
+        Determinacy determinacy = determinacy();
+        GoodnessOfFit goodness = new GoodnessOfFit(
+                fit.get("deviance").numberOrNaN(),
+                Math.max(0, fit.get("degreesOfFreedom").whole().longValue()),
+                fit.get("dispersion").numberOrNaN());
+        FitModel model = new FitModel(
+                Family.of(fit.get("loss").constant(Loss.class)),
+                factors,
+                determinacy,
+                StatusCodec.limits(json.get("statuses"), determinacy),
+                uniqueness(),
+                goodness);
+        return new SavedFit(
+                model,
+                json.has("covariance")
+                        ? StatusCodec.covariance(
+                                json.get("covariance"), determinacy.columns().count())
+                        : null,
+                fit.get("typicalMiss").numberOrNaN(),
+                fit.get("wrongSigns").count(),
+                fit.has("globalOptimum") ? fit.get("globalOptimum").flag() : null,
+                fit.get("separated").map(this::entry),
+                fit.get("largestResiduals").map(this::suspect),
+                json.has("suspects") ? json.get("suspects").map(this::suspect) : null,
+                fit.has("holdout") ? holdout(fit.get("holdout")) : null,
+                fit.has("missingTotal")
+                        ? new SavedFit.Totals(
+                                estimate(fit.get("missingTotal")),
+                                fit.get("missingTotalByLabel").map(mode -> mode.map(ResultDecoder::estimate)),
+                                fit.has("missingTotalIsExpected")
+                                        && fit.get("missingTotalIsExpected").flag())
+                        : null);
+    }
+
+    private static Holdout holdout(JsonInput json) {
+        return new Holdout(
+                json.get("entries").count(),
+                json.get("predicted").count(),
+                json.get("relativeError").numberOrNaN(),
+                json.get("rootMeanSquareError").numberOrNaN());
+    }
+
+    private static Optional<Estimate> estimate(JsonInput json) {
+        return json.get("value").exists()
+                ? Optional.of(new Estimate(
+                        json.get("value").number(),
+                        json.get("standardError").numberOrNaN(),
+                        json.get("lower").numberOrNaN(),
+                        json.get("upper").numberOrNaN()))
+                : Optional.empty();
+    }
+
+    private Suspect suspect(JsonInput suspect) {
+        JsonInput expected = suspect.get("expected");
+        return expected.exists()
+                ? new Suspect(entry(suspect), expected.part(0), expected.part(1))
+                : new Suspect(entry(suspect), Double.NaN, 0);
+    }
+
+    private Entry entry(JsonInput entry) {
+        List<String> labels = entry.get("index").map(JsonInput::label);
+        List<Integer> index = new ArrayList<>();
+        for (int mode = 0; mode < Math.min(labels.size(), modes.size()); mode++) {
+            index.add(modes.get(mode).indexOf(labels.get(mode)));
+        }
+        if (labels.size() != modes.size() || index.contains(Mode.ABSENT)) {
+            throw entry.get("index").wrong("one known label for each mode");
+        }
+        lines.add(entry.get("line").exists() ? entry.get("line").count() : 0);
+        return new Entry(
+                lines.size() - 1,
+                index,
+                entry.get("value").part(0),
+                entry.get("value").part(1));
+    }
+}

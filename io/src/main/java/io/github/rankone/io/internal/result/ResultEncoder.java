@@ -1,0 +1,264 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.Certificate;
+import io.github.rankone.Entry;
+import io.github.rankone.Estimate;
+import io.github.rankone.Holdout;
+import io.github.rankone.Inconclusive;
+import io.github.rankone.Infeasible;
+import io.github.rankone.Loss;
+import io.github.rankone.Settings;
+import io.github.rankone.Suspect;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Names;
+import io.github.rankone.internal.model.Precision;
+import io.github.rankone.io.MethodTrace;
+import io.github.rankone.io.internal.table.Mode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes a result as a JSON document. */
+final class ResultEncoder {
+    private final SavedResult result;
+    private final List<Mode> modes;
+    private final JsonWriter json;
+
+    ResultEncoder(SavedResult result, JsonWriter json) {
+        this.result = result;
+        this.json = json;
+        modes = result.modes();
+    }
+
+    void write() throws IOException {
+        json.object(() -> {
+            json.key("format").whole(ResultFile.FORMAT);
+            json.key("status").text(result.status());
+            json.key("method").text(result.method());
+            json.key("field").text(result.input().complex() ? "complex" : "real");
+            json.key("symmetric").flag(result.input().symmetric());
+            json.key("modes").rows(modes.size(), mode -> mode(modes.get(mode)));
+            if (result.answer() instanceof SavedResult.Exact exact) {
+                exact(exact);
+            } else if (result.answer() instanceof SavedFit fit) {
+                fit(fit);
+            } else if (result.answer() instanceof SavedResult.FailedFit failed) {
+                json.key("reason").text(failed.reason());
+                json.key("fit").object(() -> loss(failed.loss(), false));
+            }
+            json.key("input").object(() -> {
+                for (Map.Entry<String, List<String>> option :
+                        result.input().written().entrySet()) {
+                    json.key(option.getKey())
+                            .list(
+                                    option.getValue().size(),
+                                    i -> json.text(option.getValue().get(i)));
+                }
+            });
+        });
+    }
+
+    private void mode(Mode mode) throws IOException {
+        json.object(() -> {
+            json.key("name").text(mode.name());
+            json.key("size").whole(mode.size());
+            if (!mode.isOneToSize()) {
+                json.key("labels").list(mode.size(), index -> label(mode, index));
+            }
+        });
+    }
+
+    private void label(Mode mode, int index) throws IOException {
+        if (mode.isNumbered()) {
+            json.whole(mode.number(index));
+        } else {
+            json.text(mode.label(index));
+        }
+    }
+
+    private void exact(SavedResult.Exact exact) throws IOException {
+        json.key("tolerance").number(result.settings(Settings.defaults()).tolerance());
+        if (exact.precision() instanceof Precision.Decimals rounded) {
+            json.key("rounding").object(() -> json.key("decimals").whole(rounded.decimals()));
+        } else if (exact.precision() instanceof Precision.Digits rounded) {
+            json.key("rounding").object(() -> json.key("digits").whole(rounded.digits()));
+        }
+        if (exact.outcome() instanceof Completion completion) {
+            factors(completion.factors());
+            json.key("residual").number(completion.residual());
+            uniqueness(completion.uniqueness());
+            json.key("statuses").object(() -> StatusCodec.write(completion.determinacy(), null, json));
+        } else if (exact.outcome() instanceof Infeasible infeasible) {
+            List<Certificate.Term> terms = infeasible.certificate().entries();
+            json.key("certificate").object(() -> {
+                json.key("kind").text(Names.of(infeasible.certificate().kind()));
+                json.key("entries")
+                        .rows(
+                                terms.size(),
+                                i -> entry(
+                                        terms.get(i).entry(),
+                                        () -> json.key("power")
+                                                .number(terms.get(i).power())));
+            });
+            suspects("suspects", infeasible.suspects());
+            json.key("passingTolerance").number(infeasible.passingTolerance().orElse(Double.NaN));
+        } else if (exact.outcome() instanceof Inconclusive inconclusive) {
+            json.key("reason").text(inconclusive.reason());
+            json.key("passingTolerance").number(inconclusive.passingTolerance().orElse(Double.NaN));
+        }
+        trace(exact.trace());
+    }
+
+    private void trace(MethodTrace trace) throws IOException {
+        MethodTrace.Relaxation relaxation = trace.relaxation();
+        if (relaxation != null) {
+            json.key("relaxation").object(() -> {
+                json.key("status").text(relaxation.status());
+                json.key("objective").number(relaxation.objective());
+                json.key("rank").whole(relaxation.rank());
+                json.key("order").whole(relaxation.order());
+                json.key("iterations").whole(relaxation.iterations());
+                json.key("spectrum")
+                        .list(
+                                relaxation.spectrum().length,
+                                i -> json.number(relaxation.spectrum()[i]));
+            });
+        }
+        if (trace.solutionDimension().isPresent()) {
+            json.key("solutionDimension").whole(trace.solutionDimension().getAsInt());
+        }
+        List<MethodTrace.Attempt> attempts = trace.attempts();
+        if (!attempts.isEmpty()) {
+            json.key("attempts")
+                    .rows(
+                            attempts.size(),
+                            i -> json.object(() -> {
+                                json.key("method").text(attempts.get(i).method());
+                                json.key("status").text(attempts.get(i).status());
+                                json.key("reason").text(attempts.get(i).reason());
+                            }));
+        }
+    }
+
+    private void fit(SavedFit saved) throws IOException {
+        FitModel model = saved.model();
+        factors(model.factors());
+        uniqueness(model.uniqueness());
+        json.key("fit").object(() -> figures(saved));
+        if (saved.suspects() != null) {
+            suspects("suspects", saved.suspects());
+        }
+        json.key("statuses").object(() -> StatusCodec.write(model.determinacy(), model.limits(), json));
+        if (saved.covariance() != null) {
+            json.key("covariance").text(StatusCodec.encode(saved.covariance()));
+        }
+    }
+
+    private void loss(Loss loss, boolean converged) throws IOException {
+        json.key("loss").text(Names.of(loss));
+        json.key("converged").flag(converged);
+    }
+
+    private void figures(SavedFit saved) throws IOException {
+        FitModel model = saved.model();
+        loss(model.loss(), true);
+        json.key("deviance").number(model.goodness().deviance());
+        json.key("degreesOfFreedom").whole(model.goodness().degreesOfFreedom());
+        json.key("dispersion").number(model.goodness().dispersion());
+        json.key("typicalMiss").number(saved.typicalMiss());
+        json.key("wrongSigns").whole(saved.wrongSigns());
+        if (saved.globalOptimum() != null) {
+            json.key("globalOptimum").flag(saved.globalOptimum());
+        }
+        SavedFit.Totals totals = saved.totals();
+        if (totals != null) {
+            if (model.family().isLinearInLogs() && totals.expected()) {
+                json.key("missingTotalIsExpected").flag(true);
+            }
+            json.key("missingTotal");
+            estimate(totals.overall());
+            List<List<Optional<Estimate>>> byLabel = totals.byLabel();
+            json.key("missingTotalByLabel")
+                    .rows(
+                            byLabel.size(),
+                            mode -> json.list(
+                                    byLabel.get(mode).size(),
+                                    i -> estimate(byLabel.get(mode).get(i))));
+        }
+        Holdout holdout = saved.holdout();
+        if (holdout != null) {
+            json.key("holdout").object(() -> {
+                json.key("entries").whole(holdout.entries());
+                json.key("predicted").whole(holdout.predicted());
+                json.key("relativeError").number(holdout.relativeError());
+                json.key("rootMeanSquareError").number(holdout.rootMeanSquareError());
+            });
+        }
+        json.key("separated")
+                .rows(saved.separated().size(), i -> entry(saved.separated().get(i), () -> {}));
+        suspects("largestResiduals", saved.largestResiduals());
+    }
+
+    private void estimate(Optional<Estimate> total) throws IOException {
+        Estimate estimate = total.orElse(SavedFit.NO_ESTIMATE);
+        json.object(() -> {
+            json.key("value").number(estimate.value());
+            json.key("standardError").number(estimate.standardError());
+            json.key("lower").number(estimate.lower());
+            json.key("upper").number(estimate.upper());
+        });
+    }
+
+    private void factors(Factors factors) throws IOException {
+        json.key("scale").number(factors.scale());
+        json.key("factors")
+                .rows(
+                        modes.size(),
+                        mode -> json.list(
+                                modes.get(mode).size(),
+                                index -> number(factors.real(mode, index), factors.imaginary(mode, index))));
+    }
+
+    private void uniqueness(Uniqueness uniqueness) throws IOException {
+        json.key("uniqueness").object(() -> {
+            json.key("unique").flag(uniqueness.unique());
+            json.key("freeParameters").whole(uniqueness.freeParameters());
+            json.key("count").whole(uniqueness.count().orElse(null));
+        });
+    }
+
+    private void suspects(String key, List<Suspect> suspects) throws IOException {
+        json.key(key)
+                .rows(
+                        suspects.size(),
+                        i -> entry(suspects.get(i).entry(), () -> {
+                            json.key("expected");
+                            number(suspects.get(i).expected(), suspects.get(i).expectedImaginary());
+                        }));
+    }
+
+    private void entry(Entry entry, JsonWriter.Part more) throws IOException {
+        json.object(() -> {
+            json.key("index")
+                    .list(
+                            modes.size(),
+                            mode -> label(modes.get(mode), entry.index().get(mode)));
+            json.key("value");
+            number(entry.value(), entry.imaginary());
+            more.write();
+            json.key("line").whole(result.line(entry) == 0 ? null : result.line(entry));
+        });
+    }
+
+    private void number(double real, double imaginary) throws IOException {
+        if (result.input().complex() && !Double.isNaN(real)) {
+            json.list(2, part -> json.number(part == 0 ? real : imaginary));
+        } else {
+            json.number(real);
+        }
+    }
+}

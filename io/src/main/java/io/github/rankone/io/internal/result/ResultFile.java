@@ -1,0 +1,71 @@
+package io.github.rankone.io.internal.result;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.rankone.LimitException;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.write.AtomicFile;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/** Reads and writes results as JSON. Every later release must read what this one writes. */
+public final class ResultFile {
+    /** The version that is written. A reader ignores keys that it does not know. */
+    static final int FORMAT = 1;
+
+    /** A result lists a number for every index of the shape. */
+    private static final long MAX_FACTOR_NUMBERS = 100_000_000;
+
+    private ResultFile() {}
+
+    /** Refuses, before solving, modes whose factors would be too long to list. */
+    public static void checkSize(List<Mode> modes) {
+        long numbers = 0;
+        for (Mode mode : modes) {
+            numbers += mode.size();
+        }
+        if (numbers > MAX_FACTOR_NUMBERS) {
+            throw new LimitException("the factors would list " + numbers + " numbers, and the limit is "
+                    + MAX_FACTOR_NUMBERS + "; leave out --shape, so that only the indices in use are listed");
+        }
+    }
+
+    /** Writes and flushes. */
+    public static void write(SavedResult result, OutputStream out) throws IOException {
+        JsonGenerator generator =
+                new JsonFactory().createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        new ResultEncoder(result, new JsonWriter(generator)).write();
+        generator.writeRaw('\n');
+        generator.flush();
+    }
+
+    /** Writes atomically, through gzip if the name ends in ".gz". */
+    public static void write(SavedResult result, Path path) {
+        AtomicFile.writeGzippedByName(path, out -> write(result, out));
+    }
+
+    /** Reads a file, gzipped or not, or with "-" standard input. Throws {@link InputException}. */
+    public static SavedResult read(String file) {
+        try (InputStream in =
+                new BufferedInputStream(file.equals("-") ? System.in : Files.newInputStream(Path.of(file)))) {
+            in.mark(1);
+            boolean gzipped = in.read() == 0x1f;
+            in.reset();
+            return new ResultDecoder(JsonInput.parse(gzipped ? new GZIPInputStream(in) : in)).result();
+        } catch (IOException failure) {
+            throw Messages.failure("cannot read " + file, failure);
+        } catch (InputException | IllegalArgumentException damaged) {
+            throw new InputException(file + ": " + damaged.getMessage(), damaged);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.Entry;
+import io.github.rankone.Estimate;
+import io.github.rankone.Holdout;
+import io.github.rankone.Suspect;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.inference.Covariance;
+import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.DenseCovariance;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.MissingTotals;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.model.Entries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A converged fit, with its diagnostics.
+ *
+ * @param covariance null if it was too large to save
+ * @param typicalMiss the usual relative distance of an entry from its fit; NaN without degrees of freedom
+ * @param wrongSigns under the log loss, the entries whose fit has the other sign
+ * @param globalOptimum whether that is proved; null in a file that does not say
+ * @param suspects null unless the fit is robust
+ * @param totals null if they were not computed
+ */
+public record SavedFit(
+        FitModel model,
+        @Nullable DenseCovariance covariance,
+        double typicalMiss,
+        int wrongSigns,
+        @Nullable Boolean globalOptimum,
+        List<Entry> separated,
+        List<Suspect> largestResiduals,
+        @Nullable List<Suspect> suspects,
+        @Nullable Holdout holdout,
+        @Nullable Totals totals)
+        implements SavedResult.Answer {
+    /** Stands for an estimate that does not exist. */
+    public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+    /** Up to this many entries the overall total is computed unasked. */
+    private static final int UNASKED = 1_000_000;
+
+    /**
+     * Totals of the missing cells, each empty where a cell is not determined.
+     *
+     * @param byLabel for each mode and index; no modes if they were not computed
+     * @param expected whether they are known to be expected values; release 1.0 summed the medians of a log fit
+     */
+    public record Totals(Optional<Estimate> overall, List<List<Optional<Estimate>>> byLabel, boolean expected) {
+        static Totals of(Fit fit, boolean byLabel, boolean expected, Job job) {
+            MissingTotals totals = fit.totals(expected, job);
+            int[] shape = fit.given().entries().shape();
+            List<List<Optional<Estimate>>> modes = new ArrayList<>();
+            for (int mode = 0; byLabel && mode < shape.length; mode++) {
+                modes.add(new ArrayList<>());
+                for (int index = 0; index < shape[mode]; index++) {
+                    job.progress("totalling the missing cells by label");
+                    modes.get(mode).add(totals.of(mode, index));
+                }
+            }
+            return new Totals(totals.of(MissingTotals.ALL, 0), modes, expected);
+        }
+    }
+
+    /** A fit without diagnostics. */
+    public static SavedFit of(FitModel model) {
+        return new SavedFit(model, null, Double.NaN, 0, null, List.of(), List.of(), null, null, null);
+    }
+
+    /** Computes what is cheap, and with {@code allTotals} the totals by label at any size. */
+    public static SavedFit of(Fit fit, boolean robust, boolean allTotals, Job job) {
+        Entries entries = fit.given().entries();
+        boolean small = fit.model().determinacy().columns().count() <= Covariances.SMALL;
+        boolean totalled = fit.given().exposure() == null && (allTotals || entries.count() <= UNASKED);
+        Covariance covariance = small || totalled ? fit.covariance(job) : null;
+        boolean byLabel = allTotals || (small && Cells.count(entries.shape()) <= UNASKED);
+        return new SavedFit(
+                fit.model(),
+                covariance instanceof DenseCovariance dense ? dense : null,
+                fit.typicalMiss(),
+                fit.wrongSigns(),
+                fit.globalOptimum(job),
+                fit.separated(),
+                fit.largestResiduals(),
+                robust ? fit.suspects() : null,
+                fit.holdout().orElse(null),
+                totalled ? Totals.of(fit, byLabel, true, job) : null);
+    }
+}

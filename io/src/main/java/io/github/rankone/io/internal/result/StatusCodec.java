@@ -1,0 +1,138 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.internal.inference.DenseCovariance;
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Determinacy;
+import io.github.rankone.internal.model.ZeroSets;
+import io.github.rankone.internal.pattern.ZeroLimits;
+import io.github.rankone.io.internal.table.Mode;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a result that only {@code predict} reads. Vectors of 64-bit words are Base64, big-endian, since many JSON
+ * tools would round them as numbers. A key that would say nothing is left out.
+ */
+final class StatusCodec {
+    private StatusCodec() {}
+
+    static void write(Determinacy determinacy, @Nullable ZeroLimits limits, JsonWriter json) throws IOException {
+        Columns columns = determinacy.columns();
+        if (IntStream.range(0, columns.order()).anyMatch(mode -> columns.used(mode) != null)) {
+            json.key("indices").list(columns.order(), mode -> {
+                int[] used = columns.used(mode);
+                if (used == null) {
+                    json.whole(null);
+                } else {
+                    json.wholes(used);
+                }
+            });
+        }
+        BitSet dead = (BitSet) determinacy.live().clone();
+        dead.flip(0, columns.count());
+        json.key("dead").wholes(dead.stream().toArray());
+        List<int[]> sets = determinacy.zeros().sets();
+        json.key("zeroSets").list(sets.size(), i -> json.wholes(sets.get(i)));
+        if (determinacy.kernel() != null) {
+            json.key("kernel").text(text(determinacy.kernel()));
+        }
+        if (determinacy.signKernel() != null) {
+            json.key("signKernel").text(text(determinacy.signKernel()));
+        }
+        long[][] phases = determinacy.phaseKernel();
+        if (phases.length > 0) {
+            json.key("phaseKernel").list(phases.length, i -> json.text(text(phases[i])));
+            json.key("phaseModulus").text(Long.toString(determinacy.phaseModulus()));
+        }
+        if (limits != null && !limits.rows().isEmpty()) {
+            json.key("separatedRows")
+                    .list(limits.rows().size(), i -> json.wholes(limits.rows().get(i)));
+            json.key("directions")
+                    .list(
+                            limits.directions().length,
+                            i -> json.text(text(bits(Arrays.stream(limits.directions()[i])))));
+        }
+    }
+
+    static String encode(DenseCovariance covariance) {
+        return text(bits(Arrays.stream(covariance.lower()).flatMapToDouble(Arrays::stream)));
+    }
+
+    static Determinacy determinacy(JsonInput json, int[] shape, boolean symmetric) {
+        List<JsonInput> indices = json.get("indices").map(mode -> mode);
+        int[][] used = new int[shape.length][];
+        for (int mode = 0; mode < Math.min(indices.size(), shape.length); mode++) {
+            if (indices.get(mode).exists()) {
+                used[mode] = Columns.sortedDistinct(indices.get(mode).allBelow(shape[mode]));
+            }
+        }
+        if (symmetric) {
+            Arrays.fill(used, used[0]);
+        }
+        Columns columns = new Columns(shape, symmetric, used);
+        int count = columns.count();
+        BitSet live = new BitSet();
+        live.set(0, count);
+        Arrays.stream(json.get("dead").allBelow(count)).forEach(live::clear);
+        return new Determinacy(
+                columns,
+                live,
+                new ZeroSets(json.get("zeroSets").map(set -> Columns.sortedDistinct(set.allBelow(count)))),
+                json.has("kernel") ? words(json.get("kernel"), count) : null,
+                json.has("signKernel") ? words(json.get("signKernel"), count) : null,
+                json.get("phaseKernel").map(vector -> words(vector, count)).toArray(long[][]::new),
+                json.has("phaseModulus")
+                        ? Mode.wholeNumber(json.get("phaseModulus").text())
+                        : 1);
+    }
+
+    static ZeroLimits limits(JsonInput json, Determinacy determinacy) {
+        int count = determinacy.columns().count();
+        return new ZeroLimits(
+                determinacy,
+                json.get("separatedRows").map(row -> row.allBelow(count)),
+                json.get("directions").map(vector -> numbers(vector, count)).toArray(double[][]::new));
+    }
+
+    static DenseCovariance covariance(JsonInput json, int columns) {
+        double[] items = numbers(json, (long) columns * (columns + 1) / 2);
+        double[][] lower = new double[columns][];
+        for (int i = 0, start = 0; i < columns; i++, start += i) {
+            lower[i] = Arrays.copyOfRange(items, start, start + i + 1);
+        }
+        return new DenseCovariance(lower);
+    }
+
+    private static long[] bits(DoubleStream numbers) {
+        return numbers.mapToLong(Double::doubleToLongBits).toArray();
+    }
+
+    private static double[] numbers(JsonInput json, long count) {
+        return Arrays.stream(words(json, count))
+                .mapToDouble(Double::longBitsToDouble)
+                .toArray();
+    }
+
+    private static String text(long[] words) {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length);
+        bytes.asLongBuffer().put(words);
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    private static long[] words(JsonInput json, long count) {
+        byte[] bytes = Base64.getDecoder().decode(json.text());
+        if (bytes.length != Long.BYTES * count) {
+            throw json.wrong(count + " words of 64 bits");
+        }
+        long[] words = new long[(int) count];
+        ByteBuffer.wrap(bytes).asLongBuffer().get(words);
+        return words;
+    }
+}

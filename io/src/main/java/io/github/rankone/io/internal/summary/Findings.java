@@ -1,0 +1,171 @@
+package io.github.rankone.io.internal.summary;
+
+import io.github.rankone.Certificate;
+import io.github.rankone.Completed;
+import io.github.rankone.Field;
+import io.github.rankone.Inconclusive;
+import io.github.rankone.Infeasible;
+import io.github.rankone.Outcome;
+import io.github.rankone.RankOne;
+import io.github.rankone.Settings;
+import io.github.rankone.Suspect;
+import io.github.rankone.internal.bounds.CellBounds;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Names;
+import io.github.rankone.internal.model.Precision;
+import io.github.rankone.internal.suggest.OpenCauses;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.NumberText;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result with what it takes to explain it.
+ *
+ * @param file the data's name, as the user gave it
+ * @param openness why cells are open; null if none is, or there are no factors
+ * @param completesOverComplex whether real data that fail by their signs have a complex completion
+ */
+public record Findings(
+        SavedResult result,
+        LabelledTensor table,
+        String file,
+        @Nullable OpenCauses openness,
+        boolean completesOverComplex,
+        Rounding rounding) {
+
+    /** A hint that needs another solve gets this long. */
+    private static final double HINT_SECONDS = 5;
+
+    /**
+     * Works out why cells are open, and what rounding or complex numbers would change.
+     *
+     * @param fit null unless the result is a fit that converged
+     * @param bounds null unless the cells are to have bounds
+     */
+    public static Findings explain(
+            SavedResult result,
+            LabelledTensor table,
+            String file,
+            @Nullable Fit fit,
+            @Nullable CellBounds bounds,
+            Settings settings) {
+        Entries entries = table.entries();
+        Outcome outcome = result.outcome();
+        OpenCauses causes = null;
+        if (fit != null && !fit.uniqueness().unique()) {
+            causes =
+                    OpenCauses.of(fit.pattern(), result.precision(), fit.model().determinacy(), fit.uniqueness());
+        } else if (outcome instanceof Completion completion
+                && !completion.uniqueness().unique()) {
+            causes = OpenCauses.of(entries, result.precision(), completion.determinacy(), completion.uniqueness());
+        }
+        double seconds = Math.min(HINT_SECONDS, new Job(settings).secondsLeft());
+        Settings hint = result.settings(settings).withTimeLimit(Duration.ofMillis((long) Math.max(1, 1000 * seconds)));
+        boolean exact = outcome != null && !result.precision().isRounded();
+        boolean complex = exact
+                && outcome instanceof Infeasible infeasible
+                && infeasible.certificate().kind() == Certificate.Kind.SIGN
+                && RankOne.complete(entries, hint.withField(Field.COMPLEX)) instanceof Completed;
+        boolean solved = !(outcome instanceof Inconclusive open)
+                || open.passingTolerance().isPresent();
+        Rounding rounding = bounds != null
+                ? Rounding.given(bounds, result, entries)
+                : exact && solved ? Rounding.suspected(result, table, hint) : Rounding.NONE;
+        return new Findings(result, table, file, causes, complex, rounding);
+    }
+
+    /** The entries that count as observed. */
+    public Entries observed() {
+        return table.observations().informative().entries();
+    }
+
+    /** The verdict, in one sentence. */
+    public String verdict() {
+        String entries = Wording.count(table.entries().count(), "entry", "entries");
+        Outcome outcome = result.outcome();
+        if (result.answer() instanceof SavedFit fit) {
+            return "Fitted " + entries + " with the " + Names.of(fit.model().loss()) + " loss.";
+        }
+        if (result.answer() instanceof SavedResult.FailedFit failed) {
+            return "Inconclusive: " + sentence(failed.reason());
+        }
+        Precision written = rounding.written();
+        if (written != null && rounding.explainsContradiction()) {
+            return "Rounding explains the misfit: pass " + RoundingText.option(written)
+                    + ". Taken as exact, the values "
+                    + (outcome instanceof Infeasible ? "have no" : "gave no") + " rank-1 completion; as rounded to "
+                    + RoundingText.name(written) + ", they have one.";
+        }
+        String within = result.precision().isRounded()
+                ? " within the rounding to " + RoundingText.name(result.precision())
+                : "";
+        if (outcome instanceof Completed completed) {
+            return "Completed: rank-1 factors reproduce " + (table.entries().count() == 1 ? "the " : "all ") + entries
+                    + (!within.isEmpty()
+                            ? within + "."
+                            : completed.residual() == 0
+                                    ? " exactly."
+                                    : " (largest relative error " + NumberText.rounded(completed.residual(), 2) + ").");
+        }
+        return outcome instanceof Inconclusive inconclusive
+                ? "Inconclusive: " + sentence(inconclusive.reason())
+                : "No " + (result.input().complex() ? "complex " : completesOverComplex ? "real " : "")
+                        + "rank-1 completion exists" + within + ".";
+    }
+
+    private static String sentence(String text) {
+        return text.endsWith(".") ? text : text + ".";
+    }
+
+    /** The entries that are likely wrong, worst first; none where rounding explains a contradiction. */
+    public List<Suspect> suspects() {
+        if (result.answer() instanceof SavedFit fit && fit.suspects() != null) {
+            return fit.suspects();
+        }
+        return result.outcome() instanceof Infeasible infeasible && !rounding.explainsContradiction()
+                ? infeasible.suspects()
+                : List.of();
+    }
+
+    /** Why cells are open, a sentence for each cause. */
+    public List<String> causes() {
+        return openness == null ? List.of() : OpenCells.causes(openness, result.modes());
+    }
+
+    /** What to do next, a sentence each. */
+    public List<String> advice() {
+        List<String> advice = new ArrayList<>();
+        if (result.answer() instanceof SavedFit fit) {
+            TriangleHints.of(table, result.input(), fit.model().loss())
+                    .forEach(hint -> advice.add("Check: " + hint + "."));
+        }
+        if (completesOverComplex) {
+            advice.add("A complex completion exists; --field complex finds it.");
+        }
+        if (result.outcome() instanceof Infeasible infeasible
+                && infeasible.passingTolerance().isPresent()
+                && !rounding.explainsContradiction()) {
+            double tolerance = infeasible.passingTolerance().getAsDouble();
+            advice.add("It would take --tolerance " + NumberText.exact(tolerance)
+                    + " to pass, which lets every entry move by " + Wording.percent(tolerance) + ".");
+        }
+        boolean missed = result.outcome() instanceof Infeasible
+                || (result.outcome() instanceof Inconclusive inconclusive
+                        && inconclusive.passingTolerance().isPresent());
+        if (missed && table.entries().imaginary() == null) {
+            advice.add("If the values are noisy, rankone fit finds the nearest rank-1 table.");
+        }
+        if (openness != null && !result.input().complex()) {
+            advice.add("rankone suggest lists the fewest cells to measure.");
+        }
+        return advice;
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.rankone.io.internal.summary;
+
+import io.github.rankone.CellStatus;
+import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.suggest.OpenCauses;
+import io.github.rankone.io.internal.result.ResultCells;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.Mode;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+
+/** Says how many cells are determined, and why the others are not. */
+public final class OpenCells {
+    private static final double COUNTED = 1e6;
+    private static final int SAMPLED = 20_000;
+
+    private OpenCells() {}
+
+    /** One sentence. A large table is sampled. */
+    public static String count(SavedResult result) {
+        ResultCells cells = new ResultCells(result, null);
+        int[] shape = result.shape();
+        double total = Cells.count(shape);
+        if (cells.uniqueness().unique()) {
+            return total == 1
+                    ? "The one cell is determined."
+                    : "All " + Wording.amount(total) + " cells are determined.";
+        }
+        int[] index = new int[shape.length];
+        int determined = 0;
+        if (total > COUNTED) {
+            SplittableRandom random = new SplittableRandom(1);
+            for (int draw = 0; draw < SAMPLED; draw++) {
+                Arrays.setAll(index, mode -> random.nextInt(shape[mode]));
+                determined += cells.status(index) == CellStatus.DETERMINED ? 1 : 0;
+            }
+            double share = (double) determined / SAMPLED;
+            return (share < 0.001 ? "Under 0.1%" : share > 0.99 ? "Over 99%" : "About " + Wording.percent(share))
+                    + " of the " + Wording.amount(total) + " cells are determined" + freedom(cells.uniqueness());
+        }
+        do {
+            determined += cells.status(index) == CellStatus.DETERMINED ? 1 : 0;
+        } while (Cells.advance(index, shape));
+        return Wording.amount(determined) + " of " + Wording.amount(total) + " cells "
+                + (determined == 1 ? "is" : "are") + " determined" + freedom(cells.uniqueness());
+    }
+
+    private static String freedom(Uniqueness uniqueness) {
+        if (uniqueness.count().isEmpty()) {
+            return "; the data leave "
+                    + Wording.count((double) uniqueness.freeParameters(), "free parameter", "free parameters") + ".";
+        }
+        BigInteger count = uniqueness.count().get();
+        return "; there are "
+                + (count.bitLength() < 50
+                        ? Wording.amount(count.doubleValue())
+                        : "at least 2^" + (count.bitLength() - 1))
+                + " completions.";
+    }
+
+    /** One sentence for each cause. */
+    public static List<String> causes(OpenCauses openness, List<Mode> modes) {
+        List<String> causes = new ArrayList<>();
+        if (openness.unseen().count() > 0) {
+            causes.add(count(openness.unseen(), "label is", "labels are") + " never seen with a value: "
+                    + examples(openness.unseen(), modes));
+        }
+        if (openness.onlyZeros().count() > 0) {
+            causes.add(count(openness.onlyZeros(), "label is", "labels are")
+                    + " seen only in zeros that do not fix its factor: " + examples(openness.onlyZeros(), modes));
+        }
+        if (openness.groups().count() > 0) {
+            causes.add((openness.linkedByZeros() ? "Only zeros link " : "Nothing links ")
+                    + count(openness.groups(), "group", "groups") + " of labels: those of "
+                    + examples(openness.groups(), modes));
+        }
+        if (openness.thin() > 0) {
+            causes.add("The pattern is connected" + (openness.groups().count() > 0 ? " within each group" : "")
+                    + " but too thin: it lacks "
+                    + Wording.count((double) openness.thin(), "independent entry.", "independent entries."));
+        }
+        if (openness.finite()) {
+            causes.add(
+                    "The entries fix only a power of some cells, such as the square, which leaves their sign or phase open.");
+        }
+        return causes;
+    }
+
+    private static String count(OpenCauses.Labels labels, String singular, String plural) {
+        return Wording.count((double) labels.count(), singular, plural);
+    }
+
+    private static String examples(OpenCauses.Labels labels, List<Mode> modes) {
+        return labels.examples().stream()
+                        .map(label -> Wording.label(modes.get(label.mode()), label.index()))
+                        .collect(Collectors.joining(", "))
+                + (labels.count() > labels.examples().size() ? " and more." : ".");
+    }
+}

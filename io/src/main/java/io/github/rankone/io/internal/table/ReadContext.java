@@ -1,0 +1,70 @@
+package io.github.rankone.io.internal.table;
+
+import io.github.rankone.internal.job.Job;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The options of one reading, and what it has to tell the user. */
+public final class ReadContext {
+    private final ReadSettings options;
+    private final Job job;
+    private int decimals;
+    private final Set<String> traits = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+
+    public ReadContext(ReadSettings options, Job job) {
+        this.options = options;
+        this.job = job;
+    }
+
+    public ReadSettings options() {
+        return options;
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    /** A few words for the line that says how the file was read. */
+    public void trait(String trait) {
+        traits.add(trait);
+    }
+
+    /** Keeps the most decimals that a value with a trailing zero is written with, since its double does not show them. */
+    public void seeDecimals(int written) {
+        decimals = Math.max(decimals, written);
+    }
+
+    public int decimals() {
+        return decimals;
+    }
+
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    public void warn(String warning) {
+        warnOnce(warning, warning);
+    }
+
+    /** Keeps the first warning on a topic, since the same fault may be on a million lines. */
+    public void warnOnce(String topic, String warning) {
+        warnings.putIfAbsent(topic, warning);
+    }
+
+    public Set<String> traits() {
+        return traits;
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings.values());
+    }
+}

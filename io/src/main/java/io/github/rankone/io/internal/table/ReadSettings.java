@@ -1,0 +1,177 @@
+package io.github.rankone.io.internal.table;
+
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.Layout;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file. What is null, empty or marked as not given is inferred from the file. Immutable.
+ *
+ * @param indexBase 0 or 1; −1 if not given
+ * @param bare whether the table is wide and has no labels down its side
+ * @param missing markers of a missing value, beside the usual ones
+ * @param ignored labels whose entries are left out
+ * @param cumulative whether the values are running totals along the last mode
+ * @param complex whether values may have an imaginary part
+ * @param delimiter a space stands for any run of blanks; 0 if not given
+ * @param decimalMark a point or a comma; 0 if not given
+ * @param headerLine {@link #NO_HEADER}, or −1 if not given
+ * @param written the options that were given, by their names on the command line, as a result file keeps them
+ */
+public record ReadSettings(
+        int @Nullable [] shape,
+        int indexBase,
+        List<String> modes,
+        @Nullable String value,
+        @Nullable String weight,
+        @Nullable String exposure,
+        @Nullable Layout layout,
+        boolean bare,
+        @Nullable Format format,
+        @Nullable String variable,
+        @Nullable String sheet,
+        List<String> missing,
+        List<String> ignored,
+        boolean cumulative,
+        boolean symmetric,
+        boolean complex,
+        @Nullable Charset encoding,
+        char delimiter,
+        char decimalMark,
+        int headerLine,
+        Map<String, List<String>> written) {
+    public static final ReadSettings DEFAULTS = parse(Map.of());
+
+    public static final int NO_HEADER = 0;
+
+    /** Throws {@link InputException} for an unknown option or a bad value. */
+    private static ReadSettings parse(Map<String, List<String>> written) {
+        Parser given = new Parser(new TreeMap<>(written));
+        String layout = given.choice("layout", "long", "wide", "bare");
+        ReadSettings settings = new ReadSettings(
+                given.parsed(
+                        "shape", ReadSettings::shape, "1 to " + Entries.MAX_ORDER + " positive sizes, as in 3x4x5"),
+                natural(given.choice("index-base", "0", "1")),
+                given.all("modes"),
+                given.text("value"),
+                given.text("weight"),
+                given.text("exposure"),
+                layout.isEmpty() ? null : layout.equals("long") ? Layout.LONG : Layout.WIDE,
+                layout.equals("bare"),
+                given.parsed("format", Format::named, "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx"),
+                given.text("variable"),
+                given.text("sheet"),
+                given.all("missing"),
+                given.all("ignore"),
+                given.choice("cumulative", "true", "false").equals("true"),
+                given.choice("symmetric", "true", "false").equals("true"),
+                given.choice("field", "real", "complex").equals("complex"),
+                given.parsed("encoding", ReadSettings::charset, "a name such as utf-8, windows-1251 or shift_jis"),
+                Objects.requireNonNullElse(
+                        given.parsed("delimiter", ReadSettings::delimiter, "one punctuation mark, tab or space"), '\0'),
+                Objects.requireNonNullElse(given.parsed("decimal", ReadSettings::decimalMark, "point or comma"), '\0'),
+                Objects.requireNonNullElse(
+                        given.parsed("header", ReadSettings::headerLine, "the header's line number, or none"), -1),
+                Collections.unmodifiableMap(new TreeMap<>(written)));
+        if (!given.left.isEmpty()) {
+            throw new InputException("unknown reading option " + Messages.list(given.left.keySet()));
+        }
+        return settings;
+    }
+
+    /** These settings with one option set, or cleared by an empty list. */
+    public ReadSettings with(String option, List<String> values) {
+        Map<String, List<String>> changed = new TreeMap<>(written);
+        changed.put(option, List.copyOf(values));
+        changed.values().removeIf(List::isEmpty);
+        return changed.equals(written) ? this : parse(changed);
+    }
+
+    /** These settings with one option set, or cleared by null. */
+    public ReadSettings with(String option, @Nullable String text) {
+        return with(option, text == null ? List.of() : List.of(text));
+    }
+
+    public ReadSettings withSymmetric(boolean on) {
+        return with("symmetric", on ? "true" : null);
+    }
+
+    public ReadSettings withComplex(boolean on) {
+        return with("field", on ? "complex" : null);
+    }
+
+    /** Takes the options one by one, so that those which are left at the end are unknown. */
+    private record Parser(Map<String, List<String>> left) {
+        List<String> all(String option) {
+            return Objects.requireNonNullElse(left.remove(option), List.of());
+        }
+
+        @Nullable
+        String text(String option) {
+            List<String> values = all(option);
+            return values.isEmpty() ? null : values.get(0);
+        }
+
+        <T> @Nullable T parsed(String option, Function<String, @Nullable T> parser, String expected) {
+            String text = text(option);
+            T value = text == null ? null : parser.apply(text.toLowerCase(Locale.ROOT));
+            if (text != null && value == null) {
+                throw new InputException("--" + option + " takes " + expected + ", not " + Messages.quote(text));
+            }
+            return value;
+        }
+
+        /** Empty if it is not given. */
+        String choice(String option, String... choices) {
+            List<String> words = List.of(choices);
+            String expected =
+                    String.join(", ", words.subList(0, words.size() - 1)) + " or " + words.get(words.size() - 1);
+            return Objects.requireNonNullElse(parsed(option, word -> words.contains(word) ? word : null, expected), "");
+        }
+    }
+
+    private static int @Nullable [] shape(String text) {
+        int[] sizes = Arrays.stream(text.split("[x×,]", -1))
+                .mapToInt(ReadSettings::natural)
+                .toArray();
+        return sizes.length <= Entries.MAX_ORDER && Arrays.stream(sizes).allMatch(size -> size > 0) ? sizes : null;
+    }
+
+    private static @Nullable Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+
+    private static @Nullable Character delimiter(String name) {
+        String mark = Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";")
+                .getOrDefault(name, name);
+        return mark.length() == 1 && ",;|:~^!&* \t".contains(mark) ? mark.charAt(0) : null;
+    }
+
+    private static @Nullable Character decimalMark(String name) {
+        return Map.of("point", '.', ".", '.', "comma", ',', ",", ',').get(name);
+    }
+
+    private static @Nullable Integer headerLine(String text) {
+        int line = text.equals("none") ? NO_HEADER : natural(text);
+        return line < 0 ? null : line;
+    }
+
+    private static int natural(String text) {
+        long number = Mode.wholeNumber(text.strip());
+        return number > Integer.MAX_VALUE ? -1 : (int) number;
+    }
+}

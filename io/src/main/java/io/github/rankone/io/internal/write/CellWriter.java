@@ -1,0 +1,72 @@
+package io.github.rankone.io.internal.write;
+
+import io.github.rankone.LimitException;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.Layout;
+import io.github.rankone.io.internal.table.Format;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the cell table: a column for each mode, then the value and the status, then any others. */
+public final class CellWriter {
+    /** The most cells that are written when none are listed. */
+    public static final long MAX_CELLS = 100_000_000;
+
+    private final CellRows rows;
+    private final Job job;
+
+    /**
+     * With {@code fillUndetermined}, a finite or free cell shows the returned completion's value, not a blank. Without a
+     * list of indices, all cells are written.
+     */
+    public CellWriter(CellSource source, boolean fillUndetermined, int @Nullable [][] listed, Job job) {
+        this.job = job;
+        rows = new CellRows(source, fillUndetermined, listed, job);
+    }
+
+    /** Refuses a name whose extension is no format that can be written. */
+    public static void checkFormat(Path path) {
+        RowsFile.formatOf(path);
+    }
+
+    /** Throws {@link LimitException} if these modes have more than {@link #MAX_CELLS} cells. */
+    public static void checkSize(List<Mode> modes) {
+        if (DenseCells.count(modes) > MAX_CELLS) {
+            throw new LimitException("the table has " + NumberText.rounded(DenseCells.count(modes))
+                    + " cells, and at most " + MAX_CELLS + " are written; save the result with -o RESULT"
+                    + " and list the cells you need with: rankone predict RESULT CELLS");
+        }
+    }
+
+    /** Refuses, before solving, a file that cannot hold the listed cells of these modes, or without a list all. */
+    public static void checkSize(List<Mode> modes, int @Nullable [][] listed, Path path, Layout layout) {
+        if (listed == null) {
+            checkSize(modes);
+        }
+        RowsFile.check(
+                RowsFile.formatOf(path), layout, modes, listed == null ? DenseCells.count(modes) : listed.length);
+    }
+
+    /** Whether a file of this name and layout has columns beside the value. */
+    public static boolean holdsDetails(Path path, Layout layout) {
+        return layout == Layout.LONG
+                && List.of(Format.CSV, Format.TSV, Format.XLSX).contains(RowsFile.formatOf(path));
+    }
+
+    /** Writes CSV, and flushes the stream. */
+    public void write(OutputStream out) throws IOException {
+        rows.rewind();
+        TextWriter.writeLong(rows, ',', out);
+    }
+
+    /** Writes in the format of the path's extension. The layout applies to CSV, TSV and xlsx. */
+    public void write(Path path, Layout layout) {
+        rows.rewind();
+        RowsFile.write(rows, path, layout, job);
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.rankone.io.internal.write;
+
+import io.github.rankone.LimitException;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Format;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the factors of a completion: as a Tensor Toolbox ktensor, .npz, .mat, CSV or TSV. */
+public final class FactorWriter {
+    private FactorWriter() {}
+
+    /** Refuses a name whose extension is no format for factors. */
+    public static void checkFormat(Path path) {
+        formatOf(path);
+    }
+
+    private static Format formatOf(Path path) {
+        String name = String.valueOf(path.getFileName());
+        Format format = name.indexOf('.') < 0 ? Format.CSV : Format.ofFile(name);
+        if (format == null || format == Format.XLSX || format == Format.NPY || format == Format.MTX) {
+            throw new InputException(
+                    "cannot write factors to " + path + ": its extension must be .csv, .tsv, .ktensor, .npz or .mat");
+        }
+        return format;
+    }
+
+    public static void write(Factors factors, List<Mode> modes, Path path) {
+        Format format = formatOf(path);
+        long numbers = modes.stream().mapToLong(Mode::size).sum();
+        if (numbers > CellWriter.MAX_CELLS) {
+            throw new LimitException("the factors hold " + numbers + " numbers, and at most " + CellWriter.MAX_CELLS
+                    + " are written; leave out --shape, so that only the indices in use are kept");
+        }
+        AtomicFile.writeGzippedByName(path, out -> {
+            switch (format) {
+                case NPZ -> NumpyWriter.writeArchive(arrays(factors, modes), modes, out);
+                case MAT -> MatWriter.write(arrays(factors, modes), modes, out);
+                case CSV -> writeTable(factors, modes, ',', out);
+                case TSV -> writeTable(factors, modes, '\t', out);
+                default -> writeKruskalTensor(factors, modes, out);
+            }
+        });
+    }
+
+    private static Map<String, DenseCells> arrays(Factors factors, List<Mode> modes) {
+        Map<String, DenseCells> arrays = new LinkedHashMap<>();
+        arrays.put("scale", new DenseCells(new int[0], new double[] {factors.scale()}, null));
+        for (int mode = 0; mode < modes.size(); mode++) {
+            double[] imaginary = factors.imaginary() == null ? null : factors.imaginaryVector(mode);
+            int[] shape = {modes.get(mode).size()};
+            arrays.put("factor" + (mode + 1), new DenseCells(shape, factors.realVector(mode), imaginary));
+        }
+        return arrays;
+    }
+
+    private static void writeTable(Factors factors, List<Mode> modes, char delimiter, OutputStream out)
+            throws IOException {
+        TextWriter writer = new TextWriter(out);
+        writer.fields(List.of("mode", "label", "factor"), delimiter).line("");
+        writer.fields(List.of("scale", ""), delimiter).line(delimiter + NumberText.exact(factors.scale()));
+        for (int mode = 0; mode < modes.size(); mode++) {
+            for (int index = 0; index < modes.get(mode).size(); index++) {
+                writer.fields(List.of(modes.get(mode).name(), modes.get(mode).label(index)), delimiter)
+                        .line(delimiter + number(factors, mode, index));
+            }
+        }
+        writer.flush();
+    }
+
+    private static void writeKruskalTensor(Factors factors, List<Mode> modes, OutputStream out) throws IOException {
+        TextWriter writer = new TextWriter(out);
+        writer.toolboxHeader("ktensor", modes);
+        writer.line("1");
+        writer.line(NumberText.exact(factors.scale()));
+        for (int mode = 0; mode < modes.size(); mode++) {
+            writer.line("matrix\n2\n" + modes.get(mode).size() + " 1");
+            for (int index = 0; index < modes.get(mode).size(); index++) {
+                writer.line(number(factors, mode, index));
+            }
+        }
+        writer.flush();
+    }
+
+    private static String number(Factors factors, int mode, int index) {
+        return NumberText.exact(factors.real(mode, index), factors.imaginary(mode, index));
+    }
+}

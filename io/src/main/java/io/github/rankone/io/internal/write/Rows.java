@@ -1,0 +1,59 @@
+package io.github.rankone.io.internal.write;
+
+import io.github.rankone.LimitException;
+import io.github.rankone.io.internal.table.Mode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A cursor over the rows to write, which every format's writer takes: the cells of a result, or given entries. */
+interface Rows {
+    /** How often {@link #next} looks at the time limit. */
+    int ROWS_PER_CHECK = 1 << 12;
+
+    List<Mode> modes();
+
+    String valueName();
+
+    /** The headings of the columns after the value. */
+    List<String> detailNames();
+
+    boolean complex();
+
+    /** Goes back to before the first row. */
+    void rewind();
+
+    boolean next();
+
+    /** The row's index, in an array that is reused. */
+    int[] index();
+
+    boolean hasValue();
+
+    /** Whether the value was computed for a cell that the data do not give. */
+    boolean isFilled();
+
+    /** Empty without a value. */
+    String valueText();
+
+    /** The real part. Throws {@link LimitException} if no double holds it. */
+    double real();
+
+    double imaginary();
+
+    String detail(int column);
+
+    /** The headings of a long table. A mode gives way if its name is taken, so that readers can go by name. */
+    default List<String> headings() {
+        List<String> headings = new ArrayList<>();
+        for (Mode mode : modes()) {
+            String name = mode.name();
+            while (name.equals(valueName()) || detailNames().contains(name) || headings.contains(name)) {
+                name += "_";
+            }
+            headings.add(name);
+        }
+        headings.add(valueName());
+        headings.addAll(detailNames());
+        return headings;
+    }
+}

@@ -1,5 +1,0 @@
-/** What a command found, and the JSON file that holds it. */
-@NullMarked
-package io.github.rankone.io.result;
-
-import org.jspecify.annotations.NullMarked;

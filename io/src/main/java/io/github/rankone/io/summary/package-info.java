@@ -1,5 +1,0 @@
-/** Results in words, for the terminal and the report. */
-@NullMarked
-package io.github.rankone.io.summary;
-
-import org.jspecify.annotations.NullMarked;
