@@ -51,10 +51,9 @@ final class ConvertCommand extends BaseCommand {
             Output.CELLS.checkName(path);
             checkPaths(List.of(path), input);
         }
-        Table table = read(
-                input,
-                options.applyTo(ReadOptions.defaults()).withSymmetric(symmetric).withField(field),
-                terminal);
+        // A conversion keeps the totals that it finds, unless it would have to take them apart.
+        ReadOptions base = InputOptions.with(ReadOptions.defaults(), "keep-all", options.cumulative ? null : "true");
+        Table table = read(input, options.applyTo(base).withSymmetric(symmetric).withField(field), terminal);
         Optional<String> loss = Optional.empty();
         if (path == null) {
             table.write(terminal.out(), layout, settings());

@@ -74,9 +74,27 @@ final class InputOptions {
 
     @Option(
             names = "--ignore",
-            paramLabel = "LABEL",
-            description = "Leave out a label, such as a column of totals; repeatable.")
+            paramLabel = "[MODE=]LABEL",
+            description = "Leave a label out of one mode or of all, or leave out a column; repeatable.")
     private List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--keep-all", description = "Read every label as data, even one that looks like a total.")
+    private boolean keepAll;
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Read only the rows with this value; repeatable.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(names = "--sum", description = "Add up the rows of each cell, as in a ledger, and their exposures.")
+    private boolean sum;
+
+    @Option(
+            names = "--order",
+            paramLabel = "A,B,C|file",
+            description = "For --cumulative, the last mode's labels from first to last; by default by their meaning.")
+    private @Nullable String order;
 
     @Option(
             names = "--cumulative",
@@ -99,6 +117,10 @@ final class InputOptions {
         options = modes == null ? options : options.withModes(modes.split(",", -1));
         options = missing.isEmpty() ? options : options.withMissing(missing.toArray(String[]::new));
         options = ignored.isEmpty() ? options : options.withOption("ignore", ignored.toArray(String[]::new));
+        options = where.isEmpty() ? options : options.withOption("where", where.toArray(String[]::new));
+        options = order == null ? options : options.withOption("order", order.split(",", -1));
+        options = keepAll ? options.withOption("keep-all", "true") : options;
+        options = sum ? options.withOption("sum", "true") : options;
         return cumulative ? options.withCumulative(true) : options;
     }
 

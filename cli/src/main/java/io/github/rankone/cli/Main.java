@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -34,7 +36,9 @@ public final class Main {
             String command = usage.getCommandLine().getCommandSpec().qualifiedName();
             return fail(
                     terminal, ExitCode.BAD_INPUT, usage.getMessage() + "\n" + hints + "See " + command + " --help.");
-        } catch (InputException | InvalidPathException bad) {
+        } catch (InputException bad) {
+            return fail(terminal, ExitCode.BAD_INPUT, bad.getMessage() + likelyCommand(arguments, bad.likelyOptions()));
+        } catch (InvalidPathException bad) {
             return fail(terminal, ExitCode.BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (LimitException limit) {
             return fail(terminal, ExitCode.INCONCLUSIVE, limit.getMessage());
@@ -58,6 +62,27 @@ public final class Main {
                     "this is a fault of rankone, not of your data; please report it: " + fault
                             + (trace.length == 0 ? "" : " in " + trace[0]));
         }
+    }
+
+    /** The command with these options in the place of its own of the same names, quoted for a shell; empty if there are none. */
+    private static String likelyCommand(String[] arguments, List<String> options) {
+        List<String> words = new ArrayList<>();
+        for (int at = 0; at < arguments.length; at++) {
+            String name = arguments[at].split("=", 2)[0];
+            if (!name.startsWith("--") || name.equals("--ignore") || !options.contains(name)) {
+                words.add(arguments[at]);
+            } else if (name.equals(arguments[at])) {
+                at++;
+            }
+        }
+        words.addAll(options);
+        return options.isEmpty()
+                ? ""
+                : words.stream()
+                        .map(word -> word.matches("[\\p{L}\\p{N}_.,:=/+-]+")
+                                ? word
+                                : "'" + word.replaceAll("\\p{Cc}", "?").replace("'", "'\\''") + "'")
+                        .collect(Collectors.joining(" ", "\nYou probably mean: rankone ", ""));
     }
 
     private static int fail(Terminal terminal, int code, String message) {

@@ -41,6 +41,9 @@ final class PredictCommand extends BaseCommand {
     @Option(names = "--field", paramLabel = "real|complex", description = "Refuse a result over the other field.")
     private @Nullable Field field;
 
+    @Option(names = "--keep-columns", description = "Carry the other columns of CELLS through.")
+    private boolean keepColumns;
+
     @Mixin
     private CellOptions options = new CellOptions();
 
@@ -48,6 +51,9 @@ final class PredictCommand extends BaseCommand {
     protected int run(Terminal terminal) throws IOException {
         if (listed != null && options.fill != null) {
             throw new InputException("--fill writes every cell; listed cells go to standard output");
+        }
+        if (keepColumns && listed == null) {
+            throw new InputException("--keep-columns keeps the columns of CELLS, and no such file is given");
         }
         checkPaths(Collections.singletonList(options.fill), saved, data);
         Result result = Result.load(saved);
@@ -63,7 +69,9 @@ final class PredictCommand extends BaseCommand {
         CellTable cells = table == null
                 ? result.with(settings()).cells()
                 : result.with(settings()).cells(table);
-        options.write(listed == null ? cells : cells.only(listed), terminal);
+        cells = listed == null ? cells : keepColumns ? cells.joinedTo(listed) : cells.only(listed);
+        cells.warnings().forEach(warning -> terminal.note("warning: " + warning));
+        options.write(cells, terminal);
         return ExitCode.OK;
     }
 }

@@ -7,15 +7,19 @@ import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.io.internal.read.CellListReader;
+import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.result.ResultCells;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.write.CellWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +33,14 @@ public final class CellTable {
     /** The rows from which a large fit gets its intervals; null if it is to have none, or has its own. */
     private final @Nullable Observations fitted;
 
-    private final int @Nullable [][] listed;
+    private final @Nullable CellList listed;
     private final boolean fillUndetermined;
 
     CellTable(
             Result result,
             @Nullable Observations data,
             @Nullable Observations fitted,
-            int @Nullable [][] listed,
+            @Nullable CellList listed,
             boolean fillUndetermined) {
         this.result = result;
         this.data = data;
@@ -45,10 +49,25 @@ public final class CellTable {
         this.fillUndetermined = fillUndetermined;
     }
 
-    /** Only the cells that a text file lists, one to a line. The path {@code -} is standard input. */
+    /** Only the cells that a text file lists, one to a line. One with an unknown label is free. The path {@code -} is standard input. */
     public CellTable only(Path list) {
-        int[][] cells = CellListReader.read(list.toString(), result.saved.modes(), new Job(result.settings));
+        return only(list, false);
+    }
+
+    /** The same, with all the list's columns before the value, as they stand. */
+    public CellTable joinedTo(Path list) {
+        return only(list, true);
+    }
+
+    private CellTable only(Path list, boolean keepColumns) {
+        CellList cells = CellListReader.read(
+                TableReader.local(list), result.saved.modes(), keepColumns, new Job(result.settings));
         return new CellTable(result, data, fitted, cells, fillUndetermined);
+    }
+
+    /** What is probably not meant in the list of cells, for a person. */
+    public List<String> warnings() {
+        return Stream.ofNullable(listed == null ? null : listed.warning()).toList();
     }
 
     /** Shows one of its possible values for a cell that is not determined. That number says nothing about the data. */
@@ -62,7 +81,7 @@ public final class CellTable {
      * @return what a person should know about the columns, if anything
      */
     public Optional<String> write(Path file, Layout layout) {
-        CellWriter.checkSize(result.saved.modes(), listed, file, layout);
+        CellWriter.checkSize(result.saved.modes(), listed, file, Objects.requireNonNull(layout));
         boolean valuesOnly = !CellWriter.holdsDetails(file, layout);
         Prepared prepared = prepare(!valuesOnly);
         prepared.writer.write(file, layout);
@@ -85,7 +104,7 @@ public final class CellTable {
 
     private Prepared prepare(boolean withBounds) {
         Job job = new Job(result.settings);
-        double count = listed != null ? listed.length : Cells.count(result.saved.shape());
+        double count = listed != null ? listed.cells().length : Cells.count(result.saved.shape());
         Entries given = data == null ? null : data.informative().entries();
         ResultCells cells = new ResultCells(result.saved, given);
         if (fitted != null && result.saved.answer() instanceof SavedFit fit) {
@@ -95,7 +114,7 @@ public final class CellTable {
         String note = result.isBounded() ? "with --data FILE the cells get their lower and upper bounds" : null;
         CellBounds bounds = given == null || !withBounds ? null : result.cellBounds(given);
         if (bounds != null) {
-            cells.withBounds(listed == null ? bounds.ofAllCells() : bounds.among(List.of(listed)));
+            cells.withBounds(listed == null ? bounds.ofAllCells() : bounds.among(listed.known()));
             note = bounds.areExact(count)
                     ? null
                     : "lower and upper hold, but may be wider than they need be: they are exact for up to "

@@ -16,6 +16,11 @@ public record MethodTrace(@Nullable Relaxation relaxation, OptionalInt solutionD
     /** The trace of the algebraic method. */
     public static final MethodTrace NONE = new MethodTrace(null, OptionalInt.empty(), List.of());
 
+    /** Copies the list. */
+    public MethodTrace {
+        attempts = List.copyOf(attempts);
+    }
+
     /**
      * A solved relaxation.
      *
@@ -23,7 +28,18 @@ public record MethodTrace(@Nullable Relaxation relaxation, OptionalInt solutionD
      * @param objective NaN unless it is optimal
      * @param spectrum the optimal matrix's largest singular values, descending
      */
-    public record Relaxation(String status, double objective, int rank, int order, int iterations, double[] spectrum) {}
+    public record Relaxation(String status, double objective, int rank, int order, int iterations, double[] spectrum) {
+        /** Copies the spectrum. */
+        public Relaxation {
+            spectrum = spectrum.clone();
+        }
+
+        /** A copy. */
+        @Override
+        public double[] spectrum() {
+            return spectrum.clone();
+        }
+    }
 
     /** One method of a cascade. */
     public record Attempt(String method, String status, String reason) {}

@@ -65,7 +65,7 @@ public final class ReadOptions {
 
     /** Says whether the values may be complex. */
     public ReadOptions withField(Field field) {
-        return new ReadOptions(settings.withComplex(field == Field.COMPLEX));
+        return new ReadOptions(settings.withComplex(field.equals(Field.COMPLEX)));
     }
 
     /**

@@ -18,6 +18,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Precision;
+import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.report.Report;
 import io.github.rankone.io.internal.result.AlignedData;
 import io.github.rankone.io.internal.result.Audit;
@@ -29,6 +30,7 @@ import io.github.rankone.io.internal.result.TotalsFile;
 import io.github.rankone.io.internal.summary.BriefSummary;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Summary;
+import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.FactorWriter;
@@ -89,7 +91,7 @@ public final class Result {
     /** Opens a result file of this or any earlier release, gzipped or not. The path {@code -} is standard input. */
     public static Result load(Path file) {
         return new Result(
-                ResultFile.read(file.toString()), null, null, List.of(), List.of(), false, Settings.defaults());
+                ResultFile.read(TableReader.local(file)), null, null, List.of(), List.of(), false, Settings.defaults());
     }
 
     /** The same result, whose further work has the threads and the listener of these settings, and each call their time. */
@@ -226,11 +228,11 @@ public final class Result {
      */
     public CellTable cells(Table data) {
         factors();
-        Verification verification = ResultCheck.verify(saved, data.data, saved.settings(settings));
+        Verification verification = ResultCheck.verify(saved, entriesOf(data), saved.settings(settings));
         if (!verification.holds()) {
             throw new InputException(data.name + " is not the data of the result: " + verification.explanation());
         }
-        AlignedData aligned = AlignedData.of(data.data, saved);
+        AlignedData aligned = AlignedData.of(entriesOf(data), saved);
         Observations fitted = saved.answer() instanceof SavedFit large && large.covariance() == null
                 ? aligned.usedBy(large, false)
                 : null;
@@ -239,7 +241,8 @@ public final class Result {
 
     /** How the data were read, so that they can be read again for {@link #verify}. */
     public ReadOptions readOptions() {
-        return new ReadOptions(saved.input());
+        // The totals that were left out are among the ignored labels, so whatever is left was data.
+        return new ReadOptions(saved.input().with("keep-all", "true"));
     }
 
     /** These settings with the field, and the tolerance or rounding, at which the result was found. */
@@ -257,7 +260,13 @@ public final class Result {
      * figures again. The explanation names whatever was not checked. An inconclusive result claims nothing, and fails.
      */
     public Verification verify(Table data, Settings at) {
-        return Audit.verify(saved, data.data, at);
+        return Audit.verify(saved, entriesOf(data), at);
+    }
+
+    /** The very table that was fitted comes with the weights and exposures that the fit's settings gave it. */
+    @SuppressWarnings("ReferenceEquality")
+    private LabelledTensor entriesOf(Table data) {
+        return table != null && table.data.entries() == data.data.entries() ? table.data : data.data;
     }
 
     /** What was chosen for the user, and where to get more, for a person. */

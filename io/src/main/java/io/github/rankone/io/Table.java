@@ -19,7 +19,7 @@ import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.internal.read.CellListReader;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.read.column.MemoryColumns;
-import io.github.rankone.io.internal.read.column.TableBuilder;
+import io.github.rankone.io.internal.read.meaning.TableBuilder;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
 import io.github.rankone.io.internal.summary.FitNotes;
@@ -32,6 +32,7 @@ import io.github.rankone.io.internal.write.EntryWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -72,7 +73,9 @@ public final class Table {
         String name = TableReader.nameOf(file.toString());
         Job job = new Job(settings);
         job.progress("reading " + name);
-        return new Table(TableReader.read(file.toString(), options.settings, job), options.settings, name);
+        ReadContext reading = new ReadContext(options.settings, job);
+        LabelledTensor data = TableReader.read(TableReader.local(file), reading);
+        return new Table(data, reading.settled(), name);
     }
 
     /** A tensor's entries, with the labels 1, 2, 3 and so on. */
@@ -162,6 +165,7 @@ public final class Table {
      * Fits the table, as {@link RankOne#fit} does. Its own columns of weights and exposures go before the settings'.
      *
      * @throws InputException if the loss cannot take an entry, with its line and labels
+     * @throws IllegalArgumentException if the values are complex, or the settings' weights do not suit the entries
      */
     public Result fit(FitSettings settings) {
         Job job = new Job(settings.settings());
@@ -200,16 +204,21 @@ public final class Table {
     /** The same, from a file that lists the cells that can be measured. */
     public Suggestions suggest(Path candidates, Settings settings) {
         Job job = new Job(settings);
-        return new Suggestions(data, List.of(CellListReader.read(candidates.toString(), data.modes(), job)), job);
+        return new Suggestions(
+                data, List.of(CellListReader.readKnown(TableReader.local(candidates), data.modes(), job)), job);
     }
 
     /** Writes the entries, atomically, in the format of the name's extension. Returns what that format loses, if anything. */
     public Optional<String> write(Path file, Layout layout, Settings settings) {
         EntryWriter.write(data, file, layout, new Job(settings));
-        return EntryWriter.losesLabels(data, file)
-                ? Optional.of(
-                        file + " cannot hold labels, so it has their positions; .csv, .xlsx, .npz and .mat keep them")
-                : Optional.empty();
+        List<String> losses = new ArrayList<>();
+        if (EntryWriter.losesLabels(data, file)) {
+            losses.add(file + " cannot hold labels, so it has their positions; .csv, .xlsx, .npz and .mat keep them");
+        }
+        if (data.weights() != null || data.exposure() != null) {
+            losses.add(file + " has the values without their weights and exposures");
+        }
+        return losses.stream().reduce((one, other) -> one + "; " + other);
     }
 
     /** Writes the entries as CSV to a stream, which is flushed and left open. */
@@ -222,13 +231,13 @@ public final class Table {
         return "Table[modes=" + data.modes() + ", entries=" + data.entries().count() + "]";
     }
 
-    /** Collects named columns of one length. The arrays are read by {@link #build}, and not kept. Not thread-safe. */
+    /** Collects named columns of one length. The arrays are copied. Labels are treated as in a file: trimmed, and in the order in which they first come, or sorted if all are numbers. So look indices up in {@link Table#labels}. Not thread-safe. */
     public static final class Builder {
         private final MemoryColumns columns = new MemoryColumns();
 
         private Builder() {}
 
-        /** Adds a column of labels, which are taken exactly as they are. */
+        /** Adds a column of labels. */
         public Builder labels(String name, String... labels) {
             columns.addLabels(name, labels.length, row -> labels[row]);
             return this;
@@ -236,13 +245,13 @@ public final class Table {
 
         /** Adds a column of labels in bulk: row r has the label at {@code codes[r]}, which counts from 0. */
         public Builder labels(String name, int[] codes, List<String> labels) {
-            columns.addLabels(name, codes, List.copyOf(labels));
+            columns.addLabels(name, codes.clone(), List.copyOf(labels));
             return this;
         }
 
         /** Adds a column of numbers. A value that is NaN is missing. */
         public Builder numbers(String name, double... numbers) {
-            columns.addNumbers(name, numbers);
+            columns.addNumbers(name, numbers.clone());
             return this;
         }
 
@@ -254,7 +263,8 @@ public final class Table {
         /** The table in which the columns have the roles that the options give them, as those of a long file would. */
         public Table build(ReadOptions options) {
             ReadContext reading = new ReadContext(options.settings, new Job(Settings.defaults()));
-            return new Table(TableBuilder.build(columns.toFrame(reading), reading), options.settings, "columns");
+            LabelledTensor data = TableBuilder.build(columns.toFrame(reading), reading);
+            return new Table(data, reading.settled(), "columns");
         }
     }
 }

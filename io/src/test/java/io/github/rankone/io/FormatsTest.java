@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rankone.PartialTensor;
+import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.internal.table.LabelledTensor;
@@ -22,6 +23,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -196,5 +199,24 @@ class FormatsTest {
             case 2 -> random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-300, 300));
             default -> random.nextDouble(-2, 2);
         };
+    }
+
+    @Test
+    void labelsAreWrittenAsOtherProgramsReadThem() throws IOException {
+        Table table = Table.builder()
+                .labels("a", "\ud83c\udf3e rye", "oat")
+                .labels("b", "u", "u")
+                .numbers("y", 1, 2)
+                .build();
+        table.write(folder.resolve("a.mat"), Layout.LONG, Settings.defaults());
+        assertThat(Table.read(folder.resolve("a.mat")).labels(0)).isEqualTo(table.labels(0));
+        table.write(folder.resolve("a.xlsx"), Layout.LONG, Settings.defaults());
+        try (ZipFile zip = new ZipFile(folder.resolve("a.xlsx").toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .contains("<t>oat</t>");
+        }
     }
 }

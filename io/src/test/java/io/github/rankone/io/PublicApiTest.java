@@ -13,9 +13,11 @@ import io.github.rankone.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,14 +93,14 @@ class PublicApiTest {
     }
 
     @Test
-    void labelsInMemoryStayAsTheyAre() {
+    void labelsInMemoryAreOnlyTrimmed() {
         Table table = Table.builder()
                 .labels("a", " x", "NA", " x")
                 .labels("b", "007", "007", "'=1")
                 .numbers("v", 2.0, 4.0, 3.0)
                 .build();
         Result result = table.complete(SETTINGS.withDecimals(1));
-        assertThat(result.labels(0)).containsExactly(" x", "NA");
+        assertThat(result.labels(0)).containsExactly("x", "NA");
         assertThat(result.cell("NA", "'=1").value()).isCloseTo(6, within(1e-12));
         assertThat(result.bounds("NA", "'=1").orElseThrow().upper()).isCloseTo(3.05 * 4.05 / 1.95, within(1e-9));
         assertThat(table.suggest(SETTINGS).cells()).isEmpty();
@@ -159,5 +161,39 @@ class PublicApiTest {
         Outcome other = RankOne.complete(PartialTensor.of(new double[][] {{1, 2}, {4}}));
         assertThatThrownBy(() -> table.resultOf("mine", other, MethodTrace.NONE, SETTINGS))
                 .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aFitHoldsForTheTableThatItsSettingsWeighted() {
+        Table table = Table.builder()
+                .labels("a", "x", "x", "z", "z")
+                .labels("b", "u", "v", "u", "v")
+                .numbers("y", 1, 5, 4, 7)
+                .build();
+        assertThat(table.fit(FitSettings.defaults().withWeight(1, 5, 2, 9))
+                        .verify(table)
+                        .holds())
+                .isTrue();
+    }
+
+    @Test
+    void theBuilderCopiesItsArraysAndRefusesLabelsThatNoFileHolds() {
+        double[] values = {2};
+        Table.Builder builder = Table.builder().labels("a", "x").numbers("y", values);
+        values[0] = 3;
+        assertThat(builder.build().tensor().entry(0).value()).isEqualTo(2);
+        for (String label : List.of("", "\ud83d")) {
+            assertThatThrownBy(() ->
+                            Table.builder().labels("a", label).numbers("y", 1).build())
+                    .isInstanceOf(InputException.class);
+        }
+    }
+
+    @Test
+    void aPathOnAnotherFileSystemIsRefused() throws IOException {
+        try (java.nio.file.FileSystem zip =
+                FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
+            assertThatThrownBy(() -> Table.read(zip.getPath("pom.xml"))).hasMessageContaining("default file system");
+        }
     }
 }

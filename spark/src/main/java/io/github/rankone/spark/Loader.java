@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
@@ -46,6 +47,7 @@ final class Loader {
             }
             job.progress("numbering the labels");
             Dictionary dictionary = Dictionary.collect(raw, layout.order(), labelLimit);
+            IntStream.range(0, layout.order()).mapToObj(dictionary::labels).forEach(tensor.labelCheck);
             long count = starts[census.size()];
             if (count == 0) {
                 throw new IllegalArgumentException("no row has a value"

@@ -3,6 +3,7 @@ package io.github.rankone.spark;
 import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,8 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int INCONCLUSIVE = 3;
     private static final int OUR_FAULT = 70;
+
+    private static final int OLDEST_SPARK = 4;
 
     private Main() {}
 
@@ -83,6 +86,7 @@ public final class Main {
         if (target != null) {
             ResultOutput.check(target, options.file);
         }
+        checkVersion(org.apache.spark.package$.MODULE$.SPARK_VERSION());
         SparkSession session = sessions.get();
         SparkTensor tensor = TableInput.open(session, options);
         SparkResult result = options.task == SparkOptions.Task.FIT
@@ -101,6 +105,14 @@ public final class Main {
             case INFEASIBLE -> REFUTED;
             case INCONCLUSIVE -> INCONCLUSIVE;
         };
+    }
+
+    /** An older Spark would fail later, on a method that it lacks. */
+    static void checkVersion(String version) {
+        if (Mode.wholeNumber(version.split("\\.", 2)[0]) < OLDEST_SPARK) {
+            throw new InputException(
+                    "this is Spark " + version + ", and rankone needs Spark " + OLDEST_SPARK + " or later");
+        }
     }
 
     /** Tells input that Spark could not read from a cluster that gave up, and both from a fault of ours. */

@@ -1,14 +1,12 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.Messages;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a field that holds a double, text or null. Throws {@link InputException} for anything but a finite number. */
 final class NumberFields {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n");
 
     private NumberFields() {}
 
@@ -33,11 +31,11 @@ final class NumberFields {
     }
 
     private static double parse(String text, String name) {
+        if (ValueParser.isUsualMarker(text)) {
+            return Double.NaN;
+        }
         // Java would also take hexadecimal, and a suffix as in 3d.
-        if (text.isEmpty() || !text.chars().allMatch(symbol -> "0123456789.+-eE".indexOf(symbol) >= 0)) {
-            if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
-                return Double.NaN;
-            }
+        if (!text.chars().allMatch(symbol -> "0123456789.+-eE".indexOf(symbol) >= 0)) {
             throw notANumber(text, name);
         }
         double number;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
@@ -30,14 +31,19 @@ public final class SparkTensor {
     private final @Nullable String exposure;
     private final ReadSettings reading;
 
+    /** Given each mode's labels, once they are known. */
+    final Consumer<List<String>> labelCheck;
+
     private SparkTensor(
             Dataset<Row> rows,
             List<String> modes,
             String value,
             @Nullable String weight,
             @Nullable String exposure,
-            ReadSettings reading) {
+            ReadSettings reading,
+            Consumer<List<String>> labelCheck) {
         this.reading = reading;
+        this.labelCheck = labelCheck;
         this.rows = rows;
         this.modes = modes;
         this.value = value;
@@ -61,7 +67,7 @@ public final class SparkTensor {
      *     or there are not 1 to 32 modes
      */
     public static SparkTensor of(Dataset<Row> rows, List<String> modes, String value) {
-        return new SparkTensor(rows, List.copyOf(modes), value, null, null, ReadSettings.DEFAULTS);
+        return new SparkTensor(rows, List.copyOf(modes), value, null, null, ReadSettings.DEFAULTS, labels -> {});
     }
 
     /**
@@ -70,7 +76,7 @@ public final class SparkTensor {
      * @throws IllegalArgumentException if it is absent, named twice, or holds neither numbers nor text
      */
     public SparkTensor withWeight(String column) {
-        return new SparkTensor(rows, modes, value, Objects.requireNonNull(column), exposure, reading);
+        return new SparkTensor(rows, modes, value, Objects.requireNonNull(column), exposure, reading, labelCheck);
     }
 
     /**
@@ -79,12 +85,12 @@ public final class SparkTensor {
      * @throws IllegalArgumentException if it is absent, named twice, or holds neither numbers nor text
      */
     public SparkTensor withExposure(String column) {
-        return new SparkTensor(rows, modes, value, weight, Objects.requireNonNull(column), reading);
+        return new SparkTensor(rows, modes, value, weight, Objects.requireNonNull(column), reading, labelCheck);
     }
 
     /** Notes further options with which the rows were read from a file. */
-    SparkTensor readWith(ReadSettings options) {
-        return new SparkTensor(rows, modes, value, weight, exposure, options);
+    SparkTensor readWith(ReadSettings options, Consumer<List<String>> check) {
+        return new SparkTensor(rows, modes, value, weight, exposure, options, check);
     }
 
     private List<String> numberColumns() {

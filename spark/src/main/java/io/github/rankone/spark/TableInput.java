@@ -1,7 +1,7 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.io.InputException;
-import io.github.rankone.io.internal.table.FormulaGuard;
+import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -17,6 +17,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +30,10 @@ final class TableInput {
         boolean csv = options.format != null
                 ? options.format == SparkOptions.InputFormat.CSV
                 : name.matches(".*\\.[ct]sv(\\.\\w+)?/?");
-        Dataset<Row> rows = csv
-                ? csv(session, options, name.contains(".tsv"))
-                : session.read().parquet(options.file);
+        ReadSettings given = options.readSettings();
+        char delimiter = given.delimiter() != 0 ? given.delimiter() : name.contains(".tsv") ? '\t' : ',';
+        Dataset<Row> rows =
+                csv ? csv(session, options.file, delimiter) : session.read().parquet(options.file);
         String weight = column(rows, options.weight);
         String exposure = column(rows, options.exposure);
         String value = column(rows, options.value);
@@ -50,43 +52,56 @@ final class TableInput {
         }
         value = value == null ? unused.remove(unused.size() - 1) : value;
         modes = listed == null ? unused : modes;
+        Preview preview = csv
+                ? Preview.ofText(session, options.file, given.with("delimiter", "" + delimiter))
+                : Preview.ofColumns(rows, options.file, given);
+        modes = csv ? preview.modesAmong(modes, value, options.file) : modes;
         SparkTensor tensor =
                 SparkTensor.of(cleaned(rows, csv ? modes : List.of(), value, options.missing), modes, value);
         tensor = weight == null ? tensor : tensor.withWeight(weight);
         tensor = exposure == null ? tensor : tensor.withExposure(exposure);
         return tensor.readWith(
-                ReadSettings.DEFAULTS.with("missing", options.missing).with("delimiter", options.delimiter));
+                ReadSettings.DEFAULTS.with("missing", options.missing).with("delimiter", options.delimiter),
+                preview::check);
     }
 
     /** Every column is read as text, so that a label such as 007 keeps its spelling. */
-    private static Dataset<Row> csv(SparkSession session, SparkOptions options, boolean tabs) {
-        char given = ReadSettings.DEFAULTS.with("delimiter", options.delimiter).delimiter();
+    private static Dataset<Row> csv(SparkSession session, String file, char delimiter) {
         // With pruning, a row with too few or too many fields would pass unseen.
         session.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
         return session.read()
                 .option("header", true)
                 .option("enforceSchema", false)
                 .option("mode", "FAILFAST")
-                .option("sep", String.valueOf(given != 0 ? given : tabs ? '\t' : ','))
+                .option("sep", String.valueOf(delimiter))
                 .option("escape", "\"")
                 .option("ignoreLeadingWhiteSpace", true)
                 .option("ignoreTrailingWhiteSpace", true)
-                .csv(options.file);
+                .csv(file);
     }
 
     /** Reads labels and missing values as the command line does. */
     private static Dataset<Row> cleaned(
             Dataset<Row> rows, List<String> textLabels, String value, @Nullable String missing) {
         Map<String, Column> changed = new HashMap<>();
-        UDF1<String, @Nullable String> unguard = label -> label == null ? null : FormulaGuard.remove(label.strip());
+        UDF1<String, @Nullable String> unguard = label -> label == null ? null : Fields.label(Fields.trim(label));
         for (String mode : textLabels) {
             changed.put(mode, functions.udf(unguard, DataTypes.StringType).apply(Selectors.column(rows, mode)));
         }
         if (missing != null) {
             Column number = Selectors.column(rows, value);
-            Column marker =
-                    functions.lit(missing).try_cast(Selectors.field(rows, value).dataType());
-            changed.put(value, functions.when(functions.not(number.eqNullSafe(marker)), number));
+            // A marker that is a number stands for that number however it is written, as -999 does for -999.0.
+            Column asText = functions
+                    .lower(functions.trim(number.cast(DataTypes.StringType)))
+                    .equalTo(missing.strip().toLowerCase(Locale.ROOT));
+            DataType type = Selectors.field(rows, value).dataType().equals(DataTypes.FloatType)
+                    ? DataTypes.FloatType
+                    : DataTypes.DoubleType;
+            Column asNumber =
+                    number.try_cast(type).equalTo(functions.lit(missing).try_cast(type));
+            changed.put(
+                    value,
+                    functions.when(asText.or(asNumber), functions.lit(null)).otherwise(number));
         }
         return rows.withColumns(changed);
     }

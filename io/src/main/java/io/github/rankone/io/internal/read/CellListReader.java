@@ -7,17 +7,23 @@ import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.csv.RowSplitter;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.read.number.Spelling;
 import io.github.rankone.io.internal.read.text.BlockPipeline;
 import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.TextInput;
+import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.Format;
+import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of cells: CSV with or without a header, or index lines. A value after the labels is ignored. */
@@ -27,23 +33,64 @@ public final class CellListReader {
     private final int[] columns;
     private int maxFields;
     private boolean started;
+    private final boolean keepColumns;
+    private final List<List<String>> fields = new ArrayList<>();
+    private List<String> headings = List.of();
+    private final Map<Integer, Map<String, Integer>> bySpelling = new HashMap<>();
+    private int strangers;
+    private @Nullable InputException firstStranger;
 
-    private CellListReader(List<Mode> modes) {
+    private CellListReader(List<Mode> modes, boolean keepColumns) {
         this.modes = modes;
+        this.keepColumns = keepColumns;
         columns = new int[modes.size()];
         for (int mode = 0; mode < columns.length; mode++) {
             columns[mode] = mode;
         }
-        maxFields = columns.length + 1;
+        maxFields = keepColumns ? Row.MAX_COLUMNS : columns.length + 1;
     }
 
-    /**
-     * Reads a file, or standard input for "-", into one index for each cell, counted from 0.
-     *
-     * @throws InputException if the file cannot be read or names a label that its mode does not have
-     */
-    public static int[][] read(String file, List<Mode> modes, Job job) {
-        CellListReader reader = new CellListReader(modes);
+    /** Reads a file, or standard input for "-". With {@code keepColumns} a row keeps all its fields, and else its labels. */
+    public static CellList read(String file, List<Mode> modes, boolean keepColumns, Job job) {
+        CellListReader reader = scan(file, modes, keepColumns, job);
+        String warning = reader.firstStranger == null
+                ? null
+                : TableReader.nameOf(file) + ": " + Messages.count(reader.strangers, "row has", "rows have")
+                        + " a label that the result never saw, and so no value; the first is "
+                        + reader.firstStranger.getMessage();
+        return new CellList(reader.cells.toArray(new int[0][]), reader.headings(), reader.fields, warning);
+    }
+
+    /** The indices alone. Throws {@link InputException} for a label that its mode does not have. */
+    public static int[][] readKnown(String file, List<Mode> modes, Job job) {
+        CellListReader reader = scan(file, modes, false, job);
+        if (reader.firstStranger != null) {
+            throw TableReader.named(file, reader.firstStranger);
+        }
+        return reader.cells.toArray(new int[0][]);
+    }
+
+    /** A mode's column has its name, and a kept one without a heading its number. */
+    private List<String> headings() {
+        int width = keepColumns
+                ? Math.max(
+                        headings.size(),
+                        fields.stream().mapToInt(List::size).max().orElse(columns.length))
+                : columns.length;
+        List<String> names = new ArrayList<>(IntStream.range(0, width)
+                .mapToObj(column ->
+                        column < headings.size() && !headings.get(column).isEmpty()
+                                ? Fields.label(headings.get(column))
+                                : "column" + (column + 1))
+                .toList());
+        for (int mode = 0; mode < columns.length; mode++) {
+            names.set(keepColumns ? columns[mode] : mode, modes.get(mode).name());
+        }
+        return names;
+    }
+
+    private static CellListReader scan(String file, List<Mode> modes, boolean keepColumns, Job job) {
+        CellListReader reader = new CellListReader(modes, keepColumns);
         try (Source source = Source.open(file)) {
             Format format = FormatDetector.format(source, ReadSettings.DEFAULTS);
             if (format == Format.XLSX || format == Format.NPY || format == Format.NPZ || format == Format.MAT) {
@@ -57,7 +104,7 @@ public final class CellListReader {
         } catch (IOException | InputException e) {
             throw TableReader.named(file, e);
         }
-        return reader.cells.toArray(new int[0][]);
+        return reader;
     }
 
     /** The first delimiter that gives the first line a field for each mode. */
@@ -90,13 +137,19 @@ public final class CellListReader {
                             + Messages.count(row.extent(), "field", "fields"));
         }
         int[] index = new int[columns.length];
+        String[] labels = new String[columns.length];
         for (int mode = 0; mode < index.length; mode++) {
-            index[mode] = indexOf(mode, row.cell(columns[mode]));
-            if (index[mode] < 0) {
-                throw new InputException(row.line(), modes.get(mode).lacks(row.cell(columns[mode])));
+            String field = row.cell(columns[mode]);
+            index[mode] = indexOf(mode, field);
+            labels[mode] =
+                    index[mode] < 0 ? Fields.label(field) : modes.get(mode).label(index[mode]);
+            if (index[mode] < 0 && firstStranger == null) {
+                firstStranger = new InputException(row.line(), modes.get(mode).lacks(field));
             }
         }
+        strangers += CellList.isKnown(index) ? 0 : 1;
         cells.add(index);
+        fields.add(keepColumns ? row.cells().stream().map(FormulaGuard::remove).toList() : List.of(labels));
     }
 
     /** A header names every mode, in any order, or else holds words of which none is a label. */
@@ -114,7 +167,8 @@ public final class CellListReader {
         } else if (labels > 0 || row.hasNumberAfter(-1) || !(found > 0 || hasNumberedMode())) {
             return false;
         }
-        maxFields = Math.max(maxFields, row.cells().size());
+        maxFields = Math.max(columns.length + 1, row.cells().size());
+        headings = row.cells();
         return true;
     }
 
@@ -125,6 +179,23 @@ public final class CellListReader {
     private int indexOf(int mode, String field) {
         int index = modes.get(mode).indexOf(Fields.label(field));
         long number = index >= 0 ? -1 : Fields.index(field);
-        return number < 0 ? index : modes.get(mode).indexOf(Long.toString(number));
+        index = number < 0 ? index : modes.get(mode).indexOf(Long.toString(number));
+        String plain = index >= 0 || modes.get(mode).isNumbered() ? null : Spelling.plain(field);
+        // Version 3.10 is not 3.1.
+        return plain == null || field.endsWith(".10")
+                ? index
+                : bySpelling.computeIfAbsent(mode, this::spellings).getOrDefault(plain, Mode.ABSENT);
+    }
+
+    /** The labels by their plain spelling, but for those that share one. */
+    private Map<String, Integer> spellings(int mode) {
+        Map<String, Integer> indices = new HashMap<>();
+        for (int index = 0; index < modes.get(mode).size(); index++) {
+            String plain = Spelling.plain(modes.get(mode).label(index));
+            if (plain != null) {
+                indices.merge(plain, index, (one, other) -> Mode.ABSENT);
+            }
+        }
+        return indices;
     }
 }

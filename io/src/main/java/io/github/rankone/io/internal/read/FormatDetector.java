@@ -85,7 +85,10 @@ final class FormatDetector {
         if (ToolboxReader.startsAt(text, first) || options.format() == Format.TOOLBOX) {
             return Format.TOOLBOX;
         }
-        boolean picksColumns = options.value() != null || options.weight() != null || options.exposure() != null;
+        boolean picksColumns = options.value() != null
+                || options.weight() != null
+                || options.exposure() != null
+                || !options.where().isEmpty();
         if (picksColumns
                 || options.layout() == Layout.WIDE
                 || options.headerLine() > 0

@@ -5,12 +5,12 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.column.Frame;
-import io.github.rankone.io.internal.read.column.TableBuilder;
 import io.github.rankone.io.internal.read.csv.DelimitedReader;
 import io.github.rankone.io.internal.read.index.IndexFileReader;
 import io.github.rankone.io.internal.read.index.MatrixMarketReader;
 import io.github.rankone.io.internal.read.index.ToolboxReader;
 import io.github.rankone.io.internal.read.mat.MatReader;
+import io.github.rankone.io.internal.read.meaning.TableBuilder;
 import io.github.rankone.io.internal.read.numpy.NumpyReader;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.read.xlsx.XlsxReader;
@@ -21,6 +21,11 @@ import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +40,16 @@ public final class TableReader {
      * @throws LimitException if it does not fit in the heap or the job's time
      */
     public static LabelledTensor read(String file, ReadSettings options, Job job) {
+        return read(file, new ReadContext(options, job));
+    }
+
+    /** The same, with a context that tells afterwards how the reading was settled. */
+    public static LabelledTensor read(String file, ReadContext reading) {
+        ReadSettings options = reading.options();
         // A .tns file has one entry to a line, even if it has commas or a header.
-        boolean toldLong = options.layout() == null && Format.ofFile(file) == Format.TNS;
-        ReadContext reading = new ReadContext(toldLong ? options.with("layout", "long") : options, job);
+        if (options.layout() == null && Format.ofFile(file) == Format.TNS) {
+            reading.assumeLong();
+        }
 
         try (Source source = Source.open(file)) {
             if (source.isGzipped()) {
@@ -49,6 +61,15 @@ public final class TableReader {
         } catch (OutOfMemoryError e) {
             throw new LimitException("the file does not fit in a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give Java more, as with JAVA_OPTS=-Xmx8g");
+        }
+    }
+
+    /** Reads a table with delimiters from lines in memory. */
+    public static LabelledTensor read(List<String> lines, ReadContext reading) {
+        try (Source source = Source.of(String.join("\n", lines).getBytes(StandardCharsets.UTF_8))) {
+            return TableBuilder.build(read(source, Format.CSV, reading), reading);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 
@@ -74,6 +95,15 @@ public final class TableReader {
             return ToolboxReader.read(text, reading);
         }
         return dialect == Format.MTX ? MatrixMarketReader.read(text, reading) : DelimitedReader.read(text, reading);
+    }
+
+    /** The name by which a file is opened. On another file system that name would find another file, or none. */
+    public static String local(Path file) {
+        if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+            throw new InputException(
+                    "cannot read " + file.toUri() + ", which is not on the default file system; copy it there");
+        }
+        return file.toString();
     }
 
     /** What to call a file in a message. */

@@ -51,8 +51,10 @@ final class ResultDecoder {
         }
         modes = json.get("modes").map(ResultDecoder::mode);
         ReadSettings options = ReadSettings.DEFAULTS;
-        for (String flag : json.has("input") ? json.get("input").keys() : List.<String>of()) {
-            options = options.with(flag, json.get("input").get(flag).map(JsonInput::text));
+        for (String key : List.of("input", "moreInput")) {
+            for (String flag : json.has(key) ? json.get(key).keys() : List.<String>of()) {
+                options = options.with(flag, json.get(key).get(flag).map(JsonInput::text));
+            }
         }
         input = options.withSymmetric(json.get("symmetric").flag())
                 .withComplex(json.get("field").constant(Field.class) == Field.COMPLEX);

@@ -21,9 +21,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Writes a result as a JSON document. */
 final class ResultEncoder {
+    /** Release 1.0.0 refuses a file with these among its "input", and can predict without them. */
+    private static final Set<String> MORE_INPUT = Set.of("where", "sum", "keep-all", "order");
+
     private final SavedResult result;
     private final List<Mode> modes;
     private final JsonWriter json;
@@ -50,15 +55,25 @@ final class ResultEncoder {
                 json.key("reason").text(failed.reason());
                 json.key("fit").object(() -> loss(failed.loss(), false));
             }
-            json.key("input").object(() -> {
-                for (Map.Entry<String, List<String>> option :
-                        result.input().written().entrySet()) {
-                    json.key(option.getKey())
-                            .list(
-                                    option.getValue().size(),
-                                    i -> json.text(option.getValue().get(i)));
-                }
-            });
+            Map<String, List<String>> options = new TreeMap<>(result.input().written());
+            Map<String, List<String>> more = new TreeMap<>(options);
+            more.keySet().retainAll(MORE_INPUT);
+            options.keySet().removeAll(MORE_INPUT);
+            options("input", options);
+            if (!more.isEmpty()) {
+                options("moreInput", more);
+            }
+        });
+    }
+
+    private void options(String key, Map<String, List<String>> options) throws IOException {
+        json.key(key).object(() -> {
+            for (Map.Entry<String, List<String>> option : options.entrySet()) {
+                json.key(option.getKey())
+                        .list(
+                                option.getValue().size(),
+                                i -> json.text(option.getValue().get(i)));
+            }
         });
     }
 

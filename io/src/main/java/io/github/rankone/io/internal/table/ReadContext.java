@@ -1,28 +1,40 @@
 package io.github.rankone.io.internal.table;
 
 import io.github.rankone.internal.job.Job;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The options of one reading, and what it has to tell the user. */
 public final class ReadContext {
-    private final ReadSettings options;
+    private final ReadSettings given;
+    private ReadSettings options;
     private final Job job;
     private int decimals;
+    private final Set<String> dropped = new HashSet<>();
+    private final List<String> leftOut = new ArrayList<>();
     private final Set<String> traits = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, String> warnings = new LinkedHashMap<>();
 
     public ReadContext(ReadSettings options, Job job) {
+        given = options;
         this.options = options;
         this.job = job;
     }
 
     public ReadSettings options() {
         return options;
+    }
+
+    /** Reads as if --layout long were given. */
+    public void assumeLong() {
+        options = options.with("layout", "long");
     }
 
     public Job job() {
@@ -54,6 +66,33 @@ public final class ReadContext {
     /** Keeps the first warning on a topic, since the same fault may be on a million lines. */
     public void warnOnce(String topic, String warning) {
         warnings.putIfAbsent(topic, warning);
+    }
+
+    /** Takes back the warnings that mention a label, once it is left out. */
+    public void retract(String label) {
+        warnings.values().removeIf(warning -> warning.contains(Messages.quote(label)));
+    }
+
+    /** Records that the column which --ignore names so is not read at all. */
+    public void dropColumn(String ignored) {
+        dropped.add(ignored);
+        trait("less " + Messages.quote(ignored));
+    }
+
+    public boolean hasDropped(String ignored) {
+        return dropped.contains(ignored);
+    }
+
+    /** Records a label that was left out unasked, as --ignore would name it. */
+    public void leaveOut(String ignored) {
+        leftOut.add(ignored);
+    }
+
+    /** The options that give the same table without any label being left out unasked. */
+    public ReadSettings settled() {
+        return given.with(
+                "ignore",
+                Stream.concat(given.ignored().stream(), leftOut.stream()).toList());
     }
 
     public Set<String> traits() {

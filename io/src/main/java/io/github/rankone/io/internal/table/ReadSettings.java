@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param indexBase 0 or 1; −1 if not given
  * @param bare whether the table is wide and has no labels down its side
  * @param missing markers of a missing value, beside the usual ones
- * @param ignored labels whose entries are left out
+ * @param ignored labels whose entries are left out, each bare or as MODE=LABEL
+ * @param where conditions on the rows, each as COLUMN=VALUE
+ * @param sum whether the rows of one cell add up
+ * @param keepAll whether labels that look like totals are data all the same
+ * @param order the last mode's labels from first to last, or the word "file"
  * @param cumulative whether the values are running totals along the last mode
  * @param complex whether values may have an imaginary part
  * @param delimiter a space stands for any run of blanks; 0 if not given
@@ -42,6 +46,10 @@ public record ReadSettings(
         @Nullable String sheet,
         List<String> missing,
         List<String> ignored,
+        List<String> where,
+        boolean sum,
+        boolean keepAll,
+        List<String> order,
         boolean cumulative,
         boolean symmetric,
         boolean complex,
@@ -73,8 +81,12 @@ public record ReadSettings(
                 given.text("sheet"),
                 given.all("missing"),
                 given.all("ignore"),
-                given.choice("cumulative", "true", "false").equals("true"),
-                given.choice("symmetric", "true", "false").equals("true"),
+                given.all("where"),
+                given.flag("sum"),
+                given.flag("keep-all"),
+                given.all("order"),
+                given.flag("cumulative"),
+                given.flag("symmetric"),
                 given.choice("field", "real", "complex").equals("complex"),
                 given.parsed("encoding", ReadSettings::charset, "a name such as utf-8, windows-1251 or shift_jis"),
                 Objects.requireNonNullElse(
@@ -85,6 +97,11 @@ public record ReadSettings(
                 Collections.unmodifiableMap(new TreeMap<>(written)));
         if (!given.left.isEmpty()) {
             throw new InputException("unknown reading option " + Messages.list(given.left.keySet()));
+        }
+        for (String condition : settings.where) {
+            if (condition.indexOf('=') < 1) {
+                throw new InputException("--where takes COLUMN=VALUE, not " + Messages.quote(condition));
+            }
         }
         return settings;
     }
@@ -129,6 +146,10 @@ public record ReadSettings(
                 throw new InputException("--" + option + " takes " + expected + ", not " + Messages.quote(text));
             }
             return value;
+        }
+
+        boolean flag(String option) {
+            return choice(option, "true", "false").equals("true");
         }
 
         /** Empty if it is not given. */

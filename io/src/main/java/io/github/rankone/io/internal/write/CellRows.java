@@ -4,6 +4,7 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
@@ -13,18 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of the cell table: all cells with the last mode fastest, or the listed ones. */
 final class CellRows implements Rows {
+    private static final CellValue UNKNOWN = new CellValue(CellStatus.FREE, new Product(0, 0, 0), false);
+
     private final CellSource source;
     private final boolean fillUndetermined;
-    private final int @Nullable [][] listed;
+    private final @Nullable CellList listed;
     private final Job job;
     private final List<Mode> modes;
     private final List<String> detailNames = new ArrayList<>(List.of("status"));
     private final int firstExtra;
     private final int[] index;
     private long position = -1;
-    private CellValue cell = new CellValue(CellStatus.FREE, new Product(0, 0, 0), false);
+    private CellValue cell = UNKNOWN;
+    private boolean known = true;
 
-    CellRows(CellSource source, boolean fillUndetermined, int @Nullable [][] listed, Job job) {
+    CellRows(CellSource source, boolean fillUndetermined, @Nullable CellList listed, Job job) {
         this.job = job;
         this.source = source;
         this.fillUndetermined = fillUndetermined;
@@ -41,6 +45,20 @@ final class CellRows implements Rows {
     @Override
     public List<Mode> modes() {
         return modes;
+    }
+
+    @Override
+    public List<String> labelNames() {
+        return listed == null ? Rows.super.labelNames() : listed.headings();
+    }
+
+    @Override
+    public String label(int column) {
+        if (listed == null) {
+            return Rows.super.label(column);
+        }
+        List<String> fields = listed.fields().get((int) position);
+        return column < fields.size() ? fields.get(column) : "";
     }
 
     @Override
@@ -70,14 +88,15 @@ final class CellRows implements Rows {
             job.checkpoint();
         }
         if (listed != null) {
-            if (position >= listed.length) {
+            if (position >= listed.cells().length) {
                 return false;
             }
-            System.arraycopy(listed[(int) position], 0, index, 0, index.length);
+            System.arraycopy(listed.cells()[(int) position], 0, index, 0, index.length);
+            known = CellList.isKnown(index);
         } else if (position > 0 && !advance()) {
             return false;
         }
-        cell = source.cell(index);
+        cell = known ? source.cell(index) : UNKNOWN;
         return true;
     }
 
@@ -98,7 +117,7 @@ final class CellRows implements Rows {
 
     @Override
     public boolean hasValue() {
-        return fillUndetermined || cell.status() == CellStatus.DETERMINED;
+        return known && (fillUndetermined || cell.status() == CellStatus.DETERMINED);
     }
 
     @Override
@@ -137,7 +156,7 @@ final class CellRows implements Rows {
         if (column < firstExtra) {
             return cell.observed() ? "1" : "0";
         }
-        double extra = cell.extras()[column - firstExtra];
+        double extra = known ? cell.extras()[column - firstExtra] : Double.NaN;
         return Double.isFinite(extra) ? NumberText.rounded(extra) : "";
     }
 }

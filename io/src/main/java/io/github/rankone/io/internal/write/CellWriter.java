@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.write;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.Layout;
+import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
@@ -22,9 +23,9 @@ public final class CellWriter {
 
     /**
      * With {@code fillUndetermined}, a finite or free cell shows the returned completion's value, not a blank. Without a
-     * list of indices, all cells are written.
+     * list, all cells are written.
      */
-    public CellWriter(CellSource source, boolean fillUndetermined, int @Nullable [][] listed, Job job) {
+    public CellWriter(CellSource source, boolean fillUndetermined, @Nullable CellList listed, Job job) {
         this.job = job;
         rows = new CellRows(source, fillUndetermined, listed, job);
     }
@@ -44,12 +45,15 @@ public final class CellWriter {
     }
 
     /** Refuses, before solving, a file that cannot hold the listed cells of these modes, or without a list all. */
-    public static void checkSize(List<Mode> modes, int @Nullable [][] listed, Path path, Layout layout) {
+    public static void checkSize(List<Mode> modes, @Nullable CellList listed, Path path, Layout layout) {
         if (listed == null) {
             checkSize(modes);
         }
         RowsFile.check(
-                RowsFile.formatOf(path), layout, modes, listed == null ? DenseCells.count(modes) : listed.length);
+                RowsFile.formatOf(path),
+                layout,
+                modes,
+                listed == null ? DenseCells.count(modes) : listed.cells().length);
     }
 
     /** Whether a file of this name and layout has columns beside the value. */

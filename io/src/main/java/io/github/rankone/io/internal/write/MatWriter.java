@@ -4,6 +4,7 @@ import io.github.rankone.io.internal.table.Mode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class MatWriter {
     private static final int TYPE_DOUBLE = 9;
     private static final int TYPE_MATRIX = 14;
     private static final int TYPE_UTF16 = 17;
+    private static final int TYPE_UTF32 = 18;
     private static final int CLASS_CELL = 1;
     private static final int CLASS_CHAR = 4;
     private static final int CLASS_DOUBLE = 6;
@@ -66,9 +68,12 @@ final class MatWriter {
         MatWriter cells = new MatWriter(content);
         for (int index = 0; index < mode.size(); index++) {
             String label = mode.label(index);
-            byte[] text = label.getBytes(StandardCharsets.UTF_16LE);
-            cells.begin("", CLASS_CHAR, new int[] {1, label.length()}, elementBytes(text.length));
-            cells.element(TYPE_UTF16, text);
+            // SciPy counts characters and MATLAB 16-bit units; in UTF-32 the length means the same to both.
+            int length = label.codePointCount(0, label.length());
+            boolean wide = length < label.length();
+            byte[] text = label.getBytes(wide ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE);
+            cells.begin("", CLASS_CHAR, new int[] {1, length}, elementBytes(text.length));
+            cells.element(wide ? TYPE_UTF32 : TYPE_UTF16, text);
         }
         cells.data.flush();
         begin(name, CLASS_CELL, new int[] {mode.size(), 1}, content.size());

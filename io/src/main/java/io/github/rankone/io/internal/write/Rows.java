@@ -42,11 +42,21 @@ interface Rows {
 
     String detail(int column);
 
+    /** The headings of the columns before the value. */
+    default List<String> labelNames() {
+        return modes().stream().map(Mode::name).toList();
+    }
+
+    /** The row's text in one of those columns. */
+    default String label(int column) {
+        return modes().get(column).label(index()[column]);
+    }
+
     /** The headings of a long table. A mode gives way if its name is taken, so that readers can go by name. */
     default List<String> headings() {
         List<String> headings = new ArrayList<>();
-        for (Mode mode : modes()) {
-            String name = mode.name();
+        for (String wanted : labelNames()) {
+            String name = wanted;
             while (name.equals(valueName()) || detailNames().contains(name) || headings.contains(name)) {
                 name += "_";
             }

@@ -29,10 +29,10 @@ final class TextWriter {
     static void writeLong(Rows rows, char delimiter, OutputStream out) throws IOException {
         TextWriter writer = new TextWriter(out);
         writer.fields(rows.headings(), delimiter).endLine();
-        List<Mode> modes = rows.modes();
+        int leading = rows.labelNames().size();
         for (rows.rewind(); rows.next(); ) {
-            for (int mode = 0; mode < modes.size(); mode++) {
-                writer.label(modes.get(mode), rows.index()[mode]).text.append(delimiter);
+            for (int column = 0; column < leading; column++) {
+                writer.text.append(Csv.field(rows.label(column))).append(delimiter);
             }
             writer.text.append(rows.valueText());
             for (int column = 0; column < rows.detailNames().size(); column++) {
@@ -108,15 +108,6 @@ final class TextWriter {
                 text.append(delimiter);
             }
             text.append(Csv.field(labels.get(at)));
-        }
-        return this;
-    }
-
-    private TextWriter label(Mode mode, int index) {
-        if (mode.isNumbered()) {
-            text.append(mode.number(index));
-        } else {
-            text.append(Csv.field(mode.label(index)));
         }
         return this;
     }

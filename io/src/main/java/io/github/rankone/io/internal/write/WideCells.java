@@ -19,7 +19,9 @@ final class WideCells {
         cells = DenseCells.of(rows, false);
         exact = rows instanceof EntryRows;
         for (rows.rewind(); rows.next(); ) {
-            filled.set(cells.offset(rows.index(), false), rows.isFilled());
+            if (rows.isFilled()) {
+                filled.set(cells.offset(rows.index(), false));
+            }
         }
     }
 

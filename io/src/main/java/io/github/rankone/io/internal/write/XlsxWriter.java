@@ -108,9 +108,10 @@ final class XlsxWriter {
 
     private void writeLong(Rows rows) throws IOException {
         headings(rows.headings());
+        int leading = rows.labelNames().size();
         for (rows.rewind(); rows.next(); endRow()) {
-            for (int mode = 0; mode < rows.modes().size(); mode++) {
-                label(rows.modes().get(mode).label(rows.index()[mode]), PLAIN);
+            for (int column = 0; column < leading; column++) {
+                label(rows.label(column), PLAIN);
             }
             value(rows.valueText(), rows.isFilled() ? FILLED : PLAIN);
             for (int detail = 0; detail < rows.detailNames().size(); detail++) {
@@ -169,7 +170,9 @@ final class XlsxWriter {
     }
 
     private void text(String text, int style) {
-        open(style).append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+        // R's openxlsx takes the attribute for part of the text, so it stands only where blanks would be lost.
+        boolean blanks = !text.equals(text.strip()) || text.contains("\n") || text.contains("\t");
+        open(style).append(" t=\"inlineStr\"><is>").append(blanks ? "<t xml:space=\"preserve\">" : "<t>");
         for (int at = 0; at < text.length(); at++) {
             char next = text.charAt(at);
             if (next == '&' || next == '<' || next == '>') {

@@ -24,7 +24,7 @@ class CellListReaderTest {
 
     private int[][] read(String text, List<Mode> modes) throws IOException {
         Path file = Files.writeString(folder.resolve("cells"), text);
-        return CellListReader.read(file.toString(), modes, new Job(Settings.defaults()));
+        return CellListReader.readKnown(file.toString(), modes, new Job(Settings.defaults()));
     }
 
     @ParameterizedTest

@@ -167,7 +167,7 @@ class DelimitedReaderTest {
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
             a,b,v / North,p,1 / north,q,2         ! "North" (line 2) and "north" (line 3)
             a,b,v / New York,p,1 / NewYork,q,2    ! differ only
-            ,p,Total / x,1,1 / y,2,2              ! "Total" (line 1)
+            ,p,Total / x,1,1 / y,2,2              ! looks like a total
             a,b,v / x,p,"1,200" / x,q,3           ! thousands separator
             a,b,v / x,p,$1 / x,q,€3               ! nothing is converted
             rye,oat,hay / 2.5,4,1 / 1.5,,2        ! --layout bare
@@ -179,12 +179,16 @@ class DelimitedReaderTest {
             site,rye,oat / n,2,4 / s,3,6          ! --layout long
             """)
     void warns(String text, String words) {
-        assertThat(read(text, null).warnings()).singleElement().asString().contains(words);
+        assertThat(read(text, null).warnings())
+                .filteredOn(warning -> !warning.contains("--sum"))
+                .singleElement()
+                .asString()
+                .contains(words);
     }
 
     @Test
     void warnsOfAModeThatHardlyRepeats() {
-        StringBuilder text = new StringBuilder("zone,holders,claims / a,100,1");
+        StringBuilder text = new StringBuilder("zone,holders,claims / a,99,1");
         for (int row = 0; row < 20; row++) {
             text.append(" / a,").append(100 + row).append(",2");
         }

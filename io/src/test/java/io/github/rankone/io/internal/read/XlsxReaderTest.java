@@ -19,6 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks as Excel and pandas write them, which our own writer does not. */
@@ -130,5 +131,62 @@ class XlsxReaderTest {
                     parts.put(name, new String(bytes, StandardCharsets.ISO_8859_1));
                     return zip(parts);
                 });
+    }
+
+    @Test
+    void aFormulaThatItsWriterDidNotComputeIsNotZero() {
+        Map<String, String> parts = parts(TABLE.replace("<v>1.234</v>", "<v>0</v>"), NOTES);
+        assertThat(Tables.show(read(parts, ""))).startsWith("north|2024-01-05=0 ");
+        parts.compute(
+                "xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>"));
+        assertThatThrownBy(() -> read(parts, "")).hasMessageContainingAll("line 4", "formula");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.00 CHF|0.03125",
+                "#,##0 DKK|0.03125",
+                "General SEK|0.03125",
+                "[h]:mm|2700",
+                "mm:ss.0|2700",
+                "h:mm:ss|2700"
+            })
+    void aNumberFormatMakesNoDateOfAValue(String code, String value) {
+        String row = "<row><c t=\"inlineStr\"><is><t>%s</t></is></c><c s=\"2\"><v>0.03125</v></c></row>";
+        Map<String, String> parts = parts(
+                "<worksheet><sheetData><row><c t=\"s\"><v>0</v></c><c t=\"s\"><v>2</v></c></row>" + row.formatted("a")
+                        + row.formatted("b") + "</sheetData></worksheet>",
+                NOTES);
+        parts.put("xl/styles.xml", STYLES.replace("0.0 &quot;days&quot;;[Red]0", code));
+        assertThat(Tables.show(read(parts, ""))).isEqualTo("a=" + value + " b=" + value);
+    }
+
+    @Test
+    void whatIsHiddenIsPassedOverOrMentioned() {
+        Map<String, String> parts = parts(
+                TABLE.replace("1.234<", "9<"),
+                TABLE.replace("<row r=\"5\"", "<row hidden=\"1\" r=\"5\"")
+                        .replace("<sheetData>", "<cols><col min=\"3\" max=\"3\" hidden=\"true\"/></cols><sheetData>"));
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("name=\"One\"", "name=\"One\" state=\"hidden\""));
+        assertThat(Tables.show(read(parts, ""))).isEqualTo(CELLS);
+        assertThat(String.join(" ", read(parts, "").warnings())).contains("from row 5", "column 3 is hidden");
+        parts.put("xl/two.xml", NOTES);
+        assertThatThrownBy(() -> read(parts, "")).hasMessageContaining("--sheet");
+    }
+
+    @Test
+    void findsPartsAsOfficeDoesAndALabelMergedOverABlock() {
+        Map<String, String> parts = new HashMap<>();
+        parts(
+                        NOTES,
+                        TABLE.replace("<mergeCell ref=\"B4:B5\"/>", "<mergeCell ref=\"A4:B5\"/>")
+                                .replace("B3\" t=\"s\"><v>0</v></c>", "A3\" t=\"s\"><v>0</v></c><c/>")
+                                .replace("B4\" t=\"s\"><v>3</v></c>", "A4\" t=\"s\"><v>3</v></c><c/>")
+                                .replace("B6\"><v>2020.0</v></c>", "A6\"><v>2020.0</v></c><c/>"))
+                .forEach((name, xml) ->
+                        parts.put(name.replace('/', '\\'), xml.replace("\"two.xml", "\"../XL/./two.xml")));
+        assertThat(Tables.show(read(parts, ""))).isEqualTo(CELLS);
     }
 }

@@ -11,6 +11,7 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.Tables;
+import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.ByteArrayOutputStream;
@@ -68,7 +69,18 @@ class CellWriterTest {
     void writesTheCellTable() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new CellWriter(SOURCE, false, null, Job.unlimited(1)).write(out);
-        new CellWriter(SOURCE, true, new int[][] {{1, 1}}, Job.unlimited(1)).write(out);
+        new CellWriter(
+                        SOURCE,
+                        true,
+                        new CellList(
+                                new int[][] {{1, 1}},
+                                SOURCE.modes().stream().map(Mode::name).toList(),
+                                List.of(SOURCE.modes().stream()
+                                        .map(mode -> mode.label(1))
+                                        .toList()),
+                                null),
+                        Job.unlimited(1))
+                .write(out);
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("""
                 site,year,value,status,observed,standardError
                 '=n,1,2,determined,1,0.5

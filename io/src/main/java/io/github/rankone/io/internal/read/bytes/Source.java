@@ -1,5 +1,6 @@
 package io.github.rankone.io.internal.read.bytes;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileInputStream;
@@ -59,6 +60,10 @@ public final class Source implements Closeable {
             in.close();
             throw e;
         }
+    }
+
+    public static Source of(byte[] content) throws IOException {
+        return new Source("", null, new ByteArrayInputStream(content));
     }
 
     private static byte[] peek(PushbackInputStream in) throws IOException {

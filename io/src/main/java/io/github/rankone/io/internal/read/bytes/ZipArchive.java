@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** A zip archive whose members are held to the limit on expansion and to their checksums. */
 public final class ZipArchive implements Closeable {
@@ -40,7 +42,29 @@ public final class ZipArchive implements Closeable {
     }
 
     public boolean has(String name) {
-        return zip.getEntry(name) != null;
+        return find(name) != null;
+    }
+
+    /** As Office does, this takes a backslash for a slash, and ignores case and a leading slash. */
+    private @Nullable ZipEntry find(String name) {
+        ZipEntry exact = zip.getEntry(name);
+        try {
+            return exact != null
+                    ? exact
+                    : zip.stream()
+                            .filter(entry -> loose(entry.getName()).equals(loose(name)))
+                            .findFirst()
+                            .orElse(null);
+        } catch (IllegalArgumentException malformed) {
+            return null;
+        }
+    }
+
+    private static String loose(String name) {
+        return name.replace('\\', '/')
+                .replace("%20", " ")
+                .replaceFirst("^\\.?/", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The size that the archive declares for a member. */
@@ -69,7 +93,7 @@ public final class ZipArchive implements Closeable {
     }
 
     private ZipEntry entry(String name) throws ZipException {
-        ZipEntry entry = zip.getEntry(name);
+        ZipEntry entry = find(name);
         if (entry == null) {
             throw new ZipException("it lacks " + Messages.quote(name));
         }

@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.read.number.NumberSyntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -33,6 +34,50 @@ public final class ColumnNames {
     private static final Set<String> INDICES =
             Set.of("", "i", "j", "k", "l", "mode", "index", "idx", "dim", "row", "col", "column", "v");
 
+    private static final Set<String> MEASURES = Set.of(
+            "value",
+            "count",
+            "amount",
+            "price",
+            "cost",
+            "costs",
+            "sales",
+            "revenue",
+            "paid",
+            "incurred",
+            "claims",
+            "premium",
+            "exposure",
+            "weight",
+            "quantity",
+            "qty",
+            "units",
+            "deaths",
+            "population",
+            "seconds",
+            "intensity",
+            "incremental",
+            "cumulative",
+            "error",
+            "se",
+            "sd");
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "grandtotal",
+            "subtotal",
+            "sum",
+            "all",
+            "overall",
+            "(all)",
+            "summe",
+            "gesamt",
+            "totaal",
+            "totale",
+            "totalgénéral",
+            "итого",
+            "合计",
+            "合計");
     private static final String CALENDAR =
             " january february march april may june july august september october november december"
                     + " monday tuesday wednesday thursday friday saturday sunday";
@@ -57,6 +102,36 @@ public final class ColumnNames {
 
     public static boolean isLabel(String heading) {
         return LABELS.contains(heading.toLowerCase(Locale.ROOT));
+    }
+
+    /** Such as accident_year or storeId: its last word names labels. */
+    public static boolean endsAsLabel(String heading) {
+        return LABELS.contains(lastWord(heading))
+                || Set.of("code", "no", "number", "key", "band", "class").contains(lastWord(heading));
+    }
+
+    /** Such as paid or claim_count: its last word names measurements. */
+    public static boolean endsAsMeasure(String heading) {
+        return MEASURES.contains(lastWord(heading));
+    }
+
+    private static String lastWord(String heading) {
+        return heading.replaceAll("^.*(?:[ _.-]|\\p{Ll}(?=\\p{Lu}))", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a label is called a total. That supports its arithmetic, and does not replace it. */
+    public static boolean isTotal(String label) {
+        String lower = label.toLowerCase(Locale.ROOT);
+        return TOTALS.contains(Fields.looseKey(lower.replace(":", "")))
+                || lower.endsWith(" total")
+                || lower.startsWith("total ");
+    }
+
+    /** Whether two headings are of one series: both numbers, both months, or the same but for their digits. */
+    public static boolean areAlike(String one, String other) {
+        return (NumberSyntax.isNumber(one) && NumberSyntax.isNumber(other))
+                || isSeries(List.of(one, other))
+                || (!one.equals(other) && one.replaceAll("\\d+", "0").equals(other.replaceAll("\\d+", "0")));
     }
 
     /** Such as i, mode2 or V1: its numbers are indices, as in a .tns file. */

@@ -9,40 +9,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The labels of one mode, numbered in the order in which they first come. */
 public final class LabelDictionary {
     private static final int MAX_WARNINGS = 3;
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "totals",
-            "grandtotal",
-            "subtotal",
-            "sum",
-            "all",
-            "overall",
-            "(all)",
-            "summe",
-            "gesamt",
-            "totaal",
-            "totale",
-            "totalgénéral",
-            "итого",
-            "合计",
-            "合計");
 
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<String> texts = new ArrayList<>();
     private final IntList firstLines = new IntList();
-
-    public static boolean isTotal(String label) {
-        String lower = label.toLowerCase(Locale.ROOT);
-        return TOTALS.contains(Fields.looseKey(lower.replace(":", ""))) || lower.endsWith(" total");
-    }
 
     int id(String label, int line) {
         Integer known = ids.putIfAbsent(label, texts.size());
@@ -96,7 +72,7 @@ public final class LabelDictionary {
         }
     }
 
-    /** Warns of totals, of comments, and of labels that were probably meant to be one. */
+    /** Warns of comments, and of labels that were probably meant to be one. */
     void check(String modeName, ReadContext reading) {
         Map<String, Integer> byKey = new HashMap<>();
         int warnings = 0;
@@ -108,11 +84,7 @@ public final class LabelDictionary {
                 warnings++;
                 reading.warn("the labels " + cite(twin) + " and " + cite(id) + " of " + modeName
                         + " differ only in case, spacing or punctuation, and are kept apart");
-            } else if (number < 0 && isTotal(label)) {
-                warnings++;
-                reading.warn("the label " + cite(id) + " of " + modeName
-                        + " looks like a total, yet is read as data; if it is one, pass --ignore "
-                        + Messages.quote(label));
+
             } else if (label.startsWith("# ")) {
                 warnings++;
                 reading.warn("the label " + cite(id) + " of " + modeName

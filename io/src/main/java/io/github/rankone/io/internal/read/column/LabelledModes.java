@@ -37,14 +37,9 @@ public final class LabelledModes {
             throw new InputException(
                     line,
                     "the label of " + Messages.quote(names.get(mode))
-                            + " is empty; fill it in, or leave the column out with --modes");
+                            + " is empty; fill it in, leave the column out with --modes, or pass --layout wide if it holds values");
         }
-        return idOfLabel(mode, Fields.label(field), line);
-    }
-
-    /** The same for a label that is taken as it is. */
-    int idOfLabel(int mode, String label, int line) {
-        return labels[mode].id(label, line);
+        return labels[mode].id(Fields.label(field), line);
     }
 
     /**

@@ -1,17 +1,21 @@
 package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns that a program holds in arrays. They take the same way into a table as those of a long file. */
@@ -58,6 +62,7 @@ public final class MemoryColumns {
 
     /** Rows count from 1, as lines do. One whose value is NaN is missing, and still names its labels. */
     public Frame toFrame(ReadContext reading) {
+        names.stream().filter(reading.options().ignored()::contains).forEach(reading::dropColumn);
         Roles roles = Roles.assign(names, candidates(reading.options()), 0, reading);
         List<Column> labels =
                 Arrays.stream(roles.modes()).mapToObj(this::asLabels).toList();
@@ -72,7 +77,10 @@ public final class MemoryColumns {
         int[][] ids =
                 labels.stream().map(column -> new int[column.labels().size()]).toArray(int[][]::new);
         int[] index = new int[labels.size()];
-        for (int row = 0; row < rows; row++) {
+        RowFilter filter = new RowFilter(names, reading.options());
+        for (int row : IntStream.range(0, rows)
+                .filter(row -> filter.keeps(column -> text(column, row)))
+                .toArray()) {
             for (int mode = 0; mode < index.length; mode++) {
                 int code = labels.get(mode).codes()[row];
                 if (code < 0 || code >= ids[mode].length) {
@@ -82,7 +90,7 @@ public final class MemoryColumns {
                 }
                 if (ids[mode][code] == 0) {
                     ids[mode][code] =
-                            1 + modes.idOfLabel(mode, labels.get(mode).labels().get(code), row + 1);
+                            1 + modes.id(mode, field(labels.get(mode).labels().get(code), row + 1), row + 1);
                 }
                 index[mode] = ids[mode][code] - 1;
             }
@@ -96,6 +104,7 @@ public final class MemoryColumns {
                 entries.further(further - 1)[position] = numbers[further][row];
             }
         }
+        filter.finish(reading);
         if (entries.count() == 0) {
             throw new InputException("the columns hold no entries");
         }
@@ -104,17 +113,21 @@ public final class MemoryColumns {
 
     /** The types are known, so the labels come first, and of the numbers only the last that has no other role. */
     private List<Roles.Candidate> candidates(ReadSettings options) {
+        List<Integer> named = new ArrayList<>();
+        Roles.find("--weight", options.weight(), names, named);
+        Roles.find("--exposure", options.exposure(), names, named);
+        options.modes().forEach(mode -> Roles.find("--modes", mode, names, named));
         List<Roles.Candidate> labels = new ArrayList<>();
         List<Roles.Candidate> numbers = new ArrayList<>();
         for (int position = 0; position < columns.size(); position++) {
             String name = names.get(position);
             if (columns.get(position).numbers() == null) {
-                labels.add(new Roles.Candidate(position, false, null));
+                labels.add(new Roles.Candidate(position, null));
             } else if (options.value() == null
-                    && !name.equals(options.weight())
-                    && !name.equals(options.exposure())
-                    && !options.modes().contains(name)) {
-                numbers.add(new Roles.Candidate(position, false, null));
+                    && !named.contains(position)
+                    && !options.ignored().contains(name)
+                    && !new RowFilter(names, options).tests(position)) {
+                numbers.add(new Roles.Candidate(position, null));
             }
         }
         if (numbers.size() > 1) {
@@ -122,6 +135,25 @@ public final class MemoryColumns {
         }
         labels.addAll(numbers);
         return labels;
+    }
+
+    /** A label as a file would hold it, so that the table reads back from one. */
+    private static String field(String label, int row) {
+        if (!StandardCharsets.UTF_8.newEncoder().canEncode(label)) {
+            throw new InputException(row, "a label holds half of a surrogate pair, which no file can");
+        }
+        return FormulaGuard.add(Fields.trim(label));
+    }
+
+    private String text(int position, int row) {
+        Column column = columns.get(position);
+        double[] numbers = column.numbers();
+        if (numbers != null) {
+            return Double.isFinite(numbers[row]) ? NumberText.exact(numbers[row]) : "";
+        }
+        return column.codes()[row] < 0 || column.codes()[row] >= column.labels().size()
+                ? ""
+                : column.labels().get(column.codes()[row]);
     }
 
     private Column asLabels(int position) {

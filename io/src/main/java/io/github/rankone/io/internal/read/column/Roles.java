@@ -28,11 +28,9 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
     /**
      * What is known of a column before it is read.
      *
-     * @param measurements whether it holds fractions that never repeat, as labels hardly do
      * @param notANumber for a column of text, the fault that it would have as numbers; otherwise null
      */
-    public record Candidate(
-            int position, boolean measurements, @Nullable InputException notANumber) {}
+    public record Candidate(int position, @Nullable InputException notANumber) {}
 
     /** The value, and then the other columns of numbers that the options name. */
     public static List<String> numberRoles(ReadSettings options) {
@@ -55,7 +53,19 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
         // In a cell table of ours, all that follows the value describes it.
         int own = cellTableValue(names);
         List<Candidate> free = new ArrayList<>(columns);
-        free.removeIf(column -> (own > 0 && column.position() > own) || taken.contains(column.position()));
+        RowFilter filter = new RowFilter(names, options);
+        free.removeIf(column -> (own > 0 && column.position() > own)
+                || taken.contains(column.position())
+                || filter.tests(column.position()));
+        // The value's column may be headed like a label that is ignored, such as Total.
+        for (Candidate column : List.copyOf(free)) {
+            String name = names.get(column.position());
+            boolean isValue = value == NONE && column.equals(free.get(free.size() - 1)) && column.notANumber() == null;
+            if (options.ignored().contains(name) && !isValue) {
+                free.remove(column);
+                reading.dropColumn(name);
+            }
+        }
         if (value == NONE && !free.isEmpty()) {
             Candidate last = free.remove(free.size() - 1);
             value = last.position();
@@ -70,11 +80,6 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
         for (Candidate column : free) {
             if (options.modes().isEmpty() && column.position() != own) {
                 modes.add(column.position());
-                if (column.measurements()) {
-                    reading.warn(
-                            "column " + describe(names, column.position()) + " looks like measurements, yet is read as"
-                                    + " a mode; pick the modes with --modes, or pass --layout wide");
-                }
             }
         }
         if (value == NONE || modes.isEmpty()) {
@@ -119,7 +124,7 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
     }
 
     /** A column by its heading, or else by its number. */
-    private static int find(String flag, @Nullable String name, List<String> names, List<Integer> taken) {
+    static int find(String flag, @Nullable String name, List<String> names, List<Integer> taken) {
         if (name == null) {
             return NONE;
         }

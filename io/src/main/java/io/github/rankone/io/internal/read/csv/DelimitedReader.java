@@ -60,7 +60,10 @@ public final class DelimitedReader implements LineHandler {
         Heading heading = Heading.find(rows, delimiter, values, reading);
         RowSink sink = LayoutDetector.choose(heading, delimiter, values, reading);
         DelimitedReader reader = new DelimitedReader(delimiter, alignment, sink);
-        BlockScanner scanner = sink instanceof LongRows longRows && delimiter != ' ' && !text.isSmall()
+        BlockScanner scanner = sink instanceof LongRows longRows
+                        && delimiter != ' '
+                        && !text.isSmall()
+                        && reading.options().where().isEmpty()
                 ? new LongRowScanner(reader, longRows, delimiter, reading)
                 : new BlockScanner(reader);
         BlockPipeline.run(text, heading.firstDataLine(), scanner, reading.job());

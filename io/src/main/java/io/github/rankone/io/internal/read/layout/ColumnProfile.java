@@ -56,7 +56,6 @@ final class ColumnProfile {
         Row text = isText() ? firstText : null;
         return new Roles.Candidate(
                 position,
-                hasFractions() && !isText() && !repeats,
                 text == null
                         ? null
                         : new InputException(text.line(), Messages.quote(text.cell(position)) + " is not a number"));

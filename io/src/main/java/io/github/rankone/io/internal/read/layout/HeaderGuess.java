@@ -12,6 +12,7 @@ import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Decides whether the first row of a table is its header. */
 final class HeaderGuess {
@@ -113,6 +114,11 @@ final class HeaderGuess {
         }
         if (layout != null || years) {
             return layout != Layout.LONG;
+        }
+        if (IntStream.range(left, labels)
+                .anyMatch(
+                        column -> isText(first.cell(column)) && new ColumnProfile(below, column, values).isNumeric())) {
+            return true;
         }
         ColumnProfile side = new ColumnProfile(below, left, values);
         if (labels - left > 1 || (side.repeats() && side.isText())) {

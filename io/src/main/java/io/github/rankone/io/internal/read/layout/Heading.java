@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.read.layout;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
@@ -8,6 +9,7 @@ import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +39,11 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
     /** Empty if the column has no heading. */
     String name(int column) {
         return names == null || column >= names.size() ? "" : names.get(column);
+    }
+
+    RowFilter filter(ReadSettings options) {
+        return new RowFilter(
+                names == null ? Collections.nCopies(body.get(0).cells().size(), "") : names, options);
     }
 
     /** The cells of these columns that hold a mark, as evidence of the decimal one.  */
@@ -101,11 +108,15 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
 
     /** Whether a row below the header is a comment, or the header again, as where two files were joined. */
     boolean skips(Row row, char delimiter, ReadContext reading) {
-        boolean again = names != null && repeats(names, row);
+        boolean again = isRepeatedBy(row);
         if (again) {
             reading.warnOnce("again", "line " + row.line() + " repeats the header, and is skipped");
         }
         return again || row.isComment(delimiter);
+    }
+
+    boolean isRepeatedBy(Row row) {
+        return names != null && repeats(names, row);
     }
 
     private static boolean repeats(List<String> names, Row row) {

@@ -4,7 +4,6 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.internal.read.column.ColumnNames;
-import io.github.rankone.io.internal.read.column.LabelDictionary;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
@@ -143,6 +142,11 @@ public final class LayoutDetector {
                 && !(rowNames && ColumnNames.isCounting(across) && looksLikeIndices(middle))) {
             return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : labels);
         }
+        if (!ColumnNames.isCounting(names)
+                && !rowNames
+                && across.stream().filter(NumberSyntax::isNumber).count() > 1) {
+            return new Choice(Layout.WIDE, sideColumns());
+        }
         if (anyText(middle) || columns.get(columns.size() - 1).isText()) {
             return asLong;
         }
@@ -228,9 +232,19 @@ public final class LayoutDetector {
     private int sideColumns() {
         List<String> names = names(columns);
         if (options.modes().size() > 2) {
-            return options.modes().size() - 1;
+            return options.modes().size()
+                    - 1
+                    + SideColumns.unused(
+                                    heading,
+                                    columns.subList(
+                                            0,
+                                            Math.min(
+                                                    columns.size(),
+                                                    options.modes().size())),
+                                    options)
+                            .size();
         }
-        return isUnlabelled(names) ? 0 : Math.max(1, leadingTexts());
+        return isUnlabelled(names) ? 0 : SideColumns.count(heading, columns, Math.max(1, leadingTexts()), options);
     }
 
     private boolean picksModes(List<String> names) {
@@ -286,7 +300,7 @@ public final class LayoutDetector {
 
     private static boolean allNumbers(List<String> names) {
         for (String name : names) {
-            if (!NumberSyntax.isNumber(name) && !LabelDictionary.isTotal(name)) {
+            if (!NumberSyntax.isNumber(name) && !ColumnNames.isTotal(name)) {
                 return false;
             }
         }

@@ -2,10 +2,11 @@ package io.github.rankone.io.internal.read.layout;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.ColumnBuffer;
+import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.Frame;
-import io.github.rankone.io.internal.read.column.LabelDictionary;
 import io.github.rankone.io.internal.read.column.LabelledModes;
 import io.github.rankone.io.internal.read.column.Roles;
+import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -27,6 +28,7 @@ public final class LongRows implements RowSink {
     private final LabelledModes modes;
     private final int[] index;
     private final int neededFields;
+    private final RowFilter filter;
 
     LongRows(Heading heading, Roles columns, char delimiter, ValueParser values, ReadContext reading) {
         this.heading = heading;
@@ -43,6 +45,7 @@ public final class LongRows implements RowSink {
                 + IntStream.concat(Arrays.stream(columns.modes()), Arrays.stream(columns.numbers()))
                         .max()
                         .orElseThrow();
+        filter = new RowFilter(columns.names(), reading.options());
         modes = new LabelledModes(columns.modeNames(), reading);
         values.chooseMark(heading.texts(columns.numbers()), delimiter);
     }
@@ -69,6 +72,9 @@ public final class LongRows implements RowSink {
                     "the row has " + Messages.count(row.cells().size(), "field", "fields") + ", and the table has "
                             + columns.width() + " columns; the file may be truncated");
         }
+        if (!filter.keeps(row::cell)) {
+            return;
+        }
         for (int mode = 0; mode < index.length; mode++) {
             index[mode] = modes.id(mode, row.cell(columns.modes()[mode]), row.line());
         }
@@ -94,7 +100,7 @@ public final class LongRows implements RowSink {
             return false;
         }
         for (String cell : row.cells()) {
-            total |= LabelDictionary.isTotal(cell);
+            total |= ColumnNames.isTotal(cell);
         }
         boolean complete =
                 sheet || row.cells().size() >= neededFields || row.cell(0).indexOf(' ') > 0;
@@ -110,6 +116,7 @@ public final class LongRows implements RowSink {
 
     @Override
     public Frame finish(String format) {
+        filter.finish(reading);
         if (entries.count() == 0) {
             throw Messages.noEntries();
         }
@@ -121,6 +128,10 @@ public final class LongRows implements RowSink {
             reading.trait(Messages.count(unvalued.count(), "row", "rows") + " without a value");
         }
         List<Mode> resolved = modes.resolve(entries, unvalued);
+        Frame frame = entries.toFrame("long " + format, resolved, columns.numberNames());
+        if (reading.options().modes().isEmpty() && !reading.options().symmetric()) {
+            Measurements.refuseAsModes(frame, columns, reading.options());
+        }
         for (Mode mode : resolved) {
             if (resolved.size() > 1
                     && !mode.isNumbered()
@@ -130,7 +141,7 @@ public final class LongRows implements RowSink {
                         + " rows, so it hardly links them; if it is no mode, leave it out with --modes");
             }
         }
-        return entries.toFrame("long " + format, resolved, columns.numberNames());
+        return frame;
     }
 
     public Roles columns() {

@@ -6,18 +6,25 @@ import io.github.rankone.io.internal.read.column.ColumnBuffer;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.LabelledModes;
+import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** A wide table: a matrix or a ragged triangle, with labels on its edges or without. */
 final class WideRows implements RowSink {
+    /** In the place of a column's label. One without a heading must stay empty. */
+    private static final int UNHEADED = -1;
+
+    private static final int IGNORED = -2;
+
     private final Heading heading;
     private final char delimiter;
     private final ValueParser values;
@@ -30,7 +37,8 @@ final class WideRows implements RowSink {
     private final LabelledModes modes;
     private final int[] index;
     private int rows;
-    private int previousLine;
+    private final RowFilter filter;
+    private final SecondTable secondTable;
 
     /** The first {@code sideCount} columns hold labels; with none, the rows are numbered. */
     WideRows(
@@ -50,21 +58,44 @@ final class WideRows implements RowSink {
         if (sideCount >= columns.size()) {
             throw new InputException(heading.firstDataLine(), "a wide table needs a column of values after its labels");
         }
-        side = new int[sideCount];
-        for (int mode = 0; mode < sideCount; mode++) {
-            side[mode] = columns.get(mode).position();
+        filter = heading.filter(reading.options());
+        List<ColumnProfile> labels = new ArrayList<>(columns.subList(0, sideCount));
+        for (ColumnProfile unused : SideColumns.unused(heading, labels, reading.options())) {
+            if (labels.size() > 1) {
+                labels.remove(unused);
+                if (!filter.tests(unused.position())) {
+                    reading.dropColumn(heading.name(unused.position()));
+                }
+            }
         }
-        if (sideCount == 1) {
-            checkLabels(columns.get(0));
+        side = labels.stream().mapToInt(ColumnProfile::position).toArray();
+        if (side.length == 1) {
+            checkLabels(labels.get(0));
         }
         boolean bare = sideCount == 0 && heading.names() == null && delimiter != 0;
-        firstValue = bare ? 0 : sideCount == 0 ? columns.get(0).position() : side[sideCount - 1] + 1;
-        index = new int[Math.max(sideCount, 1) + 1];
+        firstValue = bare
+                ? 0
+                : sideCount == 0
+                        ? columns.get(0).position()
+                        : columns.get(sideCount - 1).position() + 1;
+        secondTable = new SecondTable(
+                heading,
+                columns.stream()
+                        .limit(sideCount)
+                        .mapToInt(ColumnProfile::position)
+                        .toArray(),
+                firstValue);
+        index = new int[Math.max(side.length, 1) + 1];
         entries = new ColumnBuffer(index.length, reading.job());
         modes = new LabelledModes(modeNames(), reading);
         int last = columns.size() - 1;
-        for (; last > sideCount && columns.get(last).isWords(); last--) {
-            reading.warn("column " + (columns.get(last).position() + 1) + " holds no numbers, and is left out");
+        for (; last > sideCount && columns.get(last).isWords() && !holdsFormulas(columns.get(last)); last--) {
+            String name = heading.name(columns.get(last).position());
+            if (reading.options().ignored().contains(name)) {
+                reading.dropColumn(name);
+            } else {
+                reading.warn("column " + (columns.get(last).position() + 1) + " holds no numbers, and is left out");
+            }
         }
         remarksFrom = last < columns.size() - 1 ? columns.get(last + 1).position() : Integer.MAX_VALUE;
         int[] valueColumns = new int[columns.get(last).position() + 1 - firstValue];
@@ -73,6 +104,13 @@ final class WideRows implements RowSink {
         }
         labelColumns(valueColumns.length);
         values.chooseMark(heading.texts(valueColumns), delimiter);
+    }
+
+    /** Formulas without a result are values that the table lacks, unless they are its totals. */
+    private boolean holdsFormulas(ColumnProfile column) {
+        return !ColumnNames.isTotal(heading.name(column.position()))
+                && heading.body().stream()
+                        .anyMatch(row -> row.cell(column.position()).startsWith("="));
     }
 
     /** Warns if the numbers down the side look like values. An empty corner may then be a missing one. */
@@ -112,31 +150,49 @@ final class WideRows implements RowSink {
         return names;
     }
 
-    /** A column without a heading gets −1, and must stay empty. */
+    /** A column without a heading gets {@link #UNHEADED}, and one that is ignored is not read. */
     private void labelColumns(int count) {
         Set<String> seen = new HashSet<>();
         while (acrossIds.size() < count) {
             int across = acrossIds.size();
             String label = heading.names() == null ? "" + (across + 1) : heading.name(firstValue + across);
-            if (!label.isEmpty() && !seen.add(label)) {
+            if (reading.options().ignored().contains(label) && !NumberSyntax.isNumber(label)) {
+                reading.dropColumn(label);
+                acrossIds.add(IGNORED);
+                continue;
+            }
+            if (!label.isEmpty() && !seen.add(label) && !reading.options().sum()) {
                 reading.warnOnce(
                         "repeated",
-                        "two columns are headed " + Messages.quote(label) + ", and count as repeated observations");
+                        "two columns are headed " + Messages.quote(label)
+                                + ", and count as repeated observations; if they add up, pass --sum");
             }
             acrossIds.add(
-                    label.isEmpty() ? -1 : modes.id(index.length - 1, FormulaGuard.add(label), heading.headerLine()));
+                    label.isEmpty()
+                            ? UNHEADED
+                            : modes.id(index.length - 1, FormulaGuard.add(label), heading.headerLine()));
         }
     }
 
     @Override
     public void accept(Row row) {
+        if (!row.isComment(delimiter) && !isFootnote(row)) {
+            secondTable.check(row);
+        }
         if (heading.skips(row, delimiter, reading)) {
             return;
         }
-        requireSameTable(row);
         if (isFootnote(row)) {
             reading.warnOnce(
                     "aside", "line " + row.line() + " looks like a note, and is skipped, as are any more like it");
+            return;
+        }
+        if (Arrays.stream(side).anyMatch(column -> row.cell(column).isEmpty())
+                && Arrays.stream(side).anyMatch(column -> ColumnNames.isTotal(row.cell(column)))) {
+            reading.warnOnce("total", "line " + row.line() + " is a total, and is skipped, as are any more like it");
+            return;
+        }
+        if (!filter.keeps(row::cell)) {
             return;
         }
         if (side.length == 0) {
@@ -153,29 +209,17 @@ final class WideRows implements RowSink {
             reading.note("the cells that a short row lacks are taken to be its last; write NA for any other gap");
         }
         for (int column = firstValue; column < extent; column++) {
-            int across = column - firstValue < acrossIds.size() ? acrossIds.get(column - firstValue) : -1;
-            if (across < 0 && !row.cell(column).isEmpty()) {
+            int across = column - firstValue < acrossIds.size() ? acrossIds.get(column - firstValue) : UNHEADED;
+            if (across == UNHEADED && !row.cell(column).isEmpty()) {
                 throw new InputException(
                         row.line(),
                         Messages.quote(row.cell(column)) + " is in column " + (column + 1) + ", which has no heading");
             }
-            if (row.readValue(column, values)) {
+            if (across != IGNORED && row.readValue(column, values)) {
                 index[index.length - 1] = across;
                 entries.add(index, values.real(), values.imaginary(), row.line());
             }
         }
-    }
-
-    /** After an empty line, the corner's heading starts another table, whose headings would pass for values. */
-    private void requireSameTable(Row row) {
-        String corner = side.length == 0 ? "" : heading.name(side[0]);
-        if (previousLine > 0
-                && row.line() > previousLine + 1
-                && !corner.isEmpty()
-                && row.cell(side[0]).equals(corner)) {
-            throw new InputException(row.line(), "a second table starts here; join the two, or give each its own file");
-        }
-        previousLine = row.line();
     }
 
     /** A lone "Source: ..." is no label, whereas a lone "2024" or "New York" is a row yet to be filled. */
@@ -189,6 +233,7 @@ final class WideRows implements RowSink {
 
     @Override
     public Frame finish(String format) {
+        filter.finish(reading);
         if (entries.count() == 0) {
             throw Messages.noEntries();
         }

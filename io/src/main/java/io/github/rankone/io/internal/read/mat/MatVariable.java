@@ -9,6 +9,7 @@ import io.github.rankone.io.internal.read.column.DenseEntries;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import java.util.List;
 final class MatVariable {
     static final int TYPE_MATRIX = 14;
     private static final int TYPE_UTF8 = 16;
+    private static final int TYPE_UTF32 = 18;
     private static final int CLASS_CELL = 1;
     private static final int CLASS_CHAR = 4;
     private static final int CLASS_SPARSE = 5;
@@ -123,10 +125,9 @@ final class MatVariable {
             }
             byte[] bytes = cell.smallPart();
             boolean narrow = cell.partType == TYPE_UTF8 || cell.partType <= 2;
-            boolean little = order.equals(ByteOrder.LITTLE_ENDIAN);
-            texts.add(new String(
-                    bytes,
-                    narrow ? StandardCharsets.UTF_8 : little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE));
+            String wide = (cell.partType == TYPE_UTF32 ? "UTF-32" : "UTF-16")
+                    + (order.equals(ByteOrder.LITTLE_ENDIAN) ? "LE" : "BE");
+            texts.add(new String(bytes, narrow ? StandardCharsets.UTF_8 : Charset.forName(wide)));
             padding = cell.padding;
         }
         return texts;

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one file, under one decimal mark and one set of markers for a missing value. */
 public final class ValueParser {
+    public static final String UNCOMPUTED =
+            " is a formula without a stored result; open the file in a spreadsheet, have it recalculate, and save it again";
+
     private static final Set<String> USUAL_MARKERS = Set.of(
             "",
             "na",
@@ -180,7 +183,7 @@ public final class ValueParser {
         String word = text.toLowerCase(Locale.ROOT).replace("-", "").replace("+", "");
         boolean infinite = word.equals("inf") || word.equals("infinity") || word.equals("∞");
         if (text.startsWith("=")) {
-            return " is a formula without a stored result; open the file in a spreadsheet and save it again";
+            return UNCOMPUTED;
         }
         return (infinite ? " is not finite" : " is not a number")
                 + "; if it marks a missing value, name it with --missing";

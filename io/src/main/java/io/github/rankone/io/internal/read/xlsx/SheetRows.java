@@ -1,9 +1,12 @@
 package io.github.rankone.io.internal.read.xlsx;
 
+import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -23,14 +26,21 @@ final class SheetRows implements Closeable {
     private final XmlPart xml;
     private final Map<Long, Integer> mergedDownTo;
     private final Map<Integer, Merge> merges = new TreeMap<>();
+    private final boolean clocksAreDurations;
+    private final Map<String, Integer> uncomputed = new HashMap<>();
+    private final BitSet hiddenColumns = new BitSet();
+    private final IntList hiddenRows = new IntList();
     private int line;
+    private boolean endsInClock;
 
     /** A cell that reaches down to a later row. */
     private record Merge(String text, boolean stored, int lastLine) {}
 
     /** With {@code fillMerged}, a cell that is merged downward, as pandas merges equal labels, is in each of its rows. */
-    SheetRows(Workbook workbook, Workbook.Sheet sheet, boolean fillMerged) throws IOException {
+    SheetRows(Workbook workbook, Workbook.Sheet sheet, boolean fillMerged, boolean clocksAreDurations)
+            throws IOException {
         this.workbook = workbook;
+        this.clocksAreDurations = clocksAreDurations;
         mergedDownTo = new HashMap<>();
         if (fillMerged) {
             findMerges(sheet);
@@ -45,7 +55,7 @@ final class SheetRows implements Closeable {
                 String range = whole.attribute("ref");
                 String from = range.substring(0, Math.max(0, range.indexOf(':')));
                 String to = range.substring(range.indexOf(':') + 1);
-                if (column(from) == column(to)) {
+                if (row(to) > row(from)) {
                     mergedDownTo.put(key(row(from), column(from)), row(to));
                 }
             }
@@ -55,8 +65,9 @@ final class SheetRows implements Closeable {
     /** Null after the last. */
     @Nullable
     Row next() {
-        while (xml.find("row")) {
+        while (findRow()) {
             line = Math.max(line + 1, row(xml.attribute("r")));
+            boolean hidden = xml.flag("hidden");
             List<String> cells = new ArrayList<>();
             BitSet stored = new BitSet();
             int column = -1;
@@ -72,10 +83,50 @@ final class SheetRows implements Closeable {
                 stored.set(merged, merge.stored);
             });
             if (!cells.isEmpty()) {
+                if (hidden) {
+                    hiddenRows.add(line);
+                }
                 return new Row(line, cells, stored, false);
             }
         }
         return null;
+    }
+
+    /** The columns are described before the first row. */
+    private boolean findRow() {
+        String element = xml.nextWithin("");
+        for (; !element.isEmpty() && !element.equals("row"); element = xml.nextWithin("")) {
+            long first = element.equals("col") && xml.flag("hidden") ? Mode.wholeNumber(xml.attribute("min")) : 0;
+            if (first > 0 && first <= MAX_COLUMNS) {
+                hiddenColumns.set((int) first - 1, (int)
+                        Math.max(first, Math.min(MAX_COLUMNS, Mode.wholeNumber(xml.attribute("max")))));
+            }
+        }
+        return !element.isEmpty();
+    }
+
+    /** Whether the last cell that was read shows hours and minutes. */
+    boolean endsInClock() {
+        return endsInClock;
+    }
+
+    /** The row of the formula without a result that a text stands for, or null. */
+    @Nullable
+    Integer lineOfUncomputed(String text) {
+        return uncomputed.get(text);
+    }
+
+    /** Tells of what was read although the user may not see it, in a table of this many columns. */
+    void warnOfHidden(int width, ReadContext reading) {
+        if (hiddenRows.size() > 0) {
+            reading.warn(Messages.count(hiddenRows.size(), "row is", "rows are") + " hidden or filtered out, from row "
+                    + hiddenRows.get(0) + ", and read like the others; --where or --ignore leaves rows out");
+        }
+        int column = hiddenColumns.nextSetBit(0);
+        if (column >= 0 && column < width) {
+            reading.warn(
+                    "column " + (column + 1) + " is hidden, and read like the others; --ignore leaves a column out");
+        }
     }
 
     private void readCell(int column, List<String> cells, BitSet stored) {
@@ -94,8 +145,14 @@ final class SheetRows implements Closeable {
                 default -> {}
             }
         }
-        if (text.isEmpty()) {
-            text = formula == null || type.equals("str") ? "" : "=" + formula;
+        boolean clock = false;
+        if (formula != null
+                && ((text.isEmpty() && !type.equals("str"))
+                        || (workbook.isUncomputed() && Fields.plainNumber(text) == 0))) {
+            text = "=" + formula;
+            uncomputed.putIfAbsent(text, line);
+        } else if (text.isEmpty()) {
+            return;
         } else if (type.equals("s")) {
             text = workbook.text(Mode.wholeNumber(text));
         } else if (type.equals("b")) {
@@ -104,10 +161,18 @@ final class SheetRows implements Closeable {
             text = text.replace("T00:00:00", "").replace('T', ' ');
         } else if ((type.isEmpty() || type.equals("n")) && Double.isFinite(Fields.plainNumber(text))) {
             double number = Fields.plainNumber(text);
-            String date = workbook.date(number, style);
+            NumberFormat format = workbook.format(style);
+            clock = format == NumberFormat.CLOCK;
+            if (format == NumberFormat.DURATION || (clock && clocksAreDurations)) {
+                format = NumberFormat.NUMBER;
+                number = Workbook.seconds(number);
+                text = "";
+            }
+            String date = format == NumberFormat.NUMBER ? null : workbook.date(number);
             stored.set(column, date == null);
             text = date == null ? shortest(text, number) : date;
         }
+        endsInClock = clock;
         put(cells, column, text);
         Integer lastLine = mergedDownTo.get(key(line, column));
         if (lastLine != null) {

@@ -5,17 +5,20 @@ import io.github.rankone.io.internal.read.bytes.ZipArchive;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the sheets of an xlsx file share: their names, the table of texts, and the styles that show a date. */
+/** What the sheets of an xlsx file share: their names, the table of texts, and the number formats. */
 final class Workbook {
     private static final double LAST_DATE = 2_958_465;
     private static final int SECONDS_PER_DAY = 86_400;
@@ -26,7 +29,8 @@ final class Workbook {
     private final ZipArchive archive;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
-    private final BitSet dateStyles = new BitSet();
+    private final List<NumberFormat> formats = new ArrayList<>();
+    private boolean uncomputed;
     private boolean from1904;
 
     private record Relation(String id, String type, String part) {}
@@ -37,7 +41,7 @@ final class Workbook {
         for (Relation relation : archive.has("_rels/.rels") ? relations("") : List.<Relation>of()) {
             main = relation.type.endsWith("/officeDocument") ? relation.part : main;
         }
-        if (!main.endsWith("workbook.xml")) {
+        if (!main.toLowerCase(Locale.ROOT).matches(".*(workbook|xl/)[^/]*\\.xml")) {
             throw new InputException(
                     "the file is a zip archive, but neither .xlsx nor .npz; unpack it, or save the table as .xlsx");
         }
@@ -69,14 +73,27 @@ final class Workbook {
         return texts.get((int) position);
     }
 
-    /** The number as an ISO date or time if its style shows it as one; otherwise null. */
+    /** Whether its writer computes no formulas, and asks the spreadsheet to. Such a writer stores 0 for each. */
+    boolean isUncomputed() {
+        return uncomputed;
+    }
+
+    NumberFormat format(long style) {
+        return style < 0 || style >= formats.size() ? NumberFormat.NUMBER : formats.get((int) style);
+    }
+
+    /** A duration is stored in days, which hold no whole second exactly. */
+    static double seconds(double days) {
+        return BigDecimal.valueOf(days)
+                .multiply(BigDecimal.valueOf(SECONDS_PER_DAY))
+                .round(new MathContext(13))
+                .doubleValue();
+    }
+
+    /** The number as an ISO date or time; null if it is none. */
     @Nullable
-    String date(double serial, long style) {
-        if (style < 0
-                || style >= dateStyles.length()
-                || !dateStyles.get((int) style)
-                || serial < 0
-                || serial > LAST_DATE) {
+    String date(double serial) {
+        if (serial < 0 || serial > LAST_DATE) {
             return null;
         }
         // Excel counts a 29 February 1900, which never was.
@@ -94,14 +111,25 @@ final class Workbook {
         List<Relation> relations = new ArrayList<>();
         try (XmlPart xml = new XmlPart(archive, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
             while (xml.find("Relationship")) {
-                String target = xml.attribute("Target");
                 relations.add(new Relation(
-                        xml.attribute("Id"),
-                        xml.attribute("Type"),
-                        target.startsWith("/") ? target.substring(1) : folder + target));
+                        xml.attribute("Id"), xml.attribute("Type"), resolve(folder, xml.attribute("Target"))));
             }
         }
         return relations;
+    }
+
+    /** The member that a target names from a folder, through any "." and "..". */
+    private static String resolve(String folder, String target) {
+        String path = target.replace('\\', '/');
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
     }
 
     private void readSheets(String part, Map<String, String> sheetParts) throws IOException {
@@ -114,7 +142,8 @@ final class Workbook {
                             sheetPart,
                             xml.attribute("state").endsWith("idden")));
                 }
-                from1904 |= List.of("1", "true").contains(xml.attribute("date1904"));
+                from1904 |= xml.flag("date1904");
+                uncomputed |= xml.flag("fullCalcOnLoad");
             }
         }
     }
@@ -141,28 +170,12 @@ final class Workbook {
     }
 
     private void readCellStyles(XmlPart xml, Map<Long, String> codes) {
-        int style = 0;
+
         for (String child = xml.nextWithin("cellXfs"); !child.isEmpty(); child = xml.nextWithin("cellXfs")) {
             if (child.equals("xf")) {
                 long format = Mode.wholeNumber(xml.attribute("numFmtId"));
-                String code = codes.get(format);
-                dateStyles.set(style++, code == null ? isBuiltInDate(format) : isDateCode(code));
+                formats.add(NumberFormat.of(format, codes.get(format)));
             }
         }
-    }
-
-    /** The numbers of ECMA-376, part 1, 18.8.30, with those for East Asia. */
-    private static boolean isBuiltInDate(long format) {
-        return (format >= 14 && format <= 22)
-                || (format >= 27 && format <= 36)
-                || (format >= 45 && format <= 47)
-                || (format >= 50 && format <= 58);
-    }
-
-    /** Whether a letter for a date or a time is left once quoted text, escapes and [colours] are taken out. */
-    private static boolean isDateCode(String code) {
-        String bare =
-                code.replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+\\]", "").toLowerCase(Locale.ROOT);
-        return bare.chars().anyMatch(letter -> "ymdhs".indexOf(letter) >= 0);
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A long or wide table on a sheet of an xlsx workbook. A formula counts as the result that was saved with it. */
 public final class XlsxReader {
     private static final char NO_DELIMITER = 0;
+    private static final int PEEKED_ROWS = 50;
 
     private XlsxReader() {}
 
@@ -28,17 +29,47 @@ public final class XlsxReader {
         try (ZipArchive archive = new ZipArchive(source)) {
             Workbook workbook = new Workbook(archive);
             Workbook.Sheet sheet = choose(workbook, reading.options().sheet());
-            try (SheetRows rows = new SheetRows(workbook, sheet, true)) {
+            try (SheetRows rows = new SheetRows(workbook, sheet, true, holdsClocks(workbook, sheet))) {
                 ValueParser values = new ValueParser(reading);
-                Heading heading = Heading.find(sample(rows), NO_DELIMITER, values, reading);
+                List<Row> sample = sample(rows);
+                Heading heading = Heading.find(sample, NO_DELIMITER, values, reading);
                 RowSink sink = LayoutDetector.choose(heading, NO_DELIMITER, values, reading);
-                heading.body().forEach(sink::accept);
+                sample.stream()
+                        .filter(row -> row.line() >= heading.firstDataLine())
+                        .forEach(sink::accept);
                 for (Row row = rows.next(); row != null; row = rows.next()) {
                     reading.job().checkpoint();
                     sink.accept(row);
                 }
-                return sink.finish("xlsx sheet " + Messages.quote(sheet.name()));
+                Frame frame = sink.finish("xlsx sheet " + Messages.quote(sheet.name()));
+                refuseFormulasAsLabels(frame, rows);
+                rows.warnOfHidden(sample.stream().mapToInt(Row::extent).max().orElse(0), reading);
+                return frame;
             }
+        }
+    }
+
+    private static void refuseFormulasAsLabels(Frame frame, SheetRows rows) {
+        for (Frame.LabelColumn column : frame.labels()) {
+            for (String label : column.mode().isNumbered()
+                    ? List.<String>of()
+                    : column.mode().labels()) {
+                Integer line = rows.lineOfUncomputed(label);
+                if (line != null) {
+                    throw new InputException(line, Messages.quote(label) + ValueParser.UNCOMPUTED);
+                }
+            }
+        }
+    }
+
+    /** Whether most rows end in hours and minutes. They are then the values, which no time of day can be. */
+    private static boolean holdsClocks(Workbook workbook, Workbook.Sheet sheet) throws IOException {
+        try (SheetRows rows = new SheetRows(workbook, sheet, false, false)) {
+            int balance = 0;
+            for (int row = 0; row < PEEKED_ROWS && rows.next() != null; row++) {
+                balance += rows.endsInClock() ? 1 : -1;
+            }
+            return balance >= 0;
         }
     }
 
@@ -57,11 +88,23 @@ public final class XlsxReader {
             }
             return sheets.get((int) position);
         }
+        List<Workbook.Sheet> visible =
+                sheets.stream().filter(sheet -> !sheet.hidden()).toList();
+        if (sheets.size() == 1) {
+            return sheets.get(0);
+        }
         List<Workbook.Sheet> tables = new ArrayList<>();
-        for (Workbook.Sheet sheet : sheets) {
-            if (sheets.size() > 1 && !sheet.hidden() && holdsTable(workbook, sheet)) {
-                tables.add(sheet);
+        // A sheet with one row of numbers counts only if none has more.
+        for (int needed = 2; needed > 0 && tables.isEmpty(); needed--) {
+            for (Workbook.Sheet sheet : visible) {
+                if (rowsOfNumbers(workbook, sheet) >= needed) {
+                    tables.add(sheet);
+                }
             }
+        }
+        if (tables.isEmpty() && visible.size() < sheets.size()) {
+            throw new InputException(
+                    "no visible sheet holds a table; pick one of " + Messages.list(names(sheets)) + " with --sheet");
         }
         if (tables.size() > 1) {
             throw new InputException(
@@ -70,12 +113,11 @@ public final class XlsxReader {
         return tables.isEmpty() ? sheets.get(0) : tables.get(0);
     }
 
-    private static boolean holdsTable(Workbook workbook, Workbook.Sheet sheet) throws IOException {
-        try (SheetRows rows = new SheetRows(workbook, sheet, false)) {
+    private static long rowsOfNumbers(Workbook workbook, Workbook.Sheet sheet) throws IOException {
+        try (SheetRows rows = new SheetRows(workbook, sheet, false, true)) {
             return sample(rows).stream()
-                            .filter(row -> row.filled() > 1 && row.hasNumberAfter(-1))
-                            .count()
-                    > 1;
+                    .filter(row -> row.filled() > 1 && row.hasNumberAfter(-1))
+                    .count();
         }
     }
 

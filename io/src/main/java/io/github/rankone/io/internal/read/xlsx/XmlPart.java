@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -74,6 +75,10 @@ final class XmlPart implements Closeable {
     String attribute(String attribute) {
         String value = xml.getAttributeValue(null, attribute);
         return value == null ? "" : value;
+    }
+
+    boolean flag(String attribute) {
+        return List.of("1", "true").contains(attribute(attribute));
     }
 
     /** The text up to the next end tag. */

@@ -1,0 +1,75 @@
+package io.github.rankone.io.internal.read.layout;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.ColumnNames;
+import io.github.rankone.io.internal.read.number.NumberSyntax;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Watches the rows of a wide table for the start of another, whose headings would pass for values. */
+final class SecondTable {
+    private final Heading heading;
+    private final int[] side;
+    private final int firstValue;
+
+    /** The line on which each row's labels first came. */
+    private final Map<List<String>, Integer> seen = new HashMap<>();
+
+    private int previousLine;
+    private boolean numbered = true;
+
+    /** The last line that may have been a title or a header; 0 if there was none. */
+    private int start;
+
+    /** Whether that line had a word where all rows before it had a number. */
+    private boolean startIsOdd;
+
+    SecondTable(Heading heading, int[] side, int firstValue) {
+        this.heading = heading;
+        this.side = side;
+        this.firstValue = firstValue;
+    }
+
+    /** Throws {@link InputException} once a row shows that a second table has begun. */
+    void check(Row row) {
+        boolean apart = previousLine > 0 && row.line() > previousLine + 1;
+        previousLine = row.line();
+        if (side.length == 0 || heading.names() == null) {
+            return;
+        }
+        List<String> labels = Arrays.stream(side).mapToObj(row::cell).toList();
+        String first = labels.get(0);
+        boolean again = heading.isRepeatedBy(row);
+        boolean headings = row.extent() > firstValue + 1
+                && IntStream.range(firstValue, row.extent())
+                        .allMatch(column -> row.cell(column).equals(heading.name(column)))
+                && heading.name(row.extent()).isEmpty();
+        if (apart
+                && !again
+                && !first.isEmpty()
+                && (first.equals(heading.name(side[0])) || (headings && numbered && !NumberSyntax.isNumber(first)))) {
+            throw refusal(row.line());
+        }
+        Integer earlier = again ? null : seen.putIfAbsent(labels, row.line());
+        if (start > 0 && ((earlier != null && earlier < start) || (startIsOdd && NumberSyntax.isNumber(first)))) {
+            throw refusal(start);
+        }
+        if (again
+                || (earlier == null
+                        && (apart || headings || (row.filled() == 1 && numbered && !NumberSyntax.isNumber(first)))
+                        && seen.size() > 1)) {
+            start = row.line();
+            startIsOdd = !again && numbered && !NumberSyntax.isNumber(first) && !ColumnNames.isTotal(first);
+        }
+        numbered &= again || NumberSyntax.isNumber(first);
+    }
+
+    private static InputException refusal(int line) {
+        return new InputException(
+                line,
+                "a second table starts here; give each its own file or sheet, or join them with a column that tells them apart");
+    }
+}

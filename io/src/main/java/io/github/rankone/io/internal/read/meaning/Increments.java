@@ -1,0 +1,141 @@
+package io.github.rankone.io.internal.read.meaning;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Takes running totals apart along the last mode, once its labels are in the order of time. */
+final class Increments {
+    /** Running totals that give back this share of what they gain are probably not in their order. */
+    private static final double SUSPECT_FALLS = 0.25;
+
+    private Increments() {}
+
+    static Frame apply(Frame read, ReadContext reading) {
+        ReadSettings options = reading.options();
+        if (!options.cumulative()) {
+            if (!options.order().isEmpty()) {
+                throw new InputException("--order says how running totals follow each other, so it needs --cumulative");
+            }
+            return read;
+        }
+        if (options.symmetric() || read.numbers().get(0).imaginary() != null) {
+            throw new InputException("--cumulative needs a real table that is not symmetric");
+        }
+        int last = read.order() - 1;
+        Mode mode = read.mode(last);
+        Chronology.Order order = options.order().isEmpty() ? Chronology.of(mode) : given(mode, options.order());
+        Frame frame = read;
+        if (!order.labels().equals(mode.labels())) {
+            Mode sorted = Mode.labelled(mode.name(), order.labels());
+            frame = read.relabelled(last, sorted, index -> sorted.indexOf(mode.label(index)));
+        }
+        String sequence = "the labels of " + Messages.quote(mode.name()) + " are taken in the order "
+                + Messages.list(order.labels());
+        String advice = "list them from first to last with --order, or pass --order file";
+        int[] before = predecessors(frame, order.certain() ? "" : "; " + sequence + "; " + advice);
+        if (!order.certain() && looksWrong(frame, before)) {
+            throw new InputException(sequence + ", in which the running totals fall; " + advice
+                    + "; if they run along another mode, name that last in --modes");
+        }
+        if (!order.certain() || !order.labels().equals(mode.labels())) {
+            reading.note(sequence + "; --order gives another");
+        }
+        reading.trait("as increments along " + mode.name());
+        List<Frame.NumberColumn> numbers = new ArrayList<>(frame.numbers());
+        numbers.set(0, new Frame.NumberColumn(numbers.get(0).name(), differences(frame, before), null));
+        return frame.withNumbers(numbers);
+    }
+
+    private static Chronology.Order given(Mode mode, List<String> listed) {
+        if (listed.equals(List.of("file"))) {
+            return new Chronology.Order(mode.labels(), true);
+        }
+        List<String> labels =
+                listed.stream().map(label -> Fields.label(Fields.trim(label))).toList();
+        labels.forEach(mode::requireIndex);
+        if (labels.size() != mode.size() || new HashSet<>(labels).size() != labels.size()) {
+            throw new InputException("--order must name each label of " + Messages.quote(mode.name()) + " once: "
+                    + Messages.list(mode.labels()));
+        }
+        return new Chronology.Order(labels, true);
+    }
+
+    /** For each row, the row of the running total before it; −1 for the first. */
+    private static int[] predecessors(Frame frame, String doubt) {
+        int last = frame.order() - 1;
+        int[] series = frame.groups(mode -> mode != last, frame.rows());
+        int[] steps = frame.indices(last);
+        Map<Long, Integer> rows = new HashMap<>();
+        long length = frame.mode(last).size();
+        for (int row = 0; row < series.length; row++) {
+            if (rows.put(series[row] * length + steps[row], row) != null) {
+                throw new InputException(
+                        frame.lines().line(row),
+                        "with --cumulative, a cell can be given only once; --sum adds up its rows");
+            }
+        }
+        int[] before = new int[series.length];
+        for (int row = 0; row < before.length; row++) {
+            Integer earlier = steps[row] == 0 ? Integer.valueOf(-1) : rows.get(series[row] * length + steps[row] - 1);
+            if (earlier == null) {
+                throw new InputException(
+                        frame.lines().line(row),
+                        "with --cumulative, the value under "
+                                + Messages.quote(frame.mode(last).label(steps[row])) + " needs the one before it"
+                                + doubt);
+            }
+            before[row] = earlier;
+        }
+        return before;
+    }
+
+    /** Whether the totals shrink by much in all, or at some step in every series. */
+    private static boolean looksWrong(Frame frame, int[] before) {
+        int[] steps = frame.indices(frame.order() - 1);
+        int[] falling = new int[frame.mode(frame.order() - 1).size()];
+        BitSet rising = new BitSet();
+        double rises = 0;
+        double falls = 0;
+        for (int row = 0; row < before.length; row++) {
+            double change = before[row] < 0 ? 0 : Math.abs(frame.values()[row]) - Math.abs(frame.values()[before[row]]);
+            rises += Math.max(0, change);
+            falls += Math.max(0, -change);
+            if (change < 0) {
+                falling[steps[row]]++;
+            } else if (change > 0) {
+                rising.set(steps[row]);
+            }
+        }
+        return falls > SUSPECT_FALLS * rises
+                || IntStream.range(0, falling.length).anyMatch(step -> falling[step] > 1 && !rising.get(step));
+    }
+
+    /** In decimals, so that amounts in cents give an increment in cents. */
+    private static double[] differences(Frame frame, int[] before) {
+        double[] totals = frame.values();
+        double[] increments = new double[before.length];
+        for (int row = 0; row < before.length; row++) {
+            increments[row] = BigDecimal.valueOf(totals[row])
+                    .subtract(BigDecimal.valueOf(before[row] < 0 ? 0 : totals[before[row]]))
+                    .doubleValue();
+            if (Double.isInfinite(increments[row])) {
+                throw new InputException(
+                        frame.lines().line(row), "with --cumulative, the increment is beyond the range of doubles");
+            }
+        }
+        return increments;
+    }
+}

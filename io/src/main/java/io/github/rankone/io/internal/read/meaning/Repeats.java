@@ -1,0 +1,96 @@
+package io.github.rankone.io.internal.read.meaning;
+
+import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Cells that several rows give: repeated observations, or with --sum the items of a ledger. */
+final class Repeats {
+    /** A ledger repeats a cell soon, and a search of millions of rows would take as long as reading them. */
+    private static final int SEARCHED_ROWS = 20_000;
+
+    private Repeats() {}
+
+    static Frame apply(Frame frame, ReadContext reading) {
+        ReadSettings options = reading.options();
+        if (options.sum()) {
+            return summed(frame, reading);
+        }
+        // With exposures or weights, rows are observations by their nature.
+        int[] cells = options.cumulative() || frame.numbers().size() > 1
+                ? new int[0]
+                : frame.groups(mode -> true, Math.min(frame.rows(), SEARCHED_ROWS));
+        int repeat = Frame.firstRepeat(cells);
+        if (repeat >= 0) {
+            reading.trait("repeated cells as separate observations");
+            reading.warnOnce(
+                    "repeated",
+                    "line " + frame.lines().line(repeat) + " gives the cell of line "
+                            + frame.lines().line(cells[repeat])
+                            + " again, and each row counts as one observation of it; if the rows add up, as in a ledger, pass --sum");
+        }
+        return frame;
+    }
+
+    private static Frame summed(Frame frame, ReadContext reading) {
+        if (reading.options().weight() != null) {
+            throw new InputException("--sum cannot go with --weight, since weights do not add up; exposures do");
+        }
+        int[] cells = (reading.options().symmetric() ? sorted(frame) : frame).groups(mode -> true, frame.rows());
+        IntList firstRows = new IntList();
+        for (int row = 0; row < cells.length; row++) {
+            if (cells[row] == firstRows.size()) {
+                firstRows.add(row);
+            }
+        }
+        int count = firstRows.size();
+        List<Frame.NumberColumn> sums = new ArrayList<>();
+        for (Frame.NumberColumn column : frame.numbers()) {
+            double[] imaginary = column.imaginary();
+            sums.add(new Frame.NumberColumn(
+                    column.name(),
+                    sums(column.real(), cells, count, frame),
+                    imaginary == null ? null : sums(imaginary, cells, count, frame)));
+        }
+        reading.trait("summed from " + Messages.count(frame.rows(), "row", "rows"));
+        return frame.select(firstRows.toArray()).withNumbers(sums);
+    }
+
+    /** With each row's indices in order, so that the permutations of a cell are one. */
+    private static Frame sorted(Frame frame) {
+        Frame copy = frame.select(IntStream.range(0, frame.rows()).toArray());
+        int[] index = new int[frame.order()];
+        for (int row = 0; row < frame.rows(); row++) {
+            for (int mode = 0; mode < index.length; mode++) {
+                index[mode] = frame.indices(mode)[row];
+            }
+            Arrays.sort(index);
+            for (int mode = 0; mode < index.length; mode++) {
+                copy.indices(mode)[row] = index[mode];
+            }
+        }
+        return copy;
+    }
+
+    /** Amounts in cents are added as whole cents, so that no binary rounding shows in their sum. */
+    private static double[] sums(double[] amounts, int[] cells, int count, Frame frame) {
+        int decimals = Decimals.of(Arrays.stream(amounts, 0, cells.length));
+        double scale = Math.pow(10, Math.max(0, decimals));
+        boolean exact = decimals <= Decimals.MOST;
+        double[] sums = new double[count];
+        for (int row = 0; row < cells.length; row++) {
+            sums[cells[row]] += exact ? Math.rint(amounts[row] * scale) : amounts[row];
+            if (Double.isInfinite(sums[cells[row]])) {
+                throw new InputException(frame.lines().line(row), "with --sum, the sum is beyond the range of doubles");
+            }
+        }
+        return exact ? Arrays.stream(sums).map(sum -> sum / scale).toArray() : sums;
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.rankone.io.internal.read.meaning;
+
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.read.column.Roles;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the table from the columns of any format, with the checks and the changes that all formats share. */
+public final class TableBuilder {
+    private TableBuilder() {}
+
+    public static LabelledTensor build(Frame read, ReadContext reading) {
+        if (read.rows() == 0) {
+            throw Messages.noEntries();
+        }
+        ReadSettings options = reading.options();
+        Frame frame = read.numbers().get(0).name() == null ? named(read, options) : read;
+        checkAmounts(frame, options);
+        if (options.symmetric()
+                && frame.labels().stream()
+                        .anyMatch(column -> column.mode().size() != read.mode(0).size())) {
+            throw new InputException("--symmetric needs modes of one size, not "
+                    + frame.labels().stream()
+                            .map(column -> "" + column.mode().size())
+                            .distinct()
+                            .collect(Collectors.joining(" and ")));
+        }
+        frame = Ignored.apply(frame, reading);
+        frame = Twins.apply(frame, reading);
+        frame = Repeats.apply(frame, reading);
+        frame = Margins.apply(frame, reading);
+        frame = Increments.apply(frame, reading);
+
+        Frame.NumberColumn values = frame.numbers().get(0);
+        List<Mode> modes = frame.labels().stream().map(Frame.LabelColumn::mode).toList();
+        int[] shape = modes.stream().mapToInt(Mode::size).toArray();
+        int[][] indices =
+                frame.labels().stream().map(Frame.LabelColumn::indices).toArray(int[][]::new);
+        return new LabelledTensor(
+                new Entries(shape, options.symmetric(), frame.rows(), indices, values.real(), values.imaginary()),
+                modes,
+                frame.lines(),
+                Objects.requireNonNullElse(values.name(), "value"),
+                amounts(frame, "weight", options),
+                amounts(frame, "exposure", options),
+                reading.decimals(),
+                describe(frame, reading),
+                reading.notes(),
+                reading.warnings());
+    }
+
+    private static String describe(Frame frame, ReadContext reading) {
+        List<String> sizes = new ArrayList<>();
+        for (int position = 0; position < frame.order(); position++) {
+            Mode mode = frame.mode(position);
+            sizes.add(
+                    mode.name().equals(Mode.defaultName(position))
+                            ? "" + mode.size()
+                            : mode.name() + " (" + mode.size() + ")");
+        }
+        List<String> description = new ArrayList<>(List.of(
+                frame.kind(), Messages.count(frame.rows(), "entry", "entries") + " in " + String.join(" × ", sizes)));
+        description.addAll(reading.traits());
+        return String.join(", ", description);
+    }
+
+    /** The column with this role; null if there is none. */
+    private static double @Nullable [] amounts(Frame frame, String role, ReadSettings options) {
+        int place = Roles.numberRoles(options).indexOf(role);
+        return place < 0 ? null : frame.numbers().get(place).real();
+    }
+
+    private static void checkAmounts(Frame frame, ReadSettings options) {
+        for (String role : List.of("weight", "exposure")) {
+            double[] amounts = amounts(frame, role, options);
+            for (int row = 0; amounts != null && row < frame.rows(); row++) {
+                if (!(amounts[row] >= 0 && amounts[row] < Double.POSITIVE_INFINITY)) {
+                    throw new InputException(
+                            frame.lines().line(row),
+                            "the " + role + " must be a number from 0 up, "
+                                    + (Double.isNaN(amounts[row]) ? "and there is none" : "not " + amounts[row]));
+                }
+            }
+        }
+    }
+
+    /** Where there are no columns to pick, --modes gives the modes their names. */
+    private static Frame named(Frame frame, ReadSettings options) {
+        for (String option : List.of("value", "weight", "exposure", "where")) {
+            if (options.written().containsKey(option)) {
+                throw new InputException(
+                        "--" + option + " names a column of a long table, and this is read as " + frame.kind());
+            }
+        }
+        List<String> names = options.modes();
+        if (names.isEmpty()) {
+            return frame;
+        }
+        if (names.size() != frame.order()) {
+            throw new InputException("--modes names " + names.size() + " modes, and the file has " + frame.order());
+        }
+        List<Frame.LabelColumn> labels = IntStream.range(0, names.size())
+                .mapToObj(mode -> new Frame.LabelColumn(frame.mode(mode).renamed(names.get(mode)), frame.indices(mode)))
+                .toList();
+        return new Frame(frame.kind(), frame.rows(), labels, frame.numbers(), frame.lines());
+    }
+}

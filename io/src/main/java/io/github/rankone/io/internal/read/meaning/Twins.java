@@ -1,0 +1,80 @@
+package io.github.rankone.io.internal.read.meaning;
+
+import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.read.number.Spelling;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Joins labels that spell one date or one number, as 2024-01-05 and 2024-01-05 00:00:00 do, or 0.5 and 0.50. */
+final class Twins {
+    private Twins() {}
+
+    static Frame apply(Frame frame, ReadContext reading) {
+        Frame joined = frame;
+        for (int mode = 0; mode < frame.order(); mode++) {
+            joined = frame.mode(mode).isNumbered() ? joined : join(joined, mode, reading);
+        }
+        return joined;
+    }
+
+    private static Frame join(Frame frame, int position, ReadContext reading) {
+        Mode mode = frame.mode(position);
+        Map<String, Integer> bySpelling = new HashMap<>();
+        int[] firstTwin = new int[mode.size()];
+        int example = -1;
+        for (int index = 0; index < firstTwin.length; index++) {
+            String plain = Spelling.plain(mode.label(index));
+            firstTwin[index] =
+                    plain == null ? index : Objects.requireNonNullElse(bySpelling.putIfAbsent(plain, index), index);
+            example = example < 0 && firstTwin[index] != index ? index : example;
+        }
+        if (example < 0) {
+            return frame;
+        }
+        String first = mode.label(firstTwin[example]);
+        reading.retract(mode.label(example));
+        String pair = "the labels " + Messages.quote(first) + " and " + Messages.quote(mode.label(example)) + " of "
+                + Messages.quote(mode.name());
+        // A symmetric table's modes must stay alike, and the cells in which twins meet differ between them.
+        if (NumberSyntax.isNumber(first)
+                && (areVersions(mode) || reading.options().symmetric() || meet(frame, position, firstTwin))) {
+            reading.warn(
+                    pair
+                            + " are one number, and are kept apart, since they may be versions or codes; if they are not, spell them alike");
+            return frame;
+        }
+        reading.warn(pair + " mean the same, and are read as one, as are any more like them");
+        List<String> labels = new ArrayList<>();
+        int[] images = new int[firstTwin.length];
+        for (int index = 0; index < images.length; index++) {
+            images[index] = firstTwin[index] == index ? labels.size() : images[firstTwin[index]];
+            if (firstTwin[index] == index) {
+                labels.add(mode.label(index));
+            }
+        }
+        return frame.relabelled(position, Mode.labelled(mode.name(), labels), index -> images[index]);
+    }
+
+    /** Version 3.10 follows 3.9, and is not 3.1. */
+    private static boolean areVersions(Mode mode) {
+        return mode.labels().stream()
+                .anyMatch(label -> label.endsWith(".10")
+                        && (mode.indexOf(label.replace(".10", ".9")) != Mode.ABSENT
+                                || mode.indexOf(label.replace(".10", ".11")) != Mode.ABSENT));
+    }
+
+    /** Whether two rows differ in nothing but the spelling, which suggests that it matters. */
+    private static boolean meet(Frame frame, int position, int[] firstTwin) {
+        int[] cells = frame.relabelled(position, frame.mode(position), index -> firstTwin[index])
+                .groups(mode -> true, frame.rows());
+        return !Arrays.equals(cells, frame.groups(mode -> true, frame.rows()));
+    }
+}
