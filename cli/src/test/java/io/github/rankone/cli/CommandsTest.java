@@ -131,7 +131,8 @@ class CommandsTest {
         assertThat(Run.of("fit", plain).exits(0).out())
                 .contains("needs --loss poisson")
                 .doesNotContain("--cumulative");
-        assertThat(Run.of("fit", sheet).exits(0).out()).contains("--ignore \"Latest\"");
+        assertThat(Run.of("fit", sheet).exits(2).err())
+                .contains("You probably mean: rankone fit " + sheet + " --ignore Latest");
         assertThat(Run.of("fit", sheet, "--ignore", "Latest", "--json").exits(0).err())
                 .contains("pass --cumulative");
         Run.of("fit", plain, "--loss", "poisson", "--totals", folder.resolve("a.csv"))

@@ -49,7 +49,16 @@ a,note,b,y / x,old,u,5 / x,new,v,6 | ignore:note | x,u,5 / x,v,6
 a,b,Total / x,u,5 / x,v,6 / Total,u,5 | ignore:Total | x,u,5 / x,v,6
 a,b,y / x,u,0.1 / x,u,0.2 / x,v,3 | sum | x,u,0.3 / x,v,3
 a,b,y / x,z,1 / z,x,2 | sum symmetric | x,z,3
-c,a,b,y / 7.0,x,u,1 / 8,x,v,2 / 9,z,v,3 | where:c=7,c=9 | x,u,1 / z,v,3
+c,a,y / 7.0,x,1 / 8,x,2 / 9,z,3 | where:c=7,c=9 | 7.0,x,1 / 9,z,3
+c,a,y / 7,x,1 / 8,x,2 / 9,x,3 | where:c=7,c=9 sum | x,4
+python,a,y / 3.1,x,1 / 3.10,z,2 | where:python=3.10 | z,2
+kafka,a,y / 2.1,x,1 / 2.10,z,2 / 2.1,z,3 / 2.4,x,4 | '' | 2.1,x,1 / 2.10,z,2 / 2.1,z,3 / 2.4,x,4
+r,t,y / a,1m,20 / a,30m,600 / a,1h,1100 | cumulative | a,1m,20 / a,30m,580 / a,1h,500
+r,t,y / a,12:00 PM,10 / a,01:00 PM,22 | cumulative | a,12:00 PM,10 / a,01:00 PM,12
+r,t,y / a,12,10 / a,1,25 / b,12,5 / b,1,12 | cumulative order:file | a,12,10 / a,1,15 / b,12,5 / b,1,7
+r,t,y / a,12.2023,10 / a,01.2024,25 | cumulative modes:r,t | a,12.2023,10 / a,01.2024,15
+age,A,B / 18,50,62 / , / unknown,45,40 / 35,30,37 | layout:wide | 18,A,50 / 18,B,62 / unknown,A,45 / unknown,B,40 / 35,A,30 / 35,B,37
+m,p,q,r / m1,10,21,33 / m2,5,9, / m3,40,, / pc,7,,20 | '' | m1,p,10 / m1,q,21 / m1,r,33 / m2,p,5 / m2,q,9 / m3,p,40 / pc,p,7 / pc,r,20
 c,a,y / 7,x,1 / 8,z,2 | where:c=7 modes:c,a | 7,x,1
 a,b,y / x,0.5,1 / z,0.50,2 / z,7,3 | '' | x,0.5,1 / z,0.5,2 / z,7,3
 a,b,y / x,3.1,1 / x,3.9,2 / z,3.10,3 / z,3.9,4 | '' | x,3.1,1 / x,3.9,2 / z,3.10,3 / z,3.9,4
@@ -75,6 +84,11 @@ r,q,y / n,late,60 / n,early,10 | cumulative | --order
 r,q,y / n,01/02/2024,60 / n,02/01/2024,10 | cumulative | --order
 r,q,y / n,a,1 / n,b,2 | cumulative order:b | each label
 r,q,y / n,a,1 / n,b,2 | order:a,b | needs --cumulative
+r,t,y / a,12,10 / a,1,25 / b,12,5 / b,1,12 | cumulative | --order
+line,ay,1,2 / fire,2021,200,50 / ,2022,230, | where:line=fire | fill it in
+ay,1,2,3,Ultimate,IBNR / 2020,61,31,12,110,3 / 2021,70,33,,126,6 / 2022,79,,,138,25 | '' | --ignore Ultimate --ignore IBNR
+ay,premium 2024,d1,d2,d3 / 2020,150,61,31,12 / 2021,165,70,33, / 2022,180,79,, | '' | --ignore premium 2024
+item,2021,2022 / bread,1.2,1.3 / milk,0.9,1 / services,2021,2022 / taxi,9, | '' | line 4: a second table
 a,b,y / x,u,1 | where:a=q | that column holds "x"
 a,b,y / x,u,1 | where:c=q | the columns are
 a,b,y / x,u,1 | where:a | COLUMN=VALUE
@@ -115,7 +129,7 @@ Paid,12,24 / 2020,1,2 / 2021,3, / , / Incurred,6,18 / 2018,5,6 | '' | line 5: a 
     @Test
     void listedCellsKeepTheirColumnsAndAnUnknownLabelIsFree() throws IOException {
         Result result = read("a,b,y / x,u,2 / x,v,3 / z,u,4", "").complete(Settings.defaults());
-        Path list = file("list.csv", "id,b,a,value / 007,v,z,=1+1 / 8,v,new,");
+        Path list = file("list.csv", "id,b,a,value / 007,v,z,=1+1 / #8,v,new,");
         CellTable joined = result.cells().withUndeterminedFilled().joinedTo(list);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         joined.write(out);
@@ -124,7 +138,7 @@ Paid,12,24 / 2020,1,2 / 2021,3, / , / Incurred,6,18 / 2018,5,6 | '' | line 5: a 
                 .containsExactly(
                         "id,b,a,value_,value,status,observed",
                         "007,v,z,'=1+1,6,determined,0",
-                        "8,v,new,,,free,0",
+                        "#8,v,new,,,free,0",
                         "a,b,value,status,observed",
                         "z,v,6,determined,0",
                         "new,v,,free,0");

@@ -3,7 +3,6 @@ package io.github.rankone.spark;
 import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.io.InputException;
-import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -109,7 +108,7 @@ public final class Main {
 
     /** An older Spark would fail later, on a method that it lacks. */
     static void checkVersion(String version) {
-        if (Mode.wholeNumber(version.split("\\.", 2)[0]) < OLDEST_SPARK) {
+        if (Integer.parseInt(version.split("\\D", 2)[0]) < OLDEST_SPARK) {
             throw new InputException(
                     "this is Spark " + version + ", and rankone needs Spark " + OLDEST_SPARK + " or later");
         }

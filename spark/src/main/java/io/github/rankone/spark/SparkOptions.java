@@ -4,10 +4,7 @@ import io.github.rankone.Field;
 import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.io.InputException;
-import io.github.rankone.io.internal.table.ReadSettings;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -110,24 +107,6 @@ final class SparkOptions {
             description = "fit: the column of exposures; cells are then rates.")
     @Nullable
     String exposure;
-
-    /** The options that say how to read, as the command line has them. */
-    ReadSettings readSettings() {
-        return ReadSettings.DEFAULTS
-                .with("missing", missing)
-                .with("delimiter", delimiter)
-                .with(
-                        "modes",
-                        modes == null
-                                ? List.of()
-                                : Arrays.stream(modes.split(",", -1))
-                                        .map(String::strip)
-                                        .toList())
-                .with("value", value)
-                .with("weight", weight)
-                .with("exposure", exposure)
-                .with("keep-all", "" + keepAll);
-    }
 
     /** Throws {@link InputException} for an option of the other command, and IllegalArgumentException for a bad value. */
     Settings settings() {

@@ -30,7 +30,7 @@ final class TableInput {
         boolean csv = options.format != null
                 ? options.format == SparkOptions.InputFormat.CSV
                 : name.matches(".*\\.[ct]sv(\\.\\w+)?/?");
-        ReadSettings given = options.readSettings();
+        ReadSettings given = readSettings(options);
         char delimiter = given.delimiter() != 0 ? given.delimiter() : name.contains(".tsv") ? '\t' : ',';
         Dataset<Row> rows =
                 csv ? csv(session, options.file, delimiter) : session.read().parquet(options.file);
@@ -65,13 +65,33 @@ final class TableInput {
                 preview::check);
     }
 
+    /** The options that say how to read, as the command line has them. */
+    private static ReadSettings readSettings(SparkOptions options) {
+        return ReadSettings.DEFAULTS
+                .with("missing", options.missing)
+                .with("delimiter", options.delimiter)
+                .with(
+                        "modes",
+                        options.modes == null
+                                ? List.of()
+                                : Arrays.stream(options.modes.split(",", -1))
+                                        .map(String::strip)
+                                        .toList())
+                .with("value", options.value)
+                .with("weight", options.weight)
+                .with("exposure", options.exposure)
+                .with("keep-all", "" + options.keepAll);
+    }
+
     /** Every column is read as text, so that a label such as 007 keeps its spelling. */
     private static Dataset<Row> csv(SparkSession session, String file, char delimiter) {
         // With pruning, a row with too few or too many fields would pass unseen.
         session.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
+        // The headers of several files must agree. That check fails on an empty heading, as over R's row names.
+        boolean single = session.read().text(file).inputFiles().length == 1;
         return session.read()
                 .option("header", true)
-                .option("enforceSchema", false)
+                .option("enforceSchema", single)
                 .option("mode", "FAILFAST")
                 .option("sep", String.valueOf(delimiter))
                 .option("escape", "\"")

@@ -122,7 +122,7 @@ public final class CellListReader {
     }
 
     private void accept(@Nullable Row row) {
-        if (row == null || row.extent() == 0 || (row.cell(0).startsWith("#") && indexOf(0, row.cell(0)) < 0)) {
+        if (row == null || row.extent() == 0 || isComment(row)) {
             return;
         }
         boolean header = !started && readHeader(row);
@@ -150,6 +150,13 @@ public final class CellListReader {
         strangers += CellList.isKnown(index) ? 0 : 1;
         cells.add(index);
         fields.add(keepColumns ? row.cells().stream().map(FormulaGuard::remove).toList() : List.of(labels));
+    }
+
+    /** Under a header, #123 may be a policy's number. */
+    private boolean isComment(Row row) {
+        return row.cell(0).startsWith("#")
+                && indexOf(0, row.cell(columns[0])) < 0
+                && (row.cell(0).startsWith("# ") || row.cells().size() != headings.size());
     }
 
     /** A header names every mode, in any order, or else holds words of which none is a label. */
@@ -181,8 +188,8 @@ public final class CellListReader {
         long number = index >= 0 ? -1 : Fields.index(field);
         index = number < 0 ? index : modes.get(mode).indexOf(Long.toString(number));
         String plain = index >= 0 || modes.get(mode).isNumbered() ? null : Spelling.plain(field);
-        // Version 3.10 is not 3.1.
-        return plain == null || field.endsWith(".10")
+
+        return plain == null || Spelling.mayBeVersion(field)
                 ? index
                 : bySpelling.computeIfAbsent(mode, this::spellings).getOrDefault(plain, Mode.ABSENT);
     }
@@ -192,7 +199,7 @@ public final class CellListReader {
         Map<String, Integer> indices = new HashMap<>();
         for (int index = 0; index < modes.get(mode).size(); index++) {
             String plain = Spelling.plain(modes.get(mode).label(index));
-            if (plain != null) {
+            if (plain != null && !Spelling.mayBeVersion(modes.get(mode).label(index))) {
                 indices.merge(plain, index, (one, other) -> Mode.ABSENT);
             }
         }

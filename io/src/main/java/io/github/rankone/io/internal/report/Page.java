@@ -119,7 +119,9 @@ final class Page {
         if (!rows.isEmpty()) {
             html.section("bounds", "How far the cells can move");
             html.element("p", RoundingText.title(findings), "class", "note");
+            html.open("div", "class", "panels narrow");
             html.table(RoundingText.HEADINGS, rows, "bounds");
+            html.close();
             html.close();
         }
     }

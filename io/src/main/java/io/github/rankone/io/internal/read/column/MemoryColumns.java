@@ -126,7 +126,7 @@ public final class MemoryColumns {
             } else if (options.value() == null
                     && !named.contains(position)
                     && !options.ignored().contains(name)
-                    && !new RowFilter(names, options).tests(position)) {
+                    && !new RowFilter(names, options).settles(position)) {
                 numbers.add(new Roles.Candidate(position, null));
             }
         }

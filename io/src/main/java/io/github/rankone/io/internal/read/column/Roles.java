@@ -56,7 +56,7 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
         RowFilter filter = new RowFilter(names, options);
         free.removeIf(column -> (own > 0 && column.position() > own)
                 || taken.contains(column.position())
-                || filter.tests(column.position()));
+                || filter.settles(column.position()));
         // The value's column may be headed like a label that is ignored, such as Total.
         for (Candidate column : List.copyOf(free)) {
             String name = names.get(column.position());

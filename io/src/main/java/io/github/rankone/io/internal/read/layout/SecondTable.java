@@ -1,7 +1,7 @@
 package io.github.rankone.io.internal.read.layout;
 
 import io.github.rankone.io.InputException;
-import io.github.rankone.io.internal.read.column.ColumnNames;
+import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,11 +20,12 @@ final class SecondTable {
 
     private int previousLine;
     private boolean numbered = true;
+    private boolean afterTitle;
 
     /** The last line that may have been a title or a header; 0 if there was none. */
     private int start;
 
-    /** Whether that line had a word where all rows before it had a number. */
+    /** Whether that line looked like headings, and had a word where all rows before it had a number. */
     private boolean startIsOdd;
 
     SecondTable(Heading heading, int[] side, int firstValue) {
@@ -47,24 +48,37 @@ final class SecondTable {
                 && IntStream.range(firstValue, row.extent())
                         .allMatch(column -> row.cell(column).equals(heading.name(column)))
                 && heading.name(row.extent()).isEmpty();
-        if (apart
-                && !again
-                && !first.isEmpty()
-                && (first.equals(heading.name(side[0])) || (headings && numbered && !NumberSyntax.isNumber(first)))) {
+        // A row of a table of rank 1 may well equal the headings 1, 2, 3, but not if they are years.
+        boolean plainly = apart
+                ? headings || first.equals(heading.name(side[0]))
+                : headings && !seen.isEmpty() && row.cell(firstValue).matches("(19|20)\\d\\d");
+        if (plainly && !again && !first.isEmpty()) {
             throw refusal(row.line());
         }
         Integer earlier = again ? null : seen.putIfAbsent(labels, row.line());
         if (start > 0 && ((earlier != null && earlier < start) || (startIsOdd && NumberSyntax.isNumber(first)))) {
             throw refusal(start);
         }
-        if (again
-                || (earlier == null
-                        && (apart || headings || (row.filled() == 1 && numbered && !NumberSyntax.isNumber(first)))
-                        && seen.size() > 1)) {
+        boolean odd = numbered && !NumberSyntax.isNumber(first);
+        boolean title = odd && row.filled() == 1;
+        if (again || (earlier == null && seen.size() > 1 && (apart || headings || title || afterTitle))) {
             start = row.line();
-            startIsOdd = !again && numbered && !NumberSyntax.isNumber(first) && !ColumnNames.isTotal(first);
+            startIsOdd = !again && odd && stepsEvenly(row);
         }
-        numbered &= again || NumberSyntax.isNumber(first);
+        afterTitle = title;
+        numbered &= again || title || !odd;
+    }
+
+    /** Whether the row's values are whole numbers at equal steps, as headings are. */
+    private boolean stepsEvenly(Row row) {
+        long[] numbers = IntStream.range(firstValue, row.extent())
+                .mapToLong(column -> Fields.index(row.cell(column)))
+                .toArray();
+        return numbers.length > 1
+                && numbers[0] >= 0
+                && numbers[1] > numbers[0]
+                && IntStream.range(2, numbers.length)
+                        .allMatch(at -> numbers[at] - numbers[at - 1] == numbers[1] - numbers[0]);
     }
 
     private static InputException refusal(int line) {

@@ -71,7 +71,7 @@ final class SideColumns {
         return columns.stream()
                 .filter(column -> {
                     String name = heading.name(column.position());
-                    return (options.ignored().contains(name) || filter.tests(column.position()))
+                    return (options.ignored().contains(name) || filter.settles(column.position()))
                             && !options.modes().contains(name);
                 })
                 .toList();

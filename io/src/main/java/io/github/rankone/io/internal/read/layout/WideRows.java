@@ -63,7 +63,7 @@ final class WideRows implements RowSink {
         for (ColumnProfile unused : SideColumns.unused(heading, labels, reading.options())) {
             if (labels.size() > 1) {
                 labels.remove(unused);
-                if (!filter.tests(unused.position())) {
+                if (!filter.settles(unused.position())) {
                     reading.dropColumn(heading.name(unused.position()));
                 }
             }

@@ -30,6 +30,7 @@ final class Chronology {
 
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern AGE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(\\p{L}+)\\.?");
+    private static final Pattern CLOCK = Pattern.compile("(?i).*\\d ?(h|hrs?|hours?|s|secs?|[ap]m)");
     private static final List<String> LANGUAGES =
             List.of("en", "de", "fr", "es", "it", "pt", "nl", "sv", "da", "pl", "ru", "tr");
 
@@ -39,8 +40,7 @@ final class Chronology {
             Map.entry(" weeks wks", 7.0),
             Map.entry(" months mths mos", 365.25 / 12),
             Map.entry(" quarters qtrs", 365.25 / 4),
-            Map.entry(" years yrs", 365.25),
-            Map.entry(" hours hrs", 1.0 / 24));
+            Map.entry(" years yrs", 365.25));
 
     private Chronology() {}
 
@@ -50,7 +50,14 @@ final class Chronology {
         if (mode.isNumbered() || labels.size() == 1) {
             return new Order(labels, true);
         }
-        List<String> sorted = sorted(labels, label -> NumberSyntax.real(label.replace(',', '.'), '.'));
+        // Beside hours or seconds an m may be minutes, and on a clock of twelve hours 12 comes before 1.
+        if (labels.stream().anyMatch(label -> CLOCK.matcher(label).matches())) {
+            return new Order(labels, false);
+        }
+        // 11.2023 is a month, and no decimal number.
+        List<String> sorted = labels.stream().allMatch(label -> label.matches("\\d\\d?\\.20\\d\\d"))
+                ? null
+                : sorted(labels, label -> NumberSyntax.real(label.replace(',', '.'), '.'));
         sorted = sorted != null ? sorted : sorted(labels, Chronology::days);
         if (sorted != null) {
             return new Order(sorted, true);

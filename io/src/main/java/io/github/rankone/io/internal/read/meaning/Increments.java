@@ -9,6 +9,7 @@ import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
 final class Increments {
     /** Running totals that give back this share of what they gain are probably not in their order. */
     private static final double SUSPECT_FALLS = 0.25;
+
+    private static final int LACKING = -2;
 
     private Increments() {}
 
@@ -36,17 +39,24 @@ final class Increments {
         }
         int last = read.order() - 1;
         Mode mode = read.mode(last);
-        Chronology.Order order = options.order().isEmpty() ? Chronology.of(mode) : given(mode, options.order());
-        Frame frame = read;
-        if (!order.labels().equals(mode.labels())) {
-            Mode sorted = Mode.labelled(mode.name(), order.labels());
-            frame = read.relabelled(last, sorted, index -> sorted.indexOf(mode.label(index)));
-        }
+        Chronology.Order order = options.order().isEmpty() ? Chronology.of(mode) : given(read, options.order());
+        Frame frame = reordered(read, order.labels());
         String sequence = "the labels of " + Messages.quote(mode.name()) + " are taken in the order "
                 + Messages.list(order.labels());
         String advice = "list them from first to last with --order, or pass --order file";
-        int[] before = predecessors(frame, order.certain() ? "" : "; " + sequence + "; " + advice);
-        if (!order.certain() && looksWrong(frame, before)) {
+        int[] before = predecessors(frame);
+        int gap = IntStream.range(0, before.length)
+                .filter(row -> before[row] == LACKING)
+                .findFirst()
+                .orElse(-1);
+        if (gap >= 0) {
+            throw new InputException(
+                    frame.lines().line(gap),
+                    "with --cumulative, the value under "
+                            + Messages.quote(frame.mode(last).label(frame.indices(last)[gap]))
+                            + " needs the one before it" + (order.certain() ? "" : "; " + sequence + "; " + advice));
+        }
+        if (options.order().isEmpty() && looksWrong(frame, before) && (!order.certain() || risesAsListed(read))) {
             throw new InputException(sequence + ", in which the running totals fall; " + advice
                     + "; if they run along another mode, name that last in --modes");
         }
@@ -59,9 +69,37 @@ final class Increments {
         return frame.withNumbers(numbers);
     }
 
-    private static Chronology.Order given(Mode mode, List<String> listed) {
+    private static Frame reordered(Frame frame, List<String> labels) {
+        Mode mode = frame.mode(frame.order() - 1);
+        if (labels.equals(mode.labels())) {
+            return frame;
+        }
+        Mode sorted = Mode.labelled(mode.name(), labels);
+        return frame.relabelled(frame.order() - 1, sorted, index -> sorted.indexOf(mode.label(index)));
+    }
+
+    /** The last mode's labels as the entries bring them, which for numbers is not the order of the mode. */
+    private static List<String> asListed(Frame frame) {
+        Mode mode = frame.mode(frame.order() - 1);
+        return IntStream.concat(
+                        Arrays.stream(frame.indices(frame.order() - 1), 0, frame.rows()),
+                        IntStream.range(0, mode.size()))
+                .distinct()
+                .mapToObj(mode::label)
+                .toList();
+    }
+
+    /** Whether the order of the file suits the values, as where month 12 comes before month 1. */
+    private static boolean risesAsListed(Frame frame) {
+        Frame listed = reordered(frame, asListed(frame));
+        int[] before = predecessors(listed);
+        return Arrays.stream(before).noneMatch(row -> row == LACKING) && !looksWrong(listed, before);
+    }
+
+    private static Chronology.Order given(Frame frame, List<String> listed) {
+        Mode mode = frame.mode(frame.order() - 1);
         if (listed.equals(List.of("file"))) {
-            return new Chronology.Order(mode.labels(), true);
+            return new Chronology.Order(asListed(frame), true);
         }
         List<String> labels =
                 listed.stream().map(label -> Fields.label(Fields.trim(label))).toList();
@@ -73,8 +111,8 @@ final class Increments {
         return new Chronology.Order(labels, true);
     }
 
-    /** For each row, the row of the running total before it; −1 for the first. */
-    private static int[] predecessors(Frame frame, String doubt) {
+    /** For each row, the row of the running total before it; −1 for the first, and {@link #LACKING} after a gap. */
+    private static int[] predecessors(Frame frame) {
         int last = frame.order() - 1;
         int[] series = frame.groups(mode -> mode != last, frame.rows());
         int[] steps = frame.indices(last);
@@ -89,15 +127,7 @@ final class Increments {
         }
         int[] before = new int[series.length];
         for (int row = 0; row < before.length; row++) {
-            Integer earlier = steps[row] == 0 ? Integer.valueOf(-1) : rows.get(series[row] * length + steps[row] - 1);
-            if (earlier == null) {
-                throw new InputException(
-                        frame.lines().line(row),
-                        "with --cumulative, the value under "
-                                + Messages.quote(frame.mode(last).label(steps[row])) + " needs the one before it"
-                                + doubt);
-            }
-            before[row] = earlier;
+            before[row] = steps[row] == 0 ? -1 : rows.getOrDefault(series[row] * length + steps[row] - 1, LACKING);
         }
         return before;
     }

@@ -4,9 +4,15 @@ import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Labels that do not belong with the rest of their mode, such as the premiums or the averages beside a triangle. */
 final class StrayLabels {
@@ -23,43 +29,73 @@ final class StrayLabels {
         return words.length == 1 && mode.size() > 2 ? words[0] : -1;
     }
 
-    /** Refuses a matrix that is a run-off triangle but for a word's row or column, which would pass for a late period. */
+    /** Refuses a matrix that is a run-off triangle but for some rows or columns, which would pass for periods. */
     static void refuseBesideTriangle(Frame frame) {
         if (frame.order() != 2 || Math.max(frame.mode(0).size(), frame.mode(1).size()) > LARGEST) {
             return;
         }
-        int[] words = {wordAmongNumbers(frame.mode(0)), wordAmongNumbers(frame.mode(1))};
-        int[][] lengths = {new int[frame.mode(0).size()], new int[frame.mode(1).size()]};
-        int[] ofWord = new int[2];
-        int[] cells = words[0] < 0 && words[1] < 0 ? new int[0] : frame.groups(mode -> true, frame.rows());
-        for (int row = 0, next = 0; row < cells.length; row++) {
-            if (cells[row] == next) {
-                next++;
-                for (int mode = 0; mode < 2; mode++) {
-                    int index = frame.indices(mode)[row];
-                    ofWord[mode] += index == words[mode] ? 1 : 0;
-                    lengths[mode][index] += frame.indices(1 - mode)[row] == words[1 - mode] ? 0 : 1;
-                }
-            }
+        BitSet[] periods = {periods(frame.mode(0)), periods(frame.mode(1))};
+        if (periods[1].isEmpty()) {
+            return;
+        }
+        // The rows may have any names, but the columns must be periods.
+        if (periods[0].isEmpty()) {
+            periods[0].set(0, frame.mode(0).size());
         }
         for (int mode = 0; mode < 2; mode++) {
-            int word = words[mode];
-            int[] length = lengths[mode];
-            int[] steps = IntStream.range(0, length.length)
-                    .filter(index -> index != word)
-                    .map(index -> length[index])
-                    .toArray();
-            if (word == length.length - 1 && isStaircase(steps) && ofWord[mode] > steps[steps.length - 1] + 1) {
-                String name = Ignored.nameOf(frame, mode, word);
+            Mode labels = frame.mode(mode);
+            BitSet own = periods[mode];
+            int[] lengths = own.cardinality() == labels.size() ? new int[0] : lengths(frame, mode, periods[1 - mode]);
+            if (lengths.length == 0
+                    || !isStaircase(own.stream().map(index -> lengths[index]).toArray())) {
+                continue;
+            }
+            List<String> names = new ArrayList<>();
+            for (int index = own.nextClearBit(0); index < labels.size(); index = own.nextClearBit(index + 1)) {
+                // A tail after the last period is as short as that is, and a row of prior years may come before the
+                // first.
+                boolean after = index >= own.length() && lengths[index] > lengths[own.length() - 1] + 1;
+                boolean before = mode == 1
+                        && index < own.nextSetBit(0)
+                        && labels.label(index).matches("\\p{L}{2}.*");
+                if ((after && labels.label(index).matches(".*\\p{L}{2}.*")) || before) {
+                    names.add(Ignored.nameOf(frame, mode, index));
+                }
+            }
+            if (!names.isEmpty()) {
                 throw new InputException(
                         0,
-                        "this is a triangle but for the label "
-                                + Messages.quote(frame.mode(mode).label(word)) + " of "
-                                + Messages.quote(frame.mode(mode).name()) + "; pass --ignore " + Messages.quote(name)
-                                + " if it is no period, and --keep-all if it is one",
-                        List.of("--ignore", name));
+                        "this is a triangle but for " + Messages.list(names) + " in " + Messages.quote(labels.name())
+                                + "; leave out with --ignore what is no period, or pass --keep-all",
+                        names.stream()
+                                .flatMap(name -> Stream.of("--ignore", name))
+                                .toList());
             }
         }
+    }
+
+    /** The labels that are the same but for their digits, if the most common such form has three or more. */
+    private static BitSet periods(Mode mode) {
+        Map<String, BitSet> byForm = new LinkedHashMap<>();
+        for (int index = 0; index < mode.size(); index++) {
+            byForm.computeIfAbsent(mode.label(index).replaceAll("\\d+", "0"), form -> new BitSet())
+                    .set(index);
+        }
+        return byForm.values().stream()
+                .filter(form -> form.cardinality() > 2)
+                .max(Comparator.comparingInt(BitSet::cardinality))
+                .orElseGet(BitSet::new);
+    }
+
+    /** For each label, in how many of these labels of the other mode it has a value. */
+    private static int[] lengths(Frame frame, int mode, BitSet others) {
+        BitSet[] given =
+                Stream.generate(BitSet::new).limit(frame.mode(mode).size()).toArray(BitSet[]::new);
+        for (int row = 0; row < frame.rows(); row++) {
+            int other = frame.indices(1 - mode)[row];
+            given[frame.indices(mode)[row]].set(other, others.get(other));
+        }
+        return Arrays.stream(given).mapToInt(BitSet::cardinality).toArray();
     }
 
     /** Whether the lengths never grow, and shrink at least twice. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Joins labels that spell one date or one number, as 2024-01-05 and 2024-01-05 00:00:00 do, or 0.5 and 0.50. */
 final class Twins {
@@ -45,13 +46,19 @@ final class Twins {
                 + Messages.quote(mode.name());
         // A symmetric table's modes must stay alike, and the cells in which twins meet differ between them.
         if (NumberSyntax.isNumber(first)
-                && (areVersions(mode) || reading.options().symmetric() || meet(frame, position, firstTwin))) {
+                && (IntStream.range(0, firstTwin.length)
+                                .anyMatch(index -> firstTwin[index] != index
+                                        && (Spelling.mayBeVersion(mode.label(index))
+                                                || Spelling.mayBeVersion(mode.label(firstTwin[index]))))
+                        || reading.options().symmetric()
+                        || meet(frame, position, firstTwin))) {
             reading.warn(
                     pair
                             + " are one number, and are kept apart, since they may be versions or codes; if they are not, spell them alike");
             return frame;
         }
-        reading.warn(pair + " mean the same, and are read as one, as are any more like them");
+        reading.warn(
+                pair + " mean the same, and are read as one, as are any more like them; if they differ, rename one");
         List<String> labels = new ArrayList<>();
         int[] images = new int[firstTwin.length];
         for (int index = 0; index < images.length; index++) {
@@ -61,14 +68,6 @@ final class Twins {
             }
         }
         return frame.relabelled(position, Mode.labelled(mode.name(), labels), index -> images[index]);
-    }
-
-    /** Version 3.10 follows 3.9, and is not 3.1. */
-    private static boolean areVersions(Mode mode) {
-        return mode.labels().stream()
-                .anyMatch(label -> label.endsWith(".10")
-                        && (mode.indexOf(label.replace(".10", ".9")) != Mode.ABSENT
-                                || mode.indexOf(label.replace(".10", ".11")) != Mode.ABSENT));
     }
 
     /** Whether two rows differ in nothing but the spelling, which suggests that it matters. */

@@ -36,6 +36,11 @@ public final class Spelling {
                 : null;
     }
 
+    /** Version 3.10 follows 3.9, and is not 3.1. */
+    public static boolean mayBeVersion(String label) {
+        return (label.endsWith(".10") || label.endsWith(".20")) && !label.startsWith("0") && !label.startsWith("-");
+    }
+
     private static boolean isDigits(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) < '0' || text.charAt(at) > '9') {
