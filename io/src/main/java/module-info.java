@@ -9,6 +9,12 @@ module io.github.rankone.io {
     requires java.xml;
 
     exports io.github.rankone.io;
+    exports io.github.rankone.io.internal.read to
+            io.github.rankone.spark;
+    exports io.github.rankone.io.internal.read.column to
+            io.github.rankone.spark;
+    exports io.github.rankone.io.internal.read.number to
+            io.github.rankone.spark;
     exports io.github.rankone.io.internal.result to
             io.github.rankone.spark;
     exports io.github.rankone.io.internal.summary to

@@ -152,7 +152,7 @@ class CommandsTest {
                 .exits(0);
         assertThat(folder.resolve("b.csv")).hasSameTextualContentAs(folder.resolve("a.csv"));
         Run.of("verify", sheet, saved()).exits(0);
-        assertThat(Run.of("fit", sheet, "--cumulative").exits(2).err()).contains("line 3");
+        assertThat(Run.of("fit", sheet, "--cumulative").exits(0).err()).contains("repeats the latest values");
         Run.of("fit", sheet, "--ignore", "Total").exits(2);
         Run.of("fit", plain, "--totals", folder.resolve("a.xlsx")).exits(2);
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a second column of measurements from a mode whose labels are numbers. As a mode it gives a wrong answer that looks right. */
 final class Measurements {
@@ -137,9 +138,13 @@ final class Measurements {
                 .collect(Collectors.joining(","));
         String last = name(roles.value());
         boolean keepsValue = options.value() != null || options.cumulative() || ColumnNames.isValue(last);
+        String value = Stream.concat(found.stream(), Stream.of(last))
+                .filter(ColumnNames::endsAsMeasure)
+                .findFirst()
+                .orElse(found.get(0));
         List<String> likely = series && options.value() == null
                 ? List.of("--layout", "wide")
-                : List.of("--modes", modes, "--value", keepsValue ? last : found.get(0));
+                : List.of("--modes", modes, "--value", keepsValue ? last : value);
         return new InputException(
                 0,
                 (found.size() == 1 ? "column " : "each of the columns ") + Messages.list(found)
