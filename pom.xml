@@ -22,6 +22,7 @@
     <module>core</module>
     <module>relax</module>
     <module>io</module>
+    <module>reserve</module>
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>

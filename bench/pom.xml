@@ -28,5 +28,10 @@
       <artifactId>rankone-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.rankone</groupId>
+      <artifactId>rankone-reserve</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -33,6 +33,7 @@ module io.github.rankone {
             io.github.rankone.io,
             io.github.rankone.spark;
     exports io.github.rankone.internal.job to
+            io.github.rankone.reserve,
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.spark;

@@ -10,17 +10,24 @@ module io.github.rankone.io {
 
     exports io.github.rankone.io;
     exports io.github.rankone.io.internal.read to
+            io.github.rankone.reserve,
             io.github.rankone.spark;
     exports io.github.rankone.io.internal.read.column to
             io.github.rankone.spark;
     exports io.github.rankone.io.internal.read.number to
             io.github.rankone.spark;
+    exports io.github.rankone.io.internal.report to
+            io.github.rankone.reserve;
     exports io.github.rankone.io.internal.result to
+            io.github.rankone.reserve,
             io.github.rankone.spark;
     exports io.github.rankone.io.internal.summary to
+            io.github.rankone.reserve,
             io.github.rankone.spark;
     exports io.github.rankone.io.internal.table to
+            io.github.rankone.reserve,
             io.github.rankone.spark;
     exports io.github.rankone.io.internal.write to
+            io.github.rankone.reserve,
             io.github.rankone.spark;
 }

@@ -16,6 +16,7 @@ public final class ClassArchiveRun {
                 "complete prices.csv",
                 "complete typo.csv",
                 "fit triangle.csv --loss poisson",
+                "reserve triangle.csv --bootstrap 10",
                 "suggest prices.csv")) {
             String[] words = command.split(" ", -1);
             words[1] = examples + words[1];

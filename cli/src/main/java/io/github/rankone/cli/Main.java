@@ -122,6 +122,7 @@ public final class Main {
         return switch (name) {
             case "complete" -> new CompleteCommand();
             case "fit" -> new FitCommand();
+            case "reserve" -> new ReserveCommand();
             case "predict" -> new PredictCommand();
             case "verify" -> new VerifyCommand();
             case "suggest" -> new SuggestCommand();

@@ -6,6 +6,8 @@ import io.github.rankone.Verification;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Result;
 import io.github.rankone.io.Table;
+import io.github.rankone.reserve.ReserveOptions;
+import io.github.rankone.reserve.Reserves;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +48,14 @@ final class VerifyCommand extends BaseCommand {
 
     @Override
     protected int run(Terminal terminal) throws IOException {
+        if (Reserves.isSavedIn(saved)) {
+            Reserves claimed = Reserves.load(saved);
+            ReserveOptions options = claimed.options();
+            return report(
+                    claimed.verify(
+                            Reserves.of(file, options.withReading(input.applyTo(options.reading())), settings())),
+                    terminal);
+        }
         Result result = Result.load(saved);
         if (result.status() == Result.Status.INCONCLUSIVE) {
             terminal.error("rankone: " + saved + " is inconclusive, so it claims nothing that could be checked");
@@ -55,8 +65,13 @@ final class VerifyCommand extends BaseCommand {
         options = symmetric ? options.withSymmetric(true) : options;
         Table table = read(file, field == Field.COMPLEX ? options.withField(field) : options, terminal);
         Settings claimed = result.claimedSettings(settings());
-        Verification verification = result.verify(
-                table, precision.applyTo(field == null ? claimed : claimed.withField(field), input.cumulative));
+        return report(
+                result.verify(
+                        table, precision.applyTo(field == null ? claimed : claimed.withField(field), input.cumulative)),
+                terminal);
+    }
+
+    private static int report(Verification verification, Terminal terminal) throws IOException {
         terminal.print(List.of((verification.holds() ? "Verified: " : "The result does not hold: ")
                 + verification.explanation() + "."));
         return verification.holds() ? ExitCode.OK : ExitCode.REFUTED;

@@ -104,6 +104,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void reservesAreReadAndFittedThroughThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".reserve.internal.read", ROOT + ".reserve.internal.method")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".io.internal.read..", ROOT + ".internal.fit", ROOT + ".internal.model")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theTwoSolversShareOnlyWhatLiesBelowThem() {
         noClasses()
                 .that()
@@ -123,7 +134,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"internal", "relax.internal", "io.internal", "io.internal.read"})
+    @ValueSource(strings = {"internal", "relax.internal", "io.internal", "io.internal.read", "reserve.internal"})
     void packagesFormNoCycle(String parent) {
         slices().matching(ROOT + "." + parent + ".(*)..")
                 .should()

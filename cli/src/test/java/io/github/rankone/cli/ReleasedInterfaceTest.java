@@ -113,7 +113,7 @@ class ReleasedInterfaceTest {
 
     @Test
     void aLaterFormatIsRefusedByName() throws IOException {
-        Path later = Files.writeString(folder.resolve("later.json"), "{\"format\": 2}");
-        assertThat(Run.of("predict", later).exits(2).err()).contains("format 2");
+        Path later = Files.writeString(folder.resolve("later.json"), "{\"format\": 3}");
+        assertThat(Run.of("predict", later).exits(2).err()).contains("format 3");
     }
 }

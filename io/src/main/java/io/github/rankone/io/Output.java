@@ -7,6 +7,7 @@ import io.github.rankone.io.internal.result.TotalsFile;
 import io.github.rankone.io.internal.write.AtomicFile;
 import io.github.rankone.io.internal.write.CellWriter;
 import io.github.rankone.io.internal.write.FactorWriter;
+import io.github.rankone.io.internal.write.SheetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -25,7 +26,9 @@ public enum Output {
     /** {@link Result#writeTotals}. */
     TOTALS,
     /** {@link Result#writeReport}. */
-    REPORT;
+    REPORT,
+    /** Any other table that is written as CSV, TSV or xlsx. */
+    SHEET;
 
     /** What goes into a file. It flushes any writer of its own. */
     @FunctionalInterface
@@ -41,6 +44,7 @@ public enum Output {
             case FACTORS -> FactorWriter.checkFormat(file);
             case TOTALS -> TotalsFile.checkFormat(file);
             case REPORT -> Report.checkFormat(file);
+            case SHEET -> SheetWriter.formatOf(file);
             case RESULT -> {}
         }
     }
@@ -51,7 +55,7 @@ public enum Output {
             case CELLS, WIDE_CELLS ->
                 CellWriter.checkSize(table.data.modes(), null, file, this == CELLS ? Layout.LONG : Layout.WIDE);
             case RESULT, FACTORS -> ResultFile.checkSize(table.data.modes());
-            case TOTALS, REPORT -> {}
+            case TOTALS, REPORT, SHEET -> {}
         }
     }
 

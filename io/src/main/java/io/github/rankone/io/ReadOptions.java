@@ -4,6 +4,7 @@ import io.github.rankone.Field;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How to read a table. What is not set is inferred from the file, and where that is in doubt the file is refused.
@@ -74,6 +75,11 @@ public final class ReadOptions {
      */
     public ReadOptions withOption(String name, String... values) {
         return new ReadOptions(settings.with(name, List.of(values)));
+    }
+
+    /** The options that are set, as {@link #withOption} takes them. */
+    public Map<String, List<String>> asMap() {
+        return settings.written();
     }
 
     @Override

@@ -101,6 +101,11 @@ public final class Table {
         return data.modes().get(mode).labels();
     }
 
+    /** The heading of the values, or "value" where they have none. */
+    public String valueName() {
+        return data.valueName();
+    }
+
     /** The entries by index. */
     public PartialTensor tensor() {
         return data.entries();

@@ -2,16 +2,39 @@ package io.github.rankone.io.internal.report;
 
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** A plot's axis with round ticks. On a logarithmic one, the ends and the step are in decades. */
-record Axis(double low, double high, double step, boolean logarithmic) {
+/** A plot's axis with round ticks. On a logarithmic one, the ends and the step are in decades. Names, if any, label the places from 0. */
+public record Axis(double low, double high, double step, boolean logarithmic, List<String> names) {
     /** Positive values that span a larger ratio get a logarithmic axis. */
     private static final double WIDE = 30;
 
     private static final int TICKS = 6;
+    private static final int LONGEST_NAME = 10;
+
+    public Axis(double low, double high, double step, boolean logarithmic) {
+        this(low, high, step, logarithmic, List.of());
+    }
+
+    /** With as many ticks as their names have room for. */
+    public static Axis named(List<String> names) {
+        int longest = names.stream().mapToInt(String::length).max().orElse(0);
+        return new Axis(
+                -0.5,
+                names.size() - 0.5,
+                Math.ceil(names.size() * (Math.min(longest, LONGEST_NAME) + 1) / 44.0),
+                false,
+                names);
+    }
+
+    String name(double tick) {
+        return names.isEmpty()
+                ? label(tick)
+                : names.get((int) tick).replaceFirst("(?s)^(.{" + LONGEST_NAME + "}).+", "$1…");
+    }
 
     /** An axis that holds these finite values. */
     static Axis over(double[] values) {
@@ -26,7 +49,7 @@ record Axis(double low, double high, double step, boolean logarithmic) {
         return new Axis(low - margin, high + margin, Math.ceil((high - low) / TICKS), true);
     }
 
-    static Axis linear(double least, double most) {
+    public static Axis linear(double least, double most) {
         // Halves, since the whole span may overflow.
         double half = most / 2 - least / 2;
         double margin = half > 1e-4 * Math.abs(most) && half > 1e-300
@@ -40,7 +63,7 @@ record Axis(double low, double high, double step, boolean logarithmic) {
     }
 
     /** For the places 1 to count. */
-    static Axis counting(int count) {
+    public static Axis counting(int count) {
         return new Axis(0.5, count + 0.5, Math.ceil(count / 10.0), false);
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Builds markup. Tags and classes are ours; every text and attribute value is escaped. */
-final class Html {
+public final class Html {
     /** Messages may quote the input at any length. */
     private static final int MAX_TEXT = 20_000;
 
@@ -19,7 +19,7 @@ final class Html {
     private final Deque<String> open = new ArrayDeque<>();
 
     /** The attributes are names and values in turn. */
-    void open(String tag, String... attributes) {
+    public void open(String tag, String... attributes) {
         out.append('<').append(tag);
         for (int at = 0; at < attributes.length; at += 2) {
             out.append(' ').append(attributes[at]).append("=\"");
@@ -30,27 +30,27 @@ final class Html {
         open.push(tag);
     }
 
-    void close() {
+    public void close() {
         out.append("</").append(open.pop()).append('>');
         if (open.size() < 3) {
             out.append('\n');
         }
     }
 
-    void element(String tag, String text, String... attributes) {
+    public void element(String tag, String text, String... attributes) {
         open(tag, attributes);
         text(text);
         close();
     }
 
     /** Opens a section with its heading. */
-    void section(String id, String heading) {
+    public void section(String id, String heading) {
         open("section", "id", id);
         element("h2", heading);
     }
 
     /** Nothing if there are no items. */
-    void list(List<String> items) {
+    public void list(List<String> items) {
         if (!items.isEmpty()) {
             open("ul");
             items.forEach(item -> element("li", item));
@@ -59,7 +59,7 @@ final class Html {
     }
 
     /** The first column names the rows, and the others are numbers. */
-    void table(List<String> headings, List<List<String>> rows, String style) {
+    public void table(List<String> headings, List<List<String>> rows, String style) {
         open("div", "class", "scroll", "tabindex", "0");
         open("table", "class", style);
         open("thead");
@@ -87,7 +87,7 @@ final class Html {
     }
 
     /** Inlines a file of this package. */
-    void resource(String name) {
+    public void resource(String name) {
         try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
             out.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {

@@ -2,28 +2,60 @@ package io.github.rankone.io.internal.report;
 
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A scatter plot as inline SVG, which needs no script and prints sharply. */
-record Plot(Axis across, String acrossName, Axis up, String upName) {
+/** A plot as inline SVG, which needs no script and prints sharply. */
+public record Plot(Axis across, String acrossName, Axis up, String upName) {
     private static final int LEFT = 62;
     private static final int RIGHT = 404;
     private static final int TOP = 8;
     private static final int BOTTOM = 248;
 
     /** A ring stands out from the dots without colour. The title shows on hover. */
-    record Point(double x, double y, boolean ring, String title) {}
+    public record Point(double x, double y, boolean ring, String title) {}
+
+    public record Curve(double[] xs, double[] ys, String style, String title) {}
 
     /** The line that the points are compared with. A diagonal needs equal axes. */
-    enum Guide {
+    public enum Guide {
         NONE,
         DIAGONAL,
         ZERO
     }
 
-    void add(Html html, List<Point> points, Guide guide, String caption) {
+    /** Lines through points, each of one of the page's styles. */
+    public void addCurves(Html html, List<Curve> curves, String caption) {
+        begin(html);
+        for (Curve curve : curves) {
+            html.open(
+                    "path",
+                    "class",
+                    curve.style,
+                    "d",
+                    IntStream.range(0, curve.xs.length)
+                            .mapToObj(at -> text(x(curve.xs[at])) + " " + text(y(curve.ys[at])))
+                            .collect(Collectors.joining("L", "M", "")));
+            html.element("title", curve.title);
+            html.close();
+        }
+        end(html, caption);
+    }
+
+    private void begin(Html html) {
         html.open("figure");
         html.open("svg", "viewBox", "0 0 420 290", "role", "img", "aria-label", upName + " against " + acrossName);
         addAxes(html);
+    }
+
+    private static void end(Html html, String caption) {
+        html.close();
+        html.element("figcaption", caption);
+        html.close();
+    }
+
+    public void add(Html html, List<Point> points, Guide guide, String caption) {
+        begin(html);
         if (guide == Guide.DIAGONAL) {
             addLine(html, "guide", LEFT, BOTTOM, RIGHT, TOP);
         } else if (guide == Guide.ZERO) {
@@ -44,15 +76,14 @@ record Plot(Axis across, String acrossName, Axis up, String upName) {
             html.element("title", point.title());
             html.close();
         }
-        html.close();
-        html.element("figcaption", caption);
-        html.close();
+        end(html, caption);
     }
 
     private void addAxes(Html html) {
         for (double tick : across.ticks()) {
             addLine(html, "grid", x(tick), TOP, x(tick), BOTTOM);
-            html.element("text", Axis.label(tick), "x", text(x(tick)), "y", text(BOTTOM + 16), "text-anchor", "middle");
+            html.element(
+                    "text", across.name(tick), "x", text(x(tick)), "y", text(BOTTOM + 16), "text-anchor", "middle");
         }
         for (double tick : up.ticks()) {
             addLine(html, "grid", LEFT, y(tick), RIGHT, y(tick));

@@ -15,11 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON document. It knows its key, so that a wrong or absent one is reported by name. */
-final class JsonInput {
+public final class JsonInput {
     private final String key;
     private final @Nullable Object value;
 
@@ -28,7 +30,7 @@ final class JsonInput {
         this.value = value;
     }
 
-    static JsonInput parse(InputStream in) throws IOException {
+    public static JsonInput parse(InputStream in) throws IOException {
         StreamReadConstraints limits = StreamReadConstraints.builder()
                 .maxNestingDepth(16)
                 .maxStringLength(Integer.MAX_VALUE)
@@ -78,7 +80,7 @@ final class JsonInput {
     }
 
     /** Null and absent are alike. */
-    boolean exists() {
+    public boolean exists() {
         return value != null;
     }
 
@@ -86,12 +88,12 @@ final class JsonInput {
         return members().containsKey(member);
     }
 
-    JsonInput get(String member) {
+    public JsonInput get(String member) {
         return new JsonInput(
                 key.isEmpty() ? member : key + "." + member, members().get(member));
     }
 
-    List<String> keys() {
+    public List<String> keys() {
         return members().keySet().stream().map(String::valueOf).toList();
     }
 
@@ -100,7 +102,7 @@ final class JsonInput {
     }
 
     /** No items if it is absent. */
-    <T> List<T> map(Function<JsonInput, T> convert) {
+    public <T> List<T> map(Function<JsonInput, T> convert) {
         List<T> items = new ArrayList<>();
         for (Object item : value == null ? List.of() : as(List.class, "a list")) {
             items.add(convert.apply(new JsonInput(key, item)));
@@ -108,11 +110,36 @@ final class JsonInput {
         return items;
     }
 
+    /** The first place at which another value differs, by more than a relative tolerance if it is a number; null if none does. Keys that only the other has are passed over. */
+    public @Nullable String difference(JsonInput other, double tolerance) {
+        if (value instanceof Map && other.value instanceof Map) {
+            return keys().stream()
+                    .map(member -> get(member).difference(other.get(member), tolerance))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+        if (value instanceof List<?> mine && other.value instanceof List<?> theirs && mine.size() == theirs.size()) {
+            return IntStream.range(0, mine.size())
+                    .mapToObj(at -> new JsonInput(key + "[" + at + "]", mine.get(at))
+                            .difference(new JsonInput("", theirs.get(at)), tolerance))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+        if (value instanceof Number mine && other.value instanceof Number theirs) {
+            return Math.abs(mine.doubleValue() - theirs.doubleValue()) <= tolerance * Math.abs(theirs.doubleValue())
+                    ? null
+                    : key;
+        }
+        return Objects.equals(value, other.value) ? null : key;
+    }
+
     boolean isText() {
         return value instanceof String;
     }
 
-    String text() {
+    public String text() {
         return as(String.class, "text");
     }
 
@@ -133,7 +160,7 @@ final class JsonInput {
         return number;
     }
 
-    double numberOrNaN() {
+    public double numberOrNaN() {
         return exists() ? number() : Double.NaN;
     }
 
@@ -163,7 +190,7 @@ final class JsonInput {
         return whole().intValue();
     }
 
-    int count() {
+    public int count() {
         return below(Integer.MAX_VALUE);
     }
 
@@ -197,7 +224,7 @@ final class JsonInput {
         return type.cast(value);
     }
 
-    InputException wrong(String expected) {
+    public InputException wrong(String expected) {
         return new InputException("it is not a whole result file: \"" + key + "\" must be " + expected);
     }
 }

@@ -1,20 +1,24 @@
 package io.github.rankone.io.internal.result;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.github.rankone.io.internal.table.NumberText;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON in which objects, and lists of rows, get a line for each item, for people and diffs. A row has one line. */
-final class JsonWriter extends MinimalPrettyPrinter {
+public final class JsonWriter extends MinimalPrettyPrinter {
     /** Writes a value, or the members of an object. */
-    interface Part {
+    public interface Part {
         void write() throws IOException;
     }
 
     /** Writes one item of a list. */
-    interface Item {
+    public interface Item {
         void write(int position) throws IOException;
     }
 
@@ -29,13 +33,23 @@ final class JsonWriter extends MinimalPrettyPrinter {
         this.out = out.setPrettyPrinter(this);
     }
 
+    public static JsonWriter to(OutputStream out) throws IOException {
+        return new JsonWriter(new JsonFactory().createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    }
+
+    /** Ends the document, and flushes its stream. */
+    public void finish() throws IOException {
+        out.writeRaw('\n');
+        out.flush();
+    }
+
     /** Begins a member of an object. */
-    JsonWriter key(String name) throws IOException {
+    public JsonWriter key(String name) throws IOException {
         out.writeFieldName(name);
         return this;
     }
 
-    void text(String text) throws IOException {
+    public void text(String text) throws IOException {
         out.writeString(text);
     }
 
@@ -44,11 +58,11 @@ final class JsonWriter extends MinimalPrettyPrinter {
     }
 
     /** One that is not finite is null. */
-    void number(double number) throws IOException {
+    public void number(double number) throws IOException {
         out.writeRawValue(Double.isFinite(number) ? NumberText.exact(number) : "null");
     }
 
-    void whole(@Nullable Number number) throws IOException {
+    public void whole(@Nullable Number number) throws IOException {
         out.writeRawValue(String.valueOf(number));
     }
 
@@ -56,19 +70,26 @@ final class JsonWriter extends MinimalPrettyPrinter {
         list(numbers.length, position -> out.writeNumber(numbers[position]));
     }
 
-    void object(Part members) throws IOException {
+    public void object(Part members) throws IOException {
         out.writeStartObject();
         nest(flat == 0 && !out.getOutputContext().getParent().inArray(), members);
         out.writeEndObject();
     }
 
+    /** An object with a line for each member, although it stands in a list. */
+    public void block(Part members) throws IOException {
+        out.writeStartObject();
+        nest(true, members);
+        out.writeEndObject();
+    }
+
     /** A list on one line. */
-    void list(int size, Item item) throws IOException {
+    public void list(int size, Item item) throws IOException {
         array(false, size, item);
     }
 
     /** A list with a line for each item, unless it stands within a row itself. */
-    void rows(int size, Item item) throws IOException {
+    public void rows(int size, Item item) throws IOException {
         array(flat == 0 && !out.getOutputContext().inArray(), size, item);
     }
 

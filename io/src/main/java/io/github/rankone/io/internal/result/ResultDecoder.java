@@ -45,9 +45,12 @@ final class ResultDecoder {
     ResultDecoder(JsonInput json) {
         this.json = json;
         int format = json.get("format").count();
+        if (format == ResultFile.RESERVES_FORMAT) {
+            throw new InputException(
+                    "it holds reserves, and no factors of a table; rankone reserve --fill writes the cells, and rankone verify checks the file");
+        }
         if (format != ResultFile.FORMAT) {
-            throw new InputException("it has result format " + format + ", and this release reads format "
-                    + ResultFile.FORMAT + "; use a later rankone");
+            throw ResultFile.laterFormat(format);
         }
         modes = json.get("modes").map(ResultDecoder::mode);
         ReadSettings options = ReadSettings.DEFAULTS;

@@ -1,7 +1,5 @@
 package io.github.rankone.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.rankone.LimitException;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Messages;
@@ -11,17 +9,19 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 
 /** Reads and writes results as JSON. Every later release must read what this one writes. */
 public final class ResultFile {
     /** The version that is written. A reader ignores keys that it does not know. */
     static final int FORMAT = 1;
+
+    /** The version of a file of reserves, which the first release would misread. */
+    public static final int RESERVES_FORMAT = 2;
 
     /** A result lists a number for every index of the shape. */
     private static final long MAX_FACTOR_NUMBERS = 100_000_000;
@@ -40,13 +40,16 @@ public final class ResultFile {
         }
     }
 
+    public static InputException laterFormat(int format) {
+        return new InputException("it has result format " + format + ", and this release reads up to format "
+                + RESERVES_FORMAT + "; use a later rankone");
+    }
+
     /** Writes and flushes. */
     public static void write(SavedResult result, OutputStream out) throws IOException {
-        JsonGenerator generator =
-                new JsonFactory().createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        new ResultEncoder(result, new JsonWriter(generator)).write();
-        generator.writeRaw('\n');
-        generator.flush();
+        JsonWriter json = JsonWriter.to(out);
+        new ResultEncoder(result, json).write();
+        json.finish();
     }
 
     /** Writes atomically, through gzip if the name ends in ".gz". */
@@ -56,12 +59,17 @@ public final class ResultFile {
 
     /** Reads a file, gzipped or not, or with "-" standard input. Throws {@link InputException}. */
     public static SavedResult read(String file) {
+        return read(file, json -> new ResultDecoder(json).result());
+    }
+
+    /** The same for any kind of result. */
+    public static <T> T read(String file, Function<JsonInput, T> decoder) {
         try (InputStream in =
                 new BufferedInputStream(file.equals("-") ? System.in : Files.newInputStream(Path.of(file)))) {
             in.mark(1);
             boolean gzipped = in.read() == 0x1f;
             in.reset();
-            return new ResultDecoder(JsonInput.parse(gzipped ? new GZIPInputStream(in) : in)).result();
+            return decoder.apply(JsonInput.parse(gzipped ? new GZIPInputStream(in) : in));
         } catch (IOException failure) {
             throw Messages.failure("cannot read " + file, failure);
         } catch (InputException | IllegalArgumentException damaged) {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Rows of text in aligned columns: the first to the left, the others to the right. */
-final class Grid {
+public final class Grid {
     private final List<List<String>> rows = new ArrayList<>();
 
-    void add(List<String> row) {
+    public void add(List<String> row) {
         rows.add(row);
     }
 
@@ -16,7 +16,7 @@ final class Grid {
         rows.add(List.of(row));
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         int[] widths = new int[0];
         for (List<String> row : rows) {
             widths = Arrays.copyOf(widths, Math.max(widths.length, row.size()));

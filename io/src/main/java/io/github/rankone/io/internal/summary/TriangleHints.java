@@ -7,7 +7,11 @@ import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Notices the usual mistakes with a run-off triangle, each of which gives a wrong reserve that looks right. */
 public final class TriangleHints {
@@ -30,16 +34,43 @@ public final class TriangleHints {
         }
     }
 
-    /** A sentence for each; none unless the table is a small matrix. */
+    /** A sentence for each; none unless the table looks like a triangle. */
     public static List<String> of(LabelledTensor table, ReadSettings options, Loss loss) {
         Entries entries = table.entries();
-        if (entries.order() != 2
-                || entries.symmetric()
-                || Math.min(entries.size(0), entries.size(1)) < 4
-                || Math.max(entries.size(0), entries.size(1)) > LARGEST) {
-            return List.of();
+        List<String> hints = new ArrayList<>();
+        if (entries.order() == 2
+                && !entries.symmetric()
+                && Math.min(entries.size(0), entries.size(1)) >= 4
+                && Math.max(entries.size(0), entries.size(1)) <= LARGEST) {
+            hints.addAll(new TriangleHints(table).hints(options.cumulative(), loss));
         }
-        return new TriangleHints(table).hints(options.cumulative(), loss);
+        if (!hints.isEmpty()
+                || (entries.count() <= LARGEST * LARGEST
+                        && !entries.symmetric()
+                        && IntStream.range(1, entries.order())
+                                .anyMatch(mode -> isStaircase(entries, mode - 1, mode)))) {
+            hints.add(
+                    "for the reserve of a run-off triangle use rankone reserve, which tells the past from the future");
+        }
+        return hints;
+    }
+
+    /** Whether each label of one mode has an unbroken run of another's, and the runs grow or shrink throughout. */
+    private static boolean isStaircase(Entries entries, int down, int across) {
+        if (Math.max(entries.size(down), entries.size(across)) > LARGEST) {
+            return false;
+        }
+        BitSet[] runs = Stream.generate(BitSet::new).limit(entries.size(down)).toArray(BitSet[]::new);
+        for (int entry = 0; entry < entries.count(); entry++) {
+            runs[entries.indices(down)[entry]].set(entries.indices(across)[entry]);
+        }
+        int[] lengths = Arrays.stream(runs).mapToInt(BitSet::cardinality).toArray();
+        IntSummaryStatistics steps = IntStream.range(1, lengths.length)
+                .map(at -> lengths[at] - lengths[at - 1])
+                .summaryStatistics();
+        return Arrays.stream(lengths).distinct().count() > 2
+                && (steps.getMin() >= 0 || steps.getMax() <= 0)
+                && Arrays.stream(runs).allMatch(run -> run.length() - run.nextSetBit(0) == run.cardinality());
     }
 
     private List<String> hints(boolean differenced, Loss loss) {

@@ -73,6 +73,32 @@ final class XlsxWriter {
     }
 
     static void write(Rows rows, Layout layout, OutputStream out) throws IOException {
+        write(
+                out,
+                layout == Layout.WIDE
+                        ? writer -> writer.writeWide(new WideCells(rows))
+                        : writer -> writer.writeLong(rows));
+    }
+
+    static void write(List<String> headings, List<SheetWriter.Line> lines, OutputStream out) throws IOException {
+        write(out, writer -> {
+            writer.headings(headings);
+            for (SheetWriter.Line line : lines) {
+                line.labels().forEach(label -> writer.label(label, HEADING));
+                List<String> texts = line.texts();
+                for (int at = 0; at < texts.size(); at++) {
+                    writer.value(texts.get(at), at < line.firstFilled() ? PLAIN : FILLED);
+                }
+                writer.endRow();
+            }
+        });
+    }
+
+    private interface Content {
+        void writeWith(XlsxWriter writer) throws IOException;
+    }
+
+    private static void write(OutputStream out, Content content) throws IOException {
         Archive archive = new Archive(out, true);
         part(archive, "[Content_Types].xml", CONTENT_TYPES);
         part(archive, "_rels/.rels", relations(relation("officeDocument", "xl/workbook.xml")));
@@ -84,11 +110,7 @@ final class XlsxWriter {
         part(archive, "xl/styles.xml", STYLES);
         XlsxWriter writer = new XlsxWriter(archive.member("xl/worksheets/sheet1.xml"));
         writer.sheet.line(SHEET_START);
-        if (layout == Layout.WIDE) {
-            writer.writeWide(new WideCells(rows));
-        } else {
-            writer.writeLong(rows);
-        }
+        content.writeWith(writer);
         writer.sheet.line("</sheetData></worksheet>");
         writer.sheet.flush();
         archive.finish();

@@ -1,0 +1,102 @@
+package io.github.rankone.reserve.internal.read;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.Table;
+import io.github.rankone.io.internal.table.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which modes of a table are its origins, its development and its groups, with the times of the first two. */
+record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times time) {
+    private static final Pattern ORIGIN_WORD =
+            Pattern.compile("(?i).*(origin|accident|loss|occur|underwrit|cohort|policy|report|^[au]y$).*");
+    private static final Pattern AGE_WORD = Pattern.compile("(?i).*(dev|lag|age$|matur).*");
+    private static final Pattern VALUATION_WORD = Pattern.compile("(?i).*(valuation|calendar|paid|pay|^cy$|as.?of).*");
+    private static final int SAMPLE = 10_000;
+
+    static Axes of(Table table, Request request) {
+        List<Integer> free =
+                new ArrayList<>(IntStream.range(0, table.modes().size()).boxed().toList());
+        int[] by = request.by().stream()
+                .mapToInt(column -> take("--by", column, table, free))
+                .toArray();
+        int origin = take("--origin", request.origin(), table, free);
+        int time = take(request.development() != null ? "--development" : "--valuation", request.time(), table, free);
+        if (origin >= 0 && time < 0 && free.size() > 1) {
+            List<Integer> timed = free.stream()
+                    .filter(mode -> isTimeWord(table.modes().get(mode)))
+                    .toList();
+            free.retainAll(timed.size() == 1 ? timed : free);
+        }
+        int wanted = (origin < 0 ? 1 : 0) + (time < 0 ? 1 : 0);
+        if (free.size() < wanted) {
+            throw new InputException(
+                    "a triangle needs origins and ages, and the table has " + Messages.list(table.modes()));
+        }
+        if (free.size() > wanted && (origin < 0 || time < 0)) {
+            throw new InputException(
+                    "beside origins and ages the table has more columns of labels: " + Messages.list(table.modes())
+                            + "; give each group its own triangle with --by, or name --origin and --development or --valuation, and the others add up");
+        }
+        boolean guessed = wanted == 2;
+        origin = origin < 0 ? free.get(0) : origin;
+        time = time < 0 ? free.get(free.size() - 1) : time;
+        Axes axes = new Axes(origin, time, by, times(table, origin, request), times(table, time, request));
+        axes = guessed && axes.isTransposed(table) ? new Axes(time, origin, by, axes.time, axes.origin) : axes;
+        if (guessed
+                && !axes.time.dated()
+                && VALUATION_WORD.matcher(axes.origin.column()).matches()
+                && !ORIGIN_WORD.matcher(axes.origin.column()).matches()) {
+            throw new InputException(
+                    Messages.quote(axes.origin.column())
+                            + " sounds like valuations, and a triangle needs origins; if it holds those, name it with --origin");
+        }
+        return axes;
+    }
+
+    private static boolean isTimeWord(String column) {
+        return AGE_WORD.matcher(column).matches()
+                || VALUATION_WORD.matcher(column).matches();
+    }
+
+    private static Times times(Table table, int mode, Request request) {
+        return Times.of(table.modes().get(mode), table.labels(mode), request.period());
+    }
+
+    /** The mode of this name, which is then no longer free; −1 for no name. */
+    private static int take(String option, @Nullable String column, Table table, List<Integer> free) {
+        if (column == null) {
+            return -1;
+        }
+        Integer mode = free.stream()
+                .filter(each -> table.modes().get(each).equalsIgnoreCase(column.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(option + " names " + Messages.quote(column)
+                        + ", and the columns of labels that are left are "
+                        + Messages.list(free.stream().map(table.modes()::get).toList())));
+        free.remove(mode);
+        return mode;
+    }
+
+    /** Of two dates the origin is the earlier, and of a date and a number the date. Two numbers go by their headings. */
+    private boolean isTransposed(Table table) {
+        if (origin.dated() != time.dated()) {
+            return time.dated();
+        }
+        if (!origin.dated()) {
+            return isTimeWord(origin.column())
+                    && !ORIGIN_WORD.matcher(origin.column()).matches()
+                    && !isTimeWord(time.column());
+        }
+        int balance = 0;
+        for (int position = 0; position < Math.min(SAMPLE, table.tensor().count()); position++) {
+            List<Integer> index = table.tensor().entry(position).index();
+            balance +=
+                    Integer.compare(origin.times()[index.get(originMode)] / 12, time.times()[index.get(timeMode)] / 12);
+        }
+        return balance > 0;
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.rankone.reserve.internal.read;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Messages;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Places cells by origin and age, both counted from 0, and so on the calendar: origin × shift + age. */
+final class Timeline {
+    private static final int MAX_PERIODS = 2000;
+    private static final int[] SHIFTS = {1, 2, 3, 4, 6, 12};
+
+    private final Times origin;
+    private final Times time;
+
+    /** Whether the table gives valuations, and not ages. */
+    final boolean calendar;
+
+    private final int step;
+
+    /** The youngest age, in the unit of the times. */
+    private final int youngest;
+
+    /** The ages that pass between one origin and the next. */
+    final int shift;
+
+    final int origins;
+    final int ages;
+
+    Timeline(Axes axes, Request request, Set<Ledger.Cell> cells) {
+        origin = axes.origin();
+        time = axes.time();
+        calendar = time.dated()
+                || request.valuation() != null
+                || (request.development() == null && startsEverLater(cells));
+        if (calendar && origin.dated() != time.dated()) {
+            throw new InputException(
+                    "ages follow from " + Messages.quote(origin.column()) + " and " + Messages.quote(time.column())
+                            + " only if both are dates, or both numbers; --development names a column of ages");
+        }
+        if (request.period() > 0
+                && !calendar
+                && origin.span() == request.period()
+                && origin.names().size()
+                        < Arrays.stream(origin.times())
+                                .filter(each -> each != Times.NONE)
+                                .count()) {
+            throw new InputException(
+                    "--period would add up origins at one age, and so at different dates; it needs a column for --valuation");
+        }
+        step = calendar ? Times.gcd(origin.step(), time.step()) : time.step();
+        if (calendar && step < time.step() && time.names().size() > 1) {
+            throw new InputException(
+                    "the valuations are further apart than the origins; make them alike with --period");
+        }
+        Ledger.Cell first =
+                cells.stream().min(Comparator.comparingInt(this::elapsed)).orElseThrow();
+        youngest = elapsed(first);
+        // A date in a column of origins may stand for the period that ends with it.
+        if (calendar && youngest + time.span() <= (origin.span() == origin.step() ? 0 : 1 - origin.step())) {
+            throw new InputException("the origin " + Messages.quote(origin.name(first.origin())) + " has a value at "
+                    + Messages.quote(time.name(first.time())) + ", before it began");
+        }
+        origins = 1 + cells.stream().mapToInt(this::row).max().orElseThrow();
+        ages = 1 + cells.stream().mapToInt(this::age).max().orElseThrow();
+        if (Math.max(origins, ages) > MAX_PERIODS) {
+            throw new InputException("the labels span " + origins + " origins and " + ages + " ages, and the limit is "
+                    + MAX_PERIODS + " of each; if one is no period, leave it out with --ignore");
+        }
+        boolean inMonths = origin.dated() && step % 3 == 0 && origin.step() % step == 0;
+        shift = calendar || inMonths ? origin.step() / step : straightestDiagonal(cells);
+    }
+
+    /** Plain numbers are valuations if every origin starts at its own number. */
+    private boolean startsEverLater(Set<Ledger.Cell> cells) {
+        return !origin.dated()
+                && origin.names().size() > 1
+                && cells.stream().allMatch(cell -> cell.time() >= cell.origin())
+                && cells.stream()
+                        .anyMatch(cell -> cell.origin() == origin.names().lastKey() && cell.time() == cell.origin());
+    }
+
+    /** The shift under which the most origins end on one diagonal. */
+    private int straightestDiagonal(Set<Ledger.Cell> cells) {
+        Map<Integer, Integer> lastAges = cells.stream().collect(Collectors.toMap(this::row, this::age, Math::max));
+        int best = 1;
+        long most = 0;
+        for (int candidate : SHIFTS) {
+            int[] ends = lastAges.entrySet().stream()
+                    .mapToInt(last -> last.getKey() * candidate + last.getValue())
+                    .toArray();
+            int latest = Arrays.stream(ends).max().orElseThrow();
+            long count = Arrays.stream(ends).filter(end -> end == latest).count();
+            if (count > most) {
+                most = count;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private int elapsed(Ledger.Cell cell) {
+        return calendar ? cell.time() - cell.origin() : cell.time();
+    }
+
+    int row(Ledger.Cell cell) {
+        return (cell.origin() - origin.first()) / origin.step();
+    }
+
+    int age(Ledger.Cell cell) {
+        return (elapsed(cell) - youngest) / step;
+    }
+
+    String originName(int row) {
+        return origin.name(origin.first() + row * origin.step());
+    }
+
+    /** Ages that follow from dates are in months, to the end of the period. */
+    String ageName(int age) {
+        return !calendar
+                ? time.name(youngest + age * step)
+                : "" + (time.dated() ? (Math.max(0, youngest / step) + age + 1) * step : youngest / step + age + 1);
+    }
+
+    /** Origins that are not dates are taken to be years. */
+    int agesPerYear() {
+        return origin.dated() ? 12 * shift / origin.step() : shift;
+    }
+
+    /** The name of a calendar period; null if the labels do not tell. */
+    @Nullable
+    String periodName(int period) {
+        if (calendar) {
+            return time.name(origin.first() + youngest + period * step);
+        }
+        int months = origin.step() / shift;
+        // The first age is within the origin period only if it is 0 or one step.
+        return origin.dated() && origin.span() == origin.step() && months * shift == origin.step() && youngest <= step
+                ? Dates.name(origin.first() + period * months, months)
+                : null;
+    }
+}
