@@ -1,5 +1,6 @@
 package io.github.rankone.reserve.internal.read;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 
@@ -7,39 +8,56 @@ import java.util.List;
 final class Padding {
     private Padding() {}
 
-    /** Blanks the cells after a diagonal on which the newest origin is in its first period, if they are all such and reach the last age. */
-    static void remove(List<double[][]> grids, Timeline timeline, List<String> warnings) {
+    /**
+     * If the newest origin has a value at the last age, blanks the cells after a diagonal where they are all 0, or all
+     * repeat it. Returns whether they were 0.
+     */
+    static boolean remove(List<double[][]> grids, Timeline timeline, List<String> warnings) {
         int newest = (timeline.origins - 1) * timeline.shift;
-        if (timeline.origins < 2
-                || grids.stream().allMatch(grid -> Double.isNaN(grid[timeline.origins - 1][timeline.ages - 1]))) {
-            return;
+        int end = newest + timeline.ages - 1;
+        if (timeline.origins < 2 || grids.stream().allMatch(grid -> Double.isNaN(grid[timeline.origins - 1][timeline.ages - 1]))) {
+            return false;
         }
-        for (int latest = newest; latest < newest + Math.min(timeline.shift, timeline.ages - 1); latest++) {
-            boolean zeros = true;
-            boolean repeats = true;
-            for (double[][] grid : grids) {
-                for (int origin = 0; origin < grid.length; origin++) {
-                    double[] row = grid[origin];
-                    for (int age = latest - origin * timeline.shift + 1; age < row.length; age++) {
-                        zeros &= row[age] == 0 || Double.isNaN(row[age]);
-                        repeats &= row[age] == row[age - 1] || Double.isNaN(row[age]);
-                    }
-                }
-            }
-            if (zeros || repeats) {
-                for (double[][] grid : grids) {
-                    for (int origin = 0; origin < grid.length; origin++) {
-                        Arrays.fill(
-                                grid[origin],
-                                Math.min(timeline.ages, latest - origin * timeline.shift + 1),
-                                timeline.ages,
-                                Double.NaN);
-                    }
-                }
-                warnings.add("the cells after the diagonal " + (zeros ? "are all 0" : "only repeat it")
-                        + ", and are taken to be the future");
-                return;
-            }
+        int lastPaid = grids.stream().mapToInt(grid -> lastNonZero(grid, timeline)).max().orElseThrow();
+        // One last cell of a finished square may well be 0.
+        if (lastPaid >= 0 && lastPaid < end - (lastPaid < newest + timeline.shift ? 0 : 1)) {
+            grids.forEach(grid -> blankAfter(lastPaid, grid, timeline));
+            warnings.add("the cells after the diagonal are all 0, and are taken to be the future");
+            return true;
+        }
+        IntStream.range(newest, Math.min(newest + timeline.shift, end))
+                .filter(latest -> grids.stream().allMatch(grid -> repeatsAfter(latest, grid, timeline)))
+                .findFirst()
+                .ifPresent(latest -> {
+                    grids.forEach(grid -> blankAfter(latest, grid, timeline));
+                    warnings.add("the cells after the diagonal only repeat it, and are taken to be the future");
+                });
+        return false;
+    }
+
+    /** Running totals do not all drop to 0, so each triangle of a padded table ends at its own last diagonal. */
+    static void trim(double[][] totals, Timeline timeline) {
+        int last = lastNonZero(totals, timeline);
+        if (last >= 0) {
+            blankAfter(last, totals, timeline);
+        }
+    }
+
+    /** The last calendar period with an amount other than 0; −1 if there is none. */
+    private static int lastNonZero(double[][] grid, Timeline timeline) {
+        return IntStream.range(0, grid.length)
+                .flatMap(origin -> IntStream.range(0, timeline.ages).filter(age -> Math.abs(grid[origin][age]) > 0).map(age -> origin * timeline.shift + age))
+                .max().orElse(-1);
+    }
+
+    private static boolean repeatsAfter(int latest, double[][] grid, Timeline timeline) {
+        return IntStream.range(0, grid.length).allMatch(origin -> IntStream.range(latest - origin * timeline.shift + 1, timeline.ages)
+                .allMatch(age -> grid[origin][age] == grid[origin][age - 1] || Double.isNaN(grid[origin][age])));
+    }
+
+    private static void blankAfter(int latest, double[][] grid, Timeline timeline) {
+        for (int origin = 0; origin < grid.length; origin++) {
+            Arrays.fill(grid[origin], Math.max(0, Math.min(timeline.ages, latest - origin * timeline.shift + 1)), timeline.ages, Double.NaN);
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.rankone.reserve.internal.read;
 
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import java.util.stream.IntStream;
  * @param span the months that one time stands for, if the labels are dates
  * @param names of the times
  * @param closing the labels that are the last of their period, which for running totals are the ones that count
+ * @param cutShort the last label, if every earlier period has a later month than its own period has; otherwise null
  */
 record Times(
         String column,
@@ -35,7 +38,7 @@ record Times(
         boolean dated,
         int span,
         SortedMap<Integer, String> names,
-        BitSet closing) {
+        BitSet closing, @Nullable String cutShort) {
     static final int NONE = Integer.MIN_VALUE;
 
     /** A word, a number, and perhaps a unit: lag 3, 12m, 2 years, 12-24. */
@@ -49,7 +52,7 @@ record Times(
                     + " has several dates in one month; group them with --period year, quarter or month");
         }
         int[] exact = dates == null ? numbers(labels) : dates.months();
-        boolean grouped = dates != null && period >= dates.span();
+        IntUnaryOperator moment = label -> dates == null ? exact[label] : 32 * exact[label] + dates.days()[label]; boolean grouped = dates != null && period >= dates.span();
         int[] times = Arrays.stream(exact)
                 .map(time -> grouped && time != NONE ? time - time % period : time)
                 .toArray();
@@ -63,12 +66,12 @@ record Times(
                     throw new InputException("the labels " + Messages.list(List.of(other, name)) + " of "
                             + Messages.quote(column) + " mean one period; leave one out with --ignore");
                 }
-                latest.merge(times[label], exact[label], Math::max);
+                latest.merge(times[label], moment.applyAsInt(label), Math::max);
             }
         }
         BitSet closing = new BitSet();
         IntStream.range(0, times.length)
-                .filter(label -> times[label] != NONE && latest.getOrDefault(times[label], NONE) == exact[label])
+                .filter(label -> times[label] != NONE && latest.getOrDefault(times[label], NONE) == moment.applyAsInt(label))
                 .forEach(closing::set);
         int span = grouped ? period : dates == null ? 1 : dates.span();
         int step = span > 1 || grouped
@@ -76,7 +79,11 @@ record Times(
                 : names.keySet().stream()
                         .mapToInt(time -> time - names.firstKey())
                         .reduce(dates == null ? 0 : 12, Times::gcd);
-        return new Times(column, times, Math.max(step, 1), dates != null, span, names, closing);
+        int last = names.lastKey();
+IntUnaryOperator reach = time -> latest.getOrDefault(time, 0) / 32 - time;
+boolean cutShort = grouped && names.size() > 2 && names.headMap(last).keySet().stream().allMatch(time -> reach.applyAsInt(time) > reach.applyAsInt(last));
+return new Times(column, times, Math.max(step, 1), dates != null, span, names, closing,
+    cutShort ? labels.get(closing.stream().filter(label -> times[label] == last).findFirst().orElseThrow()) : null);
     }
 
     static int gcd(int one, int other) {
@@ -103,10 +110,14 @@ record Times(
                 > 1;
         boolean fractions = periods.stream().anyMatch(match -> Double.parseDouble(match.group(2)) % 1 != 0);
         Set<Matcher> kept = new HashSet<>(periods);
+// Years of two digits run from 99 on to 00.
+boolean wraps = periods.stream().allMatch(match -> match.group(2).matches("[0-27-9]\\d"))
+        && periods.stream().anyMatch(match -> match.group(2).equals("99"))
+        && periods.stream().anyMatch(match -> match.group(2).equals("00"));
         return matches.stream()
                 .mapToInt(match -> !kept.contains(match)
                         ? NONE
-                        : (int) Math.round(Double.parseDouble(match.group(2))
+                        : wraps ? Integer.parseInt(match.group(2)) + (match.group(2).charAt(0) < '7' ? 100 : 0) : (int) Math.round(Double.parseDouble(match.group(2))
                                 * (mixed
                                         ? Map.of("y", 12, "q", 3)
                                                 .getOrDefault(match.group(3).toLowerCase(Locale.ROOT), 1)
