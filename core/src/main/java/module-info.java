@@ -18,6 +18,9 @@ module io.github.rankone {
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.spark;
+    exports io.github.rankone.internal.covariate to
+            io.github.rankone.io,
+            io.github.rankone.spark;
     exports io.github.rankone.internal.exact to
             io.github.rankone.relax,
             io.github.rankone.spark;
@@ -38,6 +41,7 @@ module io.github.rankone {
             io.github.rankone.io,
             io.github.rankone.spark;
     exports io.github.rankone.internal.linear to
+            io.github.rankone.io,
             io.github.rankone.relax,
             io.github.rankone.spark;
     exports io.github.rankone.internal.model to

@@ -13,6 +13,8 @@ public final class FitSettings {
     private final boolean robust;
     private final double holdout;
     private final long seed;
+    private final double power;
+    private final boolean sandwich;
 
     private FitSettings(
             Settings settings,
@@ -21,7 +23,9 @@ public final class FitSettings {
             double @Nullable [] exposure,
             boolean robust,
             double holdout,
-            long seed) {
+            long seed,
+            double power,
+            boolean sandwich) {
         this.settings = settings;
         this.loss = loss;
         this.weights = weights;
@@ -29,6 +33,8 @@ public final class FitSettings {
         this.robust = robust;
         this.holdout = holdout;
         this.seed = seed;
+        this.power = power;
+        this.sandwich = sandwich;
     }
 
     /** The automatic loss, equal weights, no exposure, not robust and no holdout. */
@@ -38,12 +44,30 @@ public final class FitSettings {
 
     /** The defaults, with the threads, time limit and progress of these settings. A fit has no tolerance. */
     public static FitSettings of(Settings settings) {
-        return new FitSettings(Objects.requireNonNull(settings), Loss.AUTO, null, null, false, 0, 1);
+        return new FitSettings(Objects.requireNonNull(settings), Loss.AUTO, null, null, false, 0, 1, 1.5, false);
     }
 
     /** Sets what is minimised. */
     public FitSettings withLoss(Loss loss) {
-        return new FitSettings(settings, Objects.requireNonNull(loss), weights, exposure, robust, holdout, seed);
+        return new FitSettings(
+                settings, Objects.requireNonNull(loss), weights, exposure, robust, holdout, seed, power, sandwich);
+    }
+
+    /**
+     * Sets the power of {@link Loss#TWEEDIE}, whose variance is the mean to that power; 1.5 by default.
+     *
+     * @throws IllegalArgumentException unless it is above 1 and below 2
+     */
+    public FitSettings withPower(double power) {
+        if (!(power > 1 && power < 2)) {
+            throw new IllegalArgumentException("the power must be above 1 and below 2, not " + power);
+        }
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
+    }
+
+    /** Sets whether the errors allow any variance for each entry, in place of the loss's own. It changes no fitted value. */
+    public FitSettings withSandwich(boolean sandwich) {
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
     }
 
     /**
@@ -52,7 +76,8 @@ public final class FitSettings {
      * @throws IllegalArgumentException if one is negative or not finite
      */
     public FitSettings withWeight(double... weights) {
-        return new FitSettings(settings, loss, checked(weights, "weight"), exposure, robust, holdout, seed);
+        return new FitSettings(
+                settings, loss, checked(weights, "weight"), exposure, robust, holdout, seed, power, sandwich);
     }
 
     /**
@@ -61,12 +86,13 @@ public final class FitSettings {
      * @throws IllegalArgumentException if one is negative or not finite
      */
     public FitSettings withExposure(double... exposure) {
-        return new FitSettings(settings, loss, weights, checked(exposure, "exposure"), robust, holdout, seed);
+        return new FitSettings(
+                settings, loss, weights, checked(exposure, "exposure"), robust, holdout, seed, power, sandwich);
     }
 
     /** Sets whether gross errors are found and left out; {@link Fitted#suspects()} lists them. */
     public FitSettings withRobust(boolean robust) {
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
     }
 
     /**
@@ -78,12 +104,12 @@ public final class FitSettings {
         if (!(holdout >= 0 && holdout < 1)) {
             throw new IllegalArgumentException("the holdout must be at least 0 and below 1, not " + holdout);
         }
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
     }
 
     /** Sets the seed that draws the holdout; 1 by default. */
     public FitSettings withSeed(long seed) {
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
     }
 
     private static double[] checked(double[] numbers, String name) {
@@ -104,6 +130,16 @@ public final class FitSettings {
     /** What is minimised. */
     public Loss loss() {
         return loss;
+    }
+
+    /** The power of the Tweedie loss. */
+    public double power() {
+        return power;
+    }
+
+    /** Whether the errors allow any variance for each entry. */
+    public boolean sandwich() {
+        return sandwich;
     }
 
     /** A copy of the weights. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 /**
  * The best rank-1 fit to noisy data: a generalised linear model with one effect for each label. Thread-safe.
  *
+ * <p>In the fit of a table with covariates, which {@code rankone-io} makes, an index alone determines no cell.
+ *
  * <p>Uncertainty is computed when it is first asked for. With more than 400 labels, each estimate and each total then
  * costs about as much as a step of the fit.
  */

@@ -11,5 +11,8 @@ public enum Loss {
     /** The gamma deviance. For positive amounts with relative errors, where the mean must be unbiased. */
     GAMMA,
     /** Σ (y − μ)². For absolute errors. It is not convex, so the minimum found may be local. */
-    SQUARES
+    SQUARES,
+
+    /** The Tweedie deviance of {@link FitSettings#power()}. For amounts with exact zeros, such as the cost of claims. */
+    TWEEDIE
 }

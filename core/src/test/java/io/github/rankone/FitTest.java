@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.inference.Covariance;
-import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import java.util.Arrays;
@@ -210,8 +210,11 @@ class FitTest {
         Fit fit = (Fit) RankOne.fit(entries, FitSettings.defaults().withLoss(Loss.LOG));
         Estimate solved = fit.estimate(1, 2, 3).orElseThrow();
         Estimate total = fit.missingTotal().orElseThrow();
-        Covariance dense = Covariances.forCells(1e6, fit.model(), fit.fitted(), Job.unlimited(1));
-        assertThat(fit.model().estimate(dense, 1, 2, 3).orElseThrow().standardError())
+        Covariance dense = fit.covariances().forCells(1e6, Job.unlimited(1));
+        assertThat(fit.model()
+                        .estimate(dense, new int[] {1, 2, 3}, FitModel.NO_COVARIATES)
+                        .orElseThrow()
+                        .standardError())
                 .isCloseTo(solved.standardError(), withinPercentage(1e-4));
         double byLabel = IntStream.range(0, 180)
                 .mapToDouble(i -> fit.missingTotal(0, i).orElseThrow().value())

@@ -80,9 +80,8 @@ class GlobalOptimumTest {
 
     private static Fit at(Factors factors, Fit like) {
         FitModel model = like.model();
-        FitModel moved = new FitModel(
-                model.family(), factors, model.determinacy(), model.limits(), model.uniqueness(), model.goodness());
-        return Fitting.restore(moved, like.given(), like.kept(), Job.unlimited(1));
+        FitModel moved = like.model().with(factors);
+        return Fitting.restore(moved, false, like.given(), like.kept(), Job.unlimited(1));
     }
 
     private static Factors alternate(Entries entries, SplittableRandom random) {

@@ -2,6 +2,7 @@ package io.github.rankone.bench;
 
 import io.github.rankone.Loss;
 import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.covariate.Regressors;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.fit.LocalObjective;
 import io.github.rankone.internal.fit.Objective;
@@ -56,7 +57,11 @@ final class PassSuite implements Suite {
         });
         measure("the Poisson loss and its gradient", 28, bandwidth, board, job -> {
             Objective objective = new LocalObjective(
-                    Family.of(Loss.POISSON), new Observations(new Batch(entries, null), null, null), design, job);
+                    Family.of(Loss.POISSON),
+                    new Observations(new Batch(entries, null), null, null),
+                    design,
+                    Regressors.NONE,
+                    job);
             return () -> objective.evaluate(new LogFactors(x, x), out);
         });
     }

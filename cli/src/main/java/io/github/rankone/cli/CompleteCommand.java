@@ -2,12 +2,14 @@ package io.github.rankone.cli;
 
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
+import io.github.rankone.io.InputException;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Result;
 import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +33,9 @@ final class CompleteCommand extends BaseCommand {
             description = "The numbers that the factors may hold; by default real.")
     private Field field = Field.REAL;
 
+    @Option(names = "--by", paramLabel = "A,B", description = "Complete each group of rows on its own.")
+    private @Nullable String by;
+
     @Mixin
     private PrecisionOptions precision = new PrecisionOptions();
 
@@ -47,10 +52,15 @@ final class CompleteCommand extends BaseCommand {
     protected int run(Terminal terminal) throws IOException {
         Supplier<Settings> solving = () -> precision.applyTo(settings().withField(field), input.cumulative);
         method.check(solving.get());
+        if (by != null && !method.name().equals("algebraic")) {
+            throw new InputException("--by needs the algebraic method, not " + method.name());
+        }
         output.checkPaths(file, method.sdpa, method.matrix);
         Table table = read(
                 file,
-                input.applyTo(ReadOptions.defaults()).withSymmetric(symmetric).withField(field),
+                InputOptions.withList(input.applyTo(ReadOptions.defaults()), "by", by)
+                        .withSymmetric(symmetric)
+                        .withField(field),
                 terminal);
         output.checkSize(table);
         Result result = method.solve(table, solving.get(), terminal);

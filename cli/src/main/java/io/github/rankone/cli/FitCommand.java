@@ -10,7 +10,9 @@ import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +31,38 @@ final class FitCommand extends BaseCommand {
             names = "--loss",
             paramLabel = "LOSS",
             description =
-                    "log for relative errors, poisson for counts and the chain ladder, gamma, squares, or auto (the default).")
+                    "log for relative errors, poisson for counts and the chain ladder, gamma, tweedie, squares, or auto (the default).")
     private Loss loss = Loss.AUTO;
+
+    @Option(
+            names = "--power",
+            paramLabel = "P",
+            description = "The power of the tweedie loss, above 1 and below 2; by default 1.5.")
+    private @Nullable Double power;
+
+    @Option(
+            names = "--covariates",
+            paramLabel = "X,log(Z)",
+            description = "Columns of numbers; a cell is also multiplied by exp(coefficient times each).")
+    private @Nullable String covariates;
+
+    @Option(names = "--sandwich", description = "Errors that allow unequal variances.")
+    private boolean sandwich;
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "A[,B]",
+            description = "Errors that are clustered one way or two; A:B combines columns.")
+    private @Nullable String cluster;
+
+    @Option(names = "--by", paramLabel = "A,B", description = "Fit each group of rows on its own.")
+    private @Nullable String by;
+
+    @Option(
+            names = "--base",
+            paramLabel = "MODE=LABEL",
+            description = "The label whose factor is 1; repeatable. --factors then has intervals.")
+    private Map<String, String> base = new LinkedHashMap<>();
 
     @Option(names = "--weight", paramLabel = "COLUMN", description = "The column of weights.")
     private @Nullable String weight;
@@ -68,26 +100,46 @@ final class FitCommand extends BaseCommand {
     @Override
     protected int run(Terminal terminal) throws IOException {
         checked("--holdout", holdout, FitSettings.defaults()::withHoldout);
-        if (totals != null && exposure != null) {
-            throw new InputException("--totals cannot go with --exposure, since a missing cell has no exposure");
+        if (power != null && loss != Loss.TWEEDIE) {
+            throw new InputException("--power belongs to --loss tweedie");
+        }
+        double tweedie = power == null
+                ? FitSettings.defaults().power()
+                : checked("--power", (double) power, FitSettings.defaults()::withPower)
+                        .power();
+        if (totals != null && (exposure != null || covariates != null)) {
+            throw new InputException("--totals cannot go with " + (exposure == null ? "--covariates" : "--exposure")
+                    + ", since a missing cell has none");
         }
         if (totals != null) {
             Output.TOTALS.checkName(totals);
         }
         output.checkPaths(file, totals);
         ReadOptions options = input.applyTo(ReadOptions.defaults()).withSymmetric(symmetric);
+        options = InputOptions.withList(
+                InputOptions.withList(InputOptions.withList(options, "covariates", covariates), "cluster", cluster),
+                "by",
+                by);
         Table table = read(
                 file, InputOptions.with(InputOptions.with(options, "weight", weight), "exposure", exposure), terminal);
         output.checkSize(table);
         Result result = table.fit(FitSettings.of(settings())
                 .withLoss(loss)
+                .withPower(tweedie)
+                .withSandwich(sandwich)
                 .withRobust(robust)
                 .withSeed(seed)
                 .withHoldout(holdout));
+        result = base.isEmpty() ? result : result.withBase(base);
         List<String> written = new ArrayList<>();
-        if (totals != null && result.status() == Result.Status.FITTED) {
+        if (totals != null && result.hasCells()) {
             result = result.with(settings()).withAllTotals();
-            result.writeTotals(totals);
+            try {
+                result.writeTotals(totals);
+            } catch (IllegalStateException none) {
+                throw new InputException(
+                        "--totals cannot go with combined modes, some of whose cells do not exist", none);
+            }
             written.add("Wrote the totals to " + totals + ".");
         }
         return output.deliver(result, table, file, written, this::settings, terminal);

@@ -2,6 +2,7 @@ package io.github.rankone.cli;
 
 import io.github.rankone.io.ReadOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class InputOptions {
             names = "--modes",
             paramLabel = "A,B,C",
             description =
-                    "The columns that hold labels, by heading or number; by default all but the value. For a matrix, names for its modes.")
+                    "The columns that hold labels, by heading or number; by default all but the value. A:B combines columns into one mode. For a matrix, names for its modes.")
     private @Nullable String modes;
 
     @Option(names = "--value", paramLabel = "COLUMN", description = "The column of values; by default the last.")
@@ -126,5 +127,14 @@ final class InputOptions {
 
     static ReadOptions with(ReadOptions options, String name, @Nullable String given) {
         return given == null ? options : options.withOption(name, given);
+    }
+
+    /** For a list with commas. */
+    static ReadOptions withList(ReadOptions options, String name, @Nullable String given) {
+        return given == null
+                ? options
+                : options.withOption(
+                        name,
+                        Arrays.stream(given.split(",", -1)).map(String::strip).toArray(String[]::new));
     }
 }

@@ -81,7 +81,7 @@ final class OutputOptions {
             throws IOException {
         Result result = solved.with(timeLeft.get());
         List<String> written = new ArrayList<>(alsoWritten);
-        boolean hasFactors = ExitCode.of(result) == ExitCode.OK;
+        boolean hasFactors = result.hasCells();
         result.notes().forEach(note -> terminal.note("note: " + note));
         terminal.progress("writing");
         if (saved != null) {

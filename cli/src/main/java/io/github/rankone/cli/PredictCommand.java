@@ -60,7 +60,7 @@ final class PredictCommand extends BaseCommand {
         if (field != null && result.claimedSettings(Settings.defaults()).field() != field) {
             throw new InputException(saved + " is over the other field; complete the data again with that --field");
         }
-        if (ExitCode.of(result) != ExitCode.OK) {
+        if (!result.hasCells()) {
             terminal.error("rankone: " + saved + " is " + result.status().name().toLowerCase(Locale.ROOT)
                     + ", so it has no cells");
             return ExitCode.of(result);

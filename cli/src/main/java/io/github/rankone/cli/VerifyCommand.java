@@ -57,7 +57,7 @@ final class VerifyCommand extends BaseCommand {
                     terminal);
         }
         Result result = Result.load(saved);
-        if (result.status() == Result.Status.INCONCLUSIVE) {
+        if (result.status() == Result.Status.INCONCLUSIVE && !result.hasCells()) {
             terminal.error("rankone: " + saved + " is inconclusive, so it claims nothing that could be checked");
             return ExitCode.INCONCLUSIVE;
         }

@@ -63,9 +63,13 @@ class ReleasedInterfaceTest {
         assertThat(canonical(rewritten.toString(StandardCharsets.UTF_8)))
                 .isEqualTo(canonical(Files.readString(sample)));
         Run.of("verify", beside(sample, ".data"), sample).exits(result.status().equals("inconclusive") ? 3 : 0);
-        if (result.factors() != null) {
+        if (result.hasCells()) {
             // An interval's last digits depend on how the quantile of Student's t is computed.
-            assertThat(rounded(Run.of("predict", sample).exits(0).out()))
+            assertThat(rounded((result.input().covariates().isEmpty()
+                                    ? Run.of("predict", sample)
+                                    : Run.of("predict", sample, beside(sample, ".data")))
+                            .exits(0)
+                            .out()))
                     .isEqualTo(rounded(Files.readString(beside(sample, ".cells"))));
         }
     }

@@ -1,55 +1,65 @@
 package io.github.rankone.io;
 
 import io.github.rankone.internal.bounds.CellBounds;
-import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Cells;
+import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.Observations;
 import io.github.rankone.io.internal.read.CellListReader;
 import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.result.AlignedData;
 import io.github.rankone.io.internal.result.ResultCells;
 import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.solve.TableCells;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.CellList;
+import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.write.CellWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result's cells, to be written: a column for each mode, the value and the status, and where they are known whether the
- * cell was given and its interval or bounds. A cell that the data do not determine has no value. Immutable.
+ * A result's cells, to be written: a column for each column of labels, the value and the status, and where they are known
+ * whether the cell was given and its interval or bounds. A cell that the data do not determine has no value. With
+ * covariates the cells are the rows of the data, unless others are listed. Immutable.
  */
 public final class CellTable {
     private final Result result;
-    private final @Nullable Observations data;
+    private final @Nullable LabelledTensor data;
 
-    /** The rows from which a large fit gets its intervals; null if it is to have none, or has its own. */
-    private final @Nullable Observations fitted;
+    /** Whether the data were brought to the result, and so ask for the intervals that a large fit does not have. */
+    private final boolean brought;
 
     private final @Nullable CellList listed;
     private final boolean fillUndetermined;
 
     CellTable(
             Result result,
-            @Nullable Observations data,
-            @Nullable Observations fitted,
+            @Nullable LabelledTensor data,
+            boolean brought,
             @Nullable CellList listed,
             boolean fillUndetermined) {
         this.result = result;
         this.data = data;
-        this.fitted = fitted;
+        this.brought = brought;
         this.listed = listed;
         this.fillUndetermined = fillUndetermined;
     }
 
-    /** Only the cells that a text file lists, one to a line. One with an unknown label is free. The path {@code -} is standard input. */
+    /**
+     * Only the cells that a file lists, one to a row, with any covariates. One with an unknown label is free. The path
+     * {@code -} is standard input.
+     */
     public CellTable only(Path list) {
         return only(list, false);
     }
@@ -61,8 +71,12 @@ public final class CellTable {
 
     private CellTable only(Path list, boolean keepColumns) {
         CellList cells = CellListReader.read(
-                TableReader.local(list), result.saved.modes(), keepColumns, new Job(result.settings));
-        return new CellTable(result, data, fitted, cells, fillUndetermined);
+                TableReader.local(list),
+                result.saved.columns(),
+                result.saved.input().covariates(),
+                keepColumns,
+                new Job(result.settings));
+        return new CellTable(result, data, brought, cells, fillUndetermined);
     }
 
     /** What is probably not meant in the list of cells, for a person. */
@@ -72,7 +86,7 @@ public final class CellTable {
 
     /** Shows one of its possible values for a cell that is not determined. That number says nothing about the data. */
     public CellTable withUndeterminedFilled() {
-        return new CellTable(result, data, fitted, listed, true);
+        return new CellTable(result, data, brought, listed, true);
     }
 
     /**
@@ -81,46 +95,81 @@ public final class CellTable {
      * @return what a person should know about the columns, if anything
      */
     public Optional<String> write(Path file, Layout layout) {
-        CellWriter.checkSize(result.saved.modes(), listed, file, Objects.requireNonNull(layout));
+        CellList rows = rows();
+        CellWriter.checkSize(result.saved.columns(), count(rows), file, Objects.requireNonNull(layout));
         boolean valuesOnly = !CellWriter.holdsDetails(file, layout);
-        Prepared prepared = prepare(!valuesOnly);
-        prepared.writer.write(file, layout);
+        Set<String> notes = new LinkedHashSet<>();
+        writer(rows, !valuesOnly, notes).write(file, layout);
         return valuesOnly && result.isBounded()
                 ? Optional.of(file + " has no room for the bounds; the long layout of .csv, .tsv and .xlsx has")
-                : prepared.note;
+                : notes.stream().findFirst();
     }
 
     /** The same as long CSV to a stream, which is flushed and left open. */
     public Optional<String> write(OutputStream out) throws IOException {
-        if (listed == null) {
-            CellWriter.checkSize(result.saved.modes());
-        }
-        Prepared prepared = prepare(true);
-        prepared.writer.write(out);
-        return prepared.note;
+        CellList rows = rows();
+        CellWriter.checkSize(count(rows));
+        Set<String> notes = new LinkedHashSet<>();
+        writer(rows, true, notes).write(out);
+        return notes.stream().findFirst();
     }
 
-    private record Prepared(CellWriter writer, Optional<String> note) {}
+    /** Null for all cells. */
+    private @Nullable CellList rows() {
+        List<String> covariates = result.saved.input().covariates();
+        if (listed != null || covariates.isEmpty()) {
+            return listed;
+        }
+        if (data == null) {
+            throw new InputException(
+                    "a cell of this fit needs its covariates; list the cells with " + Messages.list(covariates));
+        }
+        return CellList.ofRows(data, result.saved.columns(), covariates);
+    }
 
-    private Prepared prepare(boolean withBounds) {
+    private double count(@Nullable CellList rows) {
+        return rows != null ? rows.cells().size() : new TableCells(result.solved, null, null).count();
+    }
+
+    private CellWriter writer(@Nullable CellList rows, boolean withDetails, Set<String> notes) {
         Job job = new Job(result.settings);
-        double count = listed != null ? listed.cells().length : Cells.count(result.saved.shape());
-        Entries given = data == null ? null : data.informative().entries();
-        ResultCells cells = new ResultCells(result.saved, given);
-        if (fitted != null && result.saved.answer() instanceof SavedFit fit) {
+        if (data == null && result.isBounded()) {
+            notes.add("with --data FILE the cells get their lower and upper bounds");
+        }
+        List<LabelledTensor> tables = data == null ? List.of() : result.solved.tablesOf(data, job);
+        TableCells.Details details = (part, cells, count) -> details(
+                result.solved.parts().get(part).saved(), tables.get(part), cells, count, withDetails, notes, job);
+        return new CellWriter(
+                new TableCells(result.solved, rows, data == null ? null : details), fillUndetermined, rows, job);
+    }
+
+    private ResultCells details(
+            SavedResult saved,
+            LabelledTensor table,
+            @Nullable List<int[]> wanted,
+            double count,
+            boolean withBounds,
+            Set<String> notes,
+            Job job) {
+        AlignedData aligned = brought ? AlignedData.of(table, saved) : new AlignedData(table.observations(), -1);
+        Entries given = aligned.rows().informative().entries();
+        if (brought && saved.answer() instanceof SavedFit large && large.covariance() == null) {
             job.progress("computing intervals");
-            cells = new ResultCells(result.saved, given, Covariances.forCells(count, fit.model(), fitted, job));
+            Fit fit = aligned.restore(large, job);
+            return new ResultCells(
+                    saved.with(large.with(fit.model(), null)),
+                    given,
+                    fit.covariances().forCells(count, job));
         }
-        String note = result.isBounded() ? "with --data FILE the cells get their lower and upper bounds" : null;
-        CellBounds bounds = given == null || !withBounds ? null : result.cellBounds(given);
-        if (bounds != null) {
-            cells.withBounds(listed == null ? bounds.ofAllCells() : bounds.among(listed.known()));
-            note = bounds.areExact(count)
-                    ? null
-                    : "lower and upper hold, but may be wider than they need be: they are exact for up to "
-                            + CellBounds.EXACT_LABELS + " labels and " + Wording.amount(CellBounds.EXACT_CELLS)
-                            + " cells";
+        ResultCells cells = new ResultCells(saved, given);
+        if (withBounds && result.isBounded() && saved.outcome() instanceof Completion completion) {
+            CellBounds bounds = new CellBounds(given, completion, saved.precision(), job);
+            cells.withBounds(wanted == null ? bounds.ofAllCells() : bounds.among(wanted));
+            if (!bounds.areExact(count)) {
+                notes.add("lower and upper hold, but may be wider than they need be: they are exact for up to "
+                        + CellBounds.EXACT_LABELS + " labels and " + Wording.amount(CellBounds.EXACT_CELLS) + " cells");
+            }
         }
-        return new Prepared(new CellWriter(cells, fillUndetermined, listed, job), Optional.ofNullable(note));
+        return cells;
     }
 }

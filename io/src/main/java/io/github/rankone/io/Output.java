@@ -1,9 +1,11 @@
 package io.github.rankone.io;
 
 import io.github.rankone.LimitException;
+import io.github.rankone.internal.model.Cells;
 import io.github.rankone.io.internal.report.Report;
 import io.github.rankone.io.internal.result.ResultFile;
 import io.github.rankone.io.internal.result.TotalsFile;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.write.AtomicFile;
 import io.github.rankone.io.internal.write.CellWriter;
 import io.github.rankone.io.internal.write.FactorWriter;
@@ -52,8 +54,17 @@ public enum Output {
     /** Throws {@link LimitException} or {@link InputException} if the file could not hold this for a result of the table. */
     public void checkSize(Path file, Table table) {
         switch (this) {
-            case CELLS, WIDE_CELLS ->
-                CellWriter.checkSize(table.data.modes(), null, file, this == CELLS ? Layout.LONG : Layout.WIDE);
+            case CELLS, WIDE_CELLS -> {
+                CellSpace space = new CellSpace(table.data.modes());
+                // The cells of groups are known only once those are solved.
+                boolean rows = !table.options.covariates().isEmpty()
+                        || !table.options.by().isEmpty();
+                CellWriter.checkSize(
+                        space.columns(),
+                        rows ? table.data.entries().count() : Cells.count(space.shape()),
+                        file,
+                        this == CELLS ? Layout.LONG : Layout.WIDE);
+            }
             case RESULT, FACTORS -> ResultFile.checkSize(table.data.modes());
             case TOTALS, REPORT, SHEET -> {}
         }

@@ -24,7 +24,10 @@ public final class ReadOptions {
         return DEFAULTS;
     }
 
-    /** Names the columns of labels, by default all that have no other use; or the modes of a matrix or an array. */
+    /**
+     * Names the columns of labels, by default all that have no other use; or the modes of a matrix or an array. A name such as
+     * {@code Origin:Year} combines columns into one mode, unless a column has that very name.
+     */
     public ReadOptions withModes(String... columns) {
         return withOption("modes", columns);
     }
@@ -42,6 +45,21 @@ public final class ReadOptions {
     /** Names the column of a fit's exposures. */
     public ReadOptions withExposure(String column) {
         return withOption("exposure", column);
+    }
+
+    /** Names a fit's covariates, each a column or {@code log(COLUMN)}. A cell is then also multiplied by exp(β·x). */
+    public ReadOptions withCovariates(String... covariates) {
+        return withOption("covariates", covariates);
+    }
+
+    /** Names one or two ways in which a fit's errors are clustered, each a column or several as {@code A:B}. */
+    public ReadOptions withCluster(String... ways) {
+        return withOption("cluster", ways);
+    }
+
+    /** Names the columns that tell groups of rows apart. Each group is solved on its own, as {@link Result#groups} shows. */
+    public ReadOptions withBy(String... columns) {
+        return withOption("by", columns);
     }
 
     /** Says whether each row is one entry or a row of a matrix. */

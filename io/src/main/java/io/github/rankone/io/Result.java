@@ -2,7 +2,6 @@ package io.github.rankone.io;
 
 import io.github.rankone.Bounds;
 import io.github.rankone.Cell;
-import io.github.rankone.Completed;
 import io.github.rankone.Estimate;
 import io.github.rankone.Fitted;
 import io.github.rankone.LimitException;
@@ -11,36 +10,38 @@ import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.bounds.CellBounds;
-import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
-import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.Factors;
-import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.report.Report;
-import io.github.rankone.io.internal.result.AlignedData;
 import io.github.rankone.io.internal.result.Audit;
 import io.github.rankone.io.internal.result.ResultCheck;
 import io.github.rankone.io.internal.result.ResultFile;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
 import io.github.rankone.io.internal.result.TotalsFile;
+import io.github.rankone.io.internal.solve.Bases;
+import io.github.rankone.io.internal.solve.LabelledCell;
+import io.github.rankone.io.internal.solve.Solved;
 import io.github.rankone.io.internal.summary.BriefSummary;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Summary;
 import io.github.rankone.io.internal.table.LabelledTensor;
-import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
-import io.github.rankone.io.internal.write.FactorWriter;
+import io.github.rankone.io.internal.write.SheetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,61 +63,80 @@ public final class Result {
         INCONCLUSIVE
     }
 
+    final Solved solved;
     final SavedResult saved;
     final Settings settings;
-    private final @Nullable Table table;
-    private final @Nullable Fit fit;
-    private final List<String> notes;
-    private final List<String> warnings;
+
+    /** What to call the table in a message. */
+    private final String name;
+
     private final boolean boundsAsked;
     private @Nullable Findings findings;
 
-    Result(
-            SavedResult saved,
-            @Nullable Table table,
-            @Nullable Fit fit,
-            List<String> notes,
-            List<String> warnings,
-            boolean boundsAsked,
-            Settings settings) {
-        this.saved = saved;
-        this.table = table;
-        this.fit = fit;
-        this.notes = notes;
-        this.warnings = warnings;
+    Result(Solved solved, String name, boolean boundsAsked, Settings settings) {
+        this.solved = solved;
+        this.name = name;
         this.boundsAsked = boundsAsked;
         this.settings = settings;
+        saved = solved.saved();
     }
 
     /** Opens a result file of this or any earlier release, gzipped or not. The path {@code -} is standard input. */
     public static Result load(Path file) {
-        return new Result(
-                ResultFile.read(TableReader.local(file)), null, null, List.of(), List.of(), false, Settings.defaults());
+        return new Result(Solved.loaded(ResultFile.read(TableReader.local(file))), "", false, Settings.defaults());
     }
 
     /** The same result, whose further work has the threads and the listener of these settings, and each call their time. */
     public Result with(Settings work) {
-        return new Result(saved, table, fit, notes, warnings, boundsAsked, work);
+        return new Result(solved, name, boundsAsked, work);
     }
 
     /** The same result with bounds for its cells, which a completion at the default tolerance does not have unasked. */
     public Result withBounds() {
-        return new Result(saved, table, fit, notes, warnings, true, settings);
+        return new Result(solved, name, true, settings);
     }
 
     /** The same result with the totals of every label's missing cells, which a large fit does not have unasked. */
     public Result withAllTotals() {
-        if (fit == null
-                || !(saved.answer() instanceof SavedFit some)
-                || (some.totals() != null && !some.totals().byLabel().isEmpty())) {
-            return this;
-        }
-        SavedFit all = SavedFit.of(fit, some.suspects() != null, true, new Job(settings));
-        SavedResult totalled = new SavedResult(saved.method(), saved.modes(), saved.input(), saved.lines(), all);
-        return new Result(totalled, table, fit, notes, warnings, boundsAsked, settings);
+        Job job = new Job(settings);
+        return changed((part, some) -> part.hasTotals()
+                        && (some.totals() == null || some.totals().byLabel().isEmpty())
+                ? some.withAllTotals(Objects.requireNonNull(part.fit()), job)
+                : some);
     }
 
-    /** The verdict. */
+    /**
+     * The same fit with factors of 1 at these labels, by the names of their modes, and at the first label of any other mode.
+     * The scale is then the cell of those labels, and a table from {@link #writeFactors} has intervals. A group that lacks one of
+     * the labels is left out of that table.
+     *
+     * @throws InputException if there is no such mode or label, or its factor is 0
+     */
+    public Result withBase(Map<String, String> labels) {
+        Bases.check(labels, saved.modes());
+        return changed((part, fit) ->
+                Bases.apply(labels, fit, part.saved().modes(), solved.groups().isEmpty()));
+    }
+
+    private Result changed(BiFunction<Solved, SavedFit, SavedFit> change) {
+        return new Result(solved.withFits(change), name, boundsAsked, settings);
+    }
+
+    /** Each group's own result by its labels, in their order; empty unless the table was read {@link ReadOptions#withBy by groups}. */
+    public Map<List<String>, Result> groups() {
+        Map<List<String>, Result> groups = new LinkedHashMap<>();
+        solved.groups()
+                .forEach(group ->
+                        groups.put(solved.labels().get(groups.size()), new Result(group, name, boundsAsked, settings)));
+        return Collections.unmodifiableMap(groups);
+    }
+
+    /** Each covariate's coefficient by its name, in their order. All its numbers are NaN where the data do not determine it. */
+    public Map<String, Estimate> coefficients() {
+        return saved.coefficients();
+    }
+
+    /** The verdict. With groups it is infeasible if one of them is, and otherwise inconclusive if one is. */
     public Status status() {
         return Status.valueOf(saved.status().toUpperCase(Locale.ROOT));
     }
@@ -138,87 +158,82 @@ public final class Result {
 
     /** A converged fit by index, with all its figures; empty for a completion, and for a result that was loaded. */
     public Optional<Fitted> fit() {
-        return Optional.ofNullable(fit);
+        return Optional.ofNullable(solved.fit());
     }
 
     /**
-     * The cell with these labels, one for each mode. Its value is NaN unless the data determine it.
+     * The cell with these labels, one for each mode, or with combined modes one for each of their columns as those first come.
+     * Its value is NaN unless the data determine it.
      *
-     * @throws InputException if a mode has no such label
-     * @throws IllegalStateException unless the status is completed or fitted
+     * @throws InputException if a mode has no such label, or the fit has covariates
+     * @throws IllegalStateException unless the status is completed or fitted, and there are no groups
      */
     public Cell cell(String... labels) {
-        int[] index = index(labels);
-        return saved.answer() instanceof SavedFit fitted
-                ? new Cell(
-                        fitted.model().determinedValue(index), 0, fitted.model().status(index))
-                : ((Completed) outcome().orElseThrow()).cell(index);
+        return cell(Map.of(), labels);
+    }
+
+    /** The same with the numbers of the covariates' columns, by their names. */
+    public Cell cell(Map<String, Double> covariates, String... labels) {
+        return new LabelledCell(solved, covariates, labels).cell();
     }
 
     /** A fitted cell with its 95% interval, as in {@link Fitted#estimate}. A loaded fit has it for up to 400 labels. */
     public Optional<Estimate> estimate(String... labels) {
-        int[] index = index(labels);
-        if (fit != null) {
-            return fit.estimate(index);
-        }
-        return saved.answer() instanceof SavedFit fitted && fitted.covariance() != null
-                ? fitted.model().estimate(fitted.covariance(), index)
-                : Optional.empty();
+        return estimate(Map.of(), labels);
+    }
+
+    /** The same with the numbers of the covariates' columns, by their names. */
+    public Optional<Estimate> estimate(Map<String, Double> covariates, String... labels) {
+        return new LabelledCell(solved, covariates, labels).estimate(new Job(settings));
     }
 
     /** A completed cell's bounds, as in {@link RankOne#bounds}; empty for a fit, over the complex numbers, or if loaded. */
     public Optional<Bounds> bounds(String... labels) {
-        List<int[]> cell = List.of(index(labels));
-        return Optional.ofNullable(table == null ? null : withBounds().cellBounds(table.data.entries()))
-                .map(bounds -> bounds.of(cell).get(0));
+        return new LabelledCell(solved, Map.of(), labels).bounds(withBounds().cellBounds());
     }
 
-    /** The total of a fit's missing cells, as in {@link Fitted#missingTotal()}; empty for a completion. */
+    /** The total of a fit's missing cells, as in {@link Fitted#missingTotal()}; empty for a completion, and with combined modes. */
     public Optional<Estimate> missingTotal() {
         return saved.answer() instanceof SavedFit fitted && fitted.totals() != null
                 ? fitted.totals().overall()
-                : fit().flatMap(Fitted::missingTotal);
+                : fit().filter(fit -> solved.hasTotals()).flatMap(Fitted::missingTotal);
     }
 
-    private int[] index(String[] labels) {
-        factors();
-        if (labels.length != saved.modes().size()) {
-            throw new InputException("a cell has one label for each of " + Messages.list(modes()));
-        }
-        return IntStream.range(0, labels.length)
-                .map(mode -> saved.modes().get(mode).requireIndex(labels[mode]))
-                .toArray();
+    /** Whether it has cells: if it is completed or fitted, or some of its groups are. */
+    public boolean hasCells() {
+        return saved.hasCells();
     }
 
-    private Factors factors() {
-        Factors factors = saved.factors();
-        if (factors == null) {
+    private void requireCells() {
+        if (!hasCells()) {
             throw new IllegalStateException("the result is " + saved.status() + ", so it has no cells");
         }
-        return factors;
     }
 
     /** Whether the cells have bounds once the entries are known. */
     boolean isBounded() {
         boolean imprecise = !saved.precision().equals(Precision.of(Settings.defaults()));
-        return (boundsAsked || imprecise) && !saved.input().complex() && saved.outcome() instanceof Completion;
+        return (boundsAsked || imprecise)
+                && !saved.input().complex()
+                && !saved.method().equals("fit")
+                && hasCells();
     }
 
-    @Nullable
-    CellBounds cellBounds(Entries entries) {
-        return isBounded() && saved.outcome() instanceof Completion completion
-                ? new CellBounds(entries, completion, saved.precision(), new Job(settings))
+    private @Nullable CellBounds cellBounds() {
+        LabelledTensor table = solved.table();
+        return table != null && isBounded() && saved.outcome() instanceof Completion completion
+                ? new CellBounds(table.entries(), completion, saved.precision(), new Job(settings))
                 : null;
     }
 
     /**
      * The table of all cells with their statuses.
      *
-     * @throws IllegalStateException unless the status is completed or fitted
+     * @throws IllegalStateException unless it {@link #hasCells has cells}
      */
     public CellTable cells() {
-        factors();
-        return new CellTable(this, table == null ? null : table.data.observations(), null, null, false);
+        requireCells();
+        return new CellTable(this, solved.table(), false, null, false);
     }
 
     /**
@@ -227,16 +242,14 @@ public final class Result {
      * @throws InputException if the factors do not hold for these data
      */
     public CellTable cells(Table data) {
-        factors();
-        Verification verification = ResultCheck.verify(saved, entriesOf(data), saved.settings(settings));
+        requireCells();
+        Verification verification = solved.groups().isEmpty()
+                ? ResultCheck.verify(saved, entriesOf(data), saved.settings(settings))
+                : verify(data);
         if (!verification.holds()) {
             throw new InputException(data.name + " is not the data of the result: " + verification.explanation());
         }
-        AlignedData aligned = AlignedData.of(entriesOf(data), saved);
-        Observations fitted = saved.answer() instanceof SavedFit large && large.covariance() == null
-                ? aligned.usedBy(large, false)
-                : null;
-        return new CellTable(this, aligned.rows(), fitted, null, false);
+        return new CellTable(this, entriesOf(data), true, null, false);
     }
 
     /** How the data were read, so that they can be read again for {@link #verify}. */
@@ -266,23 +279,24 @@ public final class Result {
     /** The very table that was fitted comes with the weights and exposures that the fit's settings gave it. */
     @SuppressWarnings("ReferenceEquality")
     private LabelledTensor entriesOf(Table data) {
-        return table != null && table.data.entries() == data.data.entries() ? table.data : data.data;
+        LabelledTensor table = solved.table();
+        return table != null && table.entries() == data.data.entries() ? table : data.data;
     }
 
     /** What was chosen for the user, and where to get more, for a person. */
     public List<String> notes() {
-        return notes;
+        return solved.notes();
     }
 
     /** What may make a fit other than the user means, for a person. */
     public List<String> warnings() {
-        return warnings;
+        return solved.warnings();
     }
 
     /** The verdict in one sentence, for a person. */
     public String verdict() {
-        return BriefSummary.lines(
-                        saved, table == null ? 0 : table.data.entries().count())
+        LabelledTensor table = solved.table();
+        return BriefSummary.lines(saved, table == null ? 0 : table.entries().count())
                 .get(0);
     }
 
@@ -293,15 +307,16 @@ public final class Result {
      */
     public String summary(String... done) {
         return String.join(
-                "\n", table == null ? BriefSummary.lines(saved, 0) : Summary.lines(findings(), List.of(done)));
+                "\n", solved.table() == null ? BriefSummary.lines(saved, 0) : Summary.lines(findings(), List.of(done)));
     }
 
     private synchronized Findings findings() {
+        LabelledTensor table = solved.table();
         if (table == null) {
             throw new IllegalStateException("a result that was loaded has no entries to show; solve its table again");
         }
         if (findings == null) {
-            findings = Findings.explain(saved, table.data, table.name, fit, cellBounds(table.data.entries()), settings);
+            findings = Findings.explain(saved, table, name, solved.fit(), cellBounds(), settings);
         }
         return findings;
     }
@@ -319,24 +334,31 @@ public final class Result {
     }
 
     /**
-     * Writes the factors as .csv, .tsv, .npz, .mat or .ktensor.
+     * Writes the factors as .csv, .tsv, .npz, .mat or .ktensor; those of groups as .csv or .tsv.
      *
-     * @throws IllegalStateException unless the status is completed or fitted
+     * @throws IllegalStateException unless it {@link #hasCells has cells}
      */
     public void writeFactors(Path file) {
-        FactorWriter.write(factors(), saved.modes(), file);
+        requireCells();
+        Bases.write(solved, file, new Job(settings));
     }
 
     /**
      * Writes the totals of a fit's missing cells as CSV, overall and by label.
      *
-     * @throws IllegalStateException unless it is a fit without exposures, and if it was loaded, one that saved totals
+     * @throws IllegalStateException unless it is a fit without exposures, covariates or combined modes, and if it was loaded, one that saved totals
      */
     public void writeTotals(Path file) {
-        if (!(withAllTotals().saved.answer() instanceof SavedFit fitted) || fitted.totals() == null) {
+        TotalsFile.checkFormat(file);
+        Solved totalled = withAllTotals().solved;
+        Function<Solved, List<SheetWriter.Line>> lines =
+                part -> part.saved().answer() instanceof SavedFit fit && fit.totals() != null
+                        ? TotalsFile.lines(fit.totals(), part.saved().modes())
+                        : List.of();
+        if (totalled.parts().stream().map(lines).allMatch(List::isEmpty)) {
             throw new IllegalStateException("the result has no totals");
         }
-        TotalsFile.write(fitted.totals(), saved.modes(), file);
+        totalled.write(TotalsFile.HEADINGS, lines, file);
     }
 
     /**

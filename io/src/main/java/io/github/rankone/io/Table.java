@@ -1,7 +1,5 @@
 package io.github.rankone.io;
 
-import io.github.rankone.Field;
-import io.github.rankone.FitOutcome;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.LimitException;
@@ -9,21 +7,15 @@ import io.github.rankone.Outcome;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
-import io.github.rankone.internal.fit.Fit;
-import io.github.rankone.internal.fit.Fitting;
-import io.github.rankone.internal.fit.UnsuitableEntryException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.internal.read.CellListReader;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.read.column.MemoryColumns;
 import io.github.rankone.io.internal.read.meaning.TableBuilder;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
-import io.github.rankone.io.internal.summary.FitNotes;
-import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.solve.Solver;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -35,8 +27,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The given cells of a table, with the labels of its modes. Immutable and thread-safe.
@@ -132,7 +122,7 @@ public final class Table {
      * @throws IllegalArgumentException if the settings' field or rounding does not suit the values
      */
     public Result complete(Settings settings) {
-        return completed("algebraic", RankOne.complete(tensor(), settings), MethodTrace.NONE, settings);
+        return new Result(Solver.complete(data, options, settings), name, false, settings);
     }
 
     /**
@@ -150,20 +140,14 @@ public final class Table {
                         .holds()) {
             throw new IllegalArgumentException("the outcome does not hold for this table");
         }
-        return completed(method, outcome, trace, settings);
+        requirePlain("the " + method + " method");
+        return new Result(Solver.completed(method, outcome, trace, data, options, settings), name, false, settings);
     }
 
-    private Result completed(String method, Outcome outcome, MethodTrace trace, Settings settings) {
-        SavedResult.Answer answer = new SavedResult.Exact(outcome, Precision.of(settings), trace);
-        ReadSettings input = options.withComplex(settings.field() == Field.COMPLEX);
-        return new Result(
-                new SavedResult(method, data.modes(), input, data::line, answer),
-                this,
-                null,
-                List.of(),
-                List.of(),
-                false,
-                settings);
+    private void requirePlain(String task) {
+        if (!options.by().isEmpty() || !options.covariates().isEmpty() || new CellSpace(data.modes()).isCombined()) {
+            throw new InputException(task + " takes neither groups, covariates nor combined modes");
+        }
     }
 
     /**
@@ -173,41 +157,18 @@ public final class Table {
      * @throws IllegalArgumentException if the values are complex, or the settings' weights do not suit the entries
      */
     public Result fit(FitSettings settings) {
-        Job job = new Job(settings.settings());
-        Observations rows = Fitting.withAmountsOf(settings, data.observations());
-        FitOutcome outcome;
-        try {
-            outcome = Fitting.fit(rows, settings, job);
-        } catch (UnsuitableEntryException refused) {
-            String labels = IntStream.range(0, data.modes().size())
-                    .mapToObj(mode -> Wording.label(
-                            data.modes().get(mode), refused.entry().index().get(mode)))
-                    .collect(Collectors.joining(", "));
-            throw new InputException(data.line(refused.entry().position()), labels + ": " + refused.problem());
-        }
-        Table weighted = new Table(data.with(rows), options, name);
-        Fit fit = outcome instanceof Fit converged ? converged : null;
-        SavedFit saved = fit == null ? null : SavedFit.of(fit, settings.robust(), false, job);
-        SavedResult.Answer answer = saved != null
-                ? saved
-                : new SavedResult.FailedFit(Fitting.lossFor(rows, settings.loss()), ((Inconclusive) outcome).reason());
-        return new Result(
-                new SavedResult("fit", data.modes(), options.withComplex(false), data::line, answer),
-                weighted,
-                fit,
-                saved == null ? List.of() : FitNotes.notes(saved, settings),
-                saved == null ? List.of() : FitNotes.warnings(saved, settings, data, options),
-                false,
-                settings.settings());
+        return new Result(Solver.fit(data, options, settings), name, false, settings.settings());
     }
 
     /** The fewest further cells whose values would make a real completion unique. */
     public Suggestions suggest(Settings settings) {
+        requirePlain("suggest");
         return new Suggestions(data, null, new Job(settings));
     }
 
     /** The same, from a file that lists the cells that can be measured. */
     public Suggestions suggest(Path candidates, Settings settings) {
+        requirePlain("suggest");
         Job job = new Job(settings);
         return new Suggestions(
                 data, List.of(CellListReader.readKnown(TableReader.local(candidates), data.modes(), job)), job);

@@ -7,6 +7,7 @@ import io.github.rankone.PartialTensor;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.LineMap;
 import io.github.rankone.io.internal.table.Mode;
@@ -189,7 +190,17 @@ class FormatsTest {
             }
         }
         return new LabelledTensor(
-                Entries.of(builder.build()), modes, new LineMap(), "value", null, null, 0, "", List.of(), List.of());
+                Entries.of(builder.build()),
+                modes,
+                new LineMap(),
+                "value",
+                null,
+                null,
+                FurtherColumns.NONE,
+                0,
+                "",
+                List.of(),
+                List.of());
     }
 
     private static double value(SplittableRandom random) {

@@ -1,9 +1,8 @@
 package io.github.rankone.reserve;
 
-import java.util.List;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.rankone.FitSettings;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -193,49 +193,101 @@ year,y / 2022,1 / 2023,2 | origins and ages
                 .hasMessageContaining(question);
     }
 
-private static final String BASE = "%s,100,180,220,240,245 / %s,110,205,245,270, / %s,120,210,262,, / %s,130,240,,, / %s,140,,,,";
-private static final double BASE_RESERVE = 332.94;
+    private static final String BASE =
+            "%s,100,180,220,240,245 / %s,110,205,245,270, / %s,120,210,262,, / %s,130,240,,, / %s,140,,,,";
+    private static final double BASE_RESERVE = 332.94;
 
-@Test
-void originsAreOrderedAndSpacedByTheirMeaning() throws IOException {
-    for (String origins : List.of("98 99 00 01 02", "98/99 99/00 00/01 01/02 02/03", "20233 20234 20241 20242 20243", "2023.3 2023.4 2024.1 2024.2 2024.3", "23Q3 23Q4 24Q1 24Q2 24Q3")) {
-        assertThat(reserve("origin,1,2,3,4,5 / " + BASE.formatted((Object[]) origins.split(" ")), CUMULATIVE).total().reserve()).as(origins).isCloseTo(BASE_RESERVE, within(0.01));
+    @Test
+    void originsAreOrderedAndSpacedByTheirMeaning() throws IOException {
+        for (String origins : List.of(
+                "98 99 00 01 02",
+                "98/99 99/00 00/01 01/02 02/03",
+                "20233 20234 20241 20242 20243",
+                "2023.3 2023.4 2024.1 2024.2 2024.3",
+                "23Q3 23Q4 24Q1 24Q2 24Q3")) {
+            assertThat(reserve("origin,1,2,3,4,5 / " + BASE.formatted((Object[]) origins.split(" ")), CUMULATIVE)
+                            .total()
+                            .reserve())
+                    .as(origins)
+                    .isCloseTo(BASE_RESERVE, within(0.01));
+        }
     }
-}
 
-@Test
-void zerosAreTheFutureWhereverTheDiagonalLies() throws IOException {
-    String runOff = "AY,12,24,36,48,60 / 2020,100,180,220,240,245 / 2021,110,205,245,270,0 / 2022,120,210,262,0,0 / 2023,130,240,0,0,0";
-    assertThat(reserve(runOff, CUMULATIVE).total().reserve()).isCloseTo(125.29, within(0.01));
-    assertThat(reserve(runOff + " / 2024,140,0,0,0,0 / 2025,0,0,0,0,0", CUMULATIVE).total().reserve()).isCloseTo(BASE_RESERVE, within(0.01));
-    String calendar = "AY,2020,2021,2022,2023,2024 / 2020,100,180,220,240,245 / 2021,0,110,205,245,270 / 2022,0,0,120,210,262 / 2023,0,0,0,130,240 / 2024,0,0,0,0,140";
-    assertThat(reserve(calendar, CUMULATIVE).total().reserve()).isCloseTo(BASE_RESERVE, within(0.01));
-}
+    @Test
+    void zerosAreTheFutureWhereverTheDiagonalLies() throws IOException {
+        String runOff =
+                "AY,12,24,36,48,60 / 2020,100,180,220,240,245 / 2021,110,205,245,270,0 / 2022,120,210,262,0,0 / 2023,130,240,0,0,0";
+        assertThat(reserve(runOff, CUMULATIVE).total().reserve()).isCloseTo(125.29, within(0.01));
+        assertThat(reserve(runOff + " / 2024,140,0,0,0,0 / 2025,0,0,0,0,0", CUMULATIVE)
+                        .total()
+                        .reserve())
+                .isCloseTo(BASE_RESERVE, within(0.01));
+        String calendar =
+                "AY,2020,2021,2022,2023,2024 / 2020,100,180,220,240,245 / 2021,0,110,205,245,270 / 2022,0,0,120,210,262 / 2023,0,0,0,130,240 / 2024,0,0,0,0,140";
+        assertThat(reserve(calendar, CUMULATIVE).total().reserve()).isCloseTo(BASE_RESERVE, within(0.01));
+    }
 
-@Test
-void aRunningTotalCountsAtTheLastDayOfItsPeriod() throws IOException {
-    RunOff run = RunOff.random(1);
-    String text = run.rows("ay,at,y", (origin, age) -> (2000 + origin) + "," + (2000 + origin + age) + "-12-15,1\n" + (2000 + origin) + "," + (2000 + origin + age) + "-12-31," + run.cumulative(origin, age));
-    assertThat(reserve(text, CUMULATIVE.withPeriod(ReserveOptions.Period.YEAR)).total().reserve()).isCloseTo(run.poissonTotal(), withinPercentage(1e-5));
-}
+    @Test
+    void aRunningTotalCountsAtTheLastDayOfItsPeriod() throws IOException {
+        RunOff run = RunOff.random(1);
+        String text = run.rows(
+                "ay,at,y",
+                (origin, age) -> (2000 + origin) + "," + (2000 + origin + age) + "-12-15,1\n" + (2000 + origin) + ","
+                        + (2000 + origin + age) + "-12-31," + run.cumulative(origin, age));
+        assertThat(reserve(text, CUMULATIVE.withPeriod(ReserveOptions.Period.YEAR))
+                        .total()
+                        .reserve())
+                .isCloseTo(run.poissonTotal(), withinPercentage(1e-5));
+    }
 
-@Test
-void aGroupLacksItsEarlyDiagonalsAsItDoesAlone() throws IOException {
-    RunOff run = RunOff.random(3);
-    String whole = run.rows("co,ay,lag,y", (origin, age) -> "A," + (2000 + origin) + "," + age + "," + run.increments()[origin][age]);
-    String late = run.rows("", (origin, age) -> "B," + (2000 + origin) + "," + age + "," + (origin + age < 2 ? "" : run.increments()[origin][age]));
-    assertThat(reserves(whole + late, INCREMENTAL.withBy("co")).triangles().get(1).total().reserve())
-            .isCloseTo(reserve("co,ay,lag,y" + late, INCREMENTAL.withBy("co")).total().reserve(), withinPercentage(1e-9));
-}
+    @Test
+    void aGroupLacksItsEarlyDiagonalsAsItDoesAlone() throws IOException {
+        RunOff run = RunOff.random(3);
+        String whole = run.rows(
+                "co,ay,lag,y",
+                (origin, age) -> "A," + (2000 + origin) + "," + age + "," + run.increments()[origin][age]);
+        String late = run.rows(
+                "",
+                (origin, age) -> "B," + (2000 + origin) + "," + age + ","
+                        + (origin + age < 2 ? "" : run.increments()[origin][age]));
+        assertThat(reserves(whole + late, INCREMENTAL.withBy("co"))
+                        .triangles()
+                        .get(1)
+                        .total()
+                        .reserve())
+                .isCloseTo(
+                        reserve("co,ay,lag,y" + late, INCREMENTAL.withBy("co"))
+                                .total()
+                                .reserve(),
+                        withinPercentage(1e-9));
+    }
 
-@Test
-void whatWouldGiveAWrongReserveIsRefused() {
-    String cut = "ay,at,y / 2021,2021-12-31,10 / 2021,2022-12-31,15 / 2021,2023-06-30,16 / 2022,2022-12-31,11 / 2022,2023-06-30,14 / 2023,2023-06-30,5";
-    assertThatThrownBy(() -> reserve(cut, CUMULATIVE.withPeriod(ReserveOptions.Period.YEAR))).hasMessageContaining("2023-06-30");
-    assertThatThrownBy(() -> reserve("AQ,12,24 / 2022Q3,5,8 / 2022Q4,6,9 / 2023Q1,7, / 2023Q2,6,", CUMULATIVE)).hasMessageContaining("12 months apart");
-    assertThatThrownBy(() -> reserve("AY,20,21,22 / 2020,10,18,22 / 2021,,11,20 / 2022,,,12", CUMULATIVE)).hasMessageContaining("valuations");
-    RunOff run = RunOff.random(2);
-    String totalled = run.rows("line,ay,lag,y", (origin, age) -> String.format(Locale.ROOT, "Motor,%1$d,%2$d,%3$s%nHome,%1$d,%2$d,7%nTotal,%1$d,%2$d,%4$s", 2000 + origin, age, run.increments()[origin][age], run.increments()[origin][age] + 7));
-    assertThatThrownBy(() -> reserve(totalled, INCREMENTAL.withOrigin("ay").withDevelopment("lag").withReading(ReadOptions.defaults().withValue("y")))).hasMessageContaining("\"Total\" of \"line\"");
-}
+    @Test
+    void whatWouldGiveAWrongReserveIsRefused() {
+        String cut =
+                "ay,at,y / 2021,2021-12-31,10 / 2021,2022-12-31,15 / 2021,2023-06-30,16 / 2022,2022-12-31,11 / 2022,2023-06-30,14 / 2023,2023-06-30,5";
+        assertThatThrownBy(() -> reserve(cut, CUMULATIVE.withPeriod(ReserveOptions.Period.YEAR)))
+                .hasMessageContaining("2023-06-30");
+        assertThatThrownBy(() -> reserve("AQ,12,24 / 2022Q3,5,8 / 2022Q4,6,9 / 2023Q1,7, / 2023Q2,6,", CUMULATIVE))
+                .hasMessageContaining("12 months apart");
+        assertThatThrownBy(() -> reserve("AY,20,21,22 / 2020,10,18,22 / 2021,,11,20 / 2022,,,12", CUMULATIVE))
+                .hasMessageContaining("valuations");
+        RunOff run = RunOff.random(2);
+        String totalled = run.rows(
+                "line,ay,lag,y",
+                (origin, age) -> String.format(
+                        Locale.ROOT,
+                        "Motor,%1$d,%2$d,%3$s%nHome,%1$d,%2$d,7%nTotal,%1$d,%2$d,%4$s",
+                        2000 + origin,
+                        age,
+                        run.increments()[origin][age],
+                        run.increments()[origin][age] + 7));
+        assertThatThrownBy(() -> reserve(
+                        totalled,
+                        INCREMENTAL
+                                .withOrigin("ay")
+                                .withDevelopment("lag")
+                                .withReading(ReadOptions.defaults().withValue("y"))))
+                .hasMessageContaining("\"Total\" of \"line\"");
+    }
 }

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Block implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Of the modes, and then of the ways of clustering. */
     final int[][] indices;
+
     final double[] values;
     final double @Nullable [] weights;
     final double @Nullable [] exposure;
+    final double[][] covariates;
 
     /** The place of the first entry among all. */
     final long start;
@@ -37,6 +40,7 @@ public final class Block implements Serializable {
             double[] values,
             double @Nullable [] weights,
             double @Nullable [] exposure,
+            double[][] covariates,
             long start,
             long @Nullable [] positions,
             long checksum) {
@@ -44,6 +48,7 @@ public final class Block implements Serializable {
         this.values = values;
         this.weights = weights;
         this.exposure = exposure;
+        this.covariates = covariates;
         this.start = start;
         this.positions = positions;
         this.checksum = checksum;
@@ -58,11 +63,16 @@ public final class Block implements Serializable {
     }
 
     Entries entries(Columns columns) {
-        return new Entries(columns.shape(), false, count(), indices, values, null);
+        return new Entries(columns.shape(), false, count(), Arrays.copyOf(indices, columns.order()), values, null);
     }
 
     Observations observations(Columns columns) {
-        return new Observations(new Batch(entries(columns), null), weights, exposure);
+        return new Observations(
+                new Batch(entries(columns), null),
+                weights,
+                exposure,
+                covariates,
+                Arrays.copyOfRange(indices, columns.order(), indices.length));
     }
 
     Design design(Columns columns) {
@@ -85,6 +95,7 @@ public final class Block implements Serializable {
                 Gather.of(values, rows),
                 weights == null ? null : Gather.of(weights, rows),
                 exposure == null ? null : Gather.of(exposure, rows),
+                Arrays.stream(covariates).map(column -> Gather.of(column, rows)).toArray(double[][]::new),
                 start,
                 Arrays.stream(rows).mapToLong(this::position).toArray(),
                 0);
@@ -106,6 +117,7 @@ public final class Block implements Serializable {
                 new double[count],
                 first.weights == null ? null : new double[count],
                 first.exposure == null ? null : new double[count],
+                new double[first.covariates.length][count],
                 first.start,
                 first.positions == null ? null : new long[count],
                 parts.stream().mapToLong(part -> part.checksum).sum());
@@ -113,6 +125,9 @@ public final class Block implements Serializable {
         for (Block part : parts) {
             for (int mode = 0; mode < joined.indices.length; mode++) {
                 copy(part.indices[mode], joined.indices[mode], at, part.count());
+            }
+            for (int j = 0; j < joined.covariates.length; j++) {
+                copy(part.covariates[j], joined.covariates[j], at, part.count());
             }
             copy(part.values, joined.values, at, part.count());
             copy(part.weights, joined.weights, at, part.count());

@@ -49,6 +49,11 @@ final class BlockPartitions implements Partitions {
     }
 
     @Override
+    public int ways() {
+        return blocks.extremes().indices.length - columns().order();
+    }
+
+    @Override
     public Observations extremes() {
         return blocks.observations(blocks.extremes());
     }
@@ -65,13 +70,24 @@ final class BlockPartitions implements Partitions {
                     + " passes, so the pattern is too thin for" + " the distributed solver; raise " + Limits.PASSES);
         }
         job.progress("fitting, pass " + passes);
+        return blocks.sum(onKeptRows(pass));
+    }
+
+    @Override
+    public double[] squaresByCluster(int[] ways, int size, Pass<double[][]> vectors) {
+        job.progress("summing by cluster");
+        return blocks.squaresByKey(
+                onKeptRows((rows, design) -> ClusterSquares.totals(rows, ways, vectors.apply(rows, design))), size);
+    }
+
+    private <T> Blocks.Task<T> onKeptRows(Pass<T> pass) {
         Columns columns = columns();
         Pass<IntPredicate> test = kept;
-        return blocks.sum(block -> {
+        return block -> {
             Observations all = block.observations(columns);
             Observations rows = test == null ? all : all.where(test.apply(all, block.design(columns)));
             return pass.apply(rows, Design.of(rows.entries(), columns));
-        });
+        };
     }
 
     @Override

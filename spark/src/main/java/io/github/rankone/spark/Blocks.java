@@ -7,10 +7,13 @@ import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Observations;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
@@ -129,12 +132,36 @@ final class Blocks implements AutoCloseable {
 
     /** One pass that adds up vectors of equal length. */
     double[] sum(Task<double[]> task) {
-        return reduce(task, (earlier, later) -> {
-            for (int i = 0; i < earlier.length; i++) {
-                earlier[i] += later[i];
-            }
-            return earlier;
-        });
+        return reduce(task, Blocks::add);
+    }
+
+    /**
+     * Adds up the vectors that the blocks give for each key, and returns the sum of those totals' outer products and then the
+     * number of keys. The keys may be as many as the entries, so they meet on the executors, in the order of the entries.
+     */
+    double[] squaresByKey(Task<Map<Long, double[]>> task, int size) {
+        job.checkpoint();
+        Broadcast<BroadcastBytes<Task<Map<Long, double[]>>>> shared = BroadcastBytes.send(task, blocks.context());
+        try {
+            return blocks
+                    .flatMapToPair(block -> shared.value().open().apply(block).entrySet().stream()
+                            .map(total -> new Tuple2<>(total.getKey(), new Tuple2<>(block.start, total.getValue())))
+                            .iterator())
+                    .repartitionAndSortWithinPartitions(new HashPartitioner(blocks.getNumPartitions()))
+                    .mapPartitions(
+                            totals -> List.of(ClusterSquares.of(totals, size)).iterator())
+                    .collect()
+                    .stream()
+                    .reduce(Blocks::add)
+                    .orElseThrow();
+        } finally {
+            shared.destroy();
+        }
+    }
+
+    private static double[] add(double[] earlier, double[] later) {
+        Arrays.setAll(earlier, i -> earlier[i] + later[i]);
+        return earlier;
     }
 
     /** All entries, in their order. */
@@ -156,7 +183,7 @@ final class Blocks implements AutoCloseable {
         int[] positions = IntStream.range(0, some.count())
                 .map(row -> (int) (some.position(row) / divisor))
                 .toArray();
-        return new Observations(new Batch(some.entries(columns), positions), some.weights, some.exposure);
+        return some.observations(columns).on(new Batch(some.entries(columns), positions));
     }
 
     /** About this many non-zero entries, spread evenly, and the largest entry. */

@@ -3,13 +3,13 @@ package io.github.rankone.spark;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.internal.table.CellSpace;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
@@ -46,16 +46,18 @@ final class Loader {
                 starts[part + 1] = starts[part] + census.get(part).count;
             }
             job.progress("numbering the labels");
-            Dictionary dictionary = Dictionary.collect(raw, layout.order(), labelLimit);
-            IntStream.range(0, layout.order()).mapToObj(dictionary::labels).forEach(tensor.labelCheck);
+            Dictionary dictionary = Dictionary.collect(raw, layout, labelLimit);
+
             long count = starts[census.size()];
             if (count == 0) {
                 throw new IllegalArgumentException("no row has a value"
                         + (layout.weighted() || layout.exposed() ? " with a positive weight and exposure" : ""));
             }
+            new CellSpace(dictionary.modes()).columns().forEach(column -> tensor.labelCheck.accept(column.labels()));
             Broadcast<BroadcastBytes<Dictionary>> shared = BroadcastBytes.send(dictionary, raw.context());
             JavaRDD<Block> numbered = raw.mapPartitionsWithIndex(
-                    (part, blocks) -> renumbered(blocks, shared.value().open(), starts[part], layout.order()), false);
+                    (part, blocks) -> renumbered(blocks, shared.value().open(), starts[part], layout.labelFields()),
+                    false);
             int blockRows = (int) Math.min(
                     LARGEST_BLOCK,
                     Math.max(
@@ -87,7 +89,14 @@ final class Loader {
                         .toArray();
             }
             return new Block(
-                    indices, block.values, block.weights, block.exposure, start + block.start, null, block.checksum);
+                    indices,
+                    block.values,
+                    block.weights,
+                    block.exposure,
+                    block.covariates,
+                    start + block.start,
+                    null,
+                    block.checksum);
         });
     }
 

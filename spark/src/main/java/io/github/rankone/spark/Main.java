@@ -1,13 +1,11 @@
 package io.github.rankone.spark;
 
-import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.io.InputException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
@@ -89,7 +87,7 @@ public final class Main {
         SparkSession session = sessions.get();
         SparkTensor tensor = TableInput.open(session, options);
         SparkResult result = options.task == SparkOptions.Task.FIT
-                ? SparkRankOne.fit(tensor, Objects.requireNonNullElse(options.loss, Loss.AUTO), settings)
+                ? SparkRankOne.fit(tensor, options.fitSettings(settings))
                 : SparkRankOne.complete(tensor, settings);
         if (target != null) {
             ResultOutput.write(result, target, session);

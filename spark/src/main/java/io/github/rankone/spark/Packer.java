@@ -30,6 +30,7 @@ final class Packer implements Iterator<RawBlock> {
     private final double[] values = new double[BLOCK_ROWS];
     private final double[] weights;
     private final double[] exposure;
+    private final double[][] covariates;
     private long labels;
     private long packed;
     private int count;
@@ -40,10 +41,11 @@ final class Packer implements Iterator<RawBlock> {
         this.rows = rows;
         this.layout = layout;
         this.labelLimit = labelLimit;
-        indices = new int[layout.order()][BLOCK_ROWS];
+        indices = new int[layout.labelFields()][BLOCK_ROWS];
         weights = new double[BLOCK_ROWS];
         exposure = new double[BLOCK_ROWS];
-        for (int mode = 0; mode < layout.order(); mode++) {
+        covariates = new double[layout.covariates().size()][BLOCK_ROWS];
+        for (int mode = 0; mode < layout.labelFields(); mode++) {
             numbers.add(new HashMap<>());
             newLabels.add(new ArrayList<>());
         }
@@ -73,6 +75,9 @@ final class Packer implements Iterator<RawBlock> {
                 Arrays.copyOf(values, count),
                 layout.weighted() ? Arrays.copyOf(weights, count) : null,
                 layout.exposed() ? Arrays.copyOf(exposure, count) : null,
+                Arrays.stream(covariates)
+                        .map(column -> Arrays.copyOf(column, count))
+                        .toArray(double[][]::new),
                 packed,
                 null,
                 checksum);
@@ -85,26 +90,32 @@ final class Packer implements Iterator<RawBlock> {
 
     /** A row without a value still adds its labels, so that its cell can be asked for. */
     private void add(Row row) {
-        double value = NumberFields.read(row.get(layout.order()), "value");
+        double value = NumberFields.read(row.get(layout.labelFields()), "value");
         long hash = Double.doubleToLongBits(value);
-        for (int mode = 0; mode < layout.order(); mode++) {
+        for (int mode = 0; mode < layout.labelFields(); mode++) {
             String label = row.getString(mode);
             if (label != null) {
                 indices[mode][count] = number(mode, label);
                 hash = CellSet.mix(hash) + label.hashCode();
             } else if (!Double.isNaN(value)) {
-                throw new InputException("the label of "
-                        + Messages.quote(layout.modes().get(mode)) + " is missing; fill it in, or drop such rows");
+                throw new InputException("the label of " + Messages.quote(layout.nameOf(mode))
+                        + " is missing; fill it in, or drop such rows");
             }
         }
         if (Double.isNaN(value)) {
             return;
         }
         values[count] = value + 0.0;
-        weights[count] = layout.weighted() ? NumberFields.amount(row.get(layout.order() + 1), "weight") : 1;
+        weights[count] = layout.weighted() ? NumberFields.amount(row.get(layout.labelFields() + 1), "weight") : 1;
         exposure[count] = layout.exposed() ? NumberFields.amount(row.get(layout.exposureField()), "exposure") : 1;
         if (exposure[count] == 0 && value != 0 && weights[count] > 0) {
             throw new InputException("the exposure is 0 and the value is not, which no rate can give");
+        }
+        for (int j = 0; j < covariates.length; j++) {
+            covariates[j][count] = layout.covariates()
+                    .get(j)
+                    .apply(NumberFields.read(row.get(layout.firstCovariateField() + j), "covariate"), 0);
+            hash = CellSet.mix(hash) + Double.doubleToLongBits(covariates[j][count]);
         }
         if (weights[count] > 0 && exposure[count] > 0) {
             hash = CellSet.mix(hash) + Double.doubleToLongBits(weights[count]);
@@ -126,9 +137,9 @@ final class Packer implements Iterator<RawBlock> {
     }
 
     private String describe(Row row) {
-        return IntStream.range(0, layout.order())
-                .mapToObj(mode -> layout.modes().get(mode) + "="
-                        + (row.isNullAt(mode) ? "null" : Messages.quote(row.getString(mode))))
+        return IntStream.range(0, layout.labelFields())
+                .mapToObj(mode ->
+                        layout.nameOf(mode) + "=" + (row.isNullAt(mode) ? "null" : Messages.quote(row.getString(mode))))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -6,6 +6,7 @@ import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.Spelling;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -109,7 +110,8 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
         if (table == null) {
             return columns;
         }
-        List<String> names = table.modes().stream().map(Mode::name).toList();
+        List<String> names =
+                new CellSpace(table.modes()).columns().stream().map(Mode::name).toList();
         List<String> modes = columns.stream()
                 .filter(column -> names.contains(Fields.label(Fields.trim(column))))
                 .toList();
@@ -142,6 +144,7 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
     }
 
     private boolean shows(String label) {
-        return table != null && table.modes().stream().anyMatch(mode -> mode.indexOf(label) != Mode.ABSENT);
+        return table != null
+                && new CellSpace(table.modes()).columns().stream().anyMatch(mode -> mode.indexOf(label) != Mode.ABSENT);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.rankone.spark;
 
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
 import java.util.List;
@@ -79,5 +80,24 @@ final class Selectors {
     /** Quoted, so that a dot is part of the name. */
     static Column column(Dataset<Row> rows, String name) {
         return rows.col("`" + field(rows, name).name().replace("`", "``") + "`");
+    }
+
+    /** The columns that A:B combines, unless one has that very name. */
+    static RowLayout.Labels labels(Dataset<Row> rows, String name) {
+        return new RowLayout.Labels(has(rows, name) ? List.of(name) : List.of(name.split(":", -1)));
+    }
+
+    static boolean has(Dataset<Row> rows, String name) {
+        return Arrays.stream(rows.columns()).anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** A combination is written as {@link CellSpace#join} does, and is null if a part is. */
+    static Column label(Dataset<Row> rows, RowLayout.Labels labels) {
+        return labels.columns().size() == 1
+                ? label(rows, labels.name())
+                : labels.columns().stream()
+                        .map(name -> functions.regexp_replace(label(rows, name), "([\\\\:])", "\\\\$1"))
+                        .reduce((first, second) -> functions.concat(first, functions.lit(":"), second))
+                        .orElseThrow();
     }
 }

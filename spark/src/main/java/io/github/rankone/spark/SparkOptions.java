@@ -1,10 +1,14 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.Field;
+import io.github.rankone.FitSettings;
 import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.io.InputException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,7 +54,7 @@ final class SparkOptions {
     @Option(
             names = "--modes",
             paramLabel = "A,B,C",
-            description = "The columns of labels; by default all that have no other use.")
+            description = "The columns of labels; by default all that have no other use. A:B combines columns.")
     @Nullable
     String modes;
 
@@ -93,9 +97,28 @@ final class SparkOptions {
             description = "complete: the numbers that the factors may hold.")
     private @Nullable Field field;
 
-    @Option(names = "--loss", paramLabel = "auto|log|poisson", description = "fit: what is minimised.")
-    @Nullable
-    Loss loss;
+    @Option(names = "--loss", paramLabel = "LOSS", description = "fit: auto, log, poisson, gamma or tweedie.")
+    private @Nullable Loss loss;
+
+    @Option(names = "--power", paramLabel = "P", description = "fit: the power of the tweedie loss; by default 1.5.")
+    private @Nullable Double power;
+
+    @Option(
+            names = "--covariates",
+            split = ",",
+            paramLabel = "X,log(Z)",
+            description = "fit: the columns of covariates.")
+    List<String> covariates = new ArrayList<>();
+
+    @Option(names = "--sandwich", description = "fit: errors that allow unequal variances.")
+    private boolean sandwich;
+
+    @Option(
+            names = "--cluster",
+            split = ",",
+            paramLabel = "A[,B]",
+            description = "fit: errors that are clustered one way or two.")
+    List<String> cluster = new ArrayList<>();
 
     @Option(names = "--weight", paramLabel = "COLUMN", description = "fit: the column of weights.")
     @Nullable
@@ -112,17 +135,33 @@ final class SparkOptions {
     Settings settings() {
         if (task == Task.FIT
                 ? tolerance != null || field != null
-                : loss != null || weight != null || exposure != null) {
+                : loss != null
+                        || weight != null
+                        || exposure != null
+                        || power != null
+                        || sandwich
+                        || !covariates.isEmpty()
+                        || !cluster.isEmpty()) {
             throw new InputException((task == Task.FIT
                             ? "fit has no option --tolerance or --field"
-                            : "complete has no option --loss, --weight or --exposure")
+                            : "complete has no option --loss, --weight or --exposure, nor any other of fit's")
                     + "; see --help");
         }
-        if (loss == Loss.GAMMA || loss == Loss.SQUARES) {
-            throw new InputException("--loss takes auto or log or poisson on Spark");
+        if (loss == Loss.SQUARES) {
+            throw new InputException("--loss takes auto, log, poisson, gamma or tweedie on Spark");
+        }
+        if (power != null && loss != Loss.TWEEDIE) {
+            throw new InputException("--power belongs to --loss tweedie");
         }
         Settings settings = Settings.defaults().withField(field == null ? Field.REAL : field);
         settings = tolerance == null ? settings : settings.withTolerance(tolerance);
         return timeLimit == null ? settings : settings.withTimeLimit(Duration.ofNanos((long) (1e9 * timeLimit)));
+    }
+
+    FitSettings fitSettings(Settings settings) {
+        FitSettings fit = FitSettings.of(settings)
+                .withLoss(Objects.requireNonNullElse(loss, Loss.AUTO))
+                .withSandwich(sandwich);
+        return power == null ? fit : fit.withPower(power);
     }
 }

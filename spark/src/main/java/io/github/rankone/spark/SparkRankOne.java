@@ -16,7 +16,6 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.internal.partitioned.PartitionedFit;
@@ -24,6 +23,7 @@ import io.github.rankone.internal.partitioned.Partitions;
 import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -61,9 +61,12 @@ public final class SparkRankOne {
      *     a value that is no finite number, or the settings say that the values are rounded
      */
     public static SparkResult complete(SparkTensor tensor, Settings settings) {
-        if (tensor.layout().weighted() || tensor.layout().exposed()) {
+        if (tensor.layout().weighted()
+                || tensor.layout().exposed()
+                || !tensor.layout().covariates().isEmpty()
+                || !tensor.layout().clusters().isEmpty()) {
             throw new IllegalArgumentException(
-                    "a completion meets every entry, so only a fit takes a weight or an exposure");
+                    "a completion meets every entry, so only a fit takes a weight or an exposure, covariates or clusters");
         }
         if (Precision.of(settings).isRounded()) {
             throw new IllegalArgumentException("on Spark a completion takes a tolerance, and not rounded values");
@@ -79,7 +82,13 @@ public final class SparkRankOne {
                 outcome = Algebraic.complete(blocks.collect().entries(), settings, job);
             }
             return SparkResult.of(
-                    tensor, options, blocks, new SavedResult.Exact(outcome, Precision.of(settings), MethodTrace.NONE));
+                    tensor,
+                    options,
+                    blocks,
+                    new SavedResult.Exact(
+                            SavedResult.over(new CellSpace(blocks.dictionary().modes()), outcome),
+                            Precision.of(settings),
+                            MethodTrace.NONE));
         } catch (LimitException limit) {
             return SparkResult.unread(
                     tensor,
@@ -94,36 +103,53 @@ public final class SparkRankOne {
     }
 
     /**
-     * Finds the rank-1 tensor that is nearest to noisy data, as {@link RankOne#fit} does. The loss is {@link Loss#LOG},
-     * {@link Loss#POISSON}, or {@link Loss#AUTO} where that means one of them. A fit that does not converge, or
+     * Finds the rank-1 tensor that is nearest to noisy data, as {@link RankOne#fit} does. The loss is any but {@link Loss#SQUARES}, which {@link Loss#AUTO} may mean too. A fit that does not converge, or
      * reaches a limit, gives an inconclusive result.
      *
-     * @throws IllegalArgumentException if the loss is another or cannot take an entry, there are no entries, or a row
+     * @throws IllegalArgumentException if the loss is squares or cannot take an entry, there are no entries, or a row
      *     has a null label, a value that is no finite number, or a missing or negative weight or exposure
      */
     public static SparkResult fit(SparkTensor tensor, Loss loss, Settings settings) {
-        if (loss == Loss.GAMMA || loss == Loss.SQUARES) {
-            throw new IllegalArgumentException("on Spark the loss is log or poisson, not " + Names.of(loss));
+        return fit(tensor, FitSettings.of(settings).withLoss(loss));
+    }
+
+    /**
+     * The same with a power for {@link Loss#TWEEDIE}, or with sandwich errors for the coefficients.
+     *
+     * @throws IllegalArgumentException also if the settings are robust, or have a holdout, weights or exposures
+     */
+    public static SparkResult fit(SparkTensor tensor, FitSettings settings) {
+        Loss loss = settings.loss();
+        if (loss == Loss.SQUARES) {
+            throw new IllegalArgumentException("on Spark the loss is log, poisson, gamma or tweedie, not squares");
         }
-        Job job = new Job(settings);
+        if (settings.robust()
+                || settings.holdout() > 0
+                || settings.weight().isPresent()
+                || settings.exposure().isPresent()) {
+            throw new IllegalArgumentException(
+                    "on Spark a fit is not robust and has no holdout, and its weights and exposures are columns");
+        }
+        Job job = new Job(settings.settings());
         Limits limits = Limits.of(tensor.session(), tensor.layout().order());
         try (Blocks blocks = Loader.load(tensor, limits, job)) {
-            Partitions rows = new BlockPartitions(blocks, limits.passes(), job);
-            Family family =
-                    family(rows, loss, blocks.dictionary().modes(tensor.layout().modes()));
-            return SparkResult.of(tensor, tensor.readOptions(), blocks, fit(blocks, rows, family, limits, job));
+            Partitions rows = new BlockPartitions(
+                    blocks, limits.passes() * (1 + tensor.layout().covariates().size()), job);
+            Family family = family(rows, settings, blocks.dictionary().modes());
+            return SparkResult.of(
+                    tensor, tensor.readOptions(), blocks, fit(blocks, rows, family, settings, limits, job));
         } catch (LimitException limit) {
             return SparkResult.unread(
                     tensor, tensor.readOptions(), new SavedResult.FailedFit(loss, limit.getMessage()));
         }
     }
 
-    private static Family family(Partitions rows, Loss asked, List<Mode> modes) {
+    private static Family family(Partitions rows, FitSettings asked, List<Mode> modes) {
         try {
-            Family family = PartitionedFit.family(rows, asked);
+            Family family = PartitionedFit.family(rows, asked.loss(), asked.power());
             if (!family.isConvex()) {
                 throw new IllegalArgumentException("a value is negative, for which the automatic loss is squares, and"
-                        + " Spark has only log and poisson; choose one of those");
+                        + " Spark lacks that; choose log or poisson");
             }
             return family;
         } catch (UnsuitableEntryException refused) {
@@ -136,13 +162,15 @@ public final class SparkRankOne {
         }
     }
 
-    private static SavedResult.Answer fit(Blocks blocks, Partitions rows, Family family, Limits limits, Job job) {
+    private static SavedResult.Answer fit(
+            Blocks blocks, Partitions rows, Family family, FitSettings settings, Limits limits, Job job) {
         Loss loss = family.loss();
+        CellSpace space = new CellSpace(blocks.dictionary().modes());
         if (!isFew(blocks, limits)) {
             try {
-                PartitionedFit fit = PartitionedFit.of(rows, family, job);
+                PartitionedFit fit = PartitionedFit.of(rows, family, settings.sandwich(), job);
                 return new SavedFit(
-                        fit.model(),
+                        SavedFit.over(space, fit.model()),
                         null,
                         fit.typicalMiss(),
                         fit.wrongSigns(),
@@ -151,6 +179,9 @@ public final class SparkRankOne {
                         List.of(),
                         null,
                         null,
+                        null,
+                        fit.errors(),
+                        fit.coefficients(),
                         null);
             } catch (LimitException limit) {
                 if (!mayCollect(blocks, limits, job)) {
@@ -159,10 +190,9 @@ public final class SparkRankOne {
                 }
             }
         }
-        FitOutcome outcome =
-                Fitting.fit(blocks.collect(), FitSettings.defaults().withLoss(loss), job);
+        FitOutcome outcome = Fitting.fit(blocks.collect(), settings.withLoss(loss), job);
         return outcome instanceof Fit fit
-                ? SavedFit.of(fit, false, false, job)
+                ? SavedFit.of(fit, false, space, job)
                 : new SavedResult.FailedFit(loss, ((Inconclusive) outcome).reason());
     }
 

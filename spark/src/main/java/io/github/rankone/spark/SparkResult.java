@@ -1,8 +1,10 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.Completed;
+import io.github.rankone.Estimate;
 import io.github.rankone.Fitted;
 import io.github.rankone.Outcome;
+import io.github.rankone.internal.inference.FittedCells;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.InputException;
@@ -17,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,8 +44,10 @@ public final class SparkResult {
     private final SavedResult result;
     private final @Nullable Dictionary dictionary;
     private final long entries;
+    private final RowLayout layout;
 
     private SparkResult(
+            RowLayout layout,
             List<Mode> modes,
             ReadSettings options,
             SavedResult.Answer answer,
@@ -52,18 +57,20 @@ public final class SparkResult {
                 answer instanceof SavedResult.Exact ? "algebraic" : "fit", modes, options, position -> 0, answer);
         this.dictionary = dictionary;
         this.entries = entries;
+        this.layout = layout;
     }
 
     static SparkResult of(SparkTensor tensor, ReadSettings options, Blocks blocks, SavedResult.Answer answer) {
         Dictionary dictionary = blocks.dictionary();
-        return new SparkResult(dictionary.modes(tensor.layout().modes()), options, answer, dictionary, blocks.count());
+        return new SparkResult(tensor.layout(), dictionary.modes(), options, answer, dictionary, blocks.count());
     }
 
     /** An inconclusive answer without labels. A result file needs a size, so each mode gets 1. */
     static SparkResult unread(SparkTensor tensor, ReadSettings options, SavedResult.Answer answer) {
         return new SparkResult(
+                tensor.layout(),
                 tensor.layout().modes().stream()
-                        .map(name -> Mode.numbered(name, 1))
+                        .map(labels -> Mode.numbered(labels.name(), 1))
                         .toList(),
                 options,
                 answer,
@@ -109,10 +116,15 @@ public final class SparkResult {
                 : OptionalDouble.empty();
     }
 
+    /** Each covariate's coefficient by its name, in their order. All its numbers are NaN where the data do not determine it. */
+    public Map<String, Estimate> coefficients() {
+        return result.coefficients();
+    }
+
     /**
-     * Adds the columns {@code value} and {@code status} to cells that have the tensor's columns of labels. The status is
+     * Adds the columns {@code value} and {@code status} to cells that have the tensor's columns of labels and covariates. The status is
      * "determined", "finite" or "free", and the value is null unless it is determined; with an exposure it is the rate.
-     * A cell with a null or unknown label is free.
+     * A cell with a null or unknown label, or without a usable covariate, is free.
      *
      * @throws IllegalStateException unless the status is completed or fitted
      * @throws IllegalArgumentException if a column of labels is absent, or one of the new columns is there already
@@ -120,12 +132,10 @@ public final class SparkResult {
     public Dataset<Row> predict(Dataset<Row> cells) {
         Factors factors = factors();
         Dictionary labels = Objects.requireNonNull(dictionary);
-        Predictor predictor = result.answer() instanceof SavedFit fit
-                ? new Predictor(
-                        labels, factors, fit.model().determinacy(), fit.model().limits())
-                : new Predictor(labels, factors, ((Completion) outcome().orElseThrow()).determinacy(), null);
-        return predictor.addColumns(
-                cells, result.modes().stream().map(Mode::name).toList());
+        FittedCells model = result.answer() instanceof SavedFit fit
+                ? fit.model().cells()
+                : FittedCells.of(factors, ((Completion) outcome().orElseThrow()).determinacy());
+        return new Predictor(labels, layout, model).addColumns(cells);
     }
 
     /**

@@ -1,6 +1,8 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.HashSet;
@@ -25,49 +27,64 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkTensor {
     private final Dataset<Row> rows;
-    private final List<String> modes;
-    private final String value;
-    private final @Nullable String weight;
-    private final @Nullable String exposure;
-    private final ReadSettings reading;
+    /** The columns and their uses, as the options of a file would name them. */
+    private final ReadSettings uses;
 
-    /** Given each mode's labels, once they are known. */
+    private final RowLayout layout;
+
+    /** Given each column's labels, once they are known. */
     final Consumer<List<String>> labelCheck;
 
-    private SparkTensor(
-            Dataset<Row> rows,
-            List<String> modes,
-            String value,
-            @Nullable String weight,
-            @Nullable String exposure,
-            ReadSettings reading,
-            Consumer<List<String>> labelCheck) {
-        this.reading = reading;
-        this.labelCheck = labelCheck;
+    private SparkTensor(Dataset<Row> rows, ReadSettings uses, Consumer<List<String>> labelCheck) {
         this.rows = rows;
-        this.modes = modes;
-        this.value = value;
-        this.weight = weight;
-        this.exposure = exposure;
-        Entries.checkOrder(modes.size());
-        Set<String> used = new HashSet<>();
-        for (String name :
-                Stream.concat(modes.stream(), numberColumns().stream()).toList()) {
-            if (!used.add(Selectors.field(rows, name).name())) {
-                throw new IllegalArgumentException("the column " + Messages.quote(name) + " is named twice");
-            }
-        }
+        this.uses = uses;
+        this.labelCheck = labelCheck;
+        Entries.checkOrder(uses.modes().size());
+        layout = new RowLayout(
+                uses.modes().stream().map(name -> Selectors.labels(rows, name)).toList(),
+                uses.cluster().stream()
+                        .map(name -> Selectors.labels(rows, name))
+                        .toList(),
+                uses.weight() != null,
+                uses.exposure() != null,
+                uses.covariates().stream()
+                        .map(name -> Covariate.of(name, column -> Selectors.has(rows, column)))
+                        .toList());
+        labels().flatMap(labels -> labels.columns().stream()).forEach(name -> Selectors.field(rows, name));
         numberColumns().forEach(name -> Selectors.checkNumeric(rows, name));
+        Set<String> used = new HashSet<>();
+        Stream.of(
+                        uses.modes().stream(),
+                        Stream.ofNullable(uses.value()),
+                        Stream.of(uses.weight(), uses.exposure())
+                                .filter(Objects::nonNull)
+                                .distinct())
+                .flatMap(names -> names)
+                .forEach(name -> {
+                    if (!used.add(
+                            Selectors.has(rows, name)
+                                    ? Selectors.field(rows, name).name()
+                                    : name)) {
+                        throw new IllegalArgumentException("the column " + Messages.quote(name) + " is named twice");
+                    }
+                });
     }
 
     /**
-     * Names the columns of labels, one for each mode, and the column of values.
+     * Names the columns of labels, one for each mode, and the column of values. A mode such as {@code Origin:Year} combines
+     * columns, unless one has that very name.
      *
      * @throws IllegalArgumentException if a column is absent or named twice, the values are neither numbers nor text,
      *     or there are not 1 to 32 modes
      */
     public static SparkTensor of(Dataset<Row> rows, List<String> modes, String value) {
-        return new SparkTensor(rows, List.copyOf(modes), value, null, null, ReadSettings.DEFAULTS, labels -> {});
+        return new SparkTensor(
+                rows,
+                ReadSettings.DEFAULTS
+                        .with("layout", "long")
+                        .with("modes", modes)
+                        .with("value", Objects.requireNonNull(value)),
+                labels -> {});
     }
 
     /**
@@ -76,25 +93,58 @@ public final class SparkTensor {
      * @throws IllegalArgumentException if it is absent, named twice, or holds neither numbers nor text
      */
     public SparkTensor withWeight(String column) {
-        return new SparkTensor(rows, modes, value, Objects.requireNonNull(column), exposure, reading, labelCheck);
+        return with("weight", List.of(column));
     }
 
     /**
-     * Names the column of a fit's exposures. The cells are then rates per unit of exposure.
+     * Names the column of a fit's exposures, which may be that of the weights. The cells are then rates per unit of exposure.
      *
      * @throws IllegalArgumentException if it is absent, named twice, or holds neither numbers nor text
      */
     public SparkTensor withExposure(String column) {
-        return new SparkTensor(rows, modes, value, weight, Objects.requireNonNull(column), reading, labelCheck);
+        return with("exposure", List.of(column));
+    }
+
+    /**
+     * Names a fit's covariates, each a column or {@code log(COLUMN)}.
+     *
+     * @throws IllegalArgumentException if one is absent, named twice, or holds neither numbers nor text
+     */
+    public SparkTensor withCovariates(String... covariates) {
+        return with("covariates", List.of(covariates));
+    }
+
+    /**
+     * Names one or two ways in which a fit's errors are clustered, each a column or several as {@code A:B}.
+     *
+     * @throws IllegalArgumentException if a column is absent, or there are more ways
+     */
+    public SparkTensor withCluster(String... ways) {
+        return with("cluster", List.of(ways));
+    }
+
+    private SparkTensor with(String use, List<String> columns) {
+        try {
+            return new SparkTensor(rows, uses.with(use, columns), labelCheck);
+        } catch (InputException refused) {
+            throw new IllegalArgumentException(refused.getMessage(), refused);
+        }
     }
 
     /** Notes further options with which the rows were read from a file. */
-    SparkTensor readWith(ReadSettings options, Consumer<List<String>> check) {
-        return new SparkTensor(rows, modes, value, weight, exposure, options, check);
+    SparkTensor readWith(@Nullable String missing, @Nullable String delimiter, Consumer<List<String>> check) {
+        return new SparkTensor(rows, uses.with("missing", missing).with("delimiter", delimiter), check);
+    }
+
+    private Stream<RowLayout.Labels> labels() {
+        return Stream.concat(layout.modes().stream(), layout.clusters().stream());
     }
 
     private List<String> numberColumns() {
-        return Stream.of(value, weight, exposure).filter(Objects::nonNull).toList();
+        return Stream.concat(
+                        Stream.of(uses.value(), uses.weight(), uses.exposure()).filter(Objects::nonNull),
+                        layout.covariates().stream().map(Covariate::column))
+                .toList();
     }
 
     SparkSession session() {
@@ -102,13 +152,13 @@ public final class SparkTensor {
     }
 
     RowLayout layout() {
-        return new RowLayout(modes, weight != null, exposure != null);
+        return layout;
     }
 
     /** The rows as the layout describes them. */
     JavaRDD<Row> selected() {
         return rows.select(Stream.concat(
-                                modes.stream().map(name -> Selectors.label(rows, name)),
+                                labels().map(labels -> Selectors.label(rows, labels)),
                                 numberColumns().stream().map(name -> Selectors.number(rows, name)))
                         .toArray(Column[]::new))
                 .javaRDD();
@@ -116,10 +166,6 @@ public final class SparkTensor {
 
     /** What lets {@code rankone verify} read the same table. */
     ReadSettings readOptions() {
-        return reading.with("layout", "long")
-                .with("modes", modes)
-                .with("value", value)
-                .with("weight", weight)
-                .with("exposure", exposure);
+        return uses;
     }
 }

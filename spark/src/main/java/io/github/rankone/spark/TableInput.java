@@ -2,6 +2,7 @@ package io.github.rankone.spark;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -11,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -41,28 +44,61 @@ final class TableInput {
         List<String> modes = listed == null
                 ? List.of()
                 : Arrays.stream(listed.split(",", -1))
-                        .map(mode -> named(rows, mode.strip()))
+                        .map(mode -> combined(rows, mode.strip()))
                         .toList();
         List<String> unused = new ArrayList<>(List.of(rows.columns()));
         unused.removeAll(Arrays.asList(weight, exposure, value));
-        unused.removeAll(modes);
+        unused.removeAll(parts(rows, modes));
+        List<String> covariates = options.covariates.stream()
+                .map(covariate -> named(
+                        rows,
+                        Covariate.of(covariate, column -> Selectors.has(rows, column))
+                                .column()))
+                .toList();
+        unused.removeAll(covariates);
+        List<String> clusters = parts(
+                rows, options.cluster.stream().map(way -> combined(rows, way)).toList());
         if (unused.size() < (value == null ? 1 : 0) + (listed == null ? 1 : 0)) {
             throw new InputException(options.file + " needs columns of labels and a column of values, and it has "
                     + Messages.quote(String.join(", ", rows.columns())) + (csv ? "; is --delimiter right?" : ""));
         }
-        value = value == null ? unused.remove(unused.size() - 1) : value;
+        value = value != null
+                ? value
+                : unused.stream()
+                        .filter(column -> !clusters.contains(column))
+                        .reduce((first, last) -> last)
+                        .orElse(unused.get(0));
+        unused.remove(value);
         modes = listed == null ? unused : modes;
         Preview preview = csv
                 ? Preview.ofText(session, options.file, given.with("delimiter", "" + delimiter))
                 : Preview.ofColumns(rows, options.file, given);
-        modes = csv ? preview.modesAmong(modes, value, options.file) : modes;
-        SparkTensor tensor =
-                SparkTensor.of(cleaned(rows, csv ? modes : List.of(), value, options.missing), modes, value);
+        List<String> columns = csv ? preview.modesAmong(parts(rows, modes), value, options.file) : modes;
+        modes = listed == null ? columns : modes;
+        List<String> texts =
+                csv ? Stream.concat(columns.stream(), clusters.stream()).toList() : List.of();
+        List<String> numbers =
+                Stream.concat(Stream.of(value), covariates.stream()).toList();
+        SparkTensor tensor = SparkTensor.of(cleaned(rows, texts, numbers, options.missing), modes, value)
+                .withCovariates(options.covariates.toArray(String[]::new))
+                .withCluster(
+                        options.cluster.stream().map(way -> combined(rows, way)).toArray(String[]::new));
         tensor = weight == null ? tensor : tensor.withWeight(weight);
         tensor = exposure == null ? tensor : tensor.withExposure(exposure);
-        return tensor.readWith(
-                ReadSettings.DEFAULTS.with("missing", options.missing).with("delimiter", options.delimiter),
-                preview::check);
+        return tensor.readWith(options.missing, options.delimiter, preview::check);
+    }
+
+    private static String combined(Dataset<Row> rows, String given) {
+        return Selectors.labels(rows, given).columns().stream()
+                .map(part -> named(rows, part))
+                .collect(Collectors.joining(":"));
+    }
+
+    private static List<String> parts(Dataset<Row> rows, List<String> names) {
+        return names.stream()
+                .flatMap(name -> Selectors.labels(rows, name).columns().stream())
+                .distinct()
+                .toList();
     }
 
     /** The options that say how to read, as the command line has them. */
@@ -80,6 +116,8 @@ final class TableInput {
                 .with("value", options.value)
                 .with("weight", options.weight)
                 .with("exposure", options.exposure)
+                .with("covariates", options.covariates)
+                .with("cluster", options.cluster)
                 .with("keep-all", "" + options.keepAll);
     }
 
@@ -102,13 +140,16 @@ final class TableInput {
 
     /** Reads labels and missing values as the command line does. */
     private static Dataset<Row> cleaned(
-            Dataset<Row> rows, List<String> textLabels, String value, @Nullable String missing) {
+            Dataset<Row> rows, List<String> textLabels, List<String> numbers, @Nullable String missing) {
         Map<String, Column> changed = new HashMap<>();
         UDF1<String, @Nullable String> unguard = label -> label == null ? null : Fields.label(Fields.trim(label));
         for (String mode : textLabels) {
             changed.put(mode, functions.udf(unguard, DataTypes.StringType).apply(Selectors.column(rows, mode)));
         }
-        if (missing != null) {
+        if (missing == null) {
+            return rows.withColumns(changed);
+        }
+        for (String value : numbers) {
             Column number = Selectors.column(rows, value);
             // A marker that is a number stands for that number however it is written, as -999 does for -999.0.
             Column asText = functions

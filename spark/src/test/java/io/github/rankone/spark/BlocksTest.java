@@ -64,11 +64,18 @@ class BlocksTest {
     @Test
     void theTreeOfMergesKeepsTheOrder() {
         List<Block> parts = IntStream.range(0, 20)
-                .mapToObj(i -> new Block(new int[][] {{0}}, new double[] {i}, null, null, i, null, 1))
+                .mapToObj(i -> new Block(new int[][] {{0}}, new double[] {i}, null, null, new double[0][], i, null, 1))
                 .collect(Collectors.toCollection(ArrayList::new));
         JavaRDD<Block> spread = JavaSparkContext.fromSparkContext(LocalSpark.SESSION.sparkContext())
                 .parallelize(parts, 23);
-        try (Blocks blocks = new Blocks(spread, new Dictionary(List.of(List.of("only"))), 20, 20, Job.unlimited(1))) {
+        try (Blocks blocks = new Blocks(
+                spread,
+                new Dictionary(
+                        List.of(List.of("only")),
+                        new RowLayout(List.of(new RowLayout.Labels(List.of("a"))), List.of(), false, false, List.of())),
+                20,
+                20,
+                Job.unlimited(1))) {
             assertThat(blocks.<Block>reduce(block -> block, Block::join).values)
                     .containsExactly(IntStream.range(0, 20).asDoubleStream().toArray());
         }

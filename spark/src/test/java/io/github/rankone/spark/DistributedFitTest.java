@@ -129,9 +129,10 @@ class DistributedFitTest {
         for (int i = 0; i < 5000; i++) {
             int[] index = example.draw(0, 3000);
             Cell cell = expected.cell(index);
-            assertThat(model.status(index)).isEqualTo(cell.status());
+            assertThat(model.status(index, FitModel.NO_COVARIATES)).isEqualTo(cell.status());
             if (cell.status() == CellStatus.DETERMINED) {
-                assertThat(model.determinedValue(index)).isCloseTo(cell.value(), within(1e-7 * cell.value()));
+                assertThat(model.determinedValue(index, FitModel.NO_COVARIATES))
+                        .isCloseTo(cell.value(), within(1e-7 * cell.value()));
             }
         }
     }

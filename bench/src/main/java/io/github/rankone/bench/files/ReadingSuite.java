@@ -10,6 +10,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.LineMap;
 import io.github.rankone.io.internal.table.Mode;
@@ -74,7 +75,8 @@ public final class ReadingSuite implements Suite {
                             .mapToObj(index -> name + "-" + index)
                             .toList()));
         }
-        return new LabelledTensor(entries, modes, new LineMap(), "value", null, null, 0, "", List.of(), List.of());
+        return new LabelledTensor(
+                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of(), List.of());
     }
 
     private static String error(Entries written, LabelledTensor read) {

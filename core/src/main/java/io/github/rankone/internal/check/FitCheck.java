@@ -4,18 +4,22 @@ import io.github.rankone.Loss;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Holds a fit against the data: it must have the deviance that it claims, and meet every label's score equation, which
+ * Holds a fit against the data: it must have the deviance that it claims, and meet the score equation of every label and covariate, which
  * for a convex loss makes it the best fit. It calls no code of the fit.
  */
 public final class FitCheck {
     private static final double SLACK = 1e-5;
 
     private final Loss loss;
+    private final double power;
+    private final Observations rows;
+    private final double[] centres;
     private final Columns columns;
     private final double[] scores;
     private final double[] sizes;
@@ -23,26 +27,31 @@ public final class FitCheck {
     private double devianceSize;
     private int wrongSigns;
 
-    private FitCheck(Loss loss, Entries entries) {
+    private FitCheck(Loss loss, double power, Observations rows) {
         this.loss = loss;
-        columns = Columns.of(entries);
-        scores = new double[columns.count()];
-        sizes = new double[columns.count()];
+        this.power = power;
+        this.rows = rows;
+        columns = Columns.of(rows.entries());
+        scores = new double[columns.count() + rows.covariates().length];
+        sizes = new double[scores.length];
+        centres = Arrays.stream(rows.covariates())
+                .mapToDouble(numbers ->
+                        Arrays.stream(numbers, 0, rows.count()).average().orElse(0))
+                .toArray();
     }
 
     /** Entries of weight 0 are skipped. The mean is the exposure times the cell, or NaN if the cell is free. */
     public static Verification verify(
-            Entries entries,
-            IntToDoubleFunction weights,
+            Observations rows,
             IntToDoubleFunction means,
             Loss loss,
+            double power,
             double claimedDeviance,
             int claimedWrongSigns) {
-        FitCheck check = new FitCheck(loss, entries);
+        FitCheck check = new FitCheck(loss, power, rows);
+        Entries entries = rows.entries();
         for (int entry = 0; entry < entries.count(); entry++) {
-            double weight = weights.applyAsDouble(entry);
-            if (weight > 0
-                    && !check.add(entries.index(entry), entries.values()[entry], means.applyAsDouble(entry), weight)) {
+            if (rows.weight(entry) > 0 && !check.add(entry, means.applyAsDouble(entry))) {
                 return new Verification(
                         false, "the fit gives no usable value for an entry", Optional.of(entries.entry(entry)));
             }
@@ -53,13 +62,19 @@ public final class FitCheck {
                     "the fit has the other sign at " + check.wrongSigns + " entries, not " + claimedWrongSigns,
                     Optional.empty());
         }
-        double meanSize = Arrays.stream(check.sizes).average().orElse(0);
+        double meanSize =
+                Arrays.stream(check.sizes, 0, check.columns.count()).average().orElse(0);
         for (int column = 0; column < check.scores.length; column++) {
             // Under squares a factor may rightly be 0, which leaves its own equation without a scale.
             if (Math.abs(check.scores[column])
-                    > SLACK * (check.sizes[column] + (loss == Loss.SQUARES ? meanSize : 0))) {
+                    > SLACK
+                            * (check.sizes[column]
+                                    + (loss == Loss.SQUARES && column < check.columns.count() ? meanSize : 0))) {
                 return new Verification(
-                        false, "changing one label's factor would fit these data better", Optional.empty());
+                        false,
+                        "changing one " + (column < check.columns.count() ? "label's factor" : "coefficient")
+                                + " would fit these data better",
+                        Optional.empty());
             }
         }
         boolean same = Double.isNaN(claimedDeviance)
@@ -77,7 +92,9 @@ public final class FitCheck {
     /** One entry's part of its labels' score equations, the size against which that is judged, and its deviance. */
     private record Terms(double score, double size, double deviance) {}
 
-    private boolean add(int[] index, double y, double mean, double weight) {
+    private boolean add(int row, double mean) {
+        double y = rows.value(row);
+        double weight = rows.weight(row);
         if (y == 0 && mean == 0) {
             return true;
         }
@@ -87,15 +104,31 @@ public final class FitCheck {
                 new Terms(y - mean, Math.abs(y) + mean, 2 * ((y == 0 ? 0 : y * Math.log(y / mean)) - (y - mean)));
             case GAMMA -> new Terms(y / mean - 1, 1, 2 * (y / mean - 1 - Math.log(y / mean)));
             case SQUARES -> new Terms((y - mean) * mean, y * y + mean * mean, (y - mean) * (y - mean));
+            case TWEEDIE -> tweedie(y / rows.exposure(row), mean / rows.exposure(row), rows.exposure(row));
             case AUTO -> throw new IllegalArgumentException("the loss has not been chosen");
         };
         wrongSigns += loss != Loss.LOG || (y < 0) == (mean < 0) ? 0 : 1;
         deviance += weight * terms.deviance;
         devianceSize += weight * terms.size;
-        for (int column : columns.row(index)) {
+        for (int column : columns.row(rows.entries().index(row))) {
             scores[column] += weight * terms.score;
             sizes[column] += weight * terms.size;
         }
+        for (int j = 0; j < centres.length; j++) {
+            double centred = rows.covariates()[j][row] - centres[j];
+            scores[columns.count() + j] += weight * terms.score * centred;
+            sizes[columns.count() + j] += weight * terms.size * Math.abs(centred);
+        }
         return Double.isFinite(terms.score);
+    }
+
+    /** Of a rate, whose weight is its exposure. */
+    private Terms tweedie(double y, double mean, double exposure) {
+        double slope = exposure * Math.pow(mean, 1 - power);
+        double saturated = exposure * Math.pow(y, 2 - power) / ((1 - power) * (2 - power));
+        return new Terms(
+                (y - mean) * slope,
+                (y + mean) * slope / ((power - 1) * (2 - power)),
+                2 * (saturated - y * slope / (1 - power) + mean * slope / (2 - power)));
     }
 }

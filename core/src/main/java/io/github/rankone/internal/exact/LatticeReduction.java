@@ -2,7 +2,7 @@ package io.github.rankone.internal.exact;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.linear.ConjugateGradients;
+import io.github.rankone.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -66,14 +66,14 @@ final class LatticeReduction {
             Arrays.fill(projections[i], 0);
             for (int j = 0; j < 2 * i; j++) {
                 double[] earlier = orthogonal[j % i];
-                double projection = ConjugateGradients.dot(vector, earlier) / squaredLengths[j % i];
+                double projection = Vectors.dot(vector, earlier) / squaredLengths[j % i];
                 projections[i][j % i] += projection;
                 for (int at = 0; at < vector.length; at++) {
                     vector[at] -= projection * earlier[at];
                 }
             }
             orthogonal[i] = vector;
-            squaredLengths[i] = ConjugateGradients.dot(vector, vector);
+            squaredLengths[i] = Vectors.dot(vector, vector);
         }
     }
 
@@ -170,17 +170,16 @@ final class LatticeReduction {
         for (long[] row : basis()) {
             double[] coefficients =
                     Arrays.stream(row, 0, width).asDoubleStream().toArray();
-            double lack = -ConjugateGradients.dot(coefficients, x);
+            double lack = -Vectors.dot(coefficients, x);
             for (int i = 0; i < angles.length; i++) {
                 lack = Math.IEEEremainder(lack + row[width + i] * angles[i], 1);
             }
             double[] direction = coefficients.clone();
             for (double[] earlier : directions) {
-                double projection =
-                        ConjugateGradients.dot(direction, earlier) / ConjugateGradients.dot(earlier, earlier);
+                double projection = Vectors.dot(direction, earlier) / Vectors.dot(earlier, earlier);
                 Arrays.setAll(direction, at -> direction[at] - projection * earlier[at]);
             }
-            double step = lack / ConjugateGradients.dot(coefficients, direction);
+            double step = lack / Vectors.dot(coefficients, direction);
             Arrays.setAll(x, at -> x[at] + step * direction[at]);
             directions.add(direction);
         }

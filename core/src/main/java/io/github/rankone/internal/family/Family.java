@@ -12,13 +12,19 @@ import java.io.Serializable;
  * times the cell, and η = M x the logarithm of the cell's size. Immutable.
  */
 public interface Family extends Serializable {
-    /** The loss must be resolved already. */
+    /** The loss must be resolved already, and have no parameter. */
     static Family of(Loss loss) {
+        return of(loss, Double.NaN);
+    }
+
+    /** Only the Tweedie loss looks at the power. */
+    static Family of(Loss loss, double power) {
         return switch (loss) {
             case LOG -> new LogFamily();
             case POISSON -> new PoissonFamily();
             case GAMMA -> new GammaFamily();
             case SQUARES -> new SquaresFamily();
+            case TWEEDIE -> new TweedieFamily(power);
             case AUTO -> throw new IllegalArgumentException("the loss has not been chosen");
         };
     }
@@ -49,6 +55,21 @@ public interface Family extends Serializable {
 
     /** The residual in units of √variance. */
     double pearson(double value, double mean);
+
+    /** Minus the derivative of one entry's loss in η, per unit of weight. */
+    default double score(double value, double mean) {
+        return pearson(value, mean) * Math.sqrt(information(mean));
+    }
+
+    /** The power of the Tweedie loss; NaN for any other. */
+    default double power() {
+        return Double.NaN;
+    }
+
+    /** The rows with the weights that the other methods take. */
+    default Observations weighted(Observations given) {
+        return given;
+    }
 
     /** A residual that is near to normal, so that its size marks a gross error. */
     double residual(double value, double mean);

@@ -88,4 +88,9 @@ record SquaresFamily() implements Family {
     public double intervalEnd(double value, double reach) {
         return value * (1 + reach);
     }
+
+    @Override
+    public double score(double value, double mean) {
+        return (value - mean) * mean;
+    }
 }

@@ -9,6 +9,7 @@ import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.FitModel;
@@ -36,6 +37,7 @@ public final class Fit implements Fitted {
     private final int rank;
     private final int wrongSigns;
     private final FitModel model;
+    private final Covariances covariances;
     private final Observations given;
     private final Observations flagged;
     private final @Nullable Holdout holdout;
@@ -45,10 +47,12 @@ public final class Fit implements Fitted {
     private @Nullable Covariance covariance;
     private @Nullable Boolean proved;
 
-    /** The factors must be those of the solution. */
+    /** The factors and the slopes must be those of the solution. */
     Fit(
             Solution solution,
             Factors factors,
+            Slopes slopes,
+            boolean sandwich,
             Observations given,
             Observations flagged,
             @Nullable Holdout holdout,
@@ -67,7 +71,14 @@ public final class Fit implements Fitted {
                         2 * solution.loss(),
                         solution.data().count() - (long) rank)
                 : sums(job).goodness(rank);
-        model = solution.fitModel(factors, goodness, job);
+        covariances = new Covariances(
+                solution.fitModel(factors, slopes, goodness, job),
+                solution.data(),
+                solution.design(),
+                solution.model().regressors(),
+                sandwich,
+                job);
+        model = covariances.model();
     }
 
     private synchronized ResidualSums sums(Job job) {
@@ -86,6 +97,10 @@ public final class Fit implements Fitted {
         return model;
     }
 
+    public Covariances covariances() {
+        return covariances;
+    }
+
     /** The entries with a positive weight and exposure. */
     public Observations given() {
         return given;
@@ -95,7 +110,8 @@ public final class Fit implements Fitted {
     public Entries pattern() {
         Entries kept = kept().entries();
         return kept.withValues(IntStream.range(0, kept.count())
-                .mapToDouble(row -> kept.values()[row] == 0 && model.vanishes(kept.index(row)) ? 0 : 1)
+                .mapToDouble(row ->
+                        kept.values()[row] == 0 && model.vanishes(kept.index(row), kept().covariates(row)) ? 0 : 1)
                 .toArray());
     }
 
@@ -112,7 +128,7 @@ public final class Fit implements Fitted {
     /** Built on first use, under that call's job. */
     public synchronized Covariance covariance(Job job) {
         if (covariance == null) {
-            covariance = Covariances.forCells(1, model, solution.data(), job);
+            covariance = covariances.forCells(1, job);
         }
         return covariance;
     }
@@ -130,7 +146,8 @@ public final class Fit implements Fitted {
     /** The proof is tried on first use, under that call's job. */
     public synchronized boolean globalOptimum(Job job) {
         if (proved == null) {
-            proved = model.family().isConvex() || GlobalOptimum.isProved(solution, model.factors(), job);
+            proved =
+                    model.family().isConvex() || GlobalOptimum.isProved(solution, model.factors(), model.slopes(), job);
         }
         return proved;
     }
@@ -156,13 +173,14 @@ public final class Fit implements Fitted {
     @Override
     public Cell filledCell(int... index) {
         model.factors().columns().check(index);
-        return new Cell(model.value(index).real(), 0, model.status(index));
+        return new Cell(
+                model.value(index, FitModel.NO_COVARIATES).real(), 0, model.status(index, FitModel.NO_COVARIATES));
     }
 
     @Override
     public Optional<Estimate> estimate(int... index) {
         model.factors().columns().check(index);
-        return model.estimate(covariance(later()), index);
+        return model.estimate(covariance(later()), index, FitModel.NO_COVARIATES);
     }
 
     @Override
@@ -179,7 +197,7 @@ public final class Fit implements Fitted {
     }
 
     private synchronized Optional<Estimate> total(int mode, int index) {
-        if (given.exposure() != null) {
+        if (!hasTotals()) {
             return Optional.empty();
         }
         if (totals == null) {
@@ -188,13 +206,18 @@ public final class Fit implements Fitted {
         return totals.of(mode, index);
     }
 
+    /** A missing cell has neither an exposure nor covariates. */
+    public boolean hasTotals() {
+        return given.exposure() == null && model.slopes().size() == 0;
+    }
+
     /** The totals of the missing cells: the expected ones, or the plain sums of the cells, which differ under log. */
     public MissingTotals totals(boolean expected, Job job) {
         return new MissingTotals(
                 model,
                 given.entries(),
                 covariance(job),
-                expected ? LogNormal.of(model, solution.data(), covariance(job), job) : null);
+                expected ? LogNormal.of(covariances, covariance(job), job) : null);
     }
 
     @Override
@@ -285,10 +308,7 @@ public final class Fit implements Fitted {
     }
 
     private Suspect beside(Observations data, int row) {
-        return new Suspect(
-                data.batch().entry(row),
-                data.exposure(row) * model.determinedValue(data.entries().index(row)),
-                0);
+        return new Suspect(data.batch().entry(row), model.determinedMean(data, row), 0);
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.github.rankone.FitSettings;
 import io.github.rankone.Holdout;
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
@@ -47,8 +48,7 @@ public final class Fitting {
 
     /** The rows with the settings' weights and exposures, where they have none of their own. */
     public static Observations withAmountsOf(FitSettings settings, Observations rows) {
-        return new Observations(
-                rows.batch(),
+        return rows.withAmounts(
                 rows.weights() != null ? rows.weights() : perEntry(settings.weight(), rows.entries(), "weights"),
                 rows.exposure() != null ? rows.exposure() : perEntry(settings.exposure(), rows.entries(), "exposures"));
     }
@@ -57,7 +57,8 @@ public final class Fitting {
     public static FitOutcome fit(Observations all, FitSettings settings, Job job) {
         Entries entries = all.entries();
         Observations data = usable(all);
-        Family family = Losses.resolve(settings.loss(), data);
+        Family family = Losses.resolve(settings.loss(), settings.power(), data);
+        data = family.weighted(data);
         try {
             Columns columns = Columns.of(entries);
             Job.requireHeap((4.0 * entries.order() + 24) * entries.count() + 150.0 * columns.count(), "this fit");
@@ -74,17 +75,25 @@ public final class Fitting {
      * The fit that stands at saved factors, with its statuses and figures computed afresh from the data. The kept rows
      * are those with a weight, less the gross errors. Throws {@link LimitException} at a limit.
      */
-    public static Fit restore(FitModel saved, Observations all, Observations kept, Job job) {
+    public static Fit restore(FitModel saved, boolean sandwich, Observations all, Observations kept, Job job) {
         Columns columns = Columns.of(all.entries());
         Observations given = all.informative();
         Factors factors = saved.factors().on(columns);
-        PreparedModel model = new PreparedModel(Losses.resolve(saved.loss(), kept), kept, columns, job);
-        return new Fit(model.at(factors), factors, given, given.select(new int[0]), null, job);
+        Family family = Losses.resolve(saved.loss(), saved.family().power(), kept);
+        PreparedModel model = new PreparedModel(family, family.weighted(kept), columns, job);
+        Slopes slopes = new Slopes(
+                saved.slopes().values(),
+                saved.slopes().origins(),
+                model.regressors().space());
+        return new Fit(
+                model.at(factors, slopes), factors, slopes, sandwich, given, given.select(new int[0]), null, job);
     }
 
     /** The loss that a fit would use. */
     public static Loss lossFor(Observations all, Loss asked) {
-        return Losses.resolve(asked, usable(all)).loss();
+        return asked == Loss.AUTO
+                ? Losses.choose(asked, Double.NaN, all.informative()).loss()
+                : asked;
     }
 
     /** An entry without weight or without exposure says nothing. */
@@ -121,7 +130,8 @@ public final class Fitting {
                 : data.where(row -> !positions.get(data.batch().position(row)));
         PreparedModel model = new PreparedModel(family, kept, columns, job);
         Solution solution = model.solve(model.fitted(), job);
-        return new Fit(solution, solution.factors(job), data, flagged, holdout, job);
+        return new Fit(
+                solution, solution.factors(job), solution.slopes(), settings.sandwich(), data, flagged, holdout, job);
     }
 
     private Observations grossErrors(Observations data) {
@@ -155,8 +165,7 @@ public final class Fitting {
         double sizes = 0;
         double squares = 0;
         for (int row : Arrays.copyOf(shuffled, held)) {
-            double miss = data.value(row)
-                    - data.exposure(row) * model.determinedValue(data.entries().index(row));
+            double miss = data.value(row) - model.determinedMean(data, row);
             if (!Double.isNaN(miss)) {
                 predicted++;
                 misses += Math.abs(miss);

@@ -1,11 +1,11 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.DenseCholesky;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Passes;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.pattern.RowSpace;
@@ -42,20 +42,19 @@ final class GlobalOptimum {
     private GlobalOptimum() {}
 
     /** False says nothing against the fit. The factors are those that the user gets, not the solver's logarithms. */
-    static boolean isProved(Solution fit, Factors factors, Job job) {
+    static boolean isProved(Solution fit, Factors factors, Slopes slopes, Job job) {
         Observations data = fit.data();
-        double[] means = new double[data.count()];
-        FactorCheck.multiply(data.entries(), factors, means);
+        double[] means = slopes.means(factors, data, job);
         double loss = 0;
         double squares = data.sumOfSquares();
         for (int row = 0; row < means.length; row++) {
-            means[row] *= data.exposure(row);
+
             loss += data.weight(row) * Math.pow(data.value(row) - means[row], 2);
         }
         if (loss <= EXACT * EXACT * squares) {
             return true;
         }
-        if (!DenseCholesky.isAffordable(fit.design().columns())) {
+        if (slopes.size() > 0 || !DenseCholesky.isAffordable(fit.design().columns())) {
             return false;
         }
         job.progress("proving that the fit is the best");
@@ -106,7 +105,7 @@ final class GlobalOptimum {
         }
         double[] step = new double[gradient.length];
         cholesky.apply(gradient, step);
-        return 2 * ConjugateGradients.dot(gradient, step); // Doubled for the rounding of g and of the solve.
+        return 2 * Vectors.dot(gradient, step); // Doubled for the rounding of g and of the solve.
     }
 
     /**

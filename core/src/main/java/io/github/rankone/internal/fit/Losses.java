@@ -13,8 +13,8 @@ import java.util.function.IntPredicate;
 public final class Losses {
     private Losses() {}
 
-    static Family resolve(Loss asked, Observations data) {
-        Family family = choose(asked, data);
+    static Family resolve(Loss asked, double power, Observations data) {
+        Family family = choose(asked, power, data);
         if (!family.hasSigns() && first(data.count(), row -> data.value(row) < 0) >= 0) {
             Design design = Design.of(data.entries(), Columns.of(data.entries()));
             requirePositiveTotals(data, design, totals(data, design));
@@ -23,7 +23,7 @@ public final class Losses {
     }
 
     /** What single entries decide, for which the first zero and the first negative value are enough. */
-    public static Family choose(Loss asked, Observations data) {
+    public static Family choose(Loss asked, double power, Observations data) {
         double[] values = data.entries().values();
         int zero = first(data.count(), row -> values[row] == 0);
         int negative = asked == Loss.LOG ? -1 : first(data.count(), row -> values[row] < 0);
@@ -33,7 +33,7 @@ public final class Losses {
                     ? Loss.POISSON
                     : negative < 0 ? Loss.LOG : Loss.SQUARES;
         }
-        Family family = Family.of(loss);
+        Family family = Family.of(loss, power);
         String refuses = "the " + Names.of(loss) + " loss cannot take a ";
         if (zero >= 0 && !family.takesZeros()) {
             throw refusal(data, zero, refuses + "zero; the poisson and squares losses can");

@@ -1,14 +1,15 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.internal.covariate.Projection;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.NormalMatrix;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.LogFactors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Minimises a loss by Newton steps, each a weighted least-squares solve with M, with a line search. */
+/** Minimises a loss by Newton steps, each a weighted least-squares solve with M, with a line search. Covariates join through their {@link Projection}. */
 public final class Newton {
     /** The weighted root-mean-square change of log μ at which a fit has converged. */
     public static final double EXACT = 1e-10;
@@ -49,6 +50,7 @@ public final class Newton {
     private final Family family;
     private final Objective objective;
     private final Job job;
+    private final @Nullable Projection projection;
     private LogFactors point;
     private double[] descent;
     private double[] step;
@@ -63,7 +65,8 @@ public final class Newton {
         this.objective = objective;
         this.job = job;
         point = start;
-        descent = new double[start.logs().length];
+        projection = objective.regressors().projection();
+        descent = new double[start.logs().length + start.slopes().length];
         step = new double[descent.length];
         value = objective.evaluate(start, descent);
     }
@@ -99,7 +102,7 @@ public final class Newton {
                 return Double.isFinite(value);
             }
             // Once a step gains less than rounding can show, a refused one says that the minimum is reached.
-            double gain = ConjugateGradients.dot(descent, step);
+            double gain = Vectors.dot(descent, step);
             if (!advance()) {
                 objective.evaluate(point, descent); // Later steps need the curvature of this point.
                 return solved && gain <= rounding();
@@ -130,14 +133,22 @@ public final class Newton {
         // Far from the minimum an exact step is wasted.
         double forcing = family.isLinearInLogs() ? 0 : Math.min(LOOSEST_SOLVE, Math.sqrt(scaledDescent / totalWeight));
         step = new double[descent.length];
+        if (projection != null) {
+            projection.refine(objective.border(), cg, Math.max(accuracy, forcing), job);
+        }
         solved = cg.solve(descent, step, target, forcing);
-        return !solved || cg.iterations() > 0 || (accuracy == EXACT && family.isConvex() && directLightLabels());
+        boolean slopesMove =
+                projection != null && projection.extend(descent, step) > target * target + projection.noise();
+        return !solved
+                || slopesMove
+                || cg.iterations() > 0
+                || (accuracy == EXACT && family.isConvex() && directLightLabels());
     }
 
     /** A label too light to show in the sums must still meet its own equation. It takes half its step, as others move too. */
     private boolean directLightLabels() {
         boolean any = false;
-        for (int column = 0; column < step.length; column++) {
+        for (int column = 0; column < diagonal.length; column++) {
             if (diagonal[column] > Double.MIN_NORMAL && Math.abs(descent[column]) > LABEL_SLACK * diagonal[column]) {
                 step[column] = descent[column] / diagonal[column] / 2;
                 any = true;
@@ -150,8 +161,8 @@ public final class Newton {
         if (solver == null || !family.isLinearInLogs()) {
             NormalMatrix curvature = objective.curvature();
             diagonal = curvature.diagonal();
-            totalWeight = Arrays.stream(diagonal).sum();
             solver = new ConjugateGradients(curvature, diagonal, solver, job);
+            totalWeight = solver.trace();
         }
         return solver;
     }
@@ -159,7 +170,10 @@ public final class Newton {
     /** Takes the step, or the longest half of it that helps; false if none does. */
     private boolean advance() {
         double[] newDescent = new double[descent.length];
-        double[] damped = Arrays.stream(step).map(family::damped).toArray();
+        double[] damped = step.clone();
+        for (int column = 0; column < diagonal.length; column++) {
+            damped[column] = family.damped(step[column]);
+        }
         double length = 1;
         for (int attempt = 0; attempt < HALVINGS; attempt++, length /= 2) {
             double[] direction = attempt == 0 ? damped : step;
@@ -182,9 +196,9 @@ public final class Newton {
     /** Where the loss changes by less than its rounding, the slope tells whether the step overshot. */
     private boolean helps(double newValue, double[] newDescent, double[] direction) {
         double rounding = rounding();
-        double slope = ConjugateGradients.dot(descent, direction);
+        double slope = Vectors.dot(descent, direction);
         return newValue < value - rounding
                 || (newValue <= value + rounding
-                        && ConjugateGradients.dot(newDescent, direction) >= -WOLFE * slope - Math.ulp(rounding) * 5);
+                        && Vectors.dot(newDescent, direction) >= -WOLFE * slope - Math.ulp(rounding) * 5);
     }
 }

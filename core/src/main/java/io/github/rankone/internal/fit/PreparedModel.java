@@ -2,6 +2,8 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
+import io.github.rankone.internal.covariate.Regressors;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work of a fit that depends only on which cells are given and which of them are 0: the separated zeros, the matrix
+ * The work of a fit that depends only on which cells are given, their covariates, and which of them are 0: the separated zeros, the matrix
  * of the other rows, and its row space. One model can be solved for any values and weights with the same zeros.
  * Immutable and thread-safe.
  */
@@ -37,6 +39,7 @@ public final class PreparedModel {
     private final Observations separated;
     private final Observations fitted;
     private final Design design;
+    private final Regressors regressors;
 
     /** Found on first use, since the elimination that solves the signs yields it for nothing. */
     private volatile @Nullable RowSpace rowSpace;
@@ -45,10 +48,16 @@ public final class PreparedModel {
         this.family = family;
         this.all = all;
         this.columns = columns;
-        BitSet vanishing = family.takesZeros() ? Separation.find(all, columns, job) : new BitSet();
+        Separation separation = family.takesZeros() ? Separation.of(all, columns, job) : null;
+        BitSet vanishing = separation == null ? new BitSet() : separation.rows();
         separated = all.select(vanishing.stream().toArray());
         fitted = vanishing.isEmpty() ? all : all.where(row -> !vanishing.get(row));
         design = Design.of(fitted.entries(), columns);
+        // Covariates that are independent on the non-zero rows are so on all.
+        regressors = separation != null
+                        && separation.onNonZero().space().dependences().isEmpty()
+                ? separation.onNonZero()
+                : Regressors.of(fitted, design, job);
     }
 
     public Family family() {
@@ -83,8 +92,13 @@ public final class PreparedModel {
         return known == null ? eliminate(null, job) : known;
     }
 
+    public Regressors regressors() {
+        return regressors;
+    }
+
+    /** The rank of M and the covariates together. */
     public int rank(Job job) {
-        return rowSpace(job).rank(columns.rescalings());
+        return rowSpace(job).rank(columns.rescalings()) + regressors.space().rank();
     }
 
     private RowSpace eliminate(double @Nullable [] values, Job job) {
@@ -106,9 +120,7 @@ public final class PreparedModel {
         job.parallel(2, half -> halves[half] = half == 0 ? signs(data, job) : Descent.minimum(origin(data), job));
         Solution sizes = halves[1];
         return Descent.checked(
-                halves[0].movedTo(
-                        new LogFactors(sizes.point().logs(), halves[0].point().turns()), sizes.loss()),
-                job);
+                halves[0].movedTo(sizes.point().withTurns(halves[0].point().turns()), sizes.loss()), job);
     }
 
     /**
@@ -136,7 +148,10 @@ public final class PreparedModel {
 
     /** All factors are 1. */
     private Solution origin(Observations data) {
-        LogFactors ones = new LogFactors(new double[design.columns()], new double[design.columns()]);
+        LogFactors ones = new LogFactors(
+                new double[design.columns()],
+                new double[design.columns()],
+                new double[regressors.space().size()]);
         return new Solution(this, data, ones, Double.NaN, true);
     }
 
@@ -152,11 +167,15 @@ public final class PreparedModel {
         double[] turns = exact != null
                 ? Signs.turns(exact)
                 : new NoisySigns(design, values, votes, columns.rescalings(), job).turns();
-        return new Solution(this, data, new LogFactors(new double[turns.length], turns), Double.NaN, exact != null);
+        return new Solution(this, data, origin(data).point().withTurns(turns), Double.NaN, exact != null);
     }
 
     /** The fit as it stands at given factors, so that its figures can be computed again. */
-    Solution at(Factors factors) {
-        return new Solution(this, fitted, LogFactors.of(factors), Double.NaN, !family.hasSigns());
+    Solution at(Factors factors, Slopes slopes) {
+        LogFactors point = LogFactors.of(factors);
+        double[] logs =
+                design.raised(point.logs(), slopes.logarithm(regressors.space().centres()));
+        return new Solution(
+                this, fitted, new LogFactors(logs, point.turns(), slopes.values()), Double.NaN, !family.hasSigns());
     }
 }

@@ -83,7 +83,8 @@ final class Restarts {
                 .toArray();
         return new LogFactors(
                 logs,
-                random.ints(logs.length, 0, 2).mapToDouble(bit -> bit / 2.0).toArray());
+                random.ints(logs.length, 0, 2).mapToDouble(bit -> bit / 2.0).toArray(),
+                start.slopes());
     }
 
     /**
@@ -111,7 +112,11 @@ final class Restarts {
             logs[column] = from.logs()[column] + random.nextDouble(-NUDGE, NUDGE);
             turns[column] = from.turns()[column];
         }
-        Newton newton = new Newton(solution.family(), solution.objective(job), new LogFactors(logs, turns), job);
+        Newton newton = new Newton(
+                solution.family(),
+                solution.objective(job),
+                new LogFactors(logs, turns, solution.point().slopes()),
+                job);
         newton.minimise(Newton.EXACT, ESCAPE_STEPS);
         return 2 * newton.value();
     }

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.FitModel;
@@ -15,8 +16,6 @@ import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.pattern.NoisySigns;
 import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.SignVote;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,19 +40,34 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
 
     /** Moves toward the fit of other values or weights of the same rows, perhaps under another loss. */
     Solution movedToward(Family family, Observations others, double accuracy, Job job) {
-        Newton newton = new Newton(family, new LocalObjective(family, others, design(), job), point, job);
+        Newton newton =
+                new Newton(family, new LocalObjective(family, others, design(), model.regressors(), job), point, job);
         newton.minimise(accuracy);
         return movedTo(newton.point(), Double.NaN);
     }
 
     /** The loss as a function of the factors, with its gradient and its Hessian. */
     public Objective objective(Job job) {
-        return new LocalObjective(family(), data, design(), job);
+        return new LocalObjective(family(), data, design(), model.regressors(), job);
     }
 
     double mean(int row) {
         double sign = family().hasSigns() ? LogFactors.sign(design().dot(row, point.turns())) : 1;
-        return sign * data.exposure(row) * Math.exp(design().dot(row, point.logs()));
+        return sign * data.exposure(row) * Math.exp(design().dot(row, point.logs()) + offset(row));
+    }
+
+    /** The covariates' part of a row's η. */
+    double offset(int row) {
+        double sum = 0;
+        for (int j = 0; j < point.slopes().length; j++) {
+            sum += point.slopes()[j]
+                    * (data.covariates()[j][row] - model.regressors().space().centres()[j]);
+        }
+        return sum;
+    }
+
+    public Slopes slopes() {
+        return Slopes.of(point.slopes(), model.regressors().space());
     }
 
     /** The size of a row's residual, on the scale on which all rows scatter alike. */
@@ -65,9 +79,13 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
         return new Gauge(model.columns(), model.rowSpace(job).live(), anchor);
     }
 
+    /** The factors that go with {@link #slopes}. */
     public Factors factors(Job job) {
         int[] anchor = data.count() == 0 ? null : design().row(Anchor.find(data.entries(), job));
-        return gauge(anchor, job).realFactors(point.logs(), point.turns());
+        double[] logs = design().raised(
+                        point.logs(),
+                        -slopes().logarithm(model.regressors().space().centres()));
+        return gauge(anchor, job).realFactors(logs, point.turns());
     }
 
     /** Where the signs are fitted apart, how many values have another one than their mean. */
@@ -77,13 +95,18 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
                 : NoisySigns.mismatches(design(), data.entries().values(), point.turns(), job);
     }
 
-    /** The fit with these factors, which must be those of the point, and these figures. */
-    public FitModel fitModel(Factors factors, GoodnessOfFit goodness, Job job) {
-        Design zeros = Design.of(model.separated().entries(), model.columns());
-        List<int[]> zeroRows =
-                IntStream.range(0, zeros.rows()).mapToObj(zeros::row).toList();
+    /** The fit with these factors and slopes, which must be those of the point, and these figures. */
+    public FitModel fitModel(Factors factors, Slopes slopes, GoodnessOfFit goodness, Job job) {
         return FitModel.of(
-                family(), factors, model.rowSpace(job).live(), kernel(job), zeroRows, design(), goodness, job);
+                family(),
+                factors,
+                slopes,
+                model.rowSpace(job).live(),
+                kernel(job),
+                model.separated(),
+                design(),
+                goodness,
+                job);
     }
 
     /** What is left open. A positive model has no signs to choose; a zero or an even split says nothing of one. */

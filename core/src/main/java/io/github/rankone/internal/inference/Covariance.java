@@ -1,10 +1,21 @@
 package io.github.rankone.internal.inference;
 
-/** Variances of determined combinations of the log-factors, per unit of dispersion: gᵀ(MᵀWM)⁻g. Thread-safe. */
-public interface Covariance {
-    /** For a weight on each column. */
-    double of(double[] gradient);
+import io.github.rankone.internal.covariate.Contrast;
+import io.github.rankone.internal.linear.Vectors;
 
-    /** For the sum of these columns. */
-    double ofRow(int[] row);
+/**
+ * The covariance V of the log-factors and then the slopes, per unit of dispersion. Only the variances of determined
+ * combinations mean anything; one that cannot be had is NaN. Thread-safe.
+ */
+public interface Covariance {
+    /** V g. */
+    double[] times(double[] gradient);
+
+    /** gᵀV g. */
+    default double of(double[] gradient) {
+        return Math.max(0, Vectors.dot(gradient, times(gradient)));
+    }
+
+    /** The same for a sparse g. */
+    double of(Contrast contrast);
 }

@@ -1,83 +1,202 @@
 package io.github.rankone.internal.inference;
 
+import io.github.rankone.Estimate;
 import io.github.rankone.LimitException;
+import io.github.rankone.internal.covariate.LocalSums;
+import io.github.rankone.internal.covariate.Projection;
+import io.github.rankone.internal.covariate.Regressors;
+import io.github.rankone.internal.covariate.RowSums;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LocalNormalMatrix;
+import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.CellSet;
+import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.model.Ranking;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the covariance of a fit from the rows that it fitted. */
+/** The uncertainty of a fit whose rows are in memory. What is dear is computed when it is first needed. Thread-safe. */
 public final class Covariances {
     /** Up to this many labels the whole covariance is cheap, and small enough to save. */
     public static final int SMALL = 400;
 
-    /** Up to this many it is still the quickest way to the intervals of many cells. */
+    /** Up to this many, or this many outside the largest mode, it is still the quickest way to many intervals. */
     public static final int DENSE = 3000;
 
-    /** With more labels, this many cells may each have a solve of their own. */
-    public static final int SOLVED_CELLS = 1000;
+    /** Otherwise each interval takes a solve. This many are always allowed, and more while they visit few rows in all. */
+    private static final int SOLVED_CELLS = 1000;
 
-    private Covariances() {}
+    private static final double SOLVED_ROWS = 1e9;
+
+    /** Up to this many intervals, solves are quicker than a dense matrix. */
+    private static final int FEW_CELLS = 100;
+
+    private final FitModel model;
+    private final ErrorModel errors;
+    private final Observations fitted;
+    private final Design design;
+    private final @Nullable Projection projection;
+    private final List<Estimate> coefficients;
+    private @Nullable Scores scores;
+
+    /** The errors are clustered if the rows have clusters. */
+    public Covariances(
+            FitModel fit, Observations fitted, Design design, Regressors regressors, boolean sandwich, Job job) {
+        this.fitted = fitted;
+        this.design = design;
+        int rank = (int) (fitted.count() - fit.goodness().degreesOfFreedom());
+        RowSums rows = new LocalSums(fitted, design, job);
+        errors = ErrorModel.of(
+                sandwich,
+                rows,
+                fitted.clusters().length,
+                fitted.count(),
+                design,
+                rank,
+                regressors.space().rank(),
+                job);
+        model = fit.with(fit.goodness().clustered(errors.leastClusters()));
+        projection = regressors.projection();
+        if (projection == null) {
+            coefficients = List.of();
+            return;
+        }
+        job.progress("computing the errors of the coefficients");
+        Scores own = Scores.of(fit.family(), fit.factors(), fit.slopes(), fitted, job);
+        scores = own;
+        RowSums.Pass<Scores> pass = (part, ownDesign, work) -> own;
+        Coefficients.settle(
+                projection,
+                rows,
+                pass,
+                new ConjugateGradients(
+                        new LocalNormalMatrix(design, own.information(), new Passes(design, job), job), job),
+                job);
+        coefficients = Coefficients.of(model, errors, projection, rows, pass);
+    }
+
+    /** The fit, with the degrees of freedom that its errors leave the intervals. */
+    public FitModel model() {
+        return model;
+    }
+
+    public ErrorModel errors() {
+        return errors;
+    }
+
+    public List<Estimate> coefficients() {
+        return coefficients;
+    }
+
+    Observations fitted() {
+        return fitted;
+    }
+
+    private synchronized Scores scores(Job job) {
+        if (scores == null) {
+            scores = Scores.of(model.family(), model.factors(), model.slopes(), fitted, job);
+        }
+        return scores;
+    }
+
+    /** Whether this many intervals can be had. */
+    public boolean affords(double cells) {
+        return isDense(cells)
+                || (errors.kind() == ErrorModel.Kind.MODEL && isAbsorbed(cells))
+                || cells <= Math.max(SOLVED_CELLS, SOLVED_ROWS / fitted.count());
+    }
+
+    private boolean isDense(double cells) {
+        return design.columns() <= SMALL || (design.columns() <= DENSE && cells > FEW_CELLS);
+    }
+
+    private boolean isAbsorbed(double cells) {
+        Columns columns = model.determinacy().columns();
+        return design.columns() > SMALL
+                && cells > FEW_CELLS
+                && !columns.symmetric()
+                && design.width() > 1
+                && design.columns() - columns.length(largestMode()) <= DENSE;
+    }
+
+    private int largestMode() {
+        Columns columns = model.determinacy().columns();
+        return Ranking.top(columns.order(), 1, columns::length)[0];
+    }
 
     /** For the intervals of this many cells. Throws {@link LimitException} if they are too many for so large a fit. */
-    public static Covariance forCells(double cells, FitModel model, Observations fitted, Job job) {
-        int labels = model.determinacy().columns().count();
-        if (labels <= SMALL || (labels <= DENSE && cells > 100)) {
-            return dense(model, fitted, job);
+    public Covariance forCells(double cells, Job job) {
+        if (!affords(cells)) {
+            throw new LimitException("with more than " + DENSE + " labels"
+                    + (errors.kind() == ErrorModel.Kind.MODEL ? " outside the largest mode" : "")
+                    + ", intervals are computed for at most "
+                    + (long) Math.max(SOLVED_CELLS, SOLVED_ROWS / fitted.count()) + " listed cells at a time");
         }
-        if (cells > SOLVED_CELLS) {
-            throw new LimitException("with more than " + DENSE + " labels, intervals are computed for at most "
-                    + SOLVED_CELLS + " listed cells at a time");
+        Covariance labels = ofLabels(cells, job);
+        Covariance bread = projection == null ? labels : new JointCovariance(labels, projection);
+        if (errors.kind() != ErrorModel.Kind.MODEL) {
+            SandwichCovariance sandwich =
+                    new SandwichCovariance(bread, model, errors, fitted, design, scores(job), job);
+            return isDense(cells) ? sandwich.dense() : sandwich;
         }
-        return new SolvedCovariance(design(model, fitted), information(model, fitted), job);
+        return projection != null && design.columns() <= SMALL
+                ? DenseCovariance.ofMap(
+                        bread::times, design.columns() + model.slopes().size(), job)
+                : bread;
     }
 
-    static DenseCovariance dense(FitModel model, Observations fitted, Job job) {
-        int rank = (int) (fitted.count() - model.goodness().degreesOfFreedom());
-        return DenseCovariance.of(design(model, fitted), information(model, fitted), rank, job);
-    }
-
-    private static Design design(FitModel model, Observations fitted) {
-        return Design.of(fitted.entries(), model.determinacy().columns());
-    }
-
-    private static double[] information(FitModel model, Observations fitted) {
-        double[] weights = new double[fitted.count()];
-        for (int row = 0; row < weights.length; row++) {
-            double mean = fitted.exposure(row)
-                    * model.factors().product(fitted.entries().index(row)).real();
-            weights[row] = fitted.weight(row) * model.family().information(mean);
+    /** (MᵀWM)⁻, whatever the errors. */
+    Covariance ofLabels(double cells, Job job) {
+        if (isAbsorbed(cells)) {
+            return new AbsorbedCovariance(
+                    design,
+                    largestMode(),
+                    model.determinacy().columns().length(largestMode()),
+                    scores(job).information(),
+                    labelRank(),
+                    job);
         }
-        return weights;
+        return isDense(cells)
+                ? dense(job)
+                : new SolvedCovariance(design, scores(job).information(), 1e-7, job);
+    }
+
+    DenseCovariance dense(Job job) {
+        return DenseCovariance.of(design, scores(job).information(), labelRank(), job);
+    }
+
+    private int labelRank() {
+        return (int) (fitted.count() - model.goodness().degreesOfFreedom())
+                - model.slopes().space().rank();
     }
 
     /**
      * Random errors of the log-factors, per unit of dispersion. Each is the fit of pure noise, (MᵀWM)⁻·Mᵀ√W·s, with a
      * random sign s for each row. The signs come from the rows' contents, so that their order does not matter.
      */
-    static double[][] draws(int count, FitModel model, Observations fitted, Job job) {
-        Design design = design(model, fitted);
-        double[] weights = information(model, fitted);
+    double[][] draws(int count, Job job) {
+        Scores own = scores(job);
         double[][] noise = new double[count][design.columns()];
         for (int row = 0; row < design.rows(); row++) {
             int[] columns = design.row(row);
             // The residual tells the rows of one cell apart, in any unit.
-            double mean = fitted.exposure(row)
-                    * model.factors().product(fitted.entries().index(row)).real();
-            long signs = Math.round(1e4 * model.family().pearson(fitted.value(row), mean));
+            long signs = Math.round(1e4 * own.scores()[row] / fitted.weight(row));
             for (int column : columns) {
                 signs = CellSet.mix(signs + column);
             }
             for (int draw = 0; draw < count; draw++) {
-                double term = Math.sqrt(weights[row]) * (1 - 2 * (signs >>> draw & 1));
+                double term = Math.sqrt(own.information()[row]) * (1 - 2 * (signs >>> draw & 1));
                 for (int column : columns) {
                     noise[draw][column] += term;
                 }
             }
         }
         return Arrays.stream(noise)
-                .map(new SolvedCovariance(design, weights, job)::times)
+                .map(new SolvedCovariance(design, own.information(), 1e-5, job)::times)
                 .toArray(double[][]::new);
     }
 }

@@ -1,82 +1,85 @@
 package io.github.rankone.internal.inference;
 
+import io.github.rankone.internal.covariate.Contrast;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
-import io.github.rankone.internal.model.Ranking;
+import io.github.rankone.internal.linear.Symmetric;
+import io.github.rankone.internal.model.Gather;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A generalised inverse of MᵀWM.
+ * A covariance in full.
  *
  * @param lower row i holds the items up to the diagonal
  */
 public record DenseCovariance(double[][] lower) implements Covariance {
-    /** Sweeps the columns that keep most of their diagonal, as many as the exact rank; the others get 0. */
+    /** A variance below 0 by this share of its terms is no rounding, but the work of two ways of clustering. */
+    private static final double ROUNDING = 1e-9;
+
+    /** A generalised inverse of MᵀWM. */
     static DenseCovariance of(Design design, double[] weights, int rank, Job job) {
-        double[][] matrix = new double[design.columns()][];
-        Arrays.setAll(matrix, i -> new double[i + 1]);
+        double[][] matrix = Symmetric.zeros(design.columns());
+        double[] coefficients = design.coefficients();
         for (int row = 0; row < design.rows(); row++) {
-            int[] columns = design.row(row);
-            for (int i : columns) {
-                for (int j : columns) {
-                    matrix[i][Math.min(i, j)] += j <= i ? weights[row] : 0;
-                }
-            }
+            Symmetric.addOuter(matrix, weights[row], design.row(row), coefficients, coefficients.length);
         }
-        double[] diagonal =
-                IntStream.range(0, matrix.length).mapToDouble(i -> matrix[i][i]).toArray();
-        boolean[] swept = new boolean[matrix.length];
-        for (int step = 0; step < rank; step++) {
-            job.checkpoint();
-            for (int pivot : Ranking.top(matrix.length, 1, i -> swept[i] ? 0 : matrix[i][i] / diagonal[i])) {
-                sweep(matrix, pivot);
-                swept[pivot] = true;
-            }
-        }
-        for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                matrix[i][j] = swept[i] && swept[j] ? 0 - matrix[i][j] : 0;
-            }
-        }
-        return new DenseCovariance(matrix);
+        return inverting(matrix, Symmetric.diagonal(matrix), rank, job);
     }
 
-    /** The symmetric sweep operator; sweeping a block leaves minus its inverse. */
-    private static void sweep(double[][] matrix, int k) {
-        double[] column = new double[matrix.length];
-        Arrays.setAll(column, i -> matrix[Math.max(i, k)][Math.min(i, k)]);
-        for (int i = 0; i < matrix.length; i++) {
-            double[] row = matrix[i];
-            double multiple = column[i] / column[k];
-            for (int j = 0; multiple != 0 && j < row.length; j++) {
-                row[j] -= multiple * column[j];
-            }
-        }
-        for (int i = 0; i < matrix.length; i++) {
-            matrix[Math.max(i, k)][Math.min(i, k)] = (i == k ? -1 : column[i]) / column[k];
-        }
+    /** Sweeps the columns that keep most of their scale, as many as the exact rank; the others get 0. */
+    static DenseCovariance inverting(double[][] matrix, double[] scales, int rank, Job job) {
+        return new DenseCovariance(
+                Symmetric.inverse(matrix, Symmetric.sweep(matrix, scales, new double[scales.length], rank, job)));
+    }
+
+    /** The matrix of a linear map on vectors of this size. */
+    static DenseCovariance ofMap(UnaryOperator<double[]> map, int size, Job job) {
+        double[][] lower = new double[size][];
+        job.parallel(size, i -> {
+            double[] unit = new double[size];
+            unit[i] = 1;
+            lower[i] = Arrays.copyOf(map.apply(unit), i + 1);
+        });
+        return new DenseCovariance(lower);
+    }
+
+    @Override
+    public double[] times(double[] gradient) {
+        return Symmetric.times(lower, gradient);
     }
 
     @Override
     public double of(double[] gradient) {
-        double sum = 0;
-        for (int i = 0; i < lower.length; i++) {
-            for (int j = 0; gradient[i] != 0 && j <= i; j++) {
-                sum += (i == j ? 1 : 2) * gradient[i] * lower[i][j] * gradient[j];
-            }
-        }
-        return Math.max(0, sum);
+        int[] used =
+                IntStream.range(0, lower.length).filter(i -> gradient[i] != 0).toArray();
+        return form(used, Gather.of(gradient, used));
     }
 
     @Override
-    public double ofRow(int[] row) {
+    public double of(Contrast contrast) {
+        int labels = contrast.columns().length;
+        int slopes = contrast.covariates().length;
+        int[] places = Arrays.copyOf(contrast.columns(), labels + slopes);
+        double[] items = Arrays.copyOf(contrast.multiples(), places.length);
+        for (int j = 0; j < slopes; j++) {
+            places[labels + j] = lower.length - slopes + j;
+            items[labels + j] = contrast.covariates()[j];
+        }
+        return form(places, items);
+    }
+
+    private double form(int[] places, double[] items) {
         double sum = 0;
-        for (int i : row) {
-            for (int j : row) {
-                sum += lower[Math.max(i, j)][Math.min(i, j)];
+        double size = 0;
+        for (int a = 0; a < places.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                double term = (a == b ? 1 : 2) * items[a] * Symmetric.get(lower, places[a], places[b]) * items[b];
+                sum += term;
+                size += Math.abs(term);
             }
         }
-        return Math.max(0, sum);
+        return sum < -ROUNDING * size ? Double.NaN : Math.max(0, sum);
     }
 }

@@ -5,6 +5,8 @@ import io.github.rankone.Estimate;
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
 import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.covariate.Contrast;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
@@ -12,6 +14,7 @@ import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.model.ZeroSets;
 import io.github.rankone.internal.pattern.CompletionCount;
@@ -21,39 +24,35 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** All that gives a fit's cells and their statuses without the data. */
+/** All that gives a fit's cells and their statuses without the data. A cell is its index and its covariates. */
 public record FitModel(
         Family family,
         Factors factors,
+        Slopes slopes,
         Determinacy determinacy,
         ZeroLimits limits,
         Uniqueness uniqueness,
         GoodnessOfFit goodness) {
-    private static final Product ZERO = new Product(0, 0, 0);
+    /** In a fit that has covariates, a cell without them is free. */
+    public static final double[] NO_COVARIATES = new double[0];
 
     /** The fitted design need only span the fitted rows. */
     public static FitModel of(
             Family family,
             Factors factors,
+            Slopes slopes,
             BitSet live,
             Kernel kernel,
-            List<int[]> separated,
+            Observations separated,
             Design fitted,
             GoodnessOfFit goodness,
             Job job) {
         Columns columns = factors.columns();
-        // Only under squares can a factor of 0 be the best one, and not one that is too small for a double.
-        if (live.get(0, columns.count() - (columns.symmetric() ? 1 : 0)).stream()
-                .mapToDouble(column -> factors.real()[column])
-                .anyMatch(factor -> !Double.isFinite(factor) || (factor == 0 && family.isConvex()))) {
-            throw new LimitException(
-                    "the factors of the best fit do not fit in doubles: either the values span too far, or"
-                            + " there are hardly more entries than labels and their long chains magnify the noise; rescale the"
-                            + " extreme rows or columns, or give more entries");
-        }
+        requireDoubles(family, factors, live);
         Determinacy determinacy = CompletionCount.overReals(columns, live, new ZeroSets(List.of()), kernel);
-        ZeroLimits limits = ZeroLimits.of(determinacy, separated, fitted, kernel.nullity(), job);
+        ZeroLimits limits = ZeroLimits.of(determinacy, separated, slopes.space(), fitted, kernel.nullity(), job);
         List<int[]> deadSets = limits.rows().stream()
                 .map(row -> Arrays.stream(row, 0, columns.order())
                         .filter(column -> !live.get(column))
@@ -63,45 +62,117 @@ public record FitModel(
                 .toList();
         Uniqueness uniqueness = CompletionCount.uniqueness(
                 CompletionCount.overReals(columns, live, new ZeroSets(deadSets), kernel),
-                kernel.nullity(),
+                kernel.nullity() + slopes.space().dependences().size(),
                 BigInteger.ONE.shiftLeft(kernel.signNullity()));
-        return new FitModel(family, factors, determinacy, limits, uniqueness, goodness);
+        return new FitModel(family, factors, slopes, determinacy, limits, uniqueness, goodness);
+    }
+
+    /** Only under squares can a factor of 0 be the best one, and not one that is too small for a double. */
+    private static void requireDoubles(Family family, Factors factors, BitSet live) {
+        int count = factors.columns().count() - (factors.columns().symmetric() ? 1 : 0);
+        for (int column = 0; column < count; column++) {
+            double factor = factors.real()[column];
+            if ((!Double.isFinite(factor) || (factor == 0 && family.isConvex())) && live.get(column)) {
+                throw new LimitException(
+                        "the factors of the best fit do not fit in doubles: either the values span too far, or"
+                                + " there are hardly more entries than labels and their long chains magnify the noise; rescale the"
+                                + " extreme rows or columns, or give more entries");
+            }
+        }
     }
 
     public Loss loss() {
         return family.loss();
     }
 
-    /** Whether the cell's fit is 0 in the limit. */
-    public boolean vanishes(int... index) {
-        return limits.vanishesAt(index);
+    public FitModel with(Factors others) {
+        return new FitModel(family, others, slopes, determinacy, limits, uniqueness, goodness);
     }
 
-    public CellStatus status(int... index) {
-        return vanishes(index) ? CellStatus.DETERMINED : determinacy.status(index);
+    public FitModel with(GoodnessOfFit others) {
+        return new FitModel(family, factors, slopes, determinacy, limits, uniqueness, others);
     }
 
-    public Product value(int... index) {
-        return vanishes(index) ? ZERO : factors.product(index);
+    /** What gives the cells, which unlike the rest can be sent elsewhere. */
+    public FittedCells cells() {
+        return new FittedCells(factors, slopes, determinacy, limits);
+    }
+
+    public boolean vanishes(int[] index, double[] covariates) {
+        return cells().vanishes(index, covariates);
+    }
+
+    public CellStatus status(int[] index, double[] covariates) {
+        return cells().status(index, covariates);
+    }
+
+    public Product value(int[] index, double[] covariates) {
+        return cells().value(index, covariates);
     }
 
     /** A cell's value if it is determined, else NaN. */
-    public double determinedValue(int... index) {
-        return status(index) == CellStatus.DETERMINED ? value(index).real() : Double.NaN;
+    public double determinedValue(int[] index, double[] covariates) {
+        return status(index, covariates) == CellStatus.DETERMINED
+                ? value(index, covariates).real()
+                : Double.NaN;
     }
 
-    /** A cell with its 95% interval, which is symmetric in the logarithm except under squares. */
-    public Optional<Estimate> estimate(Covariance covariance, int... index) {
-        if (determinacy.status(index) != CellStatus.DETERMINED || goodness.degreesOfFreedom() == 0) {
+    /** A row's exposure times that value. */
+    public double determinedMean(Observations rows, int row) {
+        return rows.exposure(row) * determinedValue(rows.entries().index(row), rows.covariates(row));
+    }
+
+    /** A cell with its 95% interval. */
+    public Optional<Estimate> estimate(Covariance covariance, int[] index, double[] covariates) {
+        return cells().statusOfSpan(index, covariates) != CellStatus.DETERMINED
+                ? Optional.empty()
+                : interval(value(index, covariates).real(), cells().logarithm(index, covariates), covariance);
+    }
+
+    /** The interval of a number whose size has this logarithm. It is symmetric in that, except under squares. */
+    public Optional<Estimate> interval(double value, Contrast logarithm, Covariance covariance) {
+        double relative = goodness.intervalDegrees() == 0
+                ? Double.NaN
+                : Math.sqrt(goodness.dispersion() * covariance.of(logarithm));
+        if (Double.isNaN(relative)) {
             return Optional.empty();
         }
-        double value = factors.product(index).real();
-        double relative = Math.sqrt(
-                goodness.dispersion() * covariance.ofRow(determinacy.columns().row(index)));
         double reach = goodness.quantile() * relative;
         double first = family.intervalEnd(value, -reach);
         double second = family.intervalEnd(value, reach);
         return Optional.of(
                 new Estimate(value, Math.abs(value) * relative, Math.min(first, second), Math.max(first, second)));
+    }
+
+    /** The logarithm of one label's factor over another's; null unless the data determine that ratio. */
+    public @Nullable Contrast ratio(int mode, int index, int base) {
+        int above = determinacy.columns().column(mode, index);
+        int below = determinacy.columns().column(mode, base);
+        Contrast contrast = new Contrast(new int[] {above, below}, new double[] {1, -1}, new double[slopes.size()]);
+        return determinacy.statusOfRatio(above, below) == CellStatus.DETERMINED
+                        && slopes.space().fixes(contrast)
+                ? contrast
+                : null;
+    }
+
+    public FitModel with(Uniqueness others) {
+        return new FitModel(family, factors, slopes, determinacy, limits, others, goodness);
+    }
+
+    /** The status that a cell's labels allow it, whatever its covariates. */
+    public CellStatus statusOfLabels(int[] index) {
+        return slopes.space().dependences().isEmpty() ? status(index, slopes.origins()) : determinacy.status(index);
+    }
+
+    /** The number of best fits if the covariates were left aside; at least as many as that where they have a dependence. */
+    public Uniqueness uniquenessOfLabels() {
+        long free = uniqueness.freeParameters() - slopes.space().dependences().size();
+        return free == uniqueness.freeParameters()
+                ? uniqueness
+                : new Uniqueness(
+                        free,
+                        free > 0
+                                ? Optional.empty()
+                                : Optional.of(determinacy.fixesLiveCells() ? BigInteger.ONE : BigInteger.TWO));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.rankone.internal.inference;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.internal.covariate.Contrast;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Columns;
@@ -40,7 +41,9 @@ public record LogNormal(
     private static final int EXACT_LABELS = 1000;
 
     /** Null unless the loss is log and the data show a scatter. */
-    public static @Nullable LogNormal of(FitModel model, Observations fitted, Covariance covariance, Job job) {
+    public static @Nullable LogNormal of(Covariances covariances, Covariance covariance, Job job) {
+        FitModel model = covariances.model();
+        Observations fitted = covariances.fitted();
         double dispersion = model.goodness().dispersion();
         if (!model.family().isLinearInLogs() || !(dispersion > 0)) {
             return null;
@@ -49,12 +52,12 @@ public record LogNormal(
                 ? 1
                 : Arrays.stream(fitted.weights(), 0, fitted.count()).sorted().toArray()[fitted.count() / 2];
         boolean visited = Cells.count(fitted.entries().shape()) <= MissingTotals.VISITED;
-        Covariance exact = visited && covariance instanceof DenseCovariance ? covariance : null;
-        double[][] draws = exact == null ? Covariances.draws(DRAWS, model, fitted, job) : new double[0][];
-        if (exact == null && dispersion * disagreement(draws, model) > DRAWN_ERROR) {
-            exact = visited && model.determinacy().columns().count() <= EXACT_LABELS
-                    ? Covariances.dense(model, fitted, job)
-                    : null;
+        Covariance exact = visited && covariance instanceof DenseCovariance
+                ? covariances.errors().kind() == ErrorModel.Kind.MODEL ? covariance : covariances.dense(job)
+                : null;
+        double[][] draws = exact == null ? covariances.draws(DRAWS, job) : new double[0][];
+        if (exact == null && !(dispersion * disagreement(draws, model) <= DRAWN_ERROR)) {
+            exact = visited && model.determinacy().columns().count() <= EXACT_LABELS ? covariances.dense(job) : null;
             draws = new double[0][];
         }
         return new LogNormal(dispersion, dispersion / weight, model.goodness().degreesOfFreedom(), exact, draws);
@@ -98,7 +101,7 @@ public record LogNormal(
 
     /** What multiplies the fitted median of the cell with these columns. */
     double multiplier(int[] row) {
-        double variance = exact == null ? 0 : exact.ofRow(row);
+        double variance = exact == null ? 0 : exact.of(Contrast.ofRow(row, FitModel.NO_COVARIATES));
         for (double[] draw : draws) {
             variance += square(draw, row) / draws.length;
         }

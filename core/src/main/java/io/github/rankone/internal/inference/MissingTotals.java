@@ -64,7 +64,7 @@ public final class MissingTotals {
     private Estimate estimate(Sum sum) {
         double value = unit * sum.value;
         GoodnessOfFit goodness = model.goodness();
-        if (goodness.degreesOfFreedom() == 0 || (sum.variance == 0 && value == 0)) {
+        if (goodness.intervalDegrees() == 0 || (sum.variance == 0 && value == 0)) {
             double error = sum.variance == 0 ? 0 : Double.NaN;
             return new Estimate(value, error, value - error, value + error);
         }
@@ -94,7 +94,7 @@ public final class MissingTotals {
                 cell[mode] = index;
             }
             if (!observed.contains(cell)) {
-                double value = model.determinedValue(cell);
+                double value = model.determinedValue(cell, FitModel.NO_COVARIATES);
                 if (Double.isNaN(value)) {
                     return false;
                 }
@@ -157,7 +157,7 @@ public final class MissingTotals {
         for (int entry = distinct.nextSetBit(0); entry >= 0; entry = distinct.nextSetBit(entry + 1)) {
             if (fixedMode == ALL || given.indices(fixedMode)[entry] == fixedIndex) {
                 int[] cell = given.index(entry);
-                double value = model.value(cell).real() / unit;
+                double value = model.value(cell, FitModel.NO_COVARIATES).real() / unit;
                 sum.add(cell, value, -1, 1);
                 expected -= logNormal == null ? 0 : value * logNormal.multiplier(columns.row(cell));
             }

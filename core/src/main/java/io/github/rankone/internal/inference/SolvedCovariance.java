@@ -1,40 +1,37 @@
 package io.github.rankone.internal.inference;
 
+import io.github.rankone.internal.covariate.Contrast;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LocalNormalMatrix;
 import io.github.rankone.internal.linear.Passes;
+import java.util.Arrays;
 
-/** Variances for a large fit, each by one solve. NaN if that does not converge. */
+/** (MᵀWM)⁻ for a large fit, with one solve for each product. */
 final class SolvedCovariance implements Covariance {
     private final ConjugateGradients solver;
     private final int columns;
+    private final double accuracy;
 
-    SolvedCovariance(Design design, double[] weights, Job job) {
+    SolvedCovariance(Design design, double[] weights, double accuracy, Job job) {
+        this.accuracy = accuracy;
         columns = design.columns();
         solver = new ConjugateGradients(new LocalNormalMatrix(design, weights, new Passes(design, job), job), job);
     }
 
+    /** NaN if the solve does not converge. */
     @Override
-    public synchronized double of(double[] gradient) {
+    public synchronized double[] times(double[] gradient) {
         double[] solution = new double[columns];
-        return solver.solve(gradient, solution, 0, 1e-7) ? ConjugateGradients.dot(gradient, solution) : Double.NaN;
-    }
-
-    /** (MᵀWM)⁻·gradient, to five digits. */
-    synchronized double[] times(double[] gradient) {
-        double[] solution = new double[columns];
-        solver.solve(gradient, solution, 0, 1e-5);
+        if (!solver.solve(gradient, solution, 0, accuracy)) {
+            Arrays.fill(solution, Double.NaN);
+        }
         return solution;
     }
 
     @Override
-    public double ofRow(int[] row) {
-        double[] gradient = new double[columns];
-        for (int column : row) {
-            gradient[column]++;
-        }
-        return of(gradient);
+    public double of(Contrast contrast) {
+        return of(contrast.dense(columns));
     }
 }

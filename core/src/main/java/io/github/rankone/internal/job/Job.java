@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private final int threads;
     private final Semaphore idleThreads;
-    private final long start = System.nanoTime();
+    private final long start;
     private final double limitSeconds;
     private final @Nullable Consumer<String> listener;
     private final @Nullable Thread caller;
@@ -36,12 +36,32 @@ public final class Job {
     }
 
     private Job(Settings settings, @Nullable Thread caller) {
+        start = System.nanoTime();
         this.caller = caller;
         threads = settings.threads();
         idleThreads = new Semaphore(threads - 1);
         Duration limit = settings.timeLimit().orElse(null);
         limitSeconds = limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + limit.toNanosPart() / 1e9;
         listener = settings.progress().orElse(null);
+    }
+
+    private Job(Job whole, int threads, boolean timed) {
+        this.threads = threads;
+        start = whole.start;
+        caller = timed ? whole.caller : null;
+        idleThreads = whole.idleThreads;
+        limitSeconds = timed ? whole.limitSeconds : Double.POSITIVE_INFINITY;
+        listener = null;
+    }
+
+    /** A job for one of so many tasks that run side by side. It has this one's deadline, and its failure stops no other. */
+    public Job part(int tasks) {
+        return new Job(this, tasks >= 4 * threads ? 1 : threads, true);
+    }
+
+    /** The same threads, which nothing stops. */
+    public Job untimed() {
+        return new Job(this, threads, false);
     }
 
     public int threads() {

@@ -34,7 +34,7 @@ final class BasisInverse {
             out[column] = items[column][place];
         }
         for (int p = 0; p < pending; p++) {
-            addMultiple(out, -multiples[p][place], edges[p]);
+            Vectors.addMultiple(out, -multiples[p][place], edges[p]);
         }
     }
 
@@ -44,14 +44,14 @@ final class BasisInverse {
         double[] alongEdges = new double[GATHERED];
         for (int column = 0; column < vector.length; column++) {
             if (vector[column] != 0) {
-                addMultiple(out, vector[column], items[column]);
+                Vectors.addMultiple(out, vector[column], items[column]);
                 for (int p = 0; p < pending; p++) {
                     alongEdges[p] += vector[column] * edges[p][column];
                 }
             }
         }
         for (int p = 0; p < pending; p++) {
-            addMultiple(out, -alongEdges[p], multiples[p]);
+            Vectors.addMultiple(out, -alongEdges[p], multiples[p]);
         }
     }
 
@@ -84,14 +84,6 @@ final class BasisInverse {
         double[] fourth = multiples[p + 3];
         for (int k = 0; k < row.length; k++) {
             row[k] -= (a * first[k] + b * second[k]) + (c * third[k] + d * fourth[k]);
-        }
-    }
-
-    static void addMultiple(double[] sum, double multiple, double[] vector) {
-        if (multiple != 0) {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += multiple * vector[i];
-            }
         }
     }
 }

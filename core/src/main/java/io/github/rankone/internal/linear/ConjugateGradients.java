@@ -31,6 +31,7 @@ public final class ConjugateGradients {
     private @Nullable Preconditioner elimination;
     private int eliminations;
     private int iterations;
+    private final double trace;
 
     public ConjugateGradients(NormalMatrix matrix, Job job) {
         this(matrix, matrix.diagonal(), null, job);
@@ -40,6 +41,7 @@ public final class ConjugateGradients {
     public ConjugateGradients(NormalMatrix matrix, double[] diagonal, @Nullable ConjugateGradients earlier, Job job) {
         this.matrix = matrix;
         this.job = job;
+        trace = Vectors.sum(diagonal);
         inverseDiagonal = diagonal.clone();
         for (int i = 0; i < inverseDiagonal.length; i++) {
             inverseDiagonal[i] = inverseDiagonal[i] > Double.MIN_NORMAL ? 1 / inverseDiagonal[i] : 0;
@@ -63,6 +65,11 @@ public final class ConjugateGradients {
         elimination = matrix.eliminate(EFFORTS[level]);
     }
 
+    /** The sum of the diagonal. */
+    public double trace() {
+        return trace;
+    }
+
     /** The products with N that the last solve took. */
     public int iterations() {
         return iterations;
@@ -70,10 +77,10 @@ public final class ConjugateGradients {
 
     /**
      * Adds a solution to x, and says whether it converged: whether √(rᵀP⁻¹r), which estimates the error of √W M x,
-     * fell to {@code absolute} or to {@code relative} times its first value.
+     * fell to {@code absolute} or to {@code relative} times its first value. Items of b and x beyond the columns of N are left alone.
      */
     public boolean solve(double[] b, double[] x, double absolute, double relative) {
-        System.arraycopy(b, 0, residual, 0, b.length);
+        System.arraycopy(b, 0, residual, 0, residual.length);
         double energy = restart();
         double target = Math.max(absolute * absolute, Math.pow(Math.max(relative, FLOOR), 2) * energy);
         double earlier = energy;
@@ -83,7 +90,7 @@ public final class ConjugateGradients {
         for (iterations = 0; energy > target && iterations < matrix.iterationLimit(); ) {
             job.checkpoint();
             matrix.multiply(direction, work);
-            double curvature = dot(direction, work);
+            double curvature = Vectors.dot(direction, work);
             if (elimination != null && energy <= least) {
                 best = x.clone();
                 bestIterations = iterations;
@@ -144,11 +151,11 @@ public final class ConjugateGradients {
                 work[i] = residual[i] * inverseDiagonal[i];
             }
         }
-        return dot(residual, work);
+        return Vectors.dot(residual, work);
     }
 
     private void advance(double[] x, double step) {
-        for (int i = 0; i < x.length; i++) {
+        for (int i = 0; i < residual.length; i++) {
             x[i] += step * direction[i];
             residual[i] -= step * work[i];
         }
@@ -158,16 +165,5 @@ public final class ConjugateGradients {
         for (int i = 0; i < work.length; i++) {
             direction[i] = work[i] + keep * direction[i];
         }
-    }
-
-    /** Two sums, so that an addition need not wait for the one before. */
-    public static double dot(double[] a, double[] b) {
-        double even = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
-        double odd = 0;
-        for (int i = 1; i < a.length; i += 2) {
-            even += a[i - 1] * b[i - 1];
-            odd += a[i] * b[i];
-        }
-        return even + odd;
     }
 }

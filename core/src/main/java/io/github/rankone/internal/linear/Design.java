@@ -153,4 +153,33 @@ public final class Design {
             term.scatter(block, from, count, sums);
         }
     }
+
+    /** A row's sum of coefficients. Adding 1/level to every column adds 1 to every row. */
+    public int level() {
+        return terms.length;
+    }
+
+    /** The rows with only these terms. */
+    public Design ofSlots(int... slots) {
+        return new Design(Arrays.stream(slots).mapToObj(this::term).toList(), rows, columns);
+    }
+
+    /** An x at which every row is higher by this amount. */
+    public double[] raised(double[] x, double amount) {
+        return amount == 0
+                ? x
+                : Arrays.stream(x).map(item -> item + amount / level()).toArray();
+    }
+
+    /** Each slot's coefficient, as a new array. */
+    public double[] coefficients() {
+        double[] coefficients = new double[terms.length];
+        Arrays.fill(coefficients, 1);
+        return coefficients;
+    }
+
+    /** The dimension of the moves between the terms' blocks that change no row. */
+    public int rescalings() {
+        return (int) Arrays.stream(terms).mapToInt(Term::offset).distinct().count() - 1;
+    }
 }

@@ -3,7 +3,6 @@ package io.github.rankone.internal.linear;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.CellSet;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +26,7 @@ final class Eliminations {
         for (int first = 0; design.width() > 2 && first < Math.min(design.width(), 6); first++) {
             for (int second = first + 1; second < Math.min(design.width(), 6); second++) {
                 job.checkpoint();
-                Design pair =
-                        new Design(List.of(design.term(first), design.term(second)), design.rows(), design.columns());
+                Design pair = design.ofSlots(first, second);
                 if (isChained(pair)) {
                     return withDiagonal(design, pair, weights, budget, job);
                 }

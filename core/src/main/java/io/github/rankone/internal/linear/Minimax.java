@@ -86,7 +86,7 @@ public final class Minimax {
             upper = largest;
             best = x.clone();
         }
-        double bound = size == 0 ? 0 : ConjugateGradients.dot(multipliers, r) / size;
+        double bound = size == 0 ? 0 : Vectors.dot(multipliers, r) / size;
         if (bound > lower) {
             lower = bound;
             powers = perRow(row -> multipliers[row] / halfWidths[row]);

@@ -63,11 +63,13 @@ public final class Passes {
         return kernel.apply(from, count, block);
     }
 
-    private interface Step {
+    /** A pass that is free to add anything to its sums. It may be called from several threads. */
+    public interface Step {
         double take(int from, int count, double[] block, double[] sums);
     }
 
-    private double run(double @Nullable [] out, Step step) {
+    /** Runs the step on every block, with room for one number per row, and sets {@code out} to the total of its sums. */
+    public double run(double @Nullable [] out, Step step) {
         double[] terms = new double[slices];
         job.parallel(
                 slices, slice -> terms[slice] = runSlice(slice, step, out == null ? new double[0] : sums(slice, out)));
@@ -83,7 +85,7 @@ public final class Passes {
     }
 
     private double[] sums(int slice, double[] out) {
-        if (slice > 0 && partial[slice] == null) {
+        if (slice > 0 && (partial[slice] == null || partial[slice].length != out.length)) {
             partial[slice] = new double[out.length];
         }
         double[] sums = slice == 0 ? out : partial[slice];

@@ -191,7 +191,7 @@ public final class Simplex {
             }
             if (place >= 0 && !stepAlong(place)) {
                 double[] far = x.clone();
-                BasisInverse.addMultiple(far, ENDLESS * Math.signum(y[place]), edge);
+                Vectors.addMultiple(far, ENDLESS * Math.signum(y[place]), edge);
                 if (!admitViolated(far)) {
                     return null;
                 }
@@ -242,8 +242,8 @@ public final class Simplex {
         }
         ends[place] = Math.signum(direction * rate[blocker]);
         double step = direction * reach(blocker, direction);
-        BasisInverse.addMultiple(x, step, edge);
-        BasisInverse.addMultiple(level, step, rate);
+        Vectors.addMultiple(x, step, edge);
+        Vectors.addMultiple(level, step, rate);
         if (blocker != basis[place]) {
             exchange(place, blocker);
         }
@@ -283,9 +283,9 @@ public final class Simplex {
 
         inverse.subtract(edge, multiples);
         basis[place] = entering;
-        BasisInverse.addMultiple(y, -y[place], multiples);
+        Vectors.addMultiple(y, -y[place], multiples);
         for (double[] sketch : sketches) {
-            BasisInverse.addMultiple(sketch, -sketch[place], multiples);
+            Vectors.addMultiple(sketch, -sketch[place], multiples);
         }
     }
 
@@ -358,7 +358,7 @@ public final class Simplex {
             }
         }
         inverse.rates(rest, multiples);
-        BasisInverse.addMultiple(y, 1, multiples);
+        Vectors.addMultiple(y, 1, multiples);
         return new Combination(Gather.of(rowOf.toArray(), Gather.of(basis, places)), Gather.of(y, places));
     }
 }

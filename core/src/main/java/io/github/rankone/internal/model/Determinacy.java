@@ -83,4 +83,18 @@ public record Determinacy(
         }
         return sum;
     }
+
+    /** The status of the ratio of two columns' factors. */
+    public CellStatus statusOfRatio(int above, int below) {
+        if (above == Columns.NONE
+                || below == Columns.NONE
+                || !live.get(above)
+                || !live.get(below)
+                || (kernel != null && kernel[above] != kernel[below])) {
+            return CellStatus.FREE;
+        }
+        boolean fixed = (signKernel == null || signKernel[above] == signKernel[below])
+                && Arrays.stream(phaseKernel).allMatch(vector -> vector[above] == vector[below]);
+        return fixed ? CellStatus.DETERMINED : CellStatus.FINITE;
+    }
 }

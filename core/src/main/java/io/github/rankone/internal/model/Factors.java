@@ -29,15 +29,16 @@ public record Factors(Columns columns, double scale, double[] real, double @Null
         return joined;
     }
 
-    /** The same real factors, laid out on other columns of the same shape. */
+    /** The same real factors, laid out on other columns of the same shape. The last mode takes any scale that has no column. */
     public Factors on(Columns others) {
         double[] numbers = new double[others.count()];
         for (int mode = 0; mode < others.vectors(); mode++) {
             for (int column = others.offset(mode); column < others.offset(mode) + others.length(mode); column++) {
-                numbers[column] = real(mode, others.index(mode, column));
+                numbers[column] = real(mode, others.index(mode, column))
+                        * (!others.symmetric() && mode == others.order() - 1 ? scale : 1);
             }
         }
-        return new Factors(others, scale, numbers, null);
+        return new Factors(others, others.symmetric() ? scale : 1, numbers, null);
     }
 
     public double real(int mode, int index) {
@@ -74,5 +75,16 @@ public record Factors(Columns columns, double scale, double[] real, double @Null
             product = product.times(real(mode, index[mode]), imaginary(mode, index[mode]));
         }
         return product;
+    }
+
+    /** The same real tensor, with factors of 1 at a cell, whose value is then the scale. That must not be 0. */
+    public Factors rebased(int[] base) {
+        double[] numbers = real.clone();
+        for (int mode = 0; mode < columns.vectors(); mode++) {
+            for (int column = columns.offset(mode); column < columns.offset(mode) + columns.length(mode); column++) {
+                numbers[column] = real[column] / real(mode, base[mode]) + 0.0;
+            }
+        }
+        return new Factors(columns, product(base).real(), numbers, null);
     }
 }

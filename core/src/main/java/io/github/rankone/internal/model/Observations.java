@@ -7,8 +7,40 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Entries with their weights and exposures, which are 1 where absent. */
-public record Observations(Batch batch, double @Nullable [] weights, double @Nullable [] exposure) {
+/**
+ * Entries with their weights and exposures, which are 1 where absent.
+ *
+ * @param covariates for each covariate, every row's number
+ * @param clusters for each of up to two ways of clustering, every row's cluster
+ */
+public record Observations(
+        Batch batch,
+        double @Nullable [] weights,
+        double @Nullable [] exposure,
+        double[][] covariates,
+        int[][] clusters) {
+    public Observations(Batch batch, double @Nullable [] weights, double @Nullable [] exposure) {
+        this(batch, weights, exposure, new double[0][], new int[0][]);
+    }
+
+    /** One row's covariates, as a new array. */
+    public double[] covariates(int row) {
+        double[] own = new double[covariates.length];
+        for (int j = 0; j < own.length; j++) {
+            own[j] = covariates[j][row];
+        }
+        return own;
+    }
+
+    /** The same numbers beside other entries, one for each row. */
+    public Observations on(Batch others) {
+        return new Observations(others, weights, exposure, covariates, clusters);
+    }
+
+    public Observations withAmounts(double @Nullable [] newWeights, double @Nullable [] newExposure) {
+        return new Observations(batch, newWeights, newExposure, covariates, clusters);
+    }
+
     public Entries entries() {
         return batch.entries();
     }
@@ -44,7 +76,9 @@ public record Observations(Batch batch, double @Nullable [] weights, double @Nul
         return new Observations(
                 batch.select(rows, job),
                 weights == null ? null : Gather.of(weights, rows),
-                exposure == null ? null : Gather.of(exposure, rows));
+                exposure == null ? null : Gather.of(exposure, rows),
+                Arrays.stream(covariates).map(column -> Gather.of(column, rows)).toArray(double[][]::new),
+                Arrays.stream(clusters).map(way -> Gather.of(way, rows)).toArray(int[][]::new));
     }
 
     /** The rows that pass; itself if all do. */
@@ -65,12 +99,19 @@ public record Observations(Batch batch, double @Nullable [] weights, double @Nul
 
     /** The same cells and exposures with other values and weights. */
     public Observations with(double[] values, double @Nullable [] newWeights) {
-        return new Observations(new Batch(entries().withValues(values), batch.positions()), newWeights, exposure);
+        return on(new Batch(entries().withValues(values), batch.positions())).withAmounts(newWeights, exposure);
     }
 
-    /** These rows, then the others. */
+    /** These rows, then the others, without their clusters. */
     public Observations join(Observations other) {
-        return new Observations(batch.join(other.batch), join(weights, other.weights), join(exposure, other.exposure));
+        return new Observations(
+                batch.join(other.batch),
+                join(weights, other.weights),
+                join(exposure, other.exposure),
+                IntStream.range(0, covariates.length)
+                        .mapToObj(j -> join(covariates[j], other.covariates[j]))
+                        .toArray(double[][]::new),
+                new int[0][]);
     }
 
     private static double @Nullable [] join(double @Nullable [] first, double @Nullable [] second) {

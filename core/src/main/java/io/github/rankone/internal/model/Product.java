@@ -64,4 +64,26 @@ public record Product(double re, double im, int exponent) {
         return Math.hypot(Math.scalb(re, shift) - given.re, Math.scalb(im, shift) - given.im)
                 / Math.hypot(given.re, given.im);
     }
+
+    /** Times e^log, which need not be a double. */
+    public Product timesExp(double log) {
+        int shift = (int) Math.max(-1e8, Math.min(1e8, Math.rint(log / Math.log(2))));
+        return log == 0
+                ? this
+                : new Product(re, im, exponent + shift)
+                        .times(Math.exp(Math.max(-1, Math.min(1, log - shift * Math.log(2)))), 0);
+    }
+
+    /** Divided by a number that is not 0. */
+    public Product over(double real, double imaginary) {
+        Product by = of(real, imaginary);
+        double square = by.re * by.re + by.im * by.im;
+        return (by.im == 0
+                        ? new Product(re / by.re, im / by.re, exponent - by.exponent)
+                        : new Product(
+                                (re * by.re + im * by.im) / square,
+                                (im * by.re - re * by.im) / square,
+                                exponent - by.exponent))
+                .normalised();
+    }
 }

@@ -1,9 +1,12 @@
 package io.github.rankone.internal.partitioned;
 
 import io.github.rankone.Entry;
+import io.github.rankone.Estimate;
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
-import io.github.rankone.internal.check.FactorCheck;
+import io.github.rankone.internal.covariate.Projection;
+import io.github.rankone.internal.covariate.RowSums;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.fit.Descent;
 import io.github.rankone.internal.fit.Losses;
@@ -12,8 +15,11 @@ import io.github.rankone.internal.fit.Objective;
 import io.github.rankone.internal.fit.PreparedModel;
 import io.github.rankone.internal.fit.Solution;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
+import io.github.rankone.internal.inference.Coefficients;
+import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.ResidualSums;
+import io.github.rankone.internal.inference.Scores;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Design;
@@ -22,7 +28,6 @@ import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.LogFactors;
 import io.github.rankone.internal.model.Observations;
-import io.github.rankone.internal.pattern.RowSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +38,13 @@ import java.util.stream.IntStream;
  *
  * @param separated one separated entry of each kind
  */
-public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns, List<Entry> separated) {
+public record PartitionedFit(
+        FitModel model,
+        ErrorModel errors,
+        List<Estimate> coefficients,
+        double typicalMiss,
+        int wrongSigns,
+        List<Entry> separated) {
     /** The accuracy to which a fit goes on while its weak links are off. */
     private static final double NEAR_ROUNDING = 1e-14;
 
@@ -47,8 +58,8 @@ public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns,
     private static final int FIGURES = 6;
 
     /** The loss that a fit would use. Throws {@link UnsuitableEntryException} for data that it cannot take. */
-    public static Family family(Partitions rows, Loss asked) {
-        Family family = Losses.choose(asked, rows.extremes());
+    public static Family family(Partitions rows, Loss asked, double power) {
+        Family family = Losses.choose(asked, power, rows.extremes());
         if (!family.hasSigns() && hasNegative(rows)) {
             double[] totals = rows.sum(Losses::totals);
             Observations first = rows.firstOfEachKind(
@@ -63,19 +74,22 @@ public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns,
     }
 
     /** Throws {@link LimitException} unless it converges and passes its check. */
-    public static PartitionedFit of(Partitions all, Family family, Job job) {
-        PreparedModel model =
-                new PreparedModel(family, SpanningRows.find(all, family.hasSigns(), job), all.columns(), job);
+    public static PartitionedFit of(Partitions all, Family family, boolean sandwich, Job job) {
+        PreparedModel model = new PreparedModel(
+                family, family.weighted(SpanningRows.find(all, family.hasSigns(), job)), all.columns(), job);
         Solution skeleton = model.start(model.fitted(), job);
         double[] turns = family.hasSigns() && hasNegative(all)
                 ? PartitionedSigns.settle(all, skeleton, job)
                 : skeleton.point().turns();
-        RowSpace span = model.rowSpace(job);
+        SpanningRows.Span span =
+                new SpanningRows.Span(model.rowSpace(job), model.regressors().space());
         Partitions fitted = model.separated().count() == 0
                 ? all
-                : all.where((part, design) -> row -> part.value(row) != 0 || span.remainder(design, row, false) == 0);
-        LogFactors start = new LogFactors(skeleton.point().logs(), turns);
-        PartitionedObjective objective = new PartitionedObjective(fitted, family, start);
+                : all.where(
+                        (part, design) -> row -> part.value(row) != 0 || span.remainder(part, design, row, false) == 0);
+        LogFactors start = skeleton.point().withTurns(turns);
+        RowSums sums = new PartitionedSums(fitted, family);
+        PartitionedObjective objective = new PartitionedObjective(sums, family, model.regressors(), start);
         Newton newton = new Newton(family, objective, start, job);
         if (!newton.minimise(Newton.EXACT)) {
             throw Descent.failure(family, newton.value());
@@ -89,7 +103,37 @@ public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns,
             }
         }
         // The skeleton's own signs could be split evenly where those of all rows are not, so it counts no ties.
-        return assess(fitted, new Solution(model, model.fitted(), newton.point(), Double.NaN, true), job);
+        Solution solution = new Solution(model, model.fitted(), newton.point(), Double.NaN, true);
+        return assess(sums, solution, job).withErrors(sums, model, sandwich, all.ways(), job);
+    }
+
+    private PartitionedFit withErrors(RowSums rows, PreparedModel prepared, boolean sandwich, int ways, Job job) {
+        int rank = prepared.rank(job);
+        ErrorModel chosen = ErrorModel.of(
+                sandwich,
+                rows,
+                ways,
+                model.goodness().degreesOfFreedom() + rank,
+                prepared.design(),
+                rank,
+                model.slopes().space().rank(),
+                job);
+        FitModel fit = model.with(model.goodness().clustered(chosen.leastClusters()));
+        Projection projection = prepared.regressors().projection();
+        List<Estimate> estimates = List.of();
+        if (projection != null) {
+            job.progress("computing the errors of the coefficients");
+            Family family = fit.family();
+            Factors factors = fit.factors();
+            Slopes slopes = fit.slopes();
+            RowSums.Pass<Scores> scores = (part, design, work) -> Scores.of(family, factors, slopes, part, work);
+            NormalMatrix information = PartitionedNormalMatrix.of(
+                    rows,
+                    (part, design, work) -> scores.apply(part, design, work).information());
+            Coefficients.settle(projection, rows, scores, new ConjugateGradients(information, job), job);
+            estimates = Coefficients.of(fit, chosen, projection, rows, scores);
+        }
+        return new PartitionedFit(fit, chosen, estimates, typicalMiss, wrongSigns, separated);
     }
 
     /**
@@ -99,7 +143,7 @@ public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns,
     private static boolean isOffOnWeakLinks(Solution skeleton, LogFactors point, double[] descent, Job job) {
         Design design = skeleton.model().design();
         Objective objective = skeleton.objective(job);
-        objective.evaluate(point, new double[descent.length]);
+        objective.evaluate(point, new double[descent.length + point.slopes().length]);
         NormalMatrix hessian = objective.curvature();
         double[] diagonal = hessian.diagonal();
         double alone = IntStream.range(0, diagonal.length)
@@ -115,11 +159,12 @@ public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns,
     }
 
     /** Holds the final factors against every fitted row in one pass, for the figures and for the score equations. */
-    private static PartitionedFit assess(Partitions rows, Solution solution, Job job) {
+    private static PartitionedFit assess(RowSums rows, Solution solution, Job job) {
         job.progress("checking the fit");
         Family family = solution.model().family();
         Factors factors = solution.factors(job);
-        double[] sums = rows.sum((part, design) -> sums(part, design, family, factors));
+        Slopes slopes = solution.slopes();
+        double[] sums = rows.sum((part, design, work) -> sums(part, design, family, slopes.means(factors, part, work)));
         int columns = factors.columns().count();
         for (int column = FIGURES; column < FIGURES + columns; column++) {
             if (!(Math.abs(sums[column]) <= SMALL * sums[columns + column]
@@ -131,24 +176,23 @@ public record PartitionedFit(FitModel model, double typicalMiss, int wrongSigns,
         int rank = solution.model().rank(job);
         Batch separated = solution.model().separated().batch();
         return new PartitionedFit(
-                solution.fitModel(factors, figures.goodness(rank), job),
+                solution.fitModel(factors, slopes, figures.goodness(rank), job),
+                ErrorModel.OF_LOSS,
+                List.of(),
                 figures.typicalMiss(rank),
                 (int) sums[5],
                 IntStream.range(0, separated.count()).mapToObj(separated::entry).toList());
     }
 
     /** The figures, then each column's score, and then the information against which that is judged. */
-    private static double[] sums(Observations data, Design design, Family family, Factors factors) {
-        double[] means = new double[data.count()];
-        FactorCheck.multiply(data.entries(), factors, means);
-        Arrays.setAll(means, row -> data.exposure(row) * means[row]);
+    private static double[] sums(Observations data, Design design, Family family, double[] means) {
         ResidualSums own = ResidualSums.of(family, data, row -> means[row], Job.unlimited(1));
         double[] sums = Arrays.copyOf(
                 new double[] {own.rows(), own.deviance(), own.pearson(), own.misses(), own.sizes()},
                 FIGURES + 2 * design.columns());
         for (int row = 0; row < means.length; row++) {
             double information = family.information(means[row]);
-            double score = family.pearson(data.value(row), means[row]) * Math.sqrt(information);
+            double score = family.score(data.value(row), means[row]);
             for (int slot = 0; slot < design.width(); slot++) {
                 sums[FIGURES + design.column(row, slot)] += data.weight(row) * score;
                 sums[FIGURES + design.columns() + design.column(row, slot)] +=

@@ -1,27 +1,28 @@
 package io.github.rankone.internal.partitioned;
 
+import io.github.rankone.internal.covariate.Border;
+import io.github.rankone.internal.covariate.Regressors;
+import io.github.rankone.internal.covariate.RowSums;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.fit.LocalObjective;
 import io.github.rankone.internal.fit.Objective;
-import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.linear.LocalNormalMatrix;
 import io.github.rankone.internal.linear.NormalMatrix;
-import io.github.rankone.internal.linear.Passes;
-import io.github.rankone.internal.linear.Preconditioner;
 import io.github.rankone.internal.model.LogFactors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A loss over partitions: the sum of each part's loss. A part keeps nothing between passes, so any machine can take it over. */
-final class PartitionedObjective implements Objective, NormalMatrix {
-    private final Partitions rows;
+final class PartitionedObjective implements Objective {
+    private final RowSums rows;
     private final Family family;
+    private final Regressors regressors;
     private LogFactors point;
     private double[] sums = new double[0];
 
-    PartitionedObjective(Partitions rows, Family family, LogFactors start) {
+    PartitionedObjective(RowSums rows, Family family, Regressors regressors, LogFactors start) {
         this.rows = rows;
         this.family = family;
+        this.regressors = regressors;
         point = start;
     }
 
@@ -29,64 +30,55 @@ final class PartitionedObjective implements Objective, NormalMatrix {
     @Override
     public double evaluate(LogFactors at, double[] descent) {
         Family sent = family;
+        Regressors centres = regressors.centresOnly();
         int length = descent.length;
         point = at;
-        sums = rows.sum((part, design) -> {
+        sums = rows.sum((part, design, job) -> {
             double[] ownDescent = new double[length];
-            LocalObjective local = new LocalObjective(sent, part, design, Job.unlimited(1));
+            LocalObjective local = new LocalObjective(sent, part, design, centres, job);
             double loss = local.evaluate(at, ownDescent);
-            double[] own = Arrays.copyOf(ownDescent, 2 * length + 1);
-            System.arraycopy(local.curvature().diagonal(), 0, own, length, length);
-            own[2 * length] = loss;
+            double[] own = Arrays.copyOf(ownDescent, length + design.columns() + 1);
+            System.arraycopy(local.curvature().diagonal(), 0, own, length, design.columns());
+            own[own.length - 1] = loss;
             return own;
         });
         System.arraycopy(sums, 0, descent, 0, length);
-        return sums[2 * length];
+        return sums[sums.length - 1];
     }
 
-    /** The descent at the point last evaluated, which is where Newton's method leaves it. */
+    /** The descent of the log-factors at the point last evaluated, which is where Newton's method leaves it. */
     double[] descent() {
-        return Arrays.copyOf(sums, sums.length / 2);
+        return Arrays.copyOf(sums, point.logs().length);
     }
 
     @Override
     public NormalMatrix curvature() {
-        return this;
+        return new PartitionedNormalMatrix(
+                rows, weights(), Arrays.copyOfRange(sums, sums.length - 1 - point.logs().length, sums.length - 1));
     }
 
     @Override
-    public double[] diagonal() {
-        return Arrays.copyOfRange(sums, sums.length / 2, sums.length - 1);
+    public Regressors regressors() {
+        return regressors;
+    }
+
+    @Override
+    public Border border() {
+        return new Border(rows, weights());
     }
 
     /** The Hessian of a log fit is the same everywhere, so then the point is not sent. */
-    @Override
-    public void multiply(double[] x, double[] out) {
+    private RowSums.Pass<double @Nullable []> weights() {
+        if (family.isLinearInLogs()) {
+            return (part, design, job) -> part.weights();
+        }
         Family sent = family;
-        double[] logs = family.isLinearInLogs() ? null : point.logs();
-        double[] product = rows.sum((part, design) -> {
-            Job job = Job.unlimited(1);
-            double[] own = new double[x.length];
-            if (logs == null) {
-                new LocalNormalMatrix(design, part.weights(), new Passes(design, job), job).multiply(x, own);
-            } else {
-                LocalObjective local = new LocalObjective(sent, part, design, job);
-                local.evaluate(new LogFactors(logs, new double[0]), own);
-                local.curvature().multiply(x, own);
-            }
-            return own;
-        });
-        System.arraycopy(product, 0, out, 0, out.length);
-    }
-
-    @Override
-    public @Nullable Preconditioner eliminate(int effort) {
-        return null;
-    }
-
-    /** The partitions' own limit of passes ends a slow solve. */
-    @Override
-    public int iterationLimit() {
-        return Integer.MAX_VALUE;
+        Regressors centres = regressors.centresOnly();
+        LogFactors sizes = point.withTurns(new double[0]);
+        return (part, design, job) -> {
+            LocalObjective local = new LocalObjective(sent, part, design, centres, job);
+            local.evaluate(sizes, new double[design.columns() + sizes.slopes().length]);
+            return local.weights();
+        };
     }
 }

@@ -1,19 +1,30 @@
 package io.github.rankone.internal.partitioned;
 
 import io.github.rankone.LimitException;
+import io.github.rankone.internal.covariate.CovariateSpace;
+import io.github.rankone.internal.covariate.Regressors;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.pattern.RowSpace;
+import java.io.Serializable;
 
 /**
- * Finds the <i>skeleton</i>: non-zero rows that span every non-zero row, and one zero of each kind outside their span.
+ * Finds the <i>skeleton</i>: non-zero rows that span every non-zero row with its covariates, and one zero of each kind outside their span.
  * What the data determine, and which zeros are separated, depends on nothing else.
  */
 final class SpanningRows {
     private SpanningRows() {}
+
+    /** What some rows span. */
+    record Span(RowSpace labels, CovariateSpace covariates) implements Serializable {
+        /** 0 for a row within it, and the same for rows that differ by such rows. */
+        long remainder(Observations rows, Design design, int row, boolean withSigns) {
+            return labels.remainder(design, row, withSigns) ^ covariates.remainder(rows, design, row);
+        }
+    }
 
     static Observations find(Partitions all, boolean withSigns, Job job) {
         Columns columns = all.columns();
@@ -22,8 +33,12 @@ final class SpanningRows {
         Observations rows = sample.where(row -> sample.value(row) != 0);
         while (true) {
             requireRoom(rows.count(), columns);
-            RowSpace span = RowSpace.of(Design.of(rows.entries(), columns), columns.rescalings(), job);
-            if (span.spansEverything(columns.count(), withSigns)) {
+            Design design = Design.of(rows.entries(), columns);
+            Span span = new Span(
+                    RowSpace.of(design, columns.rescalings(), job),
+                    Regressors.of(rows, design, job).space());
+            if (span.labels.spansEverything(columns.count(), withSigns)
+                    && span.covariates.dependences().isEmpty()) {
                 return rows;
             }
             job.progress("checking every entry");
@@ -36,7 +51,7 @@ final class SpanningRows {
         }
     }
 
-    private static Observations zeros(Partitions all, RowSpace span, int taken) {
+    private static Observations zeros(Partitions all, Span span, int taken) {
         // This many may arrive from each of several partitions at once.
         int limit = (int) Math.min(
                 Entries.MAX_COUNT / 4,
@@ -52,9 +67,10 @@ final class SpanningRows {
     }
 
     /** One zero, or one non-zero row, of each kind outside the span. */
-    private static Observations outside(Partitions all, RowSpace span, boolean withSigns, boolean zero, int limit) {
+    private static Observations outside(Partitions all, Span span, boolean withSigns, boolean zero, int limit) {
         return all.firstOfEachKind(
-                (rows, design) -> row -> (rows.value(row) == 0) == zero ? span.remainder(design, row, withSigns) : 0,
+                (rows, design) ->
+                        row -> (rows.value(row) == 0) == zero ? span.remainder(rows, design, row, withSigns) : 0,
                 limit);
     }
 

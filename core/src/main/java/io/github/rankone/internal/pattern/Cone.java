@@ -9,7 +9,8 @@ final class Cone {
 
     private Cone() {}
 
-    static boolean contains(double[][] generators, double[] point) {
+    /** The coordinates from {@code firstUnscaled} on may have any unit. */
+    static boolean contains(double[][] generators, double[] point, int firstUnscaled) {
         int count = generators.length;
         double[][] tableau = new double[point.length + 1][count + 1];
         // The last row sums the others, and so measures what the artificial variables still carry.
@@ -17,8 +18,16 @@ final class Cone {
         int[] basis = new int[point.length];
         for (int i = 0; i < point.length; i++) {
             basis[i] = count + i;
+            int coordinate = i;
+            double unit = i < firstUnscaled
+                    ? 1
+                    : point[i] != 0
+                            ? Math.abs(point[i])
+                            : Arrays.stream(generators)
+                                    .mapToDouble(generator -> Math.abs(generator[coordinate]))
+                                    .reduce(Double.MIN_NORMAL, Math::max);
             for (int j = 0; j <= count; j++) {
-                tableau[i][j] = (point[i] < 0 ? -1 : 1) * (j < count ? generators[j][i] : point[i]);
+                tableau[i][j] = (point[i] < 0 ? -1 : 1) * (j < count ? generators[j][i] : point[i]) / unit;
                 lack[j] += tableau[i][j];
             }
         }

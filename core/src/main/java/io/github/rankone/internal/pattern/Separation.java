@@ -1,10 +1,12 @@
 package io.github.rankone.internal.pattern;
 
 import io.github.rankone.LimitException;
+import io.github.rankone.internal.covariate.Regressors;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Observations;
@@ -16,29 +18,32 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the zero entries whose fit can go to 0 while no other fit changes (Correia, Guimarães and Zylkin,
- * arXiv:1903.01633). It depends only on which entries are 0.
+ * arXiv:1903.01633). It depends only on the covariates and on which entries are 0.
+ *
+ * @param onNonZero the covariates of the non-zero rows
  */
-public final class Separation {
+public record Separation(BitSet rows, Regressors onNonZero) {
     private static final int STEPS = 100;
 
     /** A row is at rest if it moves by less than this share of the least fall. */
     private static final double RESTING = 1e-4;
 
-    private Separation() {}
-
-    /** The separated rows. */
-    public static BitSet find(Observations data, Columns columns, Job job) {
+    public static Separation of(Observations data, Columns columns, Job job) {
         BitSet separated = new BitSet();
         Observations nonZero = data.where(row -> data.value(row) != 0);
+        Design firm = Design.of(nonZero.entries(), columns);
+        Regressors regressors = Regressors.of(nonZero, firm, job);
         if (nonZero.count() == data.count()) {
-            return separated;
+            return new Separation(separated, regressors);
         }
         job.progress("looking for separated zeros");
         Design design = Design.of(data.entries(), columns);
-        RowSpace structure = RowSpace.of(Design.of(nonZero.entries(), columns), columns.rescalings(), job);
+        RowSpace structure = RowSpace.of(firm, columns.rescalings(), job);
         BitSet doubtful = new BitSet();
         for (int row = 0; row < data.count(); row++) {
-            if (data.value(row) == 0 && !structure.spans(design, row, FiniteField.PRIME)) {
+            if (data.value(row) == 0
+                    && (!structure.spans(design, row, FiniteField.PRIME)
+                            || regressors.space().remainder(data, design, row) != 0)) {
                 (structure.covers(design, row) ? doubtful : separated).set(row);
             }
         }
@@ -55,7 +60,7 @@ public final class Separation {
                 separated.set(row);
             }
         }
-        return separated;
+        return new Separation(separated, regressors);
     }
 
     /**
@@ -66,16 +71,18 @@ public final class Separation {
     private static int[] falling(Observations data, Design design, Job job) {
         double[] level = new double[data.count()];
         IntPredicate isZero = row -> data.value(row) == 0;
+        Regressors regressors = Regressors.of(data, design, job);
         int[] zeros = IntStream.range(0, level.length).filter(isZero).toArray();
         for (int steps = 0; steps < STEPS; steps++) {
             double[] weights = new double[level.length];
             double[] wanted = new double[level.length];
             Arrays.setAll(wanted, row -> isZero.test(row) ? level[row] - 1 : -level[row]);
             Arrays.setAll(weights, row -> isZero.test(row) ? 1 / (wanted[row] * wanted[row]) : 1);
-            double[] step = new LeastSquares(design, weights, job).solve(wanted);
-            double[] change = IntStream.range(0, level.length)
-                    .mapToDouble(row -> design.dot(row, step))
-                    .toArray();
+            double[] change = wanted.clone();
+            Vectors.addMultiple(
+                    change,
+                    -1,
+                    regressors.project(wanted, new LeastSquares(design, weights, job), weights, data, design, job));
             IntToDoubleFunction growth = row -> change[row] / wanted[row];
             if (Arrays.stream(zeros).allMatch(row -> growth.applyAsDouble(row) < 0.99)) {
                 return new int[0]; // The weighted residuals are then a positive combination of rows that cancels.

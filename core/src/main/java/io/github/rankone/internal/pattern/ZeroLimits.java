@@ -1,6 +1,6 @@
 package io.github.rankone.internal.pattern;
 
-import io.github.rankone.CellStatus;
+import io.github.rankone.internal.covariate.CovariateSpace;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
@@ -9,6 +9,7 @@ import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Gauge;
+import io.github.rankone.internal.model.Observations;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,32 +28,56 @@ public final class ZeroLimits implements Serializable {
     /** With more free parameters, only cells that equal one separated row up to fitted rows are recognised. */
     private static final int MAX_DIRECTIONS = 64;
 
+    /** The moves of any row where the covariates have no dependence. */
+    public static final double[] UNMOVED = new double[0];
+
     private static final long serialVersionUID = 1L;
 
     private final Determinacy determinacy;
     private final List<int[]> rows = new ArrayList<>();
     private final double[][] directions;
+
+    /** For each of the rows, how far each dependence of the covariates moves it. */
+    private final List<double[]> moves = new ArrayList<>();
+
     private final Map<Long, Boolean> decided = new ConcurrentHashMap<>();
 
-    /** The rows by their least dead column, or −1. */
-    private final Map<Integer, List<int[]>> byDeadColumn = new HashMap<>();
+    /** The places of the rows by their least dead column, or −1. */
+    private final Map<Integer, List<Integer>> byDeadColumn = new HashMap<>();
 
-    /** Takes the separated rows of M, and real vectors that span the fitted rows' kernel without rescaling. */
-    public ZeroLimits(Determinacy determinacy, List<int[]> separated, double[][] directions) {
+    /** Takes the separated rows of M with their moves, and real vectors that span the fitted rows' kernel without rescaling. */
+    public ZeroLimits(
+            Determinacy determinacy, List<int[]> separated, List<double[]> separatedMoves, double[][] directions) {
         this.determinacy = determinacy;
         this.directions = directions;
-        for (int[] row : separated) {
-            if (decided.put(fingerprint(row), true) == null) {
-                rows.add(row);
+        for (int at = 0; at < separated.size(); at++) {
+            int[] row = separated.get(at);
+            if (decided.put(fingerprint(row, separatedMoves.get(at)), true) == null) {
                 int[] dead = dead(row);
                 byDeadColumn
                         .computeIfAbsent(dead.length == 0 ? -1 : dead[0], key -> new ArrayList<>())
-                        .add(row);
+                        .add(rows.size());
+                rows.add(row);
+                moves.add(separatedMoves.get(at));
             }
         }
     }
 
-    public static ZeroLimits of(Determinacy determinacy, List<int[]> separated, Design fitted, int nullity, Job job) {
+    public static ZeroLimits of(
+            Determinacy determinacy,
+            Observations zeros,
+            CovariateSpace covariates,
+            Design fitted,
+            int nullity,
+            Job job) {
+        Design design = Design.of(zeros.entries(), determinacy.columns());
+        List<int[]> separated =
+                IntStream.range(0, design.rows()).mapToObj(design::row).toList();
+        List<double[]> moves = IntStream.range(0, design.rows())
+                .mapToObj(row -> covariates.dependences().isEmpty()
+                        ? UNMOVED
+                        : covariates.moves(covariates.cell(separated.get(row), zeros.covariates(row))))
+                .toList();
         boolean needed = !separated.isEmpty() && nullity > 0 && nullity <= MAX_DIRECTIONS;
         double[][] directions = new double[needed ? nullity + 2 : 0][];
         SplittableRandom random = new SplittableRandom(1);
@@ -65,7 +90,7 @@ public final class ZeroLimits implements Serializable {
             Arrays.setAll(vector, column -> vector[column] - explained[column]);
             directions[i] = new Gauge(determinacy.columns(), determinacy.live(), fitted.row(0)).anchored(vector);
         }
-        return new ZeroLimits(determinacy, separated, directions);
+        return new ZeroLimits(determinacy, separated, moves, directions);
     }
 
     /** One separated row of each kind. */
@@ -73,32 +98,29 @@ public final class ZeroLimits implements Serializable {
         return rows;
     }
 
+    public List<double[]> moves() {
+        return moves;
+    }
+
     public double[][] directions() {
         return directions;
     }
 
-    /** Whether a cell's fit is 0 in the limit. */
-    public boolean vanishesAt(int... index) {
-        return !rows.isEmpty()
-                && determinacy.status(index) == CellStatus.FREE
-                && vanishes(determinacy.columns().row(index));
-    }
-
-    /** Whether a row of M that the fitted rows leave free goes to 0. */
-    private boolean vanishes(int[] row) {
-        if (Arrays.stream(row).anyMatch(column -> column == Columns.NONE)) {
+    /** Whether a row of M with these moves, which the fitted rows leave free, goes to 0. */
+    public boolean vanishes(int[] row, double[] rowMoves) {
+        if (rows.isEmpty()) {
             return false;
         }
-        long fingerprint = fingerprint(row);
+        long fingerprint = fingerprint(row, rowMoves);
         Boolean known = decided.get(fingerprint);
-        boolean vanishes = known == null ? inCone(row) : known;
+        boolean vanishes = known == null ? inCone(row, rowMoves) : known;
         if (known == null && decided.size() < 1_000_000) {
             decided.put(fingerprint, vanishes);
         }
         return vanishes;
     }
 
-    private boolean inCone(int[] row) {
+    private boolean inCone(int[] row, double[] rowMoves) {
         if (determinacy.kernel() != null && directions.length == 0) {
             return false;
         }
@@ -107,14 +129,16 @@ public final class ZeroLimits implements Serializable {
         double[][] generators = IntStream.concat(IntStream.of(-1), Arrays.stream(dead))
                 .boxed()
                 .flatMap(column -> byDeadColumn.getOrDefault(column, List.of()).stream())
-                .filter(other -> Arrays.stream(dead(other)).allMatch(column -> Arrays.binarySearch(dead, column) >= 0))
-                .map(other -> coordinates(other, dead))
+                .filter(other ->
+                        Arrays.stream(dead(rows.get(other))).allMatch(column -> Arrays.binarySearch(dead, column) >= 0))
+                .map(other -> coordinates(rows.get(other), moves.get(other), dead))
                 .toArray(double[][]::new);
-        return Cone.contains(generators, coordinates(row, dead));
+        return Cone.contains(generators, coordinates(row, rowMoves, dead), directions.length + dead.length);
     }
 
-    private double[] coordinates(int[] row, int[] dead) {
-        double[] coordinates = new double[directions.length + dead.length];
+    private double[] coordinates(int[] row, double[] rowMoves, int[] dead) {
+        double[] coordinates = new double[directions.length + dead.length + rowMoves.length];
+        System.arraycopy(rowMoves, 0, coordinates, directions.length + dead.length, rowMoves.length);
         for (int column : row) {
             if (!determinacy.live().get(column)) {
                 coordinates[directions.length + Arrays.binarySearch(dead, column)]++;
@@ -133,13 +157,13 @@ public final class ZeroLimits implements Serializable {
     }
 
     /** Equal for rows that differ by fitted rows. */
-    private long fingerprint(int[] row) {
+    private long fingerprint(int[] row, double[] rowMoves) {
         long sum = 0;
         long[] kernel = determinacy.kernel();
         for (int column : row) {
             long live = kernel == null ? 0 : kernel[column];
             sum = FiniteField.PRIME.add(sum, determinacy.live().get(column) ? live : CellSet.mix(column) >>> 4);
         }
-        return sum;
+        return sum ^ CovariateSpace.fingerprint(rowMoves);
     }
 }

@@ -1,21 +1,26 @@
 package io.github.rankone.io.internal.read;
 
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.csv.RowSplitter;
+import io.github.rankone.io.internal.read.layout.Heading;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.Spelling;
+import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.read.text.BlockPipeline;
 import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.table.CellList;
+import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.IOException;
@@ -40,8 +45,16 @@ public final class CellListReader {
     private int strangers;
     private @Nullable InputException firstStranger;
 
-    private CellListReader(List<Mode> modes, boolean keepColumns) {
+    private final List<String> covariateNames;
+    private final List<Covariate> covariates = new ArrayList<>();
+    private final IntList covariateColumns = new IntList();
+    private final List<double[]> covariateValues = new ArrayList<>();
+    private final ValueParser numbers;
+
+    private CellListReader(List<Mode> modes, List<String> covariateNames, boolean keepColumns, Job job) {
         this.modes = modes;
+        this.covariateNames = covariateNames;
+        numbers = new ValueParser(new ReadContext(ReadSettings.DEFAULTS, job));
         this.keepColumns = keepColumns;
         columns = new int[modes.size()];
         for (int mode = 0; mode < columns.length; mode++) {
@@ -50,20 +63,20 @@ public final class CellListReader {
         maxFields = keepColumns ? Row.MAX_COLUMNS : columns.length + 1;
     }
 
-    /** Reads a file, or standard input for "-". With {@code keepColumns} a row keeps all its fields, and else its labels. */
-    public static CellList read(String file, List<Mode> modes, boolean keepColumns, Job job) {
-        CellListReader reader = scan(file, modes, keepColumns, job);
+    /** Reads a file, or standard input for "-". With {@code keepColumns} a row keeps all its fields, and else its labels and covariates. */
+    public static CellList read(String file, List<Mode> modes, List<String> covariates, boolean keepColumns, Job job) {
+        CellListReader reader = scan(file, modes, covariates, keepColumns, job);
         String warning = reader.firstStranger == null
                 ? null
                 : TableReader.nameOf(file) + ": " + Messages.count(reader.strangers, "row has", "rows have")
                         + " a label that the result never saw, and so no value; the first is "
                         + reader.firstStranger.getMessage();
-        return new CellList(reader.cells.toArray(new int[0][]), reader.headings(), reader.fields, warning);
+        return new CellList(reader.cells, reader.covariateValues, reader.headings(), reader.fields, warning);
     }
 
     /** The indices alone. Throws {@link InputException} for a label that its mode does not have. */
     public static int[][] readKnown(String file, List<Mode> modes, Job job) {
-        CellListReader reader = scan(file, modes, false, job);
+        CellListReader reader = scan(file, modes, List.of(), false, job);
         if (reader.firstStranger != null) {
             throw TableReader.named(file, reader.firstStranger);
         }
@@ -86,18 +99,24 @@ public final class CellListReader {
         for (int mode = 0; mode < columns.length; mode++) {
             names.set(keepColumns ? columns[mode] : mode, modes.get(mode).name());
         }
+        if (!keepColumns) {
+            covariates.forEach(covariate -> names.add(covariate.column()));
+        }
         return names;
     }
 
-    private static CellListReader scan(String file, List<Mode> modes, boolean keepColumns, Job job) {
-        CellListReader reader = new CellListReader(modes, keepColumns);
+    private static CellListReader scan(
+            String file, List<Mode> modes, List<String> covariates, boolean keepColumns, Job job) {
+        CellListReader reader = new CellListReader(modes, covariates, keepColumns, job);
         try (Source source = Source.open(file)) {
             Format format = FormatDetector.format(source, ReadSettings.DEFAULTS);
             if (format == Format.XLSX || format == Format.NPY || format == Format.NPZ || format == Format.MAT) {
                 throw new InputException("a list of cells must be text; save it as CSV");
             }
             TextInput text = new TextInput(source, new ReadContext(ReadSettings.DEFAULTS, job));
-            RowSplitter splitter = new RowSplitter(reader.delimiter(text));
+            char delimiter = reader.delimiter(text);
+            reader.numbers.chooseMark(covariates.isEmpty() ? List.of() : sample(text, delimiter), delimiter);
+            RowSplitter splitter = new RowSplitter(delimiter);
             BlockPipeline.run(
                     text, 1, new BlockScanner((line, number) -> reader.accept(splitter.split(line, number))), job);
             splitter.requireClosed();
@@ -105,6 +124,16 @@ public final class CellListReader {
             throw TableReader.named(file, e);
         }
         return reader;
+    }
+
+    /** The fields of the first lines, which show the decimal mark. */
+    private static List<String> sample(TextInput text, char delimiter) throws IOException {
+        List<String> fields = new ArrayList<>();
+        for (int line = 2; line < Heading.SAMPLE_ROWS && text.hasLine(line); line++) {
+            Row row = new RowSplitter(delimiter).split(text.line(line), line);
+            fields.addAll(row == null ? List.of() : row.cells());
+        }
+        return fields;
     }
 
     /** The first delimiter that gives the first line a field for each mode. */
@@ -126,6 +155,9 @@ public final class CellListReader {
             return;
         }
         boolean header = !started && readHeader(row);
+        if (!started) {
+            findCovariates(row.line());
+        }
         started = true;
         if (header) {
             return;
@@ -149,7 +181,31 @@ public final class CellListReader {
         }
         strangers += CellList.isKnown(index) ? 0 : 1;
         cells.add(index);
-        fields.add(keepColumns ? row.cells().stream().map(FormulaGuard::remove).toList() : List.of(labels));
+        List<String> shown = new ArrayList<>(List.of(labels));
+        double[] values = new double[covariates.size()];
+        for (int j = 0; j < values.length; j++) {
+            boolean given = numbers.read(row.cell(covariateColumns.get(j)), row.line());
+            values[j] = covariates.get(j).apply(given ? numbers.real() : Double.NaN, row.line());
+            shown.add(NumberText.exact(numbers.real()));
+        }
+        covariateValues.add(values);
+        fields.add(keepColumns ? row.cells().stream().map(FormulaGuard::remove).toList() : shown);
+    }
+
+    private void findCovariates(int line) {
+        for (String name : covariateNames) {
+            Covariate covariate = Covariate.of(name, column -> ColumnNames.indexOf(headings, column) >= 0);
+            int column = ColumnNames.indexOf(headings, covariate.column());
+            if (column < 0) {
+                throw new InputException(
+                        line,
+                        "the fit has the covariate " + Messages.quote(name)
+                                + ", so the cells need a header that names the column "
+                                + Messages.quote(covariate.column()));
+            }
+            covariates.add(covariate);
+            covariateColumns.add(column);
+        }
     }
 
     /** Under a header, #123 may be a policy's number. */

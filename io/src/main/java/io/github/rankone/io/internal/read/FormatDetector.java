@@ -85,10 +85,8 @@ final class FormatDetector {
         if (ToolboxReader.startsAt(text, first) || options.format() == Format.TOOLBOX) {
             return Format.TOOLBOX;
         }
-        boolean picksColumns = options.value() != null
-                || options.weight() != null
-                || options.exposure() != null
-                || !options.where().isEmpty();
+        boolean picksColumns =
+                options.columnOption() != null || !options.where().isEmpty();
         if (picksColumns
                 || options.layout() == Layout.WIDE
                 || options.headerLine() > 0

@@ -29,9 +29,9 @@ final class FactorSection {
         html.element(
                 "p",
                 "A cell is the base "
-                        + context.words().cell(Arrays.stream(base).boxed().toList()) + " = "
-                        + Wording.brief(multipliers.cells().cell(base).value(), result.answer() instanceof SavedFit)
-                        + (context.findings().table().exposure() == null ? "" : " per unit of exposure")
+                        + multipliers.describe(
+                                context.findings().table(),
+                                value -> Wording.brief(value, result.answer() instanceof SavedFit))
                         + ", times a multiplier for each of its labels.");
         boolean shared =
                 result.input().symmetric() && Arrays.stream(base).distinct().count() == 1;

@@ -3,8 +3,10 @@ package io.github.rankone.io.internal.report;
 import io.github.rankone.Infeasible;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.summary.CoefficientText;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.FitText;
+import io.github.rankone.io.internal.summary.GroupText;
 import io.github.rankone.io.internal.summary.OpenCells;
 import io.github.rankone.io.internal.summary.RoundingText;
 import io.github.rankone.io.internal.summary.Wording;
@@ -38,6 +40,9 @@ final class Page {
     }
 
     private Mode shortened(Mode mode) {
+        if (mode.columns().size() > 1) {
+            return mode;
+        }
         if (!mode.isNumbered() && IntStream.range(0, mode.size()).anyMatch(index -> limits.isLong(mode.label(index)))) {
             return Mode.labelled(
                     limits.shorten(mode.name()),
@@ -56,7 +61,13 @@ final class Page {
         if (result.outcome() instanceof Infeasible infeasible) {
             CertificateSection.add(context, infeasible);
         }
-        HeatMap.add(context);
+        if (result.answer() instanceof SavedResult.Grouped grouped) {
+            addGroups(context, grouped);
+        } else if (result.hasTerms()) {
+            addTerms();
+        } else {
+            HeatMap.add(context);
+        }
         addBounds();
         if (result.answer() instanceof SavedFit fit) {
             TotalsSection.add(context, fit);
@@ -114,6 +125,36 @@ final class Page {
         html.close();
     }
 
+    private void addGroups(PageContext context, SavedResult.Grouped grouped) {
+        html.section("groups", "The groups");
+        html.table(
+                GroupText.headings(result),
+                GroupText.rows(grouped, context.rows(grouped.results().size(), "groups")),
+                "totals");
+        html.list(GroupText.troubles(grouped, limits.rows()));
+        html.close();
+        omissions.add("A group's own table and plots are on the page of a run with --where in place of --by.");
+    }
+
+    private void addTerms() {
+        omissions.add("With covariates or combined modes there is no heat map; --fill FILE writes the cells.");
+        if (result.answer() instanceof SavedFit fit && !fit.coefficients().isEmpty()) {
+            List<String> names =
+                    result.input().covariates().stream().map(limits::shorten).toList();
+            html.section("coefficients", "The coefficients");
+            html.element(
+                    "p",
+                    "A cell is also multiplied by exp(coefficient × covariate), for each covariate.",
+                    "class",
+                    "note");
+            html.open("div", "class", "panels narrow");
+            html.table(CoefficientText.HEADINGS, CoefficientText.rows(fit, names), "totals");
+            html.close();
+            html.list(CoefficientText.open(fit, names));
+            html.close();
+        }
+    }
+
     private void addBounds() {
         List<List<String>> rows = RoundingText.rows(findings);
         if (!rows.isEmpty()) {
@@ -140,7 +181,7 @@ final class Page {
                         ? "Made by rankone complete, with the " + result.method() + " method and "
                                 + (exact.precision().isRounded() ? "values rounded to " : "")
                                 + RoundingText.name(exact.precision()) + "."
-                        : "Made by rankone fit.");
+                        : "Made by rankone " + (result.method().equals("fit") ? "fit." : "complete."));
         html.close();
         html.open("script");
         html.resource("heat-map.js");

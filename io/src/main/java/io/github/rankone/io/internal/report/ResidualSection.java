@@ -3,6 +3,8 @@ package io.github.rankone.io.internal.report;
 import io.github.rankone.Entry;
 import io.github.rankone.Loss;
 import io.github.rankone.Suspect;
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.LabelledTensor;
@@ -61,7 +63,8 @@ final class ResidualSection {
 
     private static void addPlots(PageContext context, SavedFit fit) {
         LabelledTensor table = context.findings().table();
-        Loss loss = fit.model().loss();
+        Family family = fit.model().family();
+        Observations rows = family.weighted(table.observations());
         Set<Integer> suspects = context.suspects().stream()
                 .map(suspect -> suspect.entry().position())
                 .collect(Collectors.toSet());
@@ -69,15 +72,15 @@ final class ResidualSection {
         List<Plot.Point> residuals = new ArrayList<>();
         for (int position : sample(context, fit)) {
             Entry entry = table.entries().entry(position);
-            double exposure = table.exposure() == null ? 1 : table.exposure()[position];
-            double weight = table.weights() == null ? 1 : table.weights()[position];
-            double mean = exposure * fit.model().determinedValue(table.entries().index(position));
+            double exposure = rows.exposure(position);
+            double weight = rows.weight(position);
+            double mean = fit.model().determinedMean(rows, position);
             if (!Double.isFinite(mean) || weight == 0 || exposure == 0) {
                 continue;
             }
             String title = context.words().suspect(new Suspect(entry, mean, 0));
             observed.add(new Plot.Point(mean, entry.value(), suspects.contains(position), title));
-            double residual = Math.sqrt(weight) * residual(loss, entry.value(), mean);
+            double residual = Math.sqrt(weight) * residual(family, entry.value(), mean);
             if (Double.isFinite(residual)) {
                 residuals.add(new Plot.Point(mean, residual, suspects.contains(position), title));
             }
@@ -114,7 +117,7 @@ final class ResidualSection {
                         html,
                         residuals,
                         Plot.Guide.ZERO,
-                        "The residual is " + formula(loss) + (table.weights() == null ? "" : ", times √weight")
+                        "The residual is " + formula(family.loss()) + (rows.weights() == null ? "" : ", times √weight")
                                 + ". A trend or a funnel speaks against the model.");
         html.close();
     }
@@ -135,17 +138,12 @@ final class ResidualSection {
     }
 
     /** Scaled so that under the loss's own model the scatter is the same at every size. */
-    static double residual(Loss loss, double value, double mean) {
+    static double residual(Family family, double value, double mean) {
         // An exact fit would otherwise plot its rounding errors at full height.
         if (Math.abs(value - mean) <= 1e-10 * Math.abs(mean)) {
             return 0;
         }
-        return switch (loss) {
-            case LOG, AUTO -> Math.log(Math.abs(value / mean));
-            case POISSON -> (value - mean) / Math.sqrt(Math.abs(mean));
-            case GAMMA -> (value - mean) / mean;
-            case SQUARES -> value - mean;
-        };
+        return family.pearson(value, mean);
     }
 
     private static String formula(Loss loss) {
@@ -154,6 +152,7 @@ final class ResidualSection {
             case POISSON -> "(observed − fitted) / √fitted";
             case GAMMA -> "(observed − fitted) / fitted";
             case SQUARES -> "observed − fitted";
+            case TWEEDIE -> "(observed − fitted) / √(fitted to the power)";
         };
     }
 }

@@ -39,7 +39,8 @@ final class TotalsSection {
     static void add(PageContext context, SavedFit fit) {
         SavedFit.Totals totals = fit.totals();
         if (totals == null) {
-            if (context.findings().table().exposure() == null) {
+            if (context.findings().table().exposure() == null
+                    && !context.result().hasTerms()) {
                 context.omissions().add("With so many entries the missing cells are totalled only with --totals FILE.");
             }
             return;

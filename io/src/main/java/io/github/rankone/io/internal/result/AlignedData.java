@@ -2,6 +2,10 @@ package io.github.rankone.io.internal.result;
 
 import io.github.rankone.Entry;
 import io.github.rankone.Suspect;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.fit.Fitting;
+import io.github.rankone.internal.inference.ErrorModel;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
@@ -41,7 +45,7 @@ public record AlignedData(Observations rows, int stranger) {
         }
         Entries aligned = new Entries(
                 result.shape(), entries.symmetric(), entries.count(), indices, entries.values(), entries.imaginary());
-        Observations all = new Observations(new Batch(aligned, null), table.weights(), table.exposure());
+        Observations all = table.observations().on(new Batch(aligned, null));
         return new AlignedData(all.where(row -> !unknown.get(row)), unknown.nextSetBit(0));
     }
 
@@ -62,8 +66,8 @@ public record AlignedData(Observations rows, int stranger) {
         return translated;
     }
 
-    /** The rows that a fit used: those with weight and exposure, less its suspects, and at will less its exact zeros. */
-    public Observations usedBy(SavedFit fit, boolean withZeroLimits) {
+    /** The rows that a fit used: those with weight and exposure, less its suspects. */
+    public Observations usedBy(SavedFit fit) {
         Map<Entry, Integer> left = new HashMap<>();
         for (Suspect suspect : Objects.requireNonNullElse(fit.suspects(), List.<Suspect>of())) {
             left.merge(unplaced(suspect.entry()), 1, Integer::sum);
@@ -77,14 +81,14 @@ public record AlignedData(Observations rows, int stranger) {
                                     unplaced(rows.entries().entry(row)),
                                     (entry, count) -> count == 0 ? null : count - 1)
                             != null;
-            skipped.set(
-                    row,
-                    silent
-                            || suspect
-                            || (!withZeroLimits
-                                    && fit.model().vanishes(rows.entries().index(row))));
+            skipped.set(row, silent || suspect);
         }
         return rows.where(row -> !skipped.get(row));
+    }
+
+    /** The saved fit on these rows, with its figures computed afresh. */
+    public Fit restore(SavedFit fit, Job job) {
+        return Fitting.restore(fit.model(), fit.errors().kind() == ErrorModel.Kind.SANDWICH, rows, usedBy(fit), job);
     }
 
     static Entry unplaced(Entry entry) {

@@ -5,20 +5,20 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.Estimate;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.inference.Covariance;
+import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.table.Mode;
-import io.github.rankone.io.internal.write.CellSource;
 import io.github.rankone.io.internal.write.CellValue;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a completed or fitted result. */
-public final class ResultCells implements CellSource {
+/** The cells of a completed or fitted result, by their index in its modes. */
+public final class ResultCells {
     private static final List<String> INTERVAL = List.of("standardError", "lower", "upper");
 
     private final SavedResult result;
@@ -47,19 +47,25 @@ public final class ResultCells implements CellSource {
         return this;
     }
 
-    @Override
     public List<Mode> modes() {
         return result.modes();
     }
 
+    /** As far as the labels decide it. */
     public CellStatus status(int[] index) {
         return result.answer() instanceof SavedFit fit
-                ? fit.model().status(index)
+                ? fit.model().statusOfLabels(index)
                 : completion().determinacy().status(index);
     }
 
-    @Override
+    /** With any covariates at their origins. */
     public CellValue cell(int[] index) {
+        return cell(
+                index,
+                result.answer() instanceof SavedFit fit ? fit.model().slopes().origins() : FitModel.NO_COVARIATES);
+    }
+
+    public CellValue cell(int[] index, double[] covariates) {
         boolean given = observed != null && observed.contains(index);
         if (!(result.answer() instanceof SavedFit fit)) {
             Product value = completion().factors().product(index);
@@ -68,17 +74,13 @@ public final class ResultCells implements CellSource {
                     ? new CellValue(status(index), value, given)
                     : new CellValue(status(index), value, given, range.lower(), range.upper());
         }
+        CellStatus status = fit.model().status(index, covariates);
+        Product value = fit.model().value(index, covariates);
         if (covariance == null) {
-            return new CellValue(status(index), fit.model().value(index), given);
+            return new CellValue(status, value, given);
         }
-        Estimate estimate = fit.model().estimate(covariance, index).orElse(SavedFit.NO_ESTIMATE);
-        return new CellValue(
-                status(index),
-                fit.model().value(index),
-                given,
-                estimate.standardError(),
-                estimate.lower(),
-                estimate.upper());
+        Estimate estimate = fit.model().estimate(covariance, index, covariates).orElse(SavedFit.NO_ESTIMATE);
+        return new CellValue(status, value, given, estimate.standardError(), estimate.lower(), estimate.upper());
     }
 
     private Completion completion() {
@@ -91,17 +93,10 @@ public final class ResultCells implements CellSource {
                 : completion().uniqueness();
     }
 
-    @Override
     public boolean complex() {
         return result.input().complex();
     }
 
-    @Override
-    public boolean knowsObserved() {
-        return observed != null;
-    }
-
-    @Override
     public List<String> extraColumns() {
         return bounds != null ? List.of("lower", "upper") : covariance == null ? List.of() : INTERVAL;
     }

@@ -28,19 +28,22 @@ public final class ResultCheck {
             return failed("the data have " + table.modes().size() + " modes and the result has "
                     + result.modes().size());
         }
+        if (result.answer() instanceof SavedFit fit
+                && table.further().covariates().length != fit.model().slopes().size()) {
+            return failed("the data have other covariates than the result");
+        }
         AlignedData data = AlignedData.of(table, result);
         if (data.stranger() >= 0 && !(result.outcome() instanceof Infeasible)) {
             return failed(place(table.modes(), table.entries().entry(data.stranger()), table.line(data.stranger()))
                     + " has a label that the result lacks");
         }
-        Observations rows = result.answer() instanceof SavedFit fit ? data.usedBy(fit, true) : data.rows();
+        Observations rows = result.answer() instanceof SavedFit fit ? data.usedBy(fit) : data.rows();
         Verification verification = result.answer() instanceof SavedFit fit
                 ? FitCheck.verify(
-                        rows.entries(),
-                        rows::weight,
-                        row -> rows.exposure(row)
-                                * valueUnlessFree(fit.model(), rows.entries().index(row)),
+                        rows,
+                        row -> meanUnlessFree(fit.model(), rows, row),
                         fit.model().loss(),
+                        fit.model().family().power(),
                         fit.model().goodness().deviance(),
                         fit.wrongSigns())
                 : Verifier.verify(rows.entries(), Objects.requireNonNull(result.outcome()), settings);
@@ -54,10 +57,12 @@ public final class ResultCheck {
         return failed(verification.explanation() + ": " + place(result.modes(), offender, line));
     }
 
-    private static double valueUnlessFree(FitModel model, int[] index) {
-        return model.status(index) == CellStatus.FREE
+    private static double meanUnlessFree(FitModel model, Observations rows, int row) {
+        int[] index = rows.entries().index(row);
+        double[] covariates = rows.covariates(row);
+        return model.status(index, covariates) == CellStatus.FREE
                 ? Double.NaN
-                : model.value(index).real();
+                : rows.exposure(row) * model.value(index, covariates).real();
     }
 
     private static String place(List<Mode> modes, Entry entry, int line) {

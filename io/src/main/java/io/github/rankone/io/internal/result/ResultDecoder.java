@@ -2,17 +2,12 @@ package io.github.rankone.io.internal.result;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
-import io.github.rankone.Estimate;
 import io.github.rankone.Field;
-import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
-import io.github.rankone.internal.family.Family;
-import io.github.rankone.internal.inference.FitModel;
-import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
@@ -23,6 +18,7 @@ import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.MethodTrace;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
@@ -32,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Rebuilds a result from its JSON document, and refuses one whose parts do not fit together. */
 final class ResultDecoder {
@@ -42,14 +39,18 @@ final class ResultDecoder {
     /** The lines of the cited entries, which take their positions from the order in which they are read. */
     private final IntList lines = new IntList();
 
-    ResultDecoder(JsonInput json) {
+    static SavedResult read(JsonInput json) {
+        return new ResultDecoder(json).result();
+    }
+
+    private ResultDecoder(JsonInput json) {
         this.json = json;
         int format = json.get("format").count();
-        if (format == ResultFile.RESERVES_FORMAT) {
+        if (format == ResultFile.FORMAT && json.has("triangles")) {
             throw new InputException(
                     "it holds reserves, and no factors of a table; rankone reserve --fill writes the cells, and rankone verify checks the file");
         }
-        if (format != ResultFile.FORMAT) {
+        if (format != ResultFile.FIRST_FORMAT && format != ResultFile.FORMAT) {
             throw ResultFile.laterFormat(format);
         }
         modes = json.get("modes").map(ResultDecoder::mode);
@@ -75,6 +76,17 @@ final class ResultDecoder {
         if (texts.size() != size || new HashSet<>(texts).size() != size) {
             throw labels.wrong(size + " different labels");
         }
+        if (json.has("columns")) {
+            List<Mode> parts = json.get("columns").map(ResultDecoder::mode);
+            if (!texts.stream()
+                    .map(CellSpace::split)
+                    .allMatch(split -> split.size() == parts.size()
+                            && IntStream.range(0, parts.size())
+                                    .allMatch(at -> parts.get(at).indexOf(split.get(at)) >= 0))) {
+                throw labels.wrong("combinations of the labels of its columns");
+            }
+            return Mode.combined(parts, texts);
+        }
         return labels.map(JsonInput::isText).contains(true)
                 ? Mode.labelled(name, texts)
                 : Mode.identifiers(
@@ -85,20 +97,55 @@ final class ResultDecoder {
         return modes.stream().mapToInt(Mode::size).toArray();
     }
 
-    SavedResult result() {
-        SavedResult.Answer answer = switch (json.get("status").text()) {
-            case "completed" -> exact(completion());
-            case "infeasible" -> exact(refutation());
-            case "fitted" -> fit(json.get("fit"));
-            case "inconclusive" ->
-                json.has("fit")
-                        ? new SavedResult.FailedFit(
-                                json.get("fit").get("loss").constant(Loss.class),
-                                json.get("reason").text())
-                        : exact(new Undecided(json.get("reason").text(), passingTolerance()));
-            default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
-        };
+    private SavedResult result() {
+        SavedResult.Answer answer = json.has("groups")
+                ? groups()
+                : switch (json.get("status").text()) {
+                    case "completed" -> exact(completion());
+                    case "infeasible" -> exact(refutation());
+                    case "fitted" -> new FitDecoder(json, this).read(input.covariates());
+                    case "inconclusive" ->
+                        json.has("fit")
+                                ? new SavedResult.FailedFit(
+                                        json.get("fit").get("loss").constant(Loss.class),
+                                        json.get("reason").text())
+                                : exact(new Undecided(json.get("reason").text(), passingTolerance()));
+                    default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
+                };
         return new SavedResult(json.get("method").text(), modes, input, lines::get, answer);
+    }
+
+    private SavedResult.Grouped groups() {
+        List<Mode> by = json.get("by").map(ResultDecoder::mode);
+        List<List<String>> labels =
+                json.get("groups").map(group -> group.get("labels").map(JsonInput::label));
+        List<SavedResult> results = json.get("groups").map(group -> read(group.get("result")));
+        List<Mode> columns = new CellSpace(modes).columns();
+        if (labels.isEmpty()
+                || new HashSet<>(labels).size() < labels.size()
+                || !labels.stream()
+                        .allMatch(each -> each.size() == by.size()
+                                && IntStream.range(0, by.size())
+                                        .allMatch(at -> by.get(at).indexOf(each.get(at)) >= 0))
+                || !results.stream()
+                        .allMatch(result -> isWithin(result.columns(), columns)
+                                && result.input().covariates().equals(input.covariates()))) {
+            throw json.get("groups").wrong("different groups with the labels and covariates of the whole");
+        }
+        SavedResult.Grouped grouped = new SavedResult.Grouped(by, labels, results);
+        if (!new SavedResult("", modes, input, lines::get, grouped)
+                .status()
+                .equals(json.get("status").text())) {
+            throw json.get("status").wrong("that of its groups");
+        }
+        return grouped;
+    }
+
+    private static boolean isWithin(List<Mode> own, List<Mode> all) {
+        return own.size() == all.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(at -> own.get(at).labels().stream()
+                                .allMatch(label -> all.get(at).indexOf(label) >= 0));
     }
 
     private SavedResult.Exact exact(Outcome outcome) {
@@ -145,11 +192,11 @@ final class ResultDecoder {
                 factors(), determinacy(), uniqueness(), json.get("residual").number());
     }
 
-    private Determinacy determinacy() {
+    Determinacy determinacy() {
         return StatusCodec.determinacy(json.get("statuses"), shape(), input.symmetric());
     }
 
-    private Factors factors() {
+    Factors factors() {
         List<JsonInput> vectors = json.get("factors").map(vector -> vector);
         if (vectors.size() != modes.size()) {
             throw json.get("factors").wrong("one list for each mode");
@@ -167,7 +214,7 @@ final class ResultDecoder {
                 parts[0], input.complex() ? parts[1] : null, json.get("scale").number(), input.symmetric());
     }
 
-    private Uniqueness uniqueness() {
+    Uniqueness uniqueness() {
         JsonInput count = json.get("uniqueness").get("count");
         Uniqueness uniqueness = new Uniqueness(
                 json.get("uniqueness").get("freeParameters").whole().longValue(),
@@ -194,79 +241,27 @@ final class ResultDecoder {
         return tolerance.exists() ? OptionalDouble.of(tolerance.number()) : OptionalDouble.empty();
     }
 
-    private SavedFit fit(JsonInput fit) {
-        if (!fit.get("converged").flag() || fit.get("loss").constant(Loss.class) == Loss.AUTO) {
-            throw fit.wrong("one that has converged under a named loss, since the status is fitted");
-        }
-        Factors factors = factors();
-        Determinacy determinacy = determinacy();
-        GoodnessOfFit goodness = new GoodnessOfFit(
-                fit.get("deviance").numberOrNaN(),
-                Math.max(0, fit.get("degreesOfFreedom").whole().longValue()),
-                fit.get("dispersion").numberOrNaN());
-        FitModel model = new FitModel(
-                Family.of(fit.get("loss").constant(Loss.class)),
-                factors,
-                determinacy,
-                StatusCodec.limits(json.get("statuses"), determinacy),
-                uniqueness(),
-                goodness);
-        return new SavedFit(
-                model,
-                json.has("covariance")
-                        ? StatusCodec.covariance(
-                                json.get("covariance"), determinacy.columns().count())
-                        : null,
-                fit.get("typicalMiss").numberOrNaN(),
-                fit.get("wrongSigns").count(),
-                fit.has("globalOptimum") ? fit.get("globalOptimum").flag() : null,
-                fit.get("separated").map(this::entry),
-                fit.get("largestResiduals").map(this::suspect),
-                json.has("suspects") ? json.get("suspects").map(this::suspect) : null,
-                fit.has("holdout") ? holdout(fit.get("holdout")) : null,
-                fit.has("missingTotal")
-                        ? new SavedFit.Totals(
-                                estimate(fit.get("missingTotal")),
-                                fit.get("missingTotalByLabel").map(mode -> mode.map(ResultDecoder::estimate)),
-                                fit.has("missingTotalIsExpected")
-                                        && fit.get("missingTotalIsExpected").flag())
-                        : null);
-    }
-
-    private static Holdout holdout(JsonInput json) {
-        return new Holdout(
-                json.get("entries").count(),
-                json.get("predicted").count(),
-                json.get("relativeError").numberOrNaN(),
-                json.get("rootMeanSquareError").numberOrNaN());
-    }
-
-    private static Optional<Estimate> estimate(JsonInput json) {
-        return json.get("value").exists()
-                ? Optional.of(new Estimate(
-                        json.get("value").number(),
-                        json.get("standardError").numberOrNaN(),
-                        json.get("lower").numberOrNaN(),
-                        json.get("upper").numberOrNaN()))
-                : Optional.empty();
-    }
-
-    private Suspect suspect(JsonInput suspect) {
+    Suspect suspect(JsonInput suspect) {
         JsonInput expected = suspect.get("expected");
         return expected.exists()
                 ? new Suspect(entry(suspect), expected.part(0), expected.part(1))
                 : new Suspect(entry(suspect), Double.NaN, 0);
     }
 
-    private Entry entry(JsonInput entry) {
-        List<String> labels = entry.get("index").map(JsonInput::label);
+    List<Integer> index(JsonInput cell) {
+        List<String> labels = cell.map(JsonInput::label);
         List<Integer> index = new ArrayList<>();
         for (int mode = 0; mode < Math.min(labels.size(), modes.size()); mode++) {
             index.add(modes.get(mode).indexOf(labels.get(mode)));
         }
         if (labels.size() != modes.size() || index.contains(Mode.ABSENT)) {
-            throw entry.get("index").wrong("one known label for each mode");
+            throw cell.wrong("one known label for each mode");
         }
+        return index;
+    }
+
+    Entry entry(JsonInput entry) {
+        List<Integer> index = index(entry.get("index"));
         lines.add(entry.get("line").exists() ? entry.get("line").count() : 0);
         return new Entry(
                 lines.size() - 1,

@@ -2,15 +2,12 @@ package io.github.rankone.io.internal.result;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
-import io.github.rankone.Estimate;
-import io.github.rankone.Holdout;
 import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
-import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Names;
@@ -20,14 +17,14 @@ import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes a result as a JSON document. */
 final class ResultEncoder {
     /** Release 1.0.0 refuses a file with these among its "input", and can predict without them. */
-    private static final Set<String> MORE_INPUT = Set.of("where", "sum", "keep-all", "order");
+    private static final Set<String> MORE_INPUT =
+            Set.of("where", "sum", "keep-all", "order", "covariates", "cluster", "by");
 
     private final SavedResult result;
     private final List<Mode> modes;
@@ -41,7 +38,7 @@ final class ResultEncoder {
 
     void write() throws IOException {
         json.object(() -> {
-            json.key("format").whole(ResultFile.FORMAT);
+            json.key("format").whole(suitsFirstFormat() ? ResultFile.FIRST_FORMAT : ResultFile.FORMAT);
             json.key("status").text(result.status());
             json.key("method").text(result.method());
             json.key("field").text(result.input().complex() ? "complex" : "real");
@@ -50,10 +47,12 @@ final class ResultEncoder {
             if (result.answer() instanceof SavedResult.Exact exact) {
                 exact(exact);
             } else if (result.answer() instanceof SavedFit fit) {
-                fit(fit);
+                new FitEncoder(fit, result, this, json).write();
+            } else if (result.answer() instanceof SavedResult.Grouped grouped) {
+                groups(grouped);
             } else if (result.answer() instanceof SavedResult.FailedFit failed) {
                 json.key("reason").text(failed.reason());
-                json.key("fit").object(() -> loss(failed.loss(), false));
+                json.key("fit").object(() -> FitEncoder.loss(failed.loss(), false, json));
             }
             Map<String, List<String>> options = new TreeMap<>(result.input().written());
             Map<String, List<String>> more = new TreeMap<>(options);
@@ -64,6 +63,29 @@ final class ResultEncoder {
                 options("moreInput", more);
             }
         });
+    }
+
+    private boolean suitsFirstFormat() {
+        Loss loss = result.answer() instanceof SavedFit fit
+                ? fit.model().loss()
+                : result.answer() instanceof SavedResult.FailedFit failed ? failed.loss() : null;
+        return !result.hasTerms()
+                && result.input().cluster().isEmpty()
+                && result.input().by().isEmpty()
+                && loss != Loss.TWEEDIE;
+    }
+
+    private void groups(SavedResult.Grouped grouped) throws IOException {
+        json.key("by").rows(grouped.by().size(), column -> mode(grouped.by().get(column)));
+        json.key("groups")
+                .rows(
+                        grouped.results().size(),
+                        group -> json.block(() -> {
+                            List<String> labels = grouped.labels().get(group);
+                            json.key("labels").list(labels.size(), column -> json.text(labels.get(column)));
+                            json.key("result");
+                            new ResultEncoder(grouped.results().get(group), json).write();
+                        }));
     }
 
     private void options(String key, Map<String, List<String>> options) throws IOException {
@@ -81,13 +103,19 @@ final class ResultEncoder {
         json.object(() -> {
             json.key("name").text(mode.name());
             json.key("size").whole(mode.size());
+            if (mode.columns().size() > 1) {
+                json.key("columns")
+                        .list(
+                                mode.columns().size(),
+                                column -> mode(mode.columns().get(column)));
+            }
             if (!mode.isOneToSize()) {
                 json.key("labels").list(mode.size(), index -> label(mode, index));
             }
         });
     }
 
-    private void label(Mode mode, int index) throws IOException {
+    void label(Mode mode, int index) throws IOException {
         if (mode.isNumbered()) {
             json.whole(mode.number(index));
         } else {
@@ -159,76 +187,7 @@ final class ResultEncoder {
         }
     }
 
-    private void fit(SavedFit saved) throws IOException {
-        FitModel model = saved.model();
-        factors(model.factors());
-        uniqueness(model.uniqueness());
-        json.key("fit").object(() -> figures(saved));
-        if (saved.suspects() != null) {
-            suspects("suspects", saved.suspects());
-        }
-        json.key("statuses").object(() -> StatusCodec.write(model.determinacy(), model.limits(), json));
-        if (saved.covariance() != null) {
-            json.key("covariance").text(StatusCodec.encode(saved.covariance()));
-        }
-    }
-
-    private void loss(Loss loss, boolean converged) throws IOException {
-        json.key("loss").text(Names.of(loss));
-        json.key("converged").flag(converged);
-    }
-
-    private void figures(SavedFit saved) throws IOException {
-        FitModel model = saved.model();
-        loss(model.loss(), true);
-        json.key("deviance").number(model.goodness().deviance());
-        json.key("degreesOfFreedom").whole(model.goodness().degreesOfFreedom());
-        json.key("dispersion").number(model.goodness().dispersion());
-        json.key("typicalMiss").number(saved.typicalMiss());
-        json.key("wrongSigns").whole(saved.wrongSigns());
-        if (saved.globalOptimum() != null) {
-            json.key("globalOptimum").flag(saved.globalOptimum());
-        }
-        SavedFit.Totals totals = saved.totals();
-        if (totals != null) {
-            if (model.family().isLinearInLogs() && totals.expected()) {
-                json.key("missingTotalIsExpected").flag(true);
-            }
-            json.key("missingTotal");
-            estimate(totals.overall());
-            List<List<Optional<Estimate>>> byLabel = totals.byLabel();
-            json.key("missingTotalByLabel")
-                    .rows(
-                            byLabel.size(),
-                            mode -> json.list(
-                                    byLabel.get(mode).size(),
-                                    i -> estimate(byLabel.get(mode).get(i))));
-        }
-        Holdout holdout = saved.holdout();
-        if (holdout != null) {
-            json.key("holdout").object(() -> {
-                json.key("entries").whole(holdout.entries());
-                json.key("predicted").whole(holdout.predicted());
-                json.key("relativeError").number(holdout.relativeError());
-                json.key("rootMeanSquareError").number(holdout.rootMeanSquareError());
-            });
-        }
-        json.key("separated")
-                .rows(saved.separated().size(), i -> entry(saved.separated().get(i), () -> {}));
-        suspects("largestResiduals", saved.largestResiduals());
-    }
-
-    private void estimate(Optional<Estimate> total) throws IOException {
-        Estimate estimate = total.orElse(SavedFit.NO_ESTIMATE);
-        json.object(() -> {
-            json.key("value").number(estimate.value());
-            json.key("standardError").number(estimate.standardError());
-            json.key("lower").number(estimate.lower());
-            json.key("upper").number(estimate.upper());
-        });
-    }
-
-    private void factors(Factors factors) throws IOException {
+    void factors(Factors factors) throws IOException {
         json.key("scale").number(factors.scale());
         json.key("factors")
                 .rows(
@@ -238,7 +197,7 @@ final class ResultEncoder {
                                 index -> number(factors.real(mode, index), factors.imaginary(mode, index))));
     }
 
-    private void uniqueness(Uniqueness uniqueness) throws IOException {
+    void uniqueness(Uniqueness uniqueness) throws IOException {
         json.key("uniqueness").object(() -> {
             json.key("unique").flag(uniqueness.unique());
             json.key("freeParameters").whole(uniqueness.freeParameters());
@@ -246,7 +205,7 @@ final class ResultEncoder {
         });
     }
 
-    private void suspects(String key, List<Suspect> suspects) throws IOException {
+    void suspects(String key, List<Suspect> suspects) throws IOException {
         json.key(key)
                 .rows(
                         suspects.size(),
@@ -256,7 +215,7 @@ final class ResultEncoder {
                         }));
     }
 
-    private void entry(Entry entry, JsonWriter.Part more) throws IOException {
+    void entry(Entry entry, JsonWriter.Part more) throws IOException {
         json.object(() -> {
             json.key("index")
                     .list(

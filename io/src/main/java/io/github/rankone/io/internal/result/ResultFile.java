@@ -17,11 +17,11 @@ import java.util.zip.GZIPInputStream;
 
 /** Reads and writes results as JSON. Every later release must read what this one writes. */
 public final class ResultFile {
-    /** The version that is written. A reader ignores keys that it does not know. */
-    static final int FORMAT = 1;
+    /** The version of a result that the first release can predict from. A reader ignores keys that it does not know. */
+    static final int FIRST_FORMAT = 1;
 
-    /** The version of a file of reserves, which the first release would misread. */
-    public static final int RESERVES_FORMAT = 2;
+    /** The version of any other, such as one with covariates, groups or reserves. */
+    public static final int FORMAT = 2;
 
     /** A result lists a number for every index of the shape. */
     private static final long MAX_FACTOR_NUMBERS = 100_000_000;
@@ -41,8 +41,8 @@ public final class ResultFile {
     }
 
     public static InputException laterFormat(int format) {
-        return new InputException("it has result format " + format + ", and this release reads up to format "
-                + RESERVES_FORMAT + "; use a later rankone");
+        return new InputException("it has result format " + format + ", and this release reads up to format " + FORMAT
+                + "; use a later rankone");
     }
 
     /** Writes and flushes. */
@@ -59,7 +59,7 @@ public final class ResultFile {
 
     /** Reads a file, gzipped or not, or with "-" standard input. Throws {@link InputException}. */
     public static SavedResult read(String file) {
-        return read(file, json -> new ResultDecoder(json).result());
+        return read(file, json -> ResultDecoder.read(json));
     }
 
     /** The same for any kind of result. */

@@ -8,11 +8,13 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.DenseCovariance;
+import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.MissingTotals;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.io.internal.table.CellSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param globalOptimum whether that is proved; null in a file that does not say
  * @param suspects null unless the fit is robust
  * @param totals null if they were not computed
+ * @param coefficients one for each covariate
+ * @param base the cell at which the user has the factors be 1; null if none
  */
 public record SavedFit(
         FitModel model,
@@ -38,7 +42,10 @@ public record SavedFit(
         List<Suspect> largestResiduals,
         @Nullable List<Suspect> suspects,
         @Nullable Holdout holdout,
-        @Nullable Totals totals)
+        @Nullable Totals totals,
+        ErrorModel errors,
+        List<Estimate> coefficients,
+        int @Nullable [] base)
         implements SavedResult.Answer {
     /** Stands for an estimate that does not exist. */
     public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -70,18 +77,66 @@ public record SavedFit(
 
     /** A fit without diagnostics. */
     public static SavedFit of(FitModel model) {
-        return new SavedFit(model, null, Double.NaN, 0, null, List.of(), List.of(), null, null, null);
+        return new SavedFit(
+                model,
+                null,
+                Double.NaN,
+                0,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                ErrorModel.OF_LOSS,
+                List.of(),
+                null);
     }
 
-    /** Computes what is cheap, and with {@code allTotals} the totals by label at any size. */
-    public static SavedFit of(Fit fit, boolean robust, boolean allTotals, Job job) {
+    public SavedFit with(FitModel other, int @Nullable [] otherBase) {
+        return new SavedFit(
+                other,
+                covariance,
+                typicalMiss,
+                wrongSigns,
+                globalOptimum,
+                separated,
+                largestResiduals,
+                suspects,
+                holdout,
+                totals,
+                errors,
+                coefficients,
+                otherBase);
+    }
+
+    /** With the totals by label, at any size. */
+    public SavedFit withAllTotals(Fit fit, Job job) {
+        return new SavedFit(
+                model,
+                covariance,
+                typicalMiss,
+                wrongSigns,
+                globalOptimum,
+                separated,
+                largestResiduals,
+                suspects,
+                holdout,
+                Totals.of(fit, true, true, job),
+                errors,
+                coefficients,
+                base);
+    }
+
+    /** Computes what is cheap. Combined modes have cells that do not exist, and so no totals. */
+    public static SavedFit of(Fit fit, boolean robust, CellSpace space, Job job) {
         Entries entries = fit.given().entries();
         boolean small = fit.model().determinacy().columns().count() <= Covariances.SMALL;
-        boolean totalled = fit.given().exposure() == null && (allTotals || entries.count() <= UNASKED);
+        boolean totalled = fit.hasTotals() && !space.isCombined() && entries.count() <= UNASKED;
         Covariance covariance = small || totalled ? fit.covariance(job) : null;
-        boolean byLabel = allTotals || (small && Cells.count(entries.shape()) <= UNASKED);
+        boolean byLabel = small && Cells.count(entries.shape()) <= UNASKED;
         return new SavedFit(
-                fit.model(),
+                over(space, fit.model()),
                 covariance instanceof DenseCovariance dense ? dense : null,
                 fit.typicalMiss(),
                 fit.wrongSigns(),
@@ -90,6 +145,14 @@ public record SavedFit(
                 fit.largestResiduals(),
                 robust ? fit.suspects() : null,
                 fit.holdout().orElse(null),
-                totalled ? Totals.of(fit, byLabel, true, job) : null);
+                totalled ? Totals.of(fit, byLabel, true, job) : null,
+                fit.covariances().errors(),
+                fit.covariances().coefficients(),
+                null);
+    }
+
+    /** With the number of best fits that these cells tell apart. */
+    public static FitModel over(CellSpace space, FitModel model) {
+        return model.with(space.uniqueness(model.uniqueness(), model::statusOfLabels));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.rankone.io.internal.result;
 
+import io.github.rankone.internal.covariate.CovariateSpace;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Columns;
@@ -35,6 +36,7 @@ final class StatusCheck {
             determinacy.phaseKernel(),
             determinacy.phaseModulus(),
             limits == null ? null : limits.rows().toArray(),
+            limits == null ? null : limits.moves().toArray(),
             limits == null ? null : limits.directions()
         };
     }
@@ -61,5 +63,15 @@ final class StatusCheck {
             }
         }
         return null;
+    }
+
+    static boolean identical(CovariateSpace saved, CovariateSpace fresh) {
+        return Arrays.deepEquals(parts(saved), parts(fresh));
+    }
+
+    private static Object[] parts(CovariateSpace space) {
+        return space.dependences().stream()
+                .map(one -> new Object[] {space.centres(), one.columns(), one.covariates(), one.tolerance()})
+                .toArray();
     }
 }

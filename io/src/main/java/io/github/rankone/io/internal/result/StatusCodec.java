@@ -1,6 +1,10 @@
 package io.github.rankone.io.internal.result;
 
+import io.github.rankone.internal.covariate.CovariateSpace;
+import io.github.rankone.internal.covariate.Dependence;
+import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.inference.DenseCovariance;
+import io.github.rankone.internal.linear.Symmetric;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.ZeroSets;
@@ -11,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -54,11 +59,51 @@ final class StatusCodec {
         if (limits != null && !limits.rows().isEmpty()) {
             json.key("separatedRows")
                     .list(limits.rows().size(), i -> json.wholes(limits.rows().get(i)));
-            json.key("directions")
-                    .list(
-                            limits.directions().length,
-                            i -> json.text(text(bits(Arrays.stream(limits.directions()[i])))));
+            json.key("directions").list(limits.directions().length, i -> json.text(text(limits.directions()[i])));
+            if (limits.moves().get(0).length > 0) {
+                json.key("separatedMoves")
+                        .list(
+                                limits.moves().size(),
+                                i -> json.text(text(limits.moves().get(i))));
+            }
         }
+    }
+
+    static void write(Slopes slopes, JsonWriter json) throws IOException {
+        json.key("values").list(slopes.size(), j -> json.number(slopes.values()[j]));
+        json.key("origins").list(slopes.size(), j -> json.number(slopes.origins()[j]));
+        json.key("centres").list(slopes.size(), j -> json.number(slopes.space().centres()[j]));
+        List<Dependence> dependences = slopes.space().dependences();
+        json.key("dependences")
+                .rows(
+                        dependences.size(),
+                        i -> json.object(() -> {
+                            json.key("covariates")
+                                    .list(
+                                            slopes.size(),
+                                            j -> json.number(dependences.get(i).covariates()[j]));
+                            json.key("tolerance").number(dependences.get(i).tolerance());
+                            json.key("columns").text(text(dependences.get(i).columns()));
+                        }));
+    }
+
+    static Slopes slopes(JsonInput json, int size, int columns) {
+        return size == 0
+                ? Slopes.NONE
+                : new Slopes(
+                        json.get("values").numbers(size, 0),
+                        json.get("origins").numbers(size, 0),
+                        new CovariateSpace(
+                                json.get("centres").numbers(size, 0),
+                                json.get("dependences")
+                                        .map(one -> new Dependence(
+                                                numbers(one.get("columns"), columns),
+                                                one.get("covariates").numbers(size, 0),
+                                                one.get("tolerance").number()))));
+    }
+
+    private static String text(double[] numbers) {
+        return text(bits(Arrays.stream(numbers)));
     }
 
     static String encode(DenseCovariance covariance) {
@@ -93,21 +138,24 @@ final class StatusCodec {
                         : 1);
     }
 
-    static ZeroLimits limits(JsonInput json, Determinacy determinacy) {
+    static ZeroLimits limits(JsonInput json, Determinacy determinacy, int dependences) {
         int count = determinacy.columns().count();
+        List<int[]> rows = json.get("separatedRows").map(row -> row.allBelow(count));
+        List<double[]> moves = dependences == 0
+                ? Collections.nCopies(rows.size(), ZeroLimits.UNMOVED)
+                : json.get("separatedMoves").map(row -> numbers(row, dependences));
+        if (moves.size() != rows.size()) {
+            throw json.get("separatedMoves").wrong("one for each separated row");
+        }
         return new ZeroLimits(
                 determinacy,
-                json.get("separatedRows").map(row -> row.allBelow(count)),
+                rows,
+                moves,
                 json.get("directions").map(vector -> numbers(vector, count)).toArray(double[][]::new));
     }
 
     static DenseCovariance covariance(JsonInput json, int columns) {
-        double[] items = numbers(json, (long) columns * (columns + 1) / 2);
-        double[][] lower = new double[columns][];
-        for (int i = 0, start = 0; i < columns; i++, start += i) {
-            lower[i] = Arrays.copyOfRange(items, start, start + i + 1);
-        }
-        return new DenseCovariance(lower);
+        return new DenseCovariance(Symmetric.unpack(numbers(json, (long) columns * (columns + 1) / 2), columns));
     }
 
     private static long[] bits(DoubleStream numbers) {

@@ -4,16 +4,15 @@ import io.github.rankone.Estimate;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Mode;
-import io.github.rankone.io.internal.table.NumberText;
-import io.github.rankone.io.internal.write.AtomicFile;
-import io.github.rankone.io.internal.write.Csv;
-import java.nio.charset.StandardCharsets;
+import io.github.rankone.io.internal.write.SheetWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** Writes the totals of a fit's missing cells as CSV: the overall one first, with no mode or label, then each label's. */
+/** The totals of a fit's missing cells as rows of a table: the overall one first, with no mode or label, then each label's. */
 public final class TotalsFile {
+    public static final List<String> HEADINGS = List.of("mode", "label", "value", "standardError", "lower", "upper");
+
     private TotalsFile() {}
 
     public static void checkFormat(Path path) {
@@ -22,29 +21,22 @@ public final class TotalsFile {
         }
     }
 
-    public static void write(SavedFit.Totals totals, List<Mode> modes, Path path) {
-        checkFormat(path);
-        StringBuilder text = new StringBuilder("mode,label,value,standardError,lower,upper\n");
-        addRow("", "", totals.overall(), text);
+    public static List<SheetWriter.Line> lines(SavedFit.Totals totals, List<Mode> modes) {
+        List<SheetWriter.Line> lines =
+                new ArrayList<>(List.of(line("", "", totals.overall().orElse(SavedFit.NO_ESTIMATE))));
         for (int mode = 0; mode < totals.byLabel().size(); mode++) {
             for (int index = 0; index < modes.get(mode).size(); index++) {
-                addRow(
+                lines.add(line(
                         modes.get(mode).name(),
                         modes.get(mode).label(index),
-                        totals.byLabel().get(mode).get(index),
-                        text);
+                        totals.byLabel().get(mode).get(index).orElse(SavedFit.NO_ESTIMATE)));
             }
         }
-        AtomicFile.writeGzippedByName(path, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+        return lines;
     }
 
-    private static void addRow(String mode, String label, Optional<Estimate> total, StringBuilder text) {
-        Estimate estimate = total.orElse(SavedFit.NO_ESTIMATE);
-        text.append(Csv.field(mode)).append(',').append(Csv.field(label));
-        for (double number :
-                new double[] {estimate.value(), estimate.standardError(), estimate.lower(), estimate.upper()}) {
-            text.append(',').append(Double.isFinite(number) ? NumberText.rounded(number) : "");
-        }
-        text.append('\n');
+    public static SheetWriter.Line line(String mode, String label, Estimate estimate) {
+        return new SheetWriter.Line(
+                List.of(mode, label), estimate.value(), estimate.standardError(), estimate.lower(), estimate.upper());
     }
 }

@@ -12,6 +12,7 @@ import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A result in a few lines, which unlike the full summary need no entries. */
 public final class BriefSummary {
@@ -20,8 +21,17 @@ public final class BriefSummary {
     /** The first line is the verdict. The number of entries is 0 if it is not known. */
     public static List<String> lines(SavedResult result, long entries) {
         String counted = entries == 0 ? "the entries" : Wording.count((double) entries, "entry", "entries");
+        if (result.answer() instanceof SavedResult.Grouped grouped) {
+            return Stream.concat(Stream.of(GroupText.verdict(grouped)), GroupText.lines(result, grouped).stream())
+                    .toList();
+        }
         if (result.answer() instanceof SavedFit fit) {
-            return fitted(fit, counted);
+            return Stream.of(
+                            fitted(fit, counted),
+                            CoefficientText.errors(fit, result),
+                            CoefficientText.lines(fit, result.input().covariates()))
+                    .flatMap(List::stream)
+                    .toList();
         }
         if (result.answer() instanceof SavedResult.FailedFit failed) {
             return List.of("Inconclusive: " + failed.reason() + ".");

@@ -19,11 +19,13 @@ import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.suggest.OpenCauses;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.NumberText;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,10 +62,15 @@ public record Findings(
         Entries entries = table.entries();
         Outcome outcome = result.outcome();
         OpenCauses causes = null;
-        if (fit != null && !fit.uniqueness().unique()) {
-            causes =
-                    OpenCauses.of(fit.pattern(), result.precision(), fit.model().determinacy(), fit.uniqueness());
-        } else if (outcome instanceof Completion completion
+        boolean combined = new CellSpace(result.modes()).isCombined();
+        if (fit != null && !combined && !fit.model().uniquenessOfLabels().unique()) {
+            causes = OpenCauses.of(
+                    fit.pattern(),
+                    result.precision(),
+                    fit.model().determinacy(),
+                    fit.model().uniquenessOfLabels());
+        } else if (!combined
+                && outcome instanceof Completion completion
                 && !completion.uniqueness().unique()) {
             causes = OpenCauses.of(entries, result.precision(), completion.determinacy(), completion.uniqueness());
         }
@@ -76,9 +83,11 @@ public record Findings(
                 && RankOne.complete(entries, hint.withField(Field.COMPLEX)) instanceof Completed;
         boolean solved = !(outcome instanceof Inconclusive open)
                 || open.passingTolerance().isPresent();
-        Rounding rounding = bounds != null
-                ? Rounding.given(bounds, result, entries)
-                : exact && solved ? Rounding.suspected(result, table, hint) : Rounding.NONE;
+        Rounding rounding = combined && result.factors() != null
+                ? Rounding.NONE
+                : bounds != null
+                        ? Rounding.given(bounds, result, entries)
+                        : exact && solved ? Rounding.suspected(result, table, hint) : Rounding.NONE;
         return new Findings(result, table, file, causes, complex, rounding);
     }
 
@@ -91,6 +100,9 @@ public record Findings(
     public String verdict() {
         String entries = Wording.count(table.entries().count(), "entry", "entries");
         Outcome outcome = result.outcome();
+        if (result.answer() instanceof SavedResult.Grouped grouped) {
+            return GroupText.verdict(grouped);
+        }
         if (result.answer() instanceof SavedFit fit) {
             return "Fitted " + entries + " with the " + Names.of(fit.model().loss()) + " loss.";
         }
@@ -144,7 +156,9 @@ public record Findings(
     public List<String> advice() {
         List<String> advice = new ArrayList<>();
         if (result.answer() instanceof SavedFit fit) {
-            TriangleHints.of(table, result.input(), fit.model().loss())
+            Stream.concat(
+                            TriangleHints.of(table, result.input(), fit.model().loss()).stream(),
+                            FitNotes.ofModel(fit.model().loss(), table).stream())
                     .forEach(hint -> advice.add("Check: " + hint + "."));
         }
         if (completesOverComplex) {
@@ -163,7 +177,7 @@ public record Findings(
         if (missed && table.entries().imaginary() == null) {
             advice.add("If the values are noisy, rankone fit finds the nearest rank-1 table.");
         }
-        if (openness != null && !result.input().complex()) {
+        if (openness != null && !result.input().complex() && !result.hasTerms()) {
             advice.add("rankone suggest lists the fewest cells to measure.");
         }
         return advice;

@@ -8,6 +8,7 @@ import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What the user of a fit should know beside its figures. */
@@ -15,10 +16,7 @@ public final class FitNotes {
     private FitNotes() {}
 
     public static List<String> notes(SavedFit fit, FitSettings settings) {
-        List<String> notes = new ArrayList<>();
-        if (settings.loss() == Loss.AUTO) {
-            notes.add("chose the " + Names.of(fit.model().loss()) + " loss; --loss picks another");
-        }
+        List<String> notes = new ArrayList<>(choice(settings.loss(), fit.model().loss()));
         if (fit.covariance() == null) {
             notes.add("with more than " + Covariances.SMALL
                     + " labels, intervals come from: rankone predict RESULT CELLS --data FILE");
@@ -26,10 +24,28 @@ public final class FitNotes {
         return List.copyOf(notes);
     }
 
+    public static List<String> choice(Loss asked, Loss used) {
+        return asked == Loss.AUTO ? List.of("chose the " + Names.of(used) + " loss; --loss picks another") : List.of();
+    }
+
+    /** What is doubtful about fitting this table under this loss. */
+    public static List<String> ofModel(Loss loss, LabelledTensor table) {
+        double[] exposure = table.exposure();
+        return loss == Loss.GAMMA
+                        && exposure != null
+                        && table.weights() == null
+                        && Arrays.stream(exposure, 0, table.entries().count()).anyMatch(each -> each != exposure[0])
+                ? List.of(
+                        "under gamma every row counts alike, whatever its exposure; if the values are totals over so many claims, pass the same column to --weight too")
+                : List.of();
+    }
+
     public static List<String> warnings(
             SavedFit fit, FitSettings settings, LabelledTensor table, ReadSettings options) {
         List<String> warnings =
                 new ArrayList<>(TriangleHints.of(table, options, fit.model().loss()));
+        warnings.addAll(ofModel(fit.model().loss(), table));
+        warnings.addAll(CoefficientText.open(fit, options.covariates()));
         if (settings.holdout() > 0 && fit.holdout() == null) {
             warnings.add("without the held-out entries the fit did not converge, so there is no holdout error");
         }

@@ -5,8 +5,9 @@ import io.github.rankone.Holdout;
 import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ public final class FitText {
             sentences.add(deviance(goodness));
             sentences.add(judgement(goodness));
         }
+        sentences.addAll(CoefficientText.errors(fit, findings.result()));
         if (!fit.model().family().isConvex()) {
             sentences.add(
                     Boolean.TRUE.equals(fit.globalOptimum())
@@ -118,12 +120,10 @@ public final class FitText {
 
     /** The mean of 1/μ. A count's squared Pearson residual has the variance 2 + 1/μ, so rare counts scatter it widely. */
     private double rarity() {
-        LabelledTensor table = findings.table();
-        double[] exposure = table.exposure();
-        int count = table.entries().count();
+        Observations rows = findings.table().observations();
+        int count = rows.count();
         return Arrays.stream(Gather.spread(count, Math.min(count, 100_000)))
-                .mapToDouble(row -> (exposure == null ? 1 : exposure[row])
-                        * fit.model().value(table.entries().index(row)).real())
+                .mapToDouble(row -> fit.model().determinedMean(rows, row))
                 .filter(mean -> mean > 0)
                 .map(mean -> 1 / mean)
                 .average()
@@ -132,6 +132,7 @@ public final class FitText {
 
     /** Multipliers, totals and entries, in blocks that each begin with an empty line. */
     List<String> details() {
+        lines.addAll(CoefficientText.lines(fit, findings.result().input().covariates()));
         addMultipliers();
         if (fit.totals() != null) {
             addTotals(fit.totals());
@@ -156,13 +157,11 @@ public final class FitText {
     private void addMultipliers() {
         Multipliers multipliers =
                 Multipliers.of(findings.result(), findings.table().entries());
-        if (!(Math.abs(multipliers.baseValue()) > 0)) {
+        if (!multipliers.hasBase() || (fit.base() == null && new CellSpace(modes).isCombined())) {
             return;
         }
         lines.add("");
-        lines.add("Base " + words.cell(Arrays.stream(multipliers.base()).boxed().toList()) + " = "
-                + Wording.amount(multipliers.baseValue())
-                + (findings.table().exposure() == null ? "" : " per unit of exposure")
+        lines.add("Base " + multipliers.describe(findings.table(), value -> Wording.amount(value.real()))
                 + ", times a multiplier for each label:");
         for (int mode = 0; mode < (findings.result().input().symmetric() ? 1 : modes.size()); mode++) {
             StringBuilder line = new StringBuilder("  " + modes.get(mode).name() + ":");

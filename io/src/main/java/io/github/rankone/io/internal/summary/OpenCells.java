@@ -5,13 +5,17 @@ import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.suggest.OpenCauses;
 import io.github.rankone.io.internal.result.ResultCells;
+import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Says how many cells are determined, and why the others are not. */
@@ -23,10 +27,27 @@ public final class OpenCells {
 
     /** One sentence. A large table is sampled. */
     public static String count(SavedResult result) {
+        String labels = byLabels(result);
+        if (!(result.answer() instanceof SavedFit fit) || fit.model().slopes().size() == 0) {
+            return labels;
+        }
+        return labels
+                + (fit.model().slopes().space().dependences().isEmpty()
+                        ? " Each needs its covariates."
+                        : " Each needs its covariates, and is free if they break a dependence that the data show.");
+    }
+
+    private static String byLabels(SavedResult result) {
         ResultCells cells = new ResultCells(result, null);
-        int[] shape = result.shape();
+        CellSpace space = new CellSpace(result.modes());
+        int[] shape = space.shape();
+        Uniqueness uniqueness =
+                result.answer() instanceof SavedFit fit ? fit.model().uniquenessOfLabels() : cells.uniqueness();
+        Predicate<int[]> isDetermined = cell ->
+                Optional.ofNullable(space.index(cell)).map(cells::status).orElse(CellStatus.FREE)
+                        == CellStatus.DETERMINED;
         double total = Cells.count(shape);
-        if (cells.uniqueness().unique()) {
+        if (uniqueness.unique()) {
             return total == 1
                     ? "The one cell is determined."
                     : "All " + Wording.amount(total) + " cells are determined.";
@@ -37,17 +58,17 @@ public final class OpenCells {
             SplittableRandom random = new SplittableRandom(1);
             for (int draw = 0; draw < SAMPLED; draw++) {
                 Arrays.setAll(index, mode -> random.nextInt(shape[mode]));
-                determined += cells.status(index) == CellStatus.DETERMINED ? 1 : 0;
+                determined += isDetermined.test(index) ? 1 : 0;
             }
             double share = (double) determined / SAMPLED;
             return (share < 0.001 ? "Under 0.1%" : share > 0.99 ? "Over 99%" : "About " + Wording.percent(share))
-                    + " of the " + Wording.amount(total) + " cells are determined" + freedom(cells.uniqueness());
+                    + " of the " + Wording.amount(total) + " cells are determined" + freedom(uniqueness);
         }
         do {
-            determined += cells.status(index) == CellStatus.DETERMINED ? 1 : 0;
+            determined += isDetermined.test(index) ? 1 : 0;
         } while (Cells.advance(index, shape));
         return Wording.amount(determined) + " of " + Wording.amount(total) + " cells "
-                + (determined == 1 ? "is" : "are") + " determined" + freedom(cells.uniqueness());
+                + (determined == 1 ? "is" : "are") + " determined" + freedom(uniqueness);
     }
 
     private static String freedom(Uniqueness uniqueness) {

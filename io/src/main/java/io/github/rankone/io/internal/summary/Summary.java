@@ -38,6 +38,9 @@ public final class Summary {
         lines.add(Wording.printable(
                 "Read " + findings.file() + ": " + findings.table().description()));
         lines.add(findings.verdict());
+        if (result.answer() instanceof SavedResult.Grouped grouped) {
+            lines.addAll(GroupText.lines(result, grouped));
+        }
         if (result.answer() instanceof SavedResult.Exact exact) {
             addTrace(exact.trace());
         }
@@ -62,13 +65,15 @@ public final class Summary {
         }
         List<String> next = new ArrayList<>(files);
         next.addAll(findings.advice());
-        if (files.isEmpty() && result.factors() != null) {
+        if (files.isEmpty() && result.hasCells()) {
             next.add(
-                    Cells.count(result.shape()) <= CellWriter.MAX_CELLS
-                            ? "--fill FILE writes every cell"
-                                    + (findings.rounding().bounds() == null ? "" : " with its bounds")
-                                    + ", and -o RESULT saves the factors."
-                            : "-o RESULT saves the factors, and rankone predict RESULT CELLS gives the cells you list.");
+                    !result.input().covariates().isEmpty()
+                            ? "--fill FILE writes the fit of every row, and -o RESULT saves the model for rankone predict."
+                            : Cells.count(result.shape()) <= CellWriter.MAX_CELLS
+                                    ? "--fill FILE writes every cell"
+                                            + (findings.rounding().bounds() == null ? "" : " with its bounds")
+                                            + ", and -o RESULT saves the factors."
+                                    : "-o RESULT saves the factors, and rankone predict RESULT CELLS gives the cells you list.");
         }
         if (!next.isEmpty()) {
             lines.add("");

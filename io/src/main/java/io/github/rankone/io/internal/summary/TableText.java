@@ -34,7 +34,10 @@ final class TableText {
     static List<String> lines(SavedResult result, Entries given) {
         int[] shape = result.shape();
         int columns = shape.length == 1 ? 1 : shape[1];
-        if (Cells.count(shape) > MAX_CELLS || columns > MAX_COLUMNS || Cells.count(shape) / columns > MAX_ROWS) {
+        if (result.hasTerms()
+                || Cells.count(shape) > MAX_CELLS
+                || columns > MAX_COLUMNS
+                || Cells.count(shape) / columns > MAX_ROWS) {
             return List.of();
         }
         return new TableText(new ResultCells(result, given, null), result.answer() instanceof SavedFit)

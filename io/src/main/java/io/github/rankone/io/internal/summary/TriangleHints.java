@@ -37,6 +37,9 @@ public final class TriangleHints {
     /** A sentence for each; none unless the table looks like a triangle. */
     public static List<String> of(LabelledTensor table, ReadSettings options, Loss loss) {
         Entries entries = table.entries();
+        if (!options.covariates().isEmpty()) {
+            return List.of();
+        }
         List<String> hints = new ArrayList<>();
         if (entries.order() == 2
                 && !entries.symmetric()

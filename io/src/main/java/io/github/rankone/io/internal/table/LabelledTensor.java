@@ -25,6 +25,7 @@ public record LabelledTensor(
         String valueName,
         double @Nullable [] weights,
         double @Nullable [] exposure,
+        FurtherColumns further,
         int decimals,
         String description,
         List<String> notes,
@@ -36,12 +37,22 @@ public record LabelledTensor(
             modes.add(Mode.numbered(Mode.defaultName(mode), entries.size(mode)));
         }
         return new LabelledTensor(
-                entries, List.copyOf(modes), new LineMap(), "value", null, null, 0, "", List.of(), List.of());
+                entries,
+                List.copyOf(modes),
+                new LineMap(),
+                "value",
+                null,
+                null,
+                FurtherColumns.NONE,
+                0,
+                "",
+                List.of(),
+                List.of());
     }
 
-    /** The entries with their weights and exposures. */
+    /** The entries with their weights, exposures, covariates and clusters. */
     public Observations observations() {
-        return new Observations(new Batch(entries, null), weights, exposure);
+        return new Observations(new Batch(entries, null), weights, exposure, further.covariates(), further.clusters());
     }
 
     /** The same table with the weights and exposures of these rows, which are its own. */
@@ -53,6 +64,7 @@ public record LabelledTensor(
                 valueName,
                 rows.weights(),
                 rows.exposure(),
+                further,
                 decimals,
                 description,
                 notes,

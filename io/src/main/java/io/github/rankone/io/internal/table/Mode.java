@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One mode of a table: its name, and a label for each index. Indices count from 0. Immutable and thread-safe. */
@@ -19,9 +21,21 @@ public final class Mode {
     private final int base;
     private final long @Nullable [] identifiers;
     private final @Nullable List<String> labels;
+    private final List<Mode> parts;
     private volatile @Nullable Map<String, Integer> indexByLabel;
 
     private Mode(String name, int size, int base, long @Nullable [] identifiers, @Nullable List<String> labels) {
+        this(name, size, base, identifiers, labels, List.of());
+    }
+
+    private Mode(
+            String name,
+            int size,
+            int base,
+            long @Nullable [] identifiers,
+            @Nullable List<String> labels,
+            List<Mode> parts) {
+        this.parts = parts;
         this.name = name;
         this.size = size;
         this.base = base;
@@ -59,6 +73,47 @@ public final class Mode {
         return new Mode(name, labels.size(), 1, null, List.copyOf(labels));
     }
 
+    /** A mode whose labels are combinations of those of several columns, as {@link CellSpace#join} writes them. */
+    public static Mode combined(List<Mode> parts, List<String> labels) {
+        return new Mode(
+                parts.stream().map(Mode::name).collect(Collectors.joining(":")),
+                labels.size(),
+                1,
+                null,
+                List.copyOf(labels),
+                parts);
+    }
+
+    /** The columns that it combines, or else itself. */
+    public List<Mode> columns() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
+    /** With only these increasing indices. */
+    public Mode restricted(int[] kept) {
+        if (labels == null) {
+            return identifiers(name, Arrays.stream(kept).mapToLong(this::number).toArray());
+        }
+        List<String> texts = Arrays.stream(kept).mapToObj(labels::get).toList();
+        List<List<String>> split = parts.isEmpty()
+                ? List.of()
+                : texts.stream().map(CellSpace::split).toList();
+        return new Mode(
+                name,
+                kept.length,
+                1,
+                null,
+                texts,
+                IntStream.range(0, parts.size())
+                        .mapToObj(at -> parts.get(at)
+                                .restricted(split.stream()
+                                        .mapToInt(each -> parts.get(at).indexOf(each.get(at)))
+                                        .sorted()
+                                        .distinct()
+                                        .toArray()))
+                        .toList());
+    }
+
     /** The name of a mode that the file does not name: mode1 for mode 0. */
     public static String defaultName(int mode) {
         return "mode".concat(Integer.toString(mode + 1));
@@ -78,7 +133,7 @@ public final class Mode {
     }
 
     public Mode renamed(String newName) {
-        return new Mode(newName, size, base, identifiers, labels);
+        return new Mode(newName, size, base, identifiers, labels, parts);
     }
 
     public String name() {

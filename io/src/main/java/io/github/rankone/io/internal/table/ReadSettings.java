@@ -6,6 +6,7 @@ import io.github.rankone.io.Layout;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read a file. What is null, empty or marked as not given is inferred from the file. Immutable.
  *
+ * @param covariates each a column, or log(COLUMN)
+ * @param cluster up to two ways of clustering, each a column or several as A:B
+ * @param by the columns that tell groups of rows apart
  * @param indexBase 0 or 1; −1 if not given
  * @param bare whether the table is wide and has no labels down its side
  * @param missing markers of a missing value, beside the usual ones
@@ -39,6 +43,9 @@ public record ReadSettings(
         @Nullable String value,
         @Nullable String weight,
         @Nullable String exposure,
+        List<String> covariates,
+        List<String> cluster,
+        List<String> by,
         @Nullable Layout layout,
         boolean bare,
         @Nullable Format format,
@@ -74,6 +81,9 @@ public record ReadSettings(
                 given.text("value"),
                 given.text("weight"),
                 given.text("exposure"),
+                given.all("covariates"),
+                given.all("cluster"),
+                given.all("by"),
                 layout.isEmpty() ? null : layout.equals("long") ? Layout.LONG : Layout.WIDE,
                 layout.equals("bare"),
                 given.parsed("format", Format::named, "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx"),
@@ -98,12 +108,28 @@ public record ReadSettings(
         if (!given.left.isEmpty()) {
             throw new InputException("unknown reading option " + Messages.list(given.left.keySet()));
         }
+        if (settings.cluster.size() > 2) {
+            throw new InputException("--cluster takes one way of clustering or two; A:B combines columns into one");
+        }
+        if (new HashSet<>(settings.covariates).size() < settings.covariates.size()) {
+            throw new InputException("--covariates names one twice");
+        }
         for (String condition : settings.where) {
             if (condition.indexOf('=') < 1) {
                 throw new InputException("--where takes COLUMN=VALUE, not " + Messages.quote(condition));
             }
         }
         return settings;
+    }
+
+    /** The first option that only a long table can follow, since it gives a column a role; null if there is none. */
+    public @Nullable String columnOption() {
+        for (String option : List.of("value", "weight", "exposure", "covariates", "cluster", "by")) {
+            if (written.containsKey(option)) {
+                return option;
+            }
+        }
+        return null;
     }
 
     /** These settings with one option set, or cleared by an empty list. */

@@ -2,19 +2,19 @@ package io.github.rankone.io.internal.write;
 
 import io.github.rankone.CellStatus;
 import io.github.rankone.LimitException;
+import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the cell table: all cells with the last mode fastest, or the listed ones. */
 final class CellRows implements Rows {
-    private static final CellValue UNKNOWN = new CellValue(CellStatus.FREE, new Product(0, 0, 0), false);
 
     private final CellSource source;
     private final boolean fillUndetermined;
@@ -23,10 +23,11 @@ final class CellRows implements Rows {
     private final List<Mode> modes;
     private final List<String> detailNames = new ArrayList<>(List.of("status"));
     private final int firstExtra;
-    private final int[] index;
+    private int[] index;
+    private Iterator<int[]> cells = Collections.emptyIterator();
+    private List<String> fields = List.of();
     private long position = -1;
-    private CellValue cell = UNKNOWN;
-    private boolean known = true;
+    private CellValue cell = CellValue.UNKNOWN;
 
     CellRows(CellSource source, boolean fillUndetermined, @Nullable CellList listed, Job job) {
         this.job = job;
@@ -57,7 +58,7 @@ final class CellRows implements Rows {
         if (listed == null) {
             return Rows.super.label(column);
         }
-        List<String> fields = listed.fields().get((int) position);
+
         return column < fields.size() ? fields.get(column) : "";
     }
 
@@ -79,7 +80,7 @@ final class CellRows implements Rows {
     @Override
     public void rewind() {
         position = -1;
-        Arrays.fill(index, 0);
+        cells = listed == null ? source.all() : listed.cells().iterator();
     }
 
     @Override
@@ -87,27 +88,19 @@ final class CellRows implements Rows {
         if (++position % ROWS_PER_CHECK == 0) {
             job.checkpoint();
         }
-        if (listed != null) {
-            if (position >= listed.cells().length) {
-                return false;
-            }
-            System.arraycopy(listed.cells()[(int) position], 0, index, 0, index.length);
-            known = CellList.isKnown(index);
-        } else if (position > 0 && !advance()) {
+        if (!cells.hasNext()) {
             return false;
         }
-        cell = known ? source.cell(index) : UNKNOWN;
+        index = cells.next();
+        fields = listed == null ? fields : listed.fields().get((int) position);
+        cell = CellList.isKnown(index)
+                ? source.cell(
+                        index,
+                        listed == null
+                                ? FitModel.NO_COVARIATES
+                                : listed.covariates().get((int) position))
+                : CellValue.UNKNOWN;
         return true;
-    }
-
-    private boolean advance() {
-        for (int mode = index.length - 1; mode >= 0; mode--) {
-            if (++index[mode] < modes.get(mode).size()) {
-                return true;
-            }
-            index[mode] = 0;
-        }
-        return false;
     }
 
     @Override
@@ -117,7 +110,7 @@ final class CellRows implements Rows {
 
     @Override
     public boolean hasValue() {
-        return known && (fillUndetermined || cell.status() == CellStatus.DETERMINED);
+        return cell.isKnown() && (fillUndetermined || cell.status() == CellStatus.DETERMINED);
     }
 
     @Override
@@ -156,7 +149,7 @@ final class CellRows implements Rows {
         if (column < firstExtra) {
             return cell.observed() ? "1" : "0";
         }
-        double extra = known ? cell.extras()[column - firstExtra] : Double.NaN;
+        double extra = column - firstExtra < cell.extras().length ? cell.extras()[column - firstExtra] : Double.NaN;
         return Double.isFinite(extra) ? NumberText.rounded(extra) : "";
     }
 }

@@ -35,25 +35,19 @@ public final class CellWriter {
         RowsFile.formatOf(path);
     }
 
-    /** Throws {@link LimitException} if these modes have more than {@link #MAX_CELLS} cells. */
-    public static void checkSize(List<Mode> modes) {
-        if (DenseCells.count(modes) > MAX_CELLS) {
-            throw new LimitException("the table has " + NumberText.rounded(DenseCells.count(modes))
+    /** Throws {@link LimitException} for more than {@link #MAX_CELLS} cells. */
+    public static void checkSize(double cells) {
+        if (cells > MAX_CELLS) {
+            throw new LimitException("the table has " + NumberText.rounded(cells)
                     + " cells, and at most " + MAX_CELLS + " are written; save the result with -o RESULT"
                     + " and list the cells you need with: rankone predict RESULT CELLS");
         }
     }
 
-    /** Refuses, before solving, a file that cannot hold the listed cells of these modes, or without a list all. */
-    public static void checkSize(List<Mode> modes, @Nullable CellList listed, Path path, Layout layout) {
-        if (listed == null) {
-            checkSize(modes);
-        }
-        RowsFile.check(
-                RowsFile.formatOf(path),
-                layout,
-                modes,
-                listed == null ? DenseCells.count(modes) : listed.cells().length);
+    /** Refuses, before solving, a file that cannot hold so many cells of these modes. */
+    public static void checkSize(List<Mode> modes, double cells, Path path, Layout layout) {
+        checkSize(cells);
+        RowsFile.check(RowsFile.formatOf(path), layout, modes, cells);
     }
 
     /** Whether a file of this name and layout has columns beside the value. */

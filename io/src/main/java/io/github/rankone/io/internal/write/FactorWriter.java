@@ -22,6 +22,10 @@ public final class FactorWriter {
         formatOf(path);
     }
 
+    public static boolean isTable(Path path) {
+        return formatOf(path) == Format.CSV || formatOf(path) == Format.TSV;
+    }
+
     private static Format formatOf(Path path) {
         String name = String.valueOf(path.getFileName());
         Format format = name.indexOf('.') < 0 ? Format.CSV : Format.ofFile(name);

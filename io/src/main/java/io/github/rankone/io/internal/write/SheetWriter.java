@@ -11,6 +11,10 @@ import java.util.List;
 public final class SheetWriter {
     /** Its labels, then its numbers, of which NaN is blank. Those from {@code firstFilled} on are marked as filled in. */
     public record Line(List<String> labels, double[] numbers, int firstFilled) {
+        public Line(List<String> labels, double... numbers) {
+            this(labels, numbers, numbers.length);
+        }
+
         List<String> texts() {
             return Arrays.stream(numbers)
                     .mapToObj(number -> Double.isFinite(number) ? NumberText.rounded(number) : "")

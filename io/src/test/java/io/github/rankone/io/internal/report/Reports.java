@@ -20,6 +20,8 @@ import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Rounding;
+import io.github.rankone.io.internal.table.CellSpace;
+import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.LineMap;
 import io.github.rankone.io.internal.table.Mode;
@@ -41,7 +43,7 @@ final class Reports {
         Job job = new Job(Settings.defaults());
         Observations data = new Observations(new Batch(table.entries(), null), table.weights(), table.exposure());
         Fit fit = (Fit) Fitting.fit(data, FitSettings.defaults().withLoss(loss).withRobust(robust), job);
-        return findings(table, SavedFit.of(fit, robust, false, job));
+        return findings(table, SavedFit.of(fit, robust, new CellSpace(table.modes()), job));
     }
 
     static Findings findings(LabelledTensor table, SavedResult.Answer answer) {
@@ -53,7 +55,8 @@ final class Reports {
     }
 
     static LabelledTensor labelled(Entries entries, List<Mode> modes) {
-        return new LabelledTensor(entries, modes, new LineMap(), "value", null, null, 0, "", List.of(), List.of());
+        return new LabelledTensor(
+                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of(), List.of());
     }
 
     /** Without the style sheet and the script, whose words would match by accident. */

@@ -41,7 +41,7 @@ class CellWriterTest {
         }
 
         @Override
-        public CellValue cell(int[] index) {
+        public CellValue cell(int[] index, double[] covariates) {
             CellStatus status = index[0] + index[1] == 2 ? CellStatus.FREE : CellStatus.DETERMINED;
             return new CellValue(status, FACTORS.product(index), index[1] == 0, index[0] == 0 ? 0.5 : Double.NaN);
         }
@@ -73,7 +73,8 @@ class CellWriterTest {
                         SOURCE,
                         true,
                         new CellList(
-                                new int[][] {{1, 1}},
+                                List.<int[]>of(new int[] {1, 1}),
+                                List.<double[]>of(new double[0]),
                                 SOURCE.modes().stream().map(Mode::name).toList(),
                                 List.of(SOURCE.modes().stream()
                                         .map(mode -> mode.label(1))
@@ -118,9 +119,9 @@ class CellWriterTest {
     @Test
     void refusesWhatAFileCannotHold() {
         List<Mode> large = List.of(Mode.numbered("a", 2000), Mode.numbered("b", 2000));
-        assertThatThrownBy(() -> CellWriter.checkSize(large, null, Path.of("a.xlsx"), Layout.LONG))
+        assertThatThrownBy(() -> CellWriter.checkSize(large, DenseCells.count(large), Path.of("a.xlsx"), Layout.LONG))
                 .isInstanceOf(LimitException.class);
-        assertThatThrownBy(() -> CellWriter.checkSize(Collections.nCopies(3, large.get(0))))
+        assertThatThrownBy(() -> CellWriter.checkSize(DenseCells.count(Collections.nCopies(3, large.get(0)))))
                 .hasMessageContaining("predict");
         assertThatThrownBy(() -> CellWriter.checkFormat(Path.of("a.pdf"))).isInstanceOf(InputException.class);
         LabelledTensor repeated = Tables.read(folder.resolve("in.tns"), "1 1 2\n1 1 3\n", "");

@@ -56,7 +56,8 @@ final class Assembly {
         for (int row = 0; row < rows.length; row++) {
             amounts[row] = Arrays.copyOf(grid[rows[row]], ages);
         }
-        boolean estimated = !cumulative && accumulate(amounts, rows, diagonal, periods(grid).getMin(), warnings);
+        boolean estimated =
+                !cumulative && accumulate(amounts, rows, diagonal, periods(grid).getMin(), warnings);
         return new Triangle(
                 labels,
                 Arrays.stream(rows).mapToObj(timeline::originName).toList(),
@@ -78,8 +79,10 @@ final class Assembly {
 
     /** An absent cell of the past is 0, unless it is from before the table begins. Returns whether any was. */
     private boolean accumulate(double[][] amounts, int[] rows, int[] diagonal, int earliest, List<String> warnings) {
-// One origin may well start late, but if two do, the early diagonals are missing.
-        int first = rows.length > 0 && earliest > (rows[0] + 1) * timeline.shift ? earliest : observed.getMin() > timeline.shift ? observed.getMin() : 0;
+        // One origin may well start late, but if two do, the early diagonals are missing.
+        int first = rows.length > 0 && earliest > (rows[0] + 1) * timeline.shift
+                ? earliest
+                : observed.getMin() > timeline.shift ? observed.getMin() : 0;
         int absent = 0;
         for (int row = 0; row < rows.length; row++) {
             for (int age = Math.max(0, first - rows[row] * timeline.shift);

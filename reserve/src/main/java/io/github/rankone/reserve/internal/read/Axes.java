@@ -100,6 +100,8 @@ record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times tim
         return balance > 0;
     }
 
-/** For a valuation this long after an origin. A date in a column of origins may stand for the period that ends with it. */
-boolean isBeforeOrigin(int elapsed) { return elapsed + time.span() <= (origin.span() == origin.step() ? 0 : 1 - origin.step()); }
+    /** For a valuation this long after an origin. A date in a column of origins may stand for the period that ends with it. */
+    boolean isBeforeOrigin(int elapsed) {
+        return elapsed + time.span() <= (origin.span() == origin.step() ? 0 : 1 - origin.step());
+    }
 }

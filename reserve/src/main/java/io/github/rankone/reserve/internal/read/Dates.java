@@ -1,15 +1,15 @@
 package io.github.rankone.reserve.internal.read;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Messages;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,8 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
     private record Period(int month, int span) {}
 
     /** Null unless most labels are dates. Throws {@link InputException} if it matters, and is not clear, whether the day comes first. */
-    static @Nullable Dates of(String column, List<String> written, int period) { List<String> labels = withQuarters(written);
+    static @Nullable Dates of(String column, List<String> written, int period) {
+        List<String> labels = withQuarters(written);
 
         // 2010/11 is a year of accounts if every label runs into the next year, and else a month.
         boolean fiscal = labels.stream()
@@ -64,39 +65,55 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
     }
 
     /** Where several years have only the parts 1 to 4, as in 20234, 20241 or 2023.4, 2024.1, those are quarters, or halves. */
-private static List<String> withQuarters(List<String> labels) {
-    if (!labels.stream().allMatch(label -> label.matches(YEAR + "\\.?[1-4]"))
-            || labels.stream().map(label -> label.substring(0, 4)).distinct().count() < 2
-            || labels.stream().noneMatch(label -> label.endsWith("2"))) {
-        return labels;
+    private static List<String> withQuarters(List<String> labels) {
+        if (!labels.stream().allMatch(label -> label.matches(YEAR + "\\.?[1-4]"))
+                || labels.stream()
+                                .map(label -> label.substring(0, 4))
+                                .distinct()
+                                .count()
+                        < 2
+                || labels.stream().noneMatch(label -> label.endsWith("2"))) {
+            return labels;
+        }
+        String unit = labels.stream().allMatch(label -> label.matches(".*[12]")) ? "H" : "Q";
+        return labels.stream()
+                .map(label -> label.substring(0, 4) + unit + label.substring(label.length() - 1))
+                .toList();
     }
-    String unit = labels.stream().allMatch(label -> label.matches(".*[12]")) ? "H" : "Q";
-    return labels.stream().map(label -> label.substring(0, 4) + unit + label.substring(label.length() - 1)).toList();
-}
 
-/** The number of one or two digits that is not the month. */
-private static int day(String label, int month) {
-    if (label.matches("\\d{8}")) { return Integer.parseInt(label.substring(6)); }
-    List<Integer> numbers = Arrays.stream(label.split("\\D+")).filter(word -> !word.isEmpty()).limit(3).filter(word -> word.length() <= 2)
-            .map(Integer::valueOf).collect(Collectors.toCollection(ArrayList::new));
-    if (!label.matches(".*\\p{L}{3}.*\\d")) { numbers.remove(Integer.valueOf(month % 12 + 1)); }
-    return numbers.isEmpty() ? 0 : numbers.get(0);
-}
+    /** The number of one or two digits that is not the month. */
+    private static int day(String label, int month) {
+        if (label.matches("\\d{8}")) {
+            return Integer.parseInt(label.substring(6));
+        }
+        List<Integer> numbers = Arrays.stream(label.split("\\D+"))
+                .filter(word -> !word.isEmpty())
+                .limit(3)
+                .filter(word -> word.length() <= 2)
+                .map(Integer::valueOf)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!label.matches(".*\\p{L}{3}.*\\d")) {
+            numbers.remove(Integer.valueOf(month % 12 + 1));
+        }
+        return numbers.isEmpty() ? 0 : numbers.get(0);
+    }
 
-private long count() {
+    private long count() {
         return Arrays.stream(months).filter(month -> month != Times.NONE).count();
     }
 
     private static Dates read(List<String> labels, boolean dayFirst, boolean fiscal) {
         int[] months = new int[labels.size()];
-        int[] days = new int[months.length]; int span = 12;
+        int[] days = new int[months.length];
+        int span = 12;
         BitSet seen = new BitSet();
         boolean daily = false;
         for (int at = 0; at < months.length; at++) {
             Period period = parse(labels.get(at).toUpperCase(Locale.ROOT), dayFirst, fiscal);
             months[at] = period == null ? Times.NONE : period.month;
             if (period != null) {
-                days[at] = period.span == 1 ? day(labels.get(at), period.month) : 0; span = Math.min(span, period.span);
+                days[at] = period.span == 1 ? day(labels.get(at), period.month) : 0;
+                span = Math.min(span, period.span);
                 daily |= seen.get(period.month);
                 seen.set(period.month);
             }

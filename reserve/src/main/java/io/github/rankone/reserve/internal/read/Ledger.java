@@ -50,8 +50,11 @@ final class Ledger {
                     axes.origin().times()[index.get(axes.originMode())],
                     axes.time().times()[time]);
             // A sheet of sums by calendar period has zeros before each origin.
-boolean blank = entry.value() == 0 && axes.time().dated() && axes.origin().dated() && axes.isBeforeOrigin(cell.time - cell.origin);
-if (cell.origin != Times.NONE && cell.time != Times.NONE && !blank) {
+            boolean blank = entry.value() == 0
+                    && axes.time().dated()
+                    && axes.origin().dated()
+                    && axes.isBeforeOrigin(cell.time - cell.origin);
+            if (cell.origin != Times.NONE && cell.time != Times.NONE && !blank) {
                 Sum sum = cells.computeIfAbsent(cell, unseen -> new Sum());
                 sum.all += entry.value();
                 sum.rows++;

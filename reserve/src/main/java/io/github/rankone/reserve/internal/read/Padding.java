@@ -1,8 +1,8 @@
 package io.github.rankone.reserve.internal.read;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The future of a triangle that a spreadsheet has filled with zeros, or with each row's latest total. */
 final class Padding {
@@ -15,10 +15,14 @@ final class Padding {
     static boolean remove(List<double[][]> grids, Timeline timeline, List<String> warnings) {
         int newest = (timeline.origins - 1) * timeline.shift;
         int end = newest + timeline.ages - 1;
-        if (timeline.origins < 2 || grids.stream().allMatch(grid -> Double.isNaN(grid[timeline.origins - 1][timeline.ages - 1]))) {
+        if (timeline.origins < 2
+                || grids.stream().allMatch(grid -> Double.isNaN(grid[timeline.origins - 1][timeline.ages - 1]))) {
             return false;
         }
-        int lastPaid = grids.stream().mapToInt(grid -> lastNonZero(grid, timeline)).max().orElseThrow();
+        int lastPaid = grids.stream()
+                .mapToInt(grid -> lastNonZero(grid, timeline))
+                .max()
+                .orElseThrow();
         // One last cell of a finished square may well be 0.
         if (lastPaid >= 0 && lastPaid < end - (lastPaid < newest + timeline.shift ? 0 : 1)) {
             grids.forEach(grid -> blankAfter(lastPaid, grid, timeline));
@@ -46,18 +50,27 @@ final class Padding {
     /** The last calendar period with an amount other than 0; −1 if there is none. */
     private static int lastNonZero(double[][] grid, Timeline timeline) {
         return IntStream.range(0, grid.length)
-                .flatMap(origin -> IntStream.range(0, timeline.ages).filter(age -> Math.abs(grid[origin][age]) > 0).map(age -> origin * timeline.shift + age))
-                .max().orElse(-1);
+                .flatMap(origin -> IntStream.range(0, timeline.ages)
+                        .filter(age -> Math.abs(grid[origin][age]) > 0)
+                        .map(age -> origin * timeline.shift + age))
+                .max()
+                .orElse(-1);
     }
 
     private static boolean repeatsAfter(int latest, double[][] grid, Timeline timeline) {
-        return IntStream.range(0, grid.length).allMatch(origin -> IntStream.range(latest - origin * timeline.shift + 1, timeline.ages)
-                .allMatch(age -> grid[origin][age] == grid[origin][age - 1] || Double.isNaN(grid[origin][age])));
+        return IntStream.range(0, grid.length)
+                .allMatch(origin -> IntStream.range(latest - origin * timeline.shift + 1, timeline.ages)
+                        .allMatch(
+                                age -> grid[origin][age] == grid[origin][age - 1] || Double.isNaN(grid[origin][age])));
     }
 
     private static void blankAfter(int latest, double[][] grid, Timeline timeline) {
         for (int origin = 0; origin < grid.length; origin++) {
-            Arrays.fill(grid[origin], Math.max(0, Math.min(timeline.ages, latest - origin * timeline.shift + 1)), timeline.ages, Double.NaN);
+            Arrays.fill(
+                    grid[origin],
+                    Math.max(0, Math.min(timeline.ages, latest - origin * timeline.shift + 1)),
+                    timeline.ages,
+                    Double.NaN);
         }
     }
 }

@@ -43,7 +43,8 @@ public record Portfolio(
                     + " cells, which is the limit; choose longer periods, or fewer groups with --where");
         }
 
-        List<double[][]> grids = grids(ledger, timeline, sum -> sum.all); boolean padded = Padding.remove(grids, timeline, warnings);
+        List<double[][]> grids = grids(ledger, timeline, sum -> sum.all);
+        boolean padded = Padding.remove(grids, timeline, warnings);
         boolean cumulative =
                 Accumulation.isCumulative(grids, table.valueName(), ledger.hasRepeats(), request, warnings);
         if (ledger.hasRepeats()) {
@@ -55,8 +56,14 @@ public record Portfolio(
                     cumulative
                             ? "the rows of one cell are added up, at the last date of its period"
                             : "the rows of one cell are added up");
-            if (cumulative) { grids = grids(ledger, timeline, sum -> sum.closing); padded = Padding.remove(grids, timeline, new ArrayList<>()); } }
-if (cumulative && padded) { grids.forEach(grid -> Padding.trim(grid, timeline)); }
+            if (cumulative) {
+                grids = grids(ledger, timeline, sum -> sum.closing);
+                padded = Padding.remove(grids, timeline, new ArrayList<>());
+            }
+        }
+        if (cumulative && padded) {
+            grids.forEach(grid -> Padding.trim(grid, timeline));
+        }
 
         Assembly assembly = new Assembly(timeline, grids, cumulative);
         List<Triangle> triangles = new ArrayList<>();
@@ -101,19 +108,20 @@ if (cumulative && padded) { grids.forEach(grid -> Padding.trim(grid, timeline));
                     + "; mend them, or leave them out with --ignore");
         }
         if (!strays.isEmpty()) {
-            warnings.add("left out of " + Messages.quote(times.column()) + ", as no period: " + Messages.list(strays) + "; to keep its values, and any age that only it reaches, label it as the others are");
+            warnings.add("left out of " + Messages.quote(times.column()) + ", as no period: " + Messages.list(strays)
+                    + "; to keep its values, and any age that only it reaches, label it as the others are");
         }
     }
 
     /** The values by triangle, origin and age; NaN where there is none. */
-    private static List<double[][]> grids(
-            Ledger ledger, Timeline timeline, ToDoubleFunction<Ledger.Sum> amount) {
+    private static List<double[][]> grids(Ledger ledger, Timeline timeline, ToDoubleFunction<Ledger.Sum> amount) {
         List<double[][]> grids = new ArrayList<>();
         for (Map<Ledger.Cell, Ledger.Sum> cells : ledger.groups.values()) {
             double[][] grid = new double[timeline.origins][timeline.ages];
             Arrays.stream(grid).forEach(row -> Arrays.fill(row, Double.NaN));
             cells.forEach((cell, sum) -> grid[timeline.row(cell)][timeline.age(cell)] = amount.applyAsDouble(sum));
-            grids.add(grid); }
+            grids.add(grid);
+        }
         return grids;
     }
 }

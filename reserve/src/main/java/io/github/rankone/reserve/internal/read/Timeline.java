@@ -1,14 +1,14 @@
 package io.github.rankone.reserve.internal.read;
 
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places cells by origin and age, both counted from 0, and so on the calendar: origin × shift + age. */
@@ -59,7 +59,8 @@ final class Timeline {
             throw new InputException(
                     "the valuations are further apart than the origins; make them alike with --period");
         }
-        refuseMisreadings(request, cells); Ledger.Cell first =
+        refuseMisreadings(request, cells);
+        Ledger.Cell first =
                 cells.stream().min(Comparator.comparingInt(this::elapsed)).orElseThrow();
         youngest = elapsed(first);
         if (calendar && axes.isBeforeOrigin(youngest)) {
@@ -77,24 +78,41 @@ final class Timeline {
     }
 
     /** Each of these would give a reserve that looks right. */
-private void refuseMisreadings(Request request, Set<Ledger.Cell> cells) {
-    if (calendar && time.cutShort() != null) {
-        throw new InputException(Messages.quote(time.column()) + " ends at " + Messages.quote(time.cutShort()) + ", within its last period, which would count as a whole one;"
-                + " choose a --period that ends there, leave out the rows of that period, or if nothing more was paid in it add a 0 at its end");
+    private void refuseMisreadings(Request request, Set<Ledger.Cell> cells) {
+        if (calendar && time.cutShort() != null) {
+            throw new InputException(
+                    Messages.quote(time.column()) + " ends at " + Messages.quote(time.cutShort())
+                            + ", within its last period, which would count as a whole one;"
+                            + " choose a --period that ends there, leave out the rows of that period, or if nothing more was paid in it add a 0 at its end");
+        }
+        if (!calendar && origin.dated() && step % 3 == 0 && step > origin.step() && step % origin.step() == 0) {
+            throw new InputException("the ages are " + step + " months apart and the origins " + origin.step()
+                    + "; make them alike, or give valuation dates and --period");
+        }
+        int[] starts = cells.stream()
+                .collect(Collectors.toMap(Ledger.Cell::origin, Ledger.Cell::time, Math::min, TreeMap::new))
+                .values()
+                .stream()
+                .mapToInt(start -> start)
+                .toArray();
+        if (!calendar
+                && request.development() == null
+                && starts.length > 2
+                && IntStream.range(1, starts.length).allMatch(at -> starts[at] > starts[at - 1])) {
+            throw new InputException(
+                    "each origin starts later in " + Messages.quote(time.column())
+                            + ", as at valuations and not at ages; write them as the origins are written, or if they are ages name them with --development");
+        }
+        if (!origin.dated()
+                && (origin.names().lastKey() - origin.first()) / origin.step()
+                        > 3 * origin.names().size()) {
+            throw new InputException(
+                    "the origins " + Messages.list(origin.names().values())
+                            + " do not follow each other as numbers; write them as dates, such as 2024 or 2024Q3");
+        }
     }
-    if (!calendar && origin.dated() && step % 3 == 0 && step > origin.step() && step % origin.step() == 0) {
-        throw new InputException("the ages are " + step + " months apart and the origins " + origin.step() + "; make them alike, or give valuation dates and --period");
-    }
-    int[] starts = cells.stream().collect(Collectors.toMap(Ledger.Cell::origin, Ledger.Cell::time, Math::min, TreeMap::new)).values().stream().mapToInt(start -> start).toArray();
-    if (!calendar && request.development() == null && starts.length > 2 && IntStream.range(1, starts.length).allMatch(at -> starts[at] > starts[at - 1])) {
-        throw new InputException("each origin starts later in " + Messages.quote(time.column()) + ", as at valuations and not at ages; write them as the origins are written, or if they are ages name them with --development");
-    }
-    if (!origin.dated() && (origin.names().lastKey() - origin.first()) / origin.step() > 3 * origin.names().size()) {
-        throw new InputException("the origins " + Messages.list(origin.names().values()) + " do not follow each other as numbers; write them as dates, such as 2024 or 2024Q3");
-    }
-}
 
-/** Plain numbers are valuations if every origin starts at its own number. */
+    /** Plain numbers are valuations if every origin starts at its own number. */
     private boolean startsEverLater(Set<Ledger.Cell> cells) {
         return !origin.dated()
                 && origin.names().size() > 1

@@ -1,7 +1,5 @@
 package io.github.rankone.reserve.internal.read;
 
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
@@ -16,10 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time that each label of a mode means.
@@ -38,7 +38,8 @@ record Times(
         boolean dated,
         int span,
         SortedMap<Integer, String> names,
-        BitSet closing, @Nullable String cutShort) {
+        BitSet closing,
+        @Nullable String cutShort) {
     static final int NONE = Integer.MIN_VALUE;
 
     /** A word, a number, and perhaps a unit: lag 3, 12m, 2 years, 12-24. */
@@ -52,7 +53,8 @@ record Times(
                     + " has several dates in one month; group them with --period year, quarter or month");
         }
         int[] exact = dates == null ? numbers(labels) : dates.months();
-        IntUnaryOperator moment = label -> dates == null ? exact[label] : 32 * exact[label] + dates.days()[label]; boolean grouped = dates != null && period >= dates.span();
+        IntUnaryOperator moment = label -> dates == null ? exact[label] : 32 * exact[label] + dates.days()[label];
+        boolean grouped = dates != null && period >= dates.span();
         int[] times = Arrays.stream(exact)
                 .map(time -> grouped && time != NONE ? time - time % period : time)
                 .toArray();
@@ -71,7 +73,8 @@ record Times(
         }
         BitSet closing = new BitSet();
         IntStream.range(0, times.length)
-                .filter(label -> times[label] != NONE && latest.getOrDefault(times[label], NONE) == moment.applyAsInt(label))
+                .filter(label ->
+                        times[label] != NONE && latest.getOrDefault(times[label], NONE) == moment.applyAsInt(label))
                 .forEach(closing::set);
         int span = grouped ? period : dates == null ? 1 : dates.span();
         int step = span > 1 || grouped
@@ -80,10 +83,25 @@ record Times(
                         .mapToInt(time -> time - names.firstKey())
                         .reduce(dates == null ? 0 : 12, Times::gcd);
         int last = names.lastKey();
-IntUnaryOperator reach = time -> latest.getOrDefault(time, 0) / 32 - time;
-boolean cutShort = grouped && names.size() > 2 && names.headMap(last).keySet().stream().allMatch(time -> reach.applyAsInt(time) > reach.applyAsInt(last));
-return new Times(column, times, Math.max(step, 1), dates != null, span, names, closing,
-    cutShort ? labels.get(closing.stream().filter(label -> times[label] == last).findFirst().orElseThrow()) : null);
+        IntUnaryOperator reach = time -> latest.getOrDefault(time, 0) / 32 - time;
+        boolean cutShort = grouped
+                && names.size() > 2
+                && names.headMap(last).keySet().stream()
+                        .allMatch(time -> reach.applyAsInt(time) > reach.applyAsInt(last));
+        return new Times(
+                column,
+                times,
+                Math.max(step, 1),
+                dates != null,
+                span,
+                names,
+                closing,
+                cutShort
+                        ? labels.get(closing.stream()
+                                .filter(label -> times[label] == last)
+                                .findFirst()
+                                .orElseThrow())
+                        : null);
     }
 
     static int gcd(int one, int other) {
@@ -110,18 +128,22 @@ return new Times(column, times, Math.max(step, 1), dates != null, span, names, c
                 > 1;
         boolean fractions = periods.stream().anyMatch(match -> Double.parseDouble(match.group(2)) % 1 != 0);
         Set<Matcher> kept = new HashSet<>(periods);
-// Years of two digits run from 99 on to 00.
-boolean wraps = periods.stream().allMatch(match -> match.group(2).matches("[0-27-9]\\d"))
-        && periods.stream().anyMatch(match -> match.group(2).equals("99"))
-        && periods.stream().anyMatch(match -> match.group(2).equals("00"));
+        // Years of two digits run from 99 on to 00.
+        boolean wraps = periods.stream().allMatch(match -> match.group(2).matches("[0-27-9]\\d"))
+                && periods.stream().anyMatch(match -> match.group(2).equals("99"))
+                && periods.stream().anyMatch(match -> match.group(2).equals("00"));
         return matches.stream()
                 .mapToInt(match -> !kept.contains(match)
                         ? NONE
-                        : wraps ? Integer.parseInt(match.group(2)) + (match.group(2).charAt(0) < '7' ? 100 : 0) : (int) Math.round(Double.parseDouble(match.group(2))
-                                * (mixed
-                                        ? Map.of("y", 12, "q", 3)
-                                                .getOrDefault(match.group(3).toLowerCase(Locale.ROOT), 1)
-                                        : fractions ? 12 : 1)))
+                        : wraps
+                                ? Integer.parseInt(match.group(2))
+                                        + (match.group(2).charAt(0) < '7' ? 100 : 0)
+                                : (int) Math.round(Double.parseDouble(match.group(2))
+                                        * (mixed
+                                                ? Map.of("y", 12, "q", 3)
+                                                        .getOrDefault(
+                                                                match.group(3).toLowerCase(Locale.ROOT), 1)
+                                                : fractions ? 12 : 1)))
                 .toArray();
     }
 

@@ -1,15 +1,15 @@
 package io.github.rankone.reserve.internal.read;
 
-import java.nio.file.Files;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.github.rankone.Settings;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Table;
 import io.github.rankone.io.internal.table.Messages;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a file of triangles as a table, without the columns that the reader would ask about and that play no part. */
@@ -17,11 +17,12 @@ public final class TriangleFile {
     private static final int ATTEMPTS = 6;
 
     /** A larger file is a ledger of single payments, among which there are no totals. */
-private static final long SEARCHED_BYTES = 20 << 20;
+    private static final long SEARCHED_BYTES = 20 << 20;
 
-private static final Pattern TOTAL = Pattern.compile("(the label .* of \"(.*)\" (?:is the sum of other labels|looks like a total)), yet .*");
+    private static final Pattern TOTAL =
+            Pattern.compile("(the label .* of \"(.*)\" (?:is the sum of other labels|looks like a total)), yet .*");
 
-private TriangleFile() {}
+    private TriangleFile() {}
 
     public static Table read(Path file, Request request, List<String> notes, Settings settings) {
         // Running totals stay as they are, since a triangle may lack its early ones.
@@ -37,10 +38,13 @@ private TriangleFile() {}
         for (int attempt = 1; ; attempt++) {
             try {
                 Table table = Table.read(file, options, settings);
-if (named && table.warnings().stream().anyMatch(warning -> warning.endsWith("--sum")) && Files.isRegularFile(file) && file.toFile().length() < SEARCHED_BYTES) {
-    refuseTotalsBeside(table, file, options, settings);
-}
-return table;
+                if (named
+                        && table.warnings().stream().anyMatch(warning -> warning.endsWith("--sum"))
+                        && Files.isRegularFile(file)
+                        && file.toFile().length() < SEARCHED_BYTES) {
+                    refuseTotalsBeside(table, file, options, settings);
+                }
+                return table;
             } catch (InputException refused) {
                 List<String> likely = refused.likelyOptions();
                 List<String> strays = likely.contains("--ignore")
@@ -68,19 +72,22 @@ return table;
         }
     }
 
-/** Rows add up over the columns that have no role, so a total in one of those would count twice. */
-private static void refuseTotalsBeside(Table table, Path file, ReadOptions options, Settings settings) {
-    List<String> warnings;
-    try {
-        warnings = Table.read(file, options.withModes().withOption("keep-all", "true"), settings).warnings();
-    } catch (InputException noLabels) {
-        return;
-    }
-    for (String warning : warnings) {
-        Matcher total = TOTAL.matcher(warning);
-        if (total.matches() && !table.modes().contains(total.group(2))) {
-            throw new InputException(total.group(1) + ", and would be added to them; keep the others with --where, or give each its own triangle with --by");
+    /** Rows add up over the columns that have no role, so a total in one of those would count twice. */
+    private static void refuseTotalsBeside(Table table, Path file, ReadOptions options, Settings settings) {
+        List<String> warnings;
+        try {
+            warnings = Table.read(file, options.withModes().withOption("keep-all", "true"), settings)
+                    .warnings();
+        } catch (InputException noLabels) {
+            return;
+        }
+        for (String warning : warnings) {
+            Matcher total = TOTAL.matcher(warning);
+            if (total.matches() && !table.modes().contains(total.group(2))) {
+                throw new InputException(
+                        total.group(1)
+                                + ", and would be added to them; keep the others with --where, or give each its own triangle with --by");
+            }
         }
     }
-}
 }

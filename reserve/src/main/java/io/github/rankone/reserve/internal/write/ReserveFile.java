@@ -51,7 +51,7 @@ public final class ReserveFile {
 
     private void write(Study study) throws IOException {
         json.object(() -> {
-            json.key("format").whole(ResultFile.RESERVES_FORMAT);
+            json.key("format").whole(ResultFile.FORMAT);
             json.key("method").text(METHOD);
             if (withWords) {
                 json.key("description").text(study.description());
@@ -170,7 +170,7 @@ public final class ReserveFile {
 
     private static Study decode(JsonInput json) {
         int format = json.get("format").count();
-        if (format > ResultFile.RESERVES_FORMAT) {
+        if (format > ResultFile.FORMAT) {
             throw ResultFile.laterFormat(format);
         }
         if (!json.get("method").text().equals(METHOD)) {

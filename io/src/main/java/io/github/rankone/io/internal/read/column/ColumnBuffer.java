@@ -186,6 +186,6 @@ public final class ColumnBuffer {
         for (int column = 0; column < further.length; column++) {
             numbers.add(new Frame.NumberColumn(names[column + 1], further[column], null));
         }
-        return new Frame(kind, count, labels, numbers, lines);
+        return new Frame(kind, count, labels, numbers, lines, Terms.plain(labels.size()));
     }
 }

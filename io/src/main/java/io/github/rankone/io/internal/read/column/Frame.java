@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.model.LongIds;
 import io.github.rankone.io.internal.table.LineMap;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +19,17 @@ import org.jspecify.annotations.Nullable;
  * @param numbers the columns that {@link Roles} asked for, in its order; or one without a name, if the format has no
  *     columns to choose from
  */
-public record Frame(String kind, int rows, List<LabelColumn> labels, List<NumberColumn> numbers, LineMap lines) {
+public record Frame(
+        String kind, int rows, List<LabelColumn> labels, List<NumberColumn> numbers, LineMap lines, Terms terms) {
     /** Each row's label, as its index in a mode. */
     public record LabelColumn(Mode mode, int[] indices) {}
 
     /** Each row's number. The imaginary parts are null if all are 0. */
     public record NumberColumn(@Nullable String name, double[] real, double @Nullable [] imaginary) {}
 
+    /** The number of columns that make up the modes. Those that only tell groups or clusters apart follow them. */
     public int order() {
-        return labels.size();
+        return terms.columns();
     }
 
     public Mode mode(int mode) {
@@ -57,7 +61,8 @@ public record Frame(String kind, int rows, List<LabelColumn> labels, List<Number
                                 Gather.of(column.real, kept),
                                 column.imaginary == null ? null : Gather.of(column.imaginary, kept)))
                         .toList(),
-                keptLines);
+                keptLines,
+                terms);
     }
 
     /** With one mode replaced, and each of its indices by its image. */
@@ -68,26 +73,24 @@ public record Frame(String kind, int rows, List<LabelColumn> labels, List<Number
                 new LabelColumn(
                         replacement,
                         Arrays.stream(indices(mode), 0, rows).map(image).toArray()));
-        return new Frame(kind, rows, changed, numbers, lines);
+        return new Frame(kind, rows, changed, numbers, lines, terms);
     }
 
     public Frame withNumbers(List<NumberColumn> others) {
-        return new Frame(kind, rows, labels, others, lines);
+        return new Frame(kind, rows, labels, others, lines, terms);
     }
 
-    /** For each of the first rows, a number that it shares with the rows that have its labels in the chosen modes. They count from 0 as they first come. */
+    public Frame with(Terms others) {
+        return new Frame(kind, rows, labels, numbers, lines, others);
+    }
+
+    /** For each of the first rows, a number that it shares with the rows that have its labels in the chosen modes, and its group of --by. They count from 0 as they first come. */
     public int[] groups(IntPredicate chosen, int count) {
-        int[] groups = new int[count];
-        for (int mode = 0; mode < order(); mode++) {
-            if (chosen.test(mode)) {
-                LongIds ids = new LongIds();
-                int[] indices = indices(mode);
-                for (int row = 0; row < count; row++) {
-                    groups[row] = ids.id((long) groups[row] << 32 | indices[row]);
-                }
-            }
-        }
-        return groups;
+        return LongIds.ofRows(
+                IntStream.concat(IntStream.range(0, order()).filter(chosen), Arrays.stream(terms.by()))
+                        .mapToObj(this::indices)
+                        .toList(),
+                count);
     }
 
     /** The first row that is in the group of an earlier one, or −1. */

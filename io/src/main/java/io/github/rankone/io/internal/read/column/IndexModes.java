@@ -1,5 +1,6 @@
 package io.github.rankone.io.internal.read.column;
 
+import io.github.rankone.internal.model.LongIds;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;

@@ -16,19 +16,37 @@ public final class LabelledModes {
     private final List<String> names = new ArrayList<>();
     private final ReadContext reading;
     private final LabelDictionary[] labels;
+    private final int order;
+
+    /** So many of the first modes have one set of labels. */
     private final int sharing;
 
     /** A heading may be empty. */
     public LabelledModes(List<String> headings, ReadContext reading) {
+        this(headings, headings.size(), reading);
+    }
+
+    /** The columns after the first {@code order} are no modes, and their labels are plain texts. */
+    public LabelledModes(List<String> headings, int order, ReadContext reading) {
+        this.order = order;
         this.headings = headings;
         this.reading = reading;
         labels = new LabelDictionary[headings.size()];
-        sharing = reading.options().symmetric() ? labels.length : 1;
+        sharing = reading.options().symmetric() ? order : 1;
         for (int mode = 0; mode < labels.length; mode++) {
-            labels[mode] = mode % sharing == 0 ? new LabelDictionary() : labels[0];
+            labels[mode] = borrows(mode) ? labels[0] : new LabelDictionary();
             String name = headings.get(mode).isEmpty() ? Mode.defaultName(mode) : headings.get(mode);
             names.add(names.contains(name) ? name + "_" + (mode + 1) : name);
         }
+    }
+
+    private boolean borrows(int mode) {
+        return mode > 0 && mode < sharing;
+    }
+
+    /** After the last mode that has the labels of this one. */
+    private int end(int first) {
+        return first == 0 ? sharing : first + 1;
     }
 
     /** The provisional index of a trimmed field. */
@@ -48,18 +66,18 @@ public final class LabelledModes {
      * @param unvalued the rows without a value; null for a wide table, which lists every index on its edges
      */
     public List<Mode> resolve(ColumnBuffer entries, @Nullable ColumnBuffer unvalued) {
-        int[] shape = IndexModes.shape(null, labels.length, reading);
+        int[] shape = IndexModes.shape(null, order, reading);
         boolean indexHeadings = true;
-        for (String heading : headings) {
+        for (String heading : headings.subList(0, order)) {
             indexHeadings &= ColumnNames.isIndex(heading);
         }
         List<Mode> modes = new ArrayList<>();
         for (int mode = 0; mode < labels.length; mode++) {
-            int size = shape == null ? 0 : shape[mode];
+            int size = shape == null || mode >= order ? 0 : shape[mode];
             int count = labels[mode].texts().size();
             boolean indexed = indexHeadings || reading.options().indexBase() >= 0 || (size > 0 && size != count);
-            long[] numbers = indexed && mode % sharing == 0 ? labels[mode].asIndices() : null;
-            if (mode % sharing != 0) {
+            long[] numbers = indexed && mode < order && !borrows(mode) ? labels[mode].asIndices() : null;
+            if (borrows(mode)) {
                 modes.add(modes.get(0).renamed(names.get(mode)));
             } else if (numbers != null && unvalued != null) {
                 modes.add(numbered(mode, numbers, size, entries, unvalued));
@@ -80,16 +98,12 @@ public final class LabelledModes {
         for (int id = 0; id < codes.length; id++) {
             codes[id] = indexModes.code(numbers[id]);
         }
-        for (int mode = first; mode < first + sharing; mode++) {
+        for (int mode = first; mode < end(first); mode++) {
             entries.map(mode, codes);
             unvalued.map(mode, codes);
         }
         return indexModes.resolve(
-                names.get(first),
-                first,
-                first + sharing,
-                size,
-                reading.options().indexBase());
+                names.get(first), first, end(first), size, reading.options().indexBase());
     }
 
     private Mode labelled(int first, ColumnBuffer entries) {
@@ -103,7 +117,7 @@ public final class LabelledModes {
         for (int id = 0; id < ranks.length; id++) {
             sorted[ranks[id]] = texts.get(id);
         }
-        for (int mode = first; mode < first + sharing; mode++) {
+        for (int mode = first; mode < end(first); mode++) {
             entries.map(mode, ranks);
         }
         return Mode.labelled(names.get(first), Arrays.asList(sorted));

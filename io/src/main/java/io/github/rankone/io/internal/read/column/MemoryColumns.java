@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.column;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.NumberText;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns that a program holds in arrays. They take the same way into a table as those of a long file. */
@@ -68,7 +70,7 @@ public final class MemoryColumns {
                 Arrays.stream(roles.modes()).mapToObj(this::asLabels).toList();
         double[][] numbers =
                 Arrays.stream(roles.numbers()).mapToObj(this::asNumbers).toArray(double[][]::new);
-        LabelledModes modes = new LabelledModes(roles.modeNames(), reading);
+        LabelledModes modes = new LabelledModes(roles.modeNames(), roles.terms().columns(), reading);
         ValueParser values = new ValueParser(reading);
         ColumnBuffer entries = new ColumnBuffer(labels.size(), reading.job());
         ColumnBuffer unvalued = new ColumnBuffer(labels.size(), reading.job());
@@ -108,15 +110,22 @@ public final class MemoryColumns {
         if (entries.count() == 0) {
             throw new InputException("the columns hold no entries");
         }
-        return entries.toFrame("columns", modes.resolve(entries, unvalued), roles.numberNames());
+        return entries.toFrame("columns", modes.resolve(entries, unvalued), roles.numberNames())
+                .with(roles.terms());
     }
 
     /** The types are known, so the labels come first, and of the numbers only the last that has no other role. */
     private List<Roles.Candidate> candidates(ReadSettings options) {
         List<Integer> named = new ArrayList<>();
         Roles.find("--weight", options.weight(), names, named);
-        Roles.find("--exposure", options.exposure(), names, named);
-        options.modes().forEach(mode -> Roles.find("--modes", mode, names, named));
+        named.add(Roles.find("--exposure", options.exposure(), names, new ArrayList<>()));
+        Stream.of(options.modes(), options.by(), options.cluster())
+                .flatMap(List::stream)
+                .flatMap(name -> Roles.parts(name, names).stream())
+                .forEach(part -> named.add(ColumnNames.indexOf(names, part)));
+        options.covariates()
+                .forEach(name -> named.add(ColumnNames.indexOf(
+                        names, Covariate.of(name, names::contains).column())));
         List<Roles.Candidate> labels = new ArrayList<>();
         List<Roles.Candidate> numbers = new ArrayList<>();
         for (int position = 0; position < columns.size(); position++) {

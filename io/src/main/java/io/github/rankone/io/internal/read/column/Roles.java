@@ -1,8 +1,8 @@
 package io.github.rankone.io.internal.read.column;
 
-import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Which columns of a long table are its modes and which its numbers, by position. The roles are given before the rows
  * are read, so that a format reads only the columns in use, each as its type.
  *
- * @param numbers one for each of {@link #numberRoles}
+ * @param modes all columns of labels, of which the terms say more
+ * @param numbers one for each of {@link #numberRoles}, and then for each covariate; a column may have several
  * @param names the heading of every column; empty where there is none
  */
-public record Roles(int[] modes, int[] numbers, List<String> names) {
+public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms) {
     private static final int NONE = -1;
 
     /**
@@ -44,12 +46,34 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
         ReadSettings options = reading.options();
         List<Integer> taken = new ArrayList<>();
         int weight = find("--weight", options.weight(), names, taken);
-        int exposure = find("--exposure", options.exposure(), names, taken);
+        int exposure = find("--exposure", options.exposure(), names, new ArrayList<>());
+        taken.add(exposure);
         int value = find("--value", options.value(), names, taken);
-        IntList modes = new IntList();
+        List<int[]> modes = new ArrayList<>();
         for (String mode : options.modes()) {
-            modes.add(find("--modes", mode, names, taken));
+            int[] parts = findParts("--modes", mode, names, taken);
+            if (modes.stream().anyMatch(other -> Arrays.equals(other, parts))) {
+                throw new InputException("--modes names " + Messages.quote(mode) + " twice");
+            }
+            modes.add(parts);
         }
+        int[] by = options.by().stream()
+                .mapToInt(column -> find("--by", column, names, new ArrayList<>(taken)))
+                .distinct()
+                .toArray();
+        List<int[]> clusters = options.cluster().stream()
+                .map(way -> findParts("--cluster", way, names, taken))
+                .toList();
+        List<Covariate> covariates = options.covariates().stream()
+                .map(name -> Covariate.of(name, column -> ColumnNames.indexOf(names, column) >= 0))
+                .toList();
+        List<Integer> onlyValue = List.of(value);
+        int[] covariateColumns = covariates.stream()
+                .mapToInt(covariate -> find("--covariates", covariate.column(), names, new ArrayList<>(onlyValue)))
+                .toArray();
+        Stream.concat(modes.stream(), Stream.of(by, covariateColumns))
+                .flatMapToInt(Arrays::stream)
+                .forEach(taken::add);
         // In a cell table of ours, all that follows the value describes it.
         int own = cellTableValue(names);
         List<Candidate> free = new ArrayList<>(columns);
@@ -66,8 +90,14 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
                 reading.dropColumn(name);
             }
         }
-        if (value == NONE && !free.isEmpty()) {
-            Candidate last = free.remove(free.size() - 1);
+        // A column of clusters stays a mode, but is not the value.
+        List<Candidate> measures = free.stream()
+                .filter(column ->
+                        clusters.stream().flatMapToInt(Arrays::stream).noneMatch(part -> part == column.position()))
+                .toList();
+        if (value == NONE && !measures.isEmpty()) {
+            Candidate last = measures.get(measures.size() - 1);
+            free.remove(last);
             value = last.position();
             InputException fault = last.notANumber();
             if (fault != null && headerLine > 0 && free.stream().anyMatch(column -> column.notANumber() == null)) {
@@ -79,18 +109,56 @@ public record Roles(int[] modes, int[] numbers, List<String> names) {
         }
         for (Candidate column : free) {
             if (options.modes().isEmpty() && column.position() != own) {
-                modes.add(column.position());
+                modes.add(new int[] {column.position()});
             }
         }
         if (value == NONE || modes.isEmpty()) {
             throw new InputException(headerLine, "no column is left for the " + (value == NONE ? "value" : "modes"));
         }
+        List<Integer> labels = Stream.of(modes, List.of(by), clusters)
+                .flatMap(List::stream)
+                .flatMapToInt(Arrays::stream)
+                .distinct()
+                .boxed()
+                .toList();
+        UnaryOperator<int[]> placed =
+                some -> Arrays.stream(some).map(labels::indexOf).toArray();
         return new Roles(
-                modes.toArray(),
-                IntStream.of(value, weight, exposure)
-                        .filter(column -> column != NONE)
+                labels.stream().mapToInt(column -> column).toArray(),
+                IntStream.concat(
+                                IntStream.of(value, weight, exposure).filter(column -> column != NONE),
+                                Arrays.stream(covariateColumns))
                         .toArray(),
-                names);
+                names,
+                new Terms(
+                        (int) modes.stream()
+                                .flatMapToInt(Arrays::stream)
+                                .distinct()
+                                .count(),
+                        modes.stream().map(placed).toList(),
+                        placed.apply(by),
+                        clusters.stream().map(placed).toList(),
+                        covariates));
+    }
+
+    /** The columns that A:B combines, unless one has that very name. */
+    public static List<String> parts(String name, List<String> names) {
+        return ColumnNames.indexOf(names, name) >= 0
+                ? List.of(name)
+                : Arrays.stream(name.split(":", -1)).map(String::strip).toList();
+    }
+
+    /** None of them may be taken, or come twice. */
+    static int[] findParts(String flag, String name, List<String> names, List<Integer> taken) {
+        List<Integer> excluded = new ArrayList<>(taken);
+        return parts(name, names).stream()
+                .mapToInt(part -> find(flag, part, names, excluded))
+                .toArray();
+    }
+
+    /** Whether some column is read both as labels and as numbers. */
+    public boolean overlap() {
+        return Arrays.stream(numbers).anyMatch(number -> Arrays.stream(modes).anyMatch(label -> label == number));
     }
 
     public int value() {

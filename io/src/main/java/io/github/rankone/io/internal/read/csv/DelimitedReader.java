@@ -63,6 +63,7 @@ public final class DelimitedReader implements LineHandler {
         BlockScanner scanner = sink instanceof LongRows longRows
                         && delimiter != ' '
                         && !text.isSmall()
+                        && !longRows.columns().overlap()
                         && reading.options().where().isEmpty()
                 ? new LongRowScanner(reader, longRows, delimiter, reading)
                 : new BlockScanner(reader);

@@ -28,7 +28,7 @@ final class LongRowScanner extends BlockScanner {
 
     private final int order;
 
-    /** For each column: its mode, or the order plus its place among the columns of numbers. */
+    /** For each column: its mode, or the order plus its first place among the columns of numbers. */
     private final int[] roles;
 
     private final long[][] keys;
@@ -53,7 +53,7 @@ final class LongRowScanner extends BlockScanner {
         roles = new int[columns.width()];
         Arrays.fill(roles, IGNORED);
         amounts = new double[columns.numbers().length][0];
-        for (int role = 0; role < order + amounts.length; role++) {
+        for (int role = order + amounts.length - 1; role >= 0; role--) {
             roles[role < order ? columns.modes()[role] : columns.numbers()[role - order]] = role;
         }
         keys = new long[order][0];
@@ -151,7 +151,12 @@ final class LongRowScanner extends BlockScanner {
 
         int position = entries.addAll(ids, amounts[0], from, to, firstLine, block.fraction);
         for (int further = 1; further < amounts.length; further++) {
-            System.arraycopy(amounts[further], from, entries.further(further - 1), position, to - from);
+            System.arraycopy(
+                    amounts[roles[rows.columns().numbers()[further]] - order],
+                    from,
+                    entries.further(further - 1),
+                    position,
+                    to - from);
         }
     }
 

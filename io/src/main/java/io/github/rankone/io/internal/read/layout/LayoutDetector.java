@@ -76,9 +76,7 @@ public final class LayoutDetector {
     }
 
     private boolean isToldLong() {
-        return options.layout() == null
-                ? options.value() != null || options.weight() != null || options.exposure() != null
-                : options.layout() == Layout.LONG;
+        return options.layout() == null ? options.columnOption() != null : options.layout() == Layout.LONG;
     }
 
     private Choice withoutHeader() {
@@ -249,7 +247,8 @@ public final class LayoutDetector {
 
     private boolean picksModes(List<String> names) {
         for (String mode : options.modes()) {
-            if (ColumnNames.indexOf(names, mode) < 0 && Mode.wholeNumber(mode) < 0) {
+            if (Roles.parts(mode, names).stream()
+                    .anyMatch(part -> ColumnNames.indexOf(names, part) < 0 && Mode.wholeNumber(part) < 0)) {
                 return false;
             }
         }

@@ -46,7 +46,7 @@ public final class LongRows implements RowSink {
                         .max()
                         .orElseThrow();
         filter = new RowFilter(columns.names(), reading.options());
-        modes = new LabelledModes(columns.modeNames(), reading);
+        modes = new LabelledModes(columns.modeNames(), columns.terms().columns(), reading);
         values.chooseMark(heading.texts(columns.numbers()), delimiter);
     }
 
@@ -128,12 +128,13 @@ public final class LongRows implements RowSink {
             reading.trait(Messages.count(unvalued.count(), "row", "rows") + " without a value");
         }
         List<Mode> resolved = modes.resolve(entries, unvalued);
-        Frame frame = entries.toFrame("long " + format, resolved, columns.numberNames());
+        Frame frame = entries.toFrame("long " + format, resolved, columns.numberNames())
+                .with(columns.terms());
         if (reading.options().modes().isEmpty() && !reading.options().symmetric()) {
             Measurements.refuseAsModes(frame, columns, reading.options());
         }
-        for (Mode mode : resolved) {
-            if (resolved.size() > 1
+        for (Mode mode : resolved.subList(0, frame.order())) {
+            if (frame.order() > 1
                     && !mode.isNumbered()
                     && entries.count() > 5
                     && mode.size() > 0.9 * (entries.count() + unvalued.count())) {

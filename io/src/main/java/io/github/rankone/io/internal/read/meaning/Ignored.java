@@ -21,7 +21,7 @@ final class Ignored {
 
     static Frame apply(Frame frame, ReadContext reading) {
         List<SortedSet<Integer>> dropped = Stream.<SortedSet<Integer>>generate(TreeSet::new)
-                .limit(frame.order())
+                .limit(frame.labels().size())
                 .toList();
         for (String ignored : reading.options().ignored()) {
             // A label may hold "=" itself, so it is first looked for as it stands.
@@ -57,7 +57,7 @@ final class Ignored {
             reading.trait("less " + Messages.quote(ignored));
         }
         Frame kept = frame;
-        for (int mode = 0; mode < frame.order(); mode++) {
+        for (int mode = 0; mode < frame.labels().size(); mode++) {
             kept = without(
                     kept,
                     mode,
@@ -67,7 +67,7 @@ final class Ignored {
     }
 
     private static List<Integer> holding(Frame frame, String label) {
-        return IntStream.range(0, frame.order())
+        return IntStream.range(0, frame.labels().size())
                 .filter(mode -> frame.mode(mode).indexOf(Fields.label(label)) != Mode.ABSENT)
                 .boxed()
                 .toList();
@@ -93,10 +93,9 @@ final class Ignored {
         }
         Mode mode = frame.mode(position);
         Job.requireHeap(16.0 * mode.size(), "listing the labels that are left");
-        IntStream kept = IntStream.range(0, mode.size()).filter(index -> Arrays.binarySearch(gone, index) < 0);
-        Mode smaller = mode.isNumbered()
-                ? Mode.identifiers(mode.name(), kept.mapToLong(mode::number).toArray())
-                : Mode.labelled(mode.name(), kept.mapToObj(mode::label).toList());
+        Mode smaller = mode.restricted(IntStream.range(0, mode.size())
+                .filter(index -> Arrays.binarySearch(gone, index) < 0)
+                .toArray());
         // The index is not among those that are gone, so the search returns −1 less the number of those before it.
         return frame.select(rows).relabelled(position, smaller, index -> index + 1 + Arrays.binarySearch(gone, index));
     }

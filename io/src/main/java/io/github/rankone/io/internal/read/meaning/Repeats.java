@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.meaning;
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -23,8 +24,10 @@ final class Repeats {
         if (options.sum()) {
             return summed(frame, reading);
         }
-        // With exposures or weights, rows are observations by their nature.
-        int[] cells = options.cumulative() || frame.numbers().size() > 1
+        // With exposures, weights, covariates or clusters, rows are observations by their nature.
+        int[] cells = options.cumulative()
+                        || frame.numbers().size() > 1
+                        || !options.cluster().isEmpty()
                 ? new int[0]
                 : frame.groups(mode -> true, Math.min(frame.rows(), SEARCHED_ROWS));
         int repeat = Frame.firstRepeat(cells);
@@ -52,7 +55,10 @@ final class Repeats {
         }
         int count = firstRows.size();
         List<Frame.NumberColumn> sums = new ArrayList<>();
-        for (Frame.NumberColumn column : frame.numbers()) {
+        Frame first = frame.select(firstRows.toArray());
+        int added = Roles.numberRoles(reading.options()).size();
+        requireAlike(frame, first, cells, added);
+        for (Frame.NumberColumn column : frame.numbers().subList(0, added)) {
             double[] imaginary = column.imaginary();
             sums.add(new Frame.NumberColumn(
                     column.name(),
@@ -60,7 +66,30 @@ final class Repeats {
                     imaginary == null ? null : sums(imaginary, cells, count, frame)));
         }
         reading.trait("summed from " + Messages.count(frame.rows(), "row", "rows"));
-        return frame.select(firstRows.toArray()).withNumbers(sums);
+        sums.addAll(first.numbers().subList(added, first.numbers().size()));
+        return first.withNumbers(sums);
+    }
+
+    /** Covariates and clusters do not add up, so each row must have those of its cell's first. */
+    private static void requireAlike(Frame frame, Frame first, int[] cells, int added) {
+        for (int row = 0; row < cells.length; row++) {
+            boolean alike = true;
+            for (int column = added; column < frame.numbers().size(); column++) {
+                alike &= Double.compare(
+                                frame.numbers().get(column).real()[row],
+                                first.numbers().get(column).real()[cells[row]])
+                        == 0;
+            }
+            for (int column = frame.order(); column < frame.labels().size(); column++) {
+                alike &= frame.indices(column)[row] == first.indices(column)[cells[row]];
+            }
+            if (!alike) {
+                throw new InputException(
+                        frame.lines().line(row),
+                        "--sum would add this row to that of line "
+                                + first.lines().line(cells[row]) + ", which has another covariate or cluster");
+            }
+        }
     }
 
     /** With each row's indices in order, so that the permutations of a cell are one. */

@@ -1,15 +1,20 @@
 package io.github.rankone.io.internal.read.meaning;
 
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.LongIds;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
+import io.github.rankone.io.internal.read.column.Terms;
+import io.github.rankone.io.internal.table.Covariate;
+import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -29,6 +34,7 @@ public final class TableBuilder {
         checkAmounts(frame, options);
         if (options.symmetric()
                 && frame.labels().stream()
+                        .limit(frame.order())
                         .anyMatch(column -> column.mode().size() != read.mode(0).size())) {
             throw new InputException("--symmetric needs modes of one size, not "
                     + frame.labels().stream()
@@ -36,17 +42,25 @@ public final class TableBuilder {
                             .distinct()
                             .collect(Collectors.joining(" and ")));
         }
+        if (options.symmetric() && frame.terms().modes().stream().anyMatch(mode -> mode.length > 1)) {
+            throw new InputException("--symmetric cannot go with combined modes");
+        }
         frame = Ignored.apply(frame, reading);
         frame = Twins.apply(frame, reading);
         frame = Repeats.apply(frame, reading);
         frame = Margins.apply(frame, reading);
-        frame = Increments.apply(frame, reading);
+        return table(Increments.apply(frame, reading), reading);
+    }
 
+    private static LabelledTensor table(Frame frame, ReadContext reading) {
+        ReadSettings options = reading.options();
         Frame.NumberColumn values = frame.numbers().get(0);
-        List<Mode> modes = frame.labels().stream().map(Frame.LabelColumn::mode).toList();
+        List<Frame.LabelColumn> labels = frame.terms().modes().stream()
+                .map(columns -> Combinations.of(frame, columns))
+                .toList();
+        List<Mode> modes = labels.stream().map(Frame.LabelColumn::mode).toList();
         int[] shape = modes.stream().mapToInt(Mode::size).toArray();
-        int[][] indices =
-                frame.labels().stream().map(Frame.LabelColumn::indices).toArray(int[][]::new);
+        int[][] indices = labels.stream().map(Frame.LabelColumn::indices).toArray(int[][]::new);
         return new LabelledTensor(
                 new Entries(shape, options.symmetric(), frame.rows(), indices, values.real(), values.imaginary()),
                 modes,
@@ -54,16 +68,48 @@ public final class TableBuilder {
                 Objects.requireNonNullElse(values.name(), "value"),
                 amounts(frame, "weight", options),
                 amounts(frame, "exposure", options),
+                further(frame),
                 reading.decimals(),
-                describe(frame, reading),
+                describe(frame, modes, reading),
                 reading.notes(),
                 reading.warnings());
     }
 
-    private static String describe(Frame frame, ReadContext reading) {
+    private static FurtherColumns further(Frame frame) {
+        Terms terms = frame.terms();
+        double[][] covariates = new double[terms.covariates().size()][];
+        for (int j = 0; j < covariates.length; j++) {
+            Covariate covariate = terms.covariates().get(j);
+            covariates[j] = frame.numbers()
+                    .get(frame.numbers().size() - covariates.length + j)
+                    .real();
+            for (int row = 0; row < frame.rows(); row++) {
+                try {
+                    covariates[j][row] = covariate.apply(covariates[j][row], 0);
+                } catch (InputException unusable) {
+                    throw new InputException(frame.lines().line(row), unusable.getMessage());
+                }
+            }
+        }
+        return new FurtherColumns(
+                covariates,
+                terms.clusters().stream()
+                        .map(way -> way.length == 1 && !frame.mode(way[0]).isNumbered()
+                                ? frame.indices(way[0])
+                                : LongIds.ofRows(
+                                        Arrays.stream(way)
+                                                .mapToObj(frame::indices)
+                                                .toList(),
+                                        frame.rows()))
+                        .toArray(int[][]::new),
+                Arrays.stream(terms.by()).mapToObj(frame::mode).toList(),
+                Arrays.stream(terms.by()).mapToObj(frame::indices).toArray(int[][]::new));
+    }
+
+    private static String describe(Frame frame, List<Mode> modes, ReadContext reading) {
         List<String> sizes = new ArrayList<>();
-        for (int position = 0; position < frame.order(); position++) {
-            Mode mode = frame.mode(position);
+        for (int position = 0; position < modes.size(); position++) {
+            Mode mode = modes.get(position);
             sizes.add(
                     mode.name().equals(Mode.defaultName(position))
                             ? "" + mode.size()
@@ -97,11 +143,10 @@ public final class TableBuilder {
 
     /** Where there are no columns to pick, --modes gives the modes their names. */
     private static Frame named(Frame frame, ReadSettings options) {
-        for (String option : List.of("value", "weight", "exposure", "where")) {
-            if (options.written().containsKey(option)) {
-                throw new InputException(
-                        "--" + option + " names a column of a long table, and this is read as " + frame.kind());
-            }
+        String option = options.where().isEmpty() ? options.columnOption() : "where";
+        if (option != null) {
+            throw new InputException(
+                    "--" + option + " names a column of a long table, and this is read as " + frame.kind());
         }
         List<String> names = options.modes();
         if (names.isEmpty()) {
@@ -113,6 +158,6 @@ public final class TableBuilder {
         List<Frame.LabelColumn> labels = IntStream.range(0, names.size())
                 .mapToObj(mode -> new Frame.LabelColumn(frame.mode(mode).renamed(names.get(mode)), frame.indices(mode)))
                 .toList();
-        return new Frame(frame.kind(), frame.rows(), labels, frame.numbers(), frame.lines());
+        return new Frame(frame.kind(), frame.rows(), labels, frame.numbers(), frame.lines(), frame.terms());
     }
 }

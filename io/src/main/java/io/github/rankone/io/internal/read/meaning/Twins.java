@@ -20,7 +20,7 @@ final class Twins {
 
     static Frame apply(Frame frame, ReadContext reading) {
         Frame joined = frame;
-        for (int mode = 0; mode < frame.order(); mode++) {
+        for (int mode = 0; mode < frame.labels().size(); mode++) {
             joined = frame.mode(mode).isNumbered() ? joined : join(joined, mode, reading);
         }
         return joined;

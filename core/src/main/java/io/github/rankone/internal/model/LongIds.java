@@ -1,9 +1,10 @@
-package io.github.rankone.io.internal.read.column;
+package io.github.rankone.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Numbers distinct longs from 0, in the order in which they first come. */
-final class LongIds {
+public final class LongIds {
     private long[] keys = new long[16];
     /** One more than the id of the key that hashes here; 0 for a free place. */
     private int[] table = new int[32];
@@ -11,7 +12,7 @@ final class LongIds {
     private int size;
 
     /** The id of a key, which is {@link #size()} before the call if the key is new. */
-    int id(long key) {
+    public int id(long key) {
         int place = place(key);
         if (table[place] != 0) {
             return table[place] - 1;
@@ -42,15 +43,27 @@ final class LongIds {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long key(int id) {
+    public long key(int id) {
         return keys[id];
     }
 
-    long[] keys() {
+    public long[] keys() {
         return Arrays.copyOf(keys, size);
+    }
+
+    /** For each of the first rows, a number that it shares with the rows that agree with it in all these columns. */
+    public static int[] ofRows(List<int[]> columns, int rows) {
+        int[] groups = new int[rows];
+        for (int[] column : columns) {
+            LongIds ids = new LongIds();
+            for (int row = 0; row < rows; row++) {
+                groups[row] = ids.id((long) groups[row] << 32 | column[row]);
+            }
+        }
+        return groups;
     }
 }

@@ -1,0 +1,101 @@
+package io.github.rankone.io.internal.result;
+
+import io.github.rankone.Estimate;
+import io.github.rankone.Holdout;
+import io.github.rankone.Loss;
+import io.github.rankone.internal.covariate.Slopes;
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.ErrorModel;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.model.Determinacy;
+import io.github.rankone.internal.model.Factors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the members of a result that belong to a fit. */
+record FitDecoder(JsonInput json, ResultDecoder parts) {
+    SavedFit read(List<String> covariates) {
+        JsonInput fit = json.get("fit");
+        if (!fit.get("converged").flag() || fit.get("loss").constant(Loss.class) == Loss.AUTO) {
+            throw fit.wrong("one that has converged under a named loss, since the status is fitted");
+        }
+        Factors factors = parts.factors();
+        Determinacy determinacy = parts.determinacy();
+        ErrorModel errors = new ErrorModel(
+                fit.has("errors") ? fit.get("errors").constant(ErrorModel.Kind.class) : ErrorModel.Kind.MODEL,
+                Arrays.stream(fit.get("clusters").allBelow(Integer.MAX_VALUE))
+                        .asLongStream()
+                        .toArray(),
+                fit.get("nestedModes").allBelow(determinacy.columns().order() + 1),
+                Double.NaN);
+        long degrees = Math.max(0, fit.get("degreesOfFreedom").whole().longValue());
+        GoodnessOfFit goodness = new GoodnessOfFit(
+                fit.get("deviance").numberOrNaN(),
+                degrees,
+                fit.get("dispersion").numberOrNaN(),
+                degrees);
+        if (!fit.get("coefficients").map(one -> one.get("name").text()).equals(covariates)) {
+            throw fit.get("coefficients").wrong("one for each covariate");
+        }
+        Slopes slopes = StatusCodec.slopes(
+                json.get("slopes"), covariates.size(), determinacy.columns().count());
+        FitModel model = new FitModel(
+                Family.of(fit.get("loss").constant(Loss.class), fit.get("power").numberOrNaN()),
+                factors,
+                slopes,
+                determinacy,
+                StatusCodec.limits(
+                        json.get("statuses"),
+                        determinacy,
+                        slopes.space().dependences().size()),
+                parts.uniqueness(),
+                goodness.clustered(errors.leastClusters()));
+        return new SavedFit(
+                model,
+                json.has("covariance")
+                        ? StatusCodec.covariance(
+                                json.get("covariance"), determinacy.columns().count() + slopes.size())
+                        : null,
+                fit.get("typicalMiss").numberOrNaN(),
+                fit.get("wrongSigns").count(),
+                fit.has("globalOptimum") ? fit.get("globalOptimum").flag() : null,
+                fit.get("separated").map(parts::entry),
+                fit.get("largestResiduals").map(parts::suspect),
+                json.has("suspects") ? json.get("suspects").map(parts::suspect) : null,
+                fit.has("holdout") ? holdout(fit.get("holdout")) : null,
+                fit.has("missingTotal")
+                        ? new SavedFit.Totals(
+                                estimate(fit.get("missingTotal")),
+                                fit.get("missingTotalByLabel").map(mode -> mode.map(FitDecoder::estimate)),
+                                fit.has("missingTotalIsExpected")
+                                        && fit.get("missingTotalIsExpected").flag())
+                        : null,
+                errors,
+                fit.get("coefficients").map(one -> estimate(one).orElse(SavedFit.NO_ESTIMATE)),
+                fit.has("base")
+                        ? parts.index(fit.get("base")).stream()
+                                .mapToInt(index -> index)
+                                .toArray()
+                        : null);
+    }
+
+    private static Holdout holdout(JsonInput json) {
+        return new Holdout(
+                json.get("entries").count(),
+                json.get("predicted").count(),
+                json.get("relativeError").numberOrNaN(),
+                json.get("rootMeanSquareError").numberOrNaN());
+    }
+
+    private static Optional<Estimate> estimate(JsonInput json) {
+        return json.get("value").exists()
+                ? Optional.of(new Estimate(
+                        json.get("value").number(),
+                        json.get("standardError").numberOrNaN(),
+                        json.get("lower").numberOrNaN(),
+                        json.get("upper").numberOrNaN()))
+                : Optional.empty();
+    }
+}

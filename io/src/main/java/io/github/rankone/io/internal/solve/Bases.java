@@ -1,0 +1,198 @@
+package io.github.rankone.io.internal.solve;
+
+import io.github.rankone.Estimate;
+import io.github.rankone.internal.covariate.Contrast;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.inference.Covariance;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Ranking;
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.column.ColumnNames;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TotalsFile;
+import io.github.rankone.io.internal.summary.Multipliers;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.write.FactorWriter;
+import io.github.rankone.io.internal.write.SheetWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Factors as an index or a tariff has them: 1 at a base label of each mode, and with intervals. */
+public final class Bases {
+    private static final List<String> HEADINGS = List.of("mode", "label", "factor", "standardError", "lower", "upper");
+
+    private Bases() {}
+
+    /** Throws {@link InputException} for a mode or a label that the modes lack. */
+    public static void check(Map<String, String> base, List<Mode> modes) {
+        base.forEach((name, label) -> {
+            int mode = modeOf(name, modes);
+            if (mode < 0) {
+                throw new InputException("--base names " + Messages.quote(name) + ", and the modes are "
+                        + Messages.list(modes.stream().map(Mode::name).toList()));
+            }
+            if (modes.get(mode).indexOf(label) == Mode.ABSENT) {
+                throw new InputException("--base: " + modes.get(mode).lacks(label));
+            }
+        });
+    }
+
+    private static int modeOf(String name, List<Mode> modes) {
+        return ColumnNames.indexOf(modes.stream().map(Mode::name).toList(), name);
+    }
+
+    /**
+     * A mode that is not named gets its first label whose factor is not 0. If a named label has none such, a single fit is
+     * refused, and a group stays as it is.
+     */
+    public static SavedFit apply(Map<String, String> named, SavedFit fit, List<Mode> modes, boolean strict) {
+        Factors factors = fit.model().factors();
+        int[] base = new int[modes.size()];
+        Arrays.setAll(
+                base,
+                mode -> IntStream.range(0, modes.get(mode).size())
+                        .filter(index -> isUsable(factors, mode, index))
+                        .findFirst()
+                        .orElse(0));
+        for (Map.Entry<String, String> choice : named.entrySet()) {
+            int mode = modeOf(choice.getKey(), modes);
+            for (int other = 0; other < base.length; other++) {
+                base[other] =
+                        factors.columns().offset(other) == factors.columns().offset(mode)
+                                ? modes.get(mode).indexOf(choice.getValue())
+                                : base[other];
+            }
+        }
+        if (IntStream.range(0, base.length)
+                        .allMatch(mode -> base[mode] != Mode.ABSENT && isUsable(factors, mode, base[mode]))
+                && factors.product(base).fitsDouble()) {
+            return fit.with(fit.model().with(factors.rebased(base)), base);
+        }
+        if (strict) {
+            throw new InputException("--base: the fit has no factor other than 0 for one of "
+                    + Messages.list(named.values()) + ", so it cannot be 1");
+        }
+        return fit;
+    }
+
+    private static boolean isUsable(Factors factors, int mode, int index) {
+        return factors.real(mode, index) != 0 || factors.imaginary(mode, index) != 0;
+    }
+
+    /** Writes the factors. If a base was chosen, a table has intervals, and no number where the data do not tie a label to it. */
+    public static void write(Solved solved, Path file, Job job) {
+        boolean based = solved.parts().stream()
+                .anyMatch(part -> part.saved().answer() instanceof SavedFit fit && fit.base() != null);
+        boolean table = FactorWriter.isTable(file);
+        Factors factors = solved.saved().factors();
+        if (factors != null && !(based && table)) {
+            FactorWriter.write(factors, solved.saved().modes(), file);
+        } else if (!table || solved.saved().input().complex()) {
+            throw new InputException("cannot write " + file
+                    + ": the factors of groups go to .csv or .tsv, and complex ones only to the result file");
+        } else {
+            solved.write(
+                    based ? HEADINGS : HEADINGS.subList(0, 3),
+                    part -> based ? withIntervals(part, job) : plain(part.saved()),
+                    file);
+        }
+    }
+
+    private static List<SheetWriter.Line> plain(SavedResult result) {
+        Factors factors = result.factors();
+        List<SheetWriter.Line> lines = new ArrayList<>();
+        for (int mode = -1; factors != null && mode < result.modes().size(); mode++) {
+            for (int index = 0; index < (mode < 0 ? 1 : result.modes().get(mode).size()); index++) {
+                lines.add(
+                        mode < 0
+                                ? new SheetWriter.Line(List.of("scale", ""), factors.scale())
+                                : new SheetWriter.Line(
+                                        List.of(
+                                                result.modes().get(mode).name(),
+                                                result.modes().get(mode).label(index)),
+                                        factors.real(mode, index)));
+            }
+        }
+        return lines;
+    }
+
+    private static List<SheetWriter.Line> withIntervals(Solved part, Job job) {
+        int[] base = part.saved().answer() instanceof SavedFit fit ? fit.base() : null;
+        if (base == null || !(part.saved().answer() instanceof SavedFit fit)) {
+            return List.of();
+        }
+        FitModel model = fit.model();
+        List<Mode> modes = part.saved().modes();
+        Multipliers multipliers = new Multipliers(part.saved(), base);
+        int[] covered = covered(part, modes);
+        Covariance covariance = fit.covariance() != null || part.fit() == null
+                ? fit.covariance()
+                : part.fit()
+                        .covariances()
+                        .forCells(
+                                Arrays.stream(covered)
+                                        .map(mode -> modes.get(mode).size())
+                                        .sum(),
+                                job);
+        List<SheetWriter.Line> lines = new ArrayList<>();
+        lines.add(line(
+                "scale",
+                "",
+                multipliers.baseValue(),
+                covariance == null
+                        ? Optional.empty()
+                        : model.estimate(covariance, base, model.slopes().origins())));
+        for (int mode = 0; mode < modes.size(); mode++) {
+            job.progress("computing the intervals of the factors");
+            for (int index = 0; index < modes.get(mode).size(); index++) {
+                job.checkpoint();
+                double factor = multipliers.of(mode, index);
+                Contrast ratio = model.ratio(mode, index, base[mode]);
+                boolean known = covariance != null && ratio != null && Arrays.binarySearch(covered, mode) >= 0;
+                lines.add(line(
+                        modes.get(mode).name(),
+                        modes.get(mode).label(index),
+                        factor,
+                        !known
+                                ? Optional.empty()
+                                : index == base[mode]
+                                        ? Optional.of(new Estimate(1, 0, 1, 1))
+                                        : model.interval(
+                                                factor,
+                                                Objects.requireNonNull(ratio),
+                                                Objects.requireNonNull(covariance))));
+            }
+        }
+        return lines;
+    }
+
+    /** The modes whose factors get intervals: as many as can, smallest first. */
+    private static int[] covered(Solved part, List<Mode> modes) {
+        Fit fit = part.fit();
+        int[] bySize = Ranking.top(
+                modes.size(), modes.size(), mode -> 1.0 / modes.get(mode).size());
+        int count = bySize.length;
+        while (fit != null
+                && !fit.covariances()
+                        .affords(Arrays.stream(bySize, 0, count)
+                                .mapToDouble(mode -> modes.get(mode).size())
+                                .sum())) {
+            count--;
+        }
+        return Arrays.stream(bySize, 0, count).sorted().toArray();
+    }
+
+    private static SheetWriter.Line line(String mode, String label, double value, Optional<Estimate> estimate) {
+        return TotalsFile.line(mode, label, estimate.orElse(new Estimate(value, Double.NaN, Double.NaN, Double.NaN)));
+    }
+}

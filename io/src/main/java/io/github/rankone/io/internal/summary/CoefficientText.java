@@ -1,0 +1,93 @@
+package io.github.rankone.io.internal.summary;
+
+import io.github.rankone.Estimate;
+import io.github.rankone.internal.covariate.CovariateSpace;
+import io.github.rankone.internal.inference.ErrorModel;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.NumberText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A fit's coefficients and the kind of its errors, in words. */
+public final class CoefficientText {
+    public static final List<String> HEADINGS = List.of("", "coefficient", "standard error", "95% from", "to");
+
+    /** With fewer clusters, clustered errors are known to be too small. */
+    private static final int FEW_CLUSTERS = 20;
+
+    private CoefficientText() {}
+
+    public static List<List<String>> rows(SavedFit fit, List<String> names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(j -> {
+                    Estimate estimate = fit.coefficients().get(j);
+                    return List.of(
+                            names.get(j),
+                            number(estimate.value(), 6),
+                            number(estimate.standardError(), 4),
+                            number(estimate.lower(), 5),
+                            number(estimate.upper(), 5));
+                })
+                .toList();
+    }
+
+    static String number(double value, int digits) {
+        return Double.isFinite(value) ? NumberText.rounded(value, digits) : "none";
+    }
+
+    /** For each covariate without a coefficient, why it has none. */
+    public static List<String> open(SavedFit fit, List<String> names) {
+        CovariateSpace space = fit.model().slopes().space();
+        return IntStream.range(0, names.size())
+                .filter(j -> !space.determinesSlope(j))
+                .mapToObj(j -> {
+                    List<String> partners = Arrays.stream(space.partners(j))
+                            .mapToObj(names::get)
+                            .toList();
+                    return Messages.quote(names.get(j)) + " gets no coefficient, since "
+                            + (fit.separated().isEmpty() ? "" : "apart from the separated zeros ")
+                            + (partners.isEmpty()
+                                    ? "the modes absorb it"
+                                    : "it is collinear with " + Messages.list(partners) + " and the modes");
+                })
+                .toList();
+    }
+
+    /** What the errors allow for, unless that is the loss's own variance. */
+    public static List<String> errors(SavedFit fit, SavedResult result) {
+        ErrorModel errors = fit.errors();
+        if (errors.kind() != ErrorModel.Kind.CLUSTERED) {
+            return errors.kind() == ErrorModel.Kind.MODEL
+                    ? List.of()
+                    : List.of("Errors and intervals allow unequal variances (the sandwich).");
+        }
+        List<String> ways = result.input().cluster();
+        String clustered = IntStream.range(0, Math.min(ways.size(), errors.clusters().length))
+                .mapToObj(way -> Wording.printable(ways.get(way)) + " ("
+                        + Wording.count((double) errors.clusters()[way], "cluster", "clusters") + ")")
+                .collect(Collectors.joining(" and "));
+        return List.of("Errors and intervals are clustered by " + clustered
+                + (errors.leastClusters() < 2
+                        ? ", which is too few for any."
+                        : errors.leastClusters() < FEW_CLUSTERS ? "; with so few they tend to be too small." : "."));
+    }
+
+    /** The table and what goes with it; nothing without covariates. */
+    static List<String> lines(SavedFit fit, List<String> names) {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        Grid grid = new Grid();
+        grid.add(HEADINGS);
+        rows(fit, names).forEach(grid::add);
+        List<String> lines = new ArrayList<>(List.of(""));
+        lines.addAll(grid.lines());
+        open(fit, names).forEach(reason -> lines.add("  " + reason + "."));
+        return lines;
+    }
+}

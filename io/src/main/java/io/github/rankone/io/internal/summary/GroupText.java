@@ -1,0 +1,108 @@
+package io.github.rankone.io.internal.summary;
+
+import io.github.rankone.internal.model.Names;
+import io.github.rankone.io.internal.result.ResultCells;
+import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.SavedResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The results of groups, in words and as a table with a row for each. */
+public final class GroupText {
+    private static final int LISTED = 25;
+    private static final int COEFFICIENTS = 3;
+
+    private GroupText() {}
+
+    public static String verdict(SavedResult.Grouped grouped) {
+        Map<String, Long> counts = grouped.results().stream()
+                .collect(Collectors.groupingBy(SavedResult::status, TreeMap::new, Collectors.counting()));
+        String loss = grouped.results().stream()
+                .map(SavedResult::answer)
+                .filter(SavedFit.class::isInstance)
+                .findFirst()
+                .map(fit -> " The loss is " + Names.of(((SavedFit) fit).model().loss()) + ".")
+                .orElse("");
+        return "Of " + Wording.count(grouped.results().size(), "group", "groups") + ", "
+                + counts.entrySet().stream()
+                        .map(count -> Wording.count((double) count.getValue(), "is", "are") + " " + count.getKey())
+                        .collect(Collectors.joining(" and "))
+                + "." + loss;
+    }
+
+    public static List<String> headings(SavedResult whole) {
+        List<String> headings =
+                new ArrayList<>(List.of(String.join(" / ", whole.input().by()), "status", "free parameters"));
+        if (whole.method().equals("fit")) {
+            headings.addAll(List.of("deviance", "degrees of freedom"));
+            whole.input().covariates().stream()
+                    .limit(COEFFICIENTS)
+                    .forEach(name -> headings.addAll(List.of(name, "standard error")));
+        }
+        return headings;
+    }
+
+    public static List<List<String>> rows(SavedResult.Grouped grouped, int most) {
+        return IntStream.range(0, Math.min(most, grouped.results().size()))
+                .mapToObj(group -> {
+                    SavedResult result = grouped.results().get(group);
+                    List<String> row = new ArrayList<>(
+                            List.of(String.join(" / ", grouped.labels().get(group)), result.status()));
+                    if (result.factors() != null) {
+                        row.add(Wording.amount((double)
+                                new ResultCells(result, null).uniqueness().freeParameters()));
+                    }
+                    if (result.answer() instanceof SavedFit fit) {
+                        row.addAll(List.of(Wording.amount(fit.model().goodness().deviance()), Wording.amount((double)
+                                fit.model().goodness().degreesOfFreedom())));
+                        CoefficientText.rows(fit, result.input().covariates()).stream()
+                                .limit(COEFFICIENTS)
+                                .forEach(numbers -> row.addAll(numbers.subList(1, 3)));
+                    }
+                    return row;
+                })
+                .toList();
+    }
+
+    /** Why the first groups without factors have none, and what is doubtful about the others. */
+    public static List<String> troubles(SavedResult.Grouped grouped, int most) {
+        return IntStream.range(0, grouped.results().size())
+                .boxed()
+                .flatMap(group -> {
+                    SavedResult result = grouped.results().get(group);
+                    Stream<String> troubles = result.answer() instanceof SavedFit fit
+                            ? CoefficientText.open(fit, result.input().covariates()).stream()
+                            : result.factors() == null
+                                    ? Stream.of(BriefSummary.lines(result, 0).stream()
+                                            .limit(2)
+                                            .map(String::strip)
+                                            .collect(Collectors.joining(" ")))
+                                    : Stream.<String>empty();
+                    return troubles.map(trouble -> Wording.printable(
+                                    String.join(" / ", grouped.labels().get(group))) + ": " + trouble);
+                })
+                .limit(most)
+                .toList();
+    }
+
+    static List<String> lines(SavedResult whole, SavedResult.Grouped grouped) {
+        Grid grid = new Grid();
+        grid.add(headings(whole));
+        rows(grouped, LISTED).forEach(grid::add);
+        List<String> lines = new ArrayList<>(List.of(""));
+        lines.addAll(grid.lines());
+        if (grouped.results().size() > LISTED) {
+            lines.add("  and " + Wording.amount(grouped.results().size() - LISTED)
+                    + " more, which --json and -o RESULT list");
+        }
+        List<String> troubles = troubles(grouped, LISTED);
+        lines.addAll(troubles.isEmpty() ? List.of() : List.of(""));
+        lines.addAll(troubles);
+        return lines;
+    }
+}
