@@ -30,7 +30,9 @@ public final class Coefficients {
             Projection projection, RowSums rows, RowSums.Pass<Scores> scores, ConjugateGradients solver, Job job) {
         Border border = new Border(
                 rows, (part, design, work) -> scores.apply(part, design, work).information());
-        if (!projection.refine(border, solver, ACCURACY, job) && !projection.refine(border, solver, ACCURACY, job)) {
+        boolean settled = projection.refine(border, solver, ACCURACY, job);
+        // A second round starts from what the first one reached.
+        if (!settled && !projection.refine(border, solver, ACCURACY, job)) {
             throw new LimitException(
                     "the pattern is too ill-conditioned for the errors of the coefficients; entries that link distant labels would help");
         }

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.partitioned;
 
+import io.github.rankone.internal.covariate.Border;
 import io.github.rankone.internal.covariate.RowSums;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
@@ -11,10 +12,9 @@ import io.github.rankone.internal.model.Observations;
 import org.jspecify.annotations.Nullable;
 
 /** MᵀWM over partitions, each of which computes its weights again in every pass; null stands for weights of 1. */
-record PartitionedNormalMatrix(RowSums rows, RowSums.Pass<double @Nullable []> weights, double[] diagonal)
-        implements NormalMatrix {
+record PartitionedNormalMatrix(RowSums rows, Border.Weights weights, double[] diagonal) implements NormalMatrix {
     /** With a pass for the diagonal. */
-    static PartitionedNormalMatrix of(RowSums rows, RowSums.Pass<double @Nullable []> weights) {
+    static PartitionedNormalMatrix of(RowSums rows, Border.Weights weights) {
         return new PartitionedNormalMatrix(
                 rows,
                 weights,
@@ -22,14 +22,13 @@ record PartitionedNormalMatrix(RowSums rows, RowSums.Pass<double @Nullable []> w
                         (part, design, job) -> local(weights, part, design, job).diagonal()));
     }
 
-    private static NormalMatrix local(
-            RowSums.Pass<double @Nullable []> weights, Observations part, Design design, Job job) {
+    private static NormalMatrix local(Border.Weights weights, Observations part, Design design, Job job) {
         return new LocalNormalMatrix(design, weights.apply(part, design, job), new Passes(design, job), job);
     }
 
     @Override
     public void multiply(double[] x, double[] out) {
-        RowSums.Pass<double @Nullable []> sent = weights;
+        Border.Weights sent = weights;
         double[] product = rows.sum((part, design, job) -> {
             double[] own = new double[x.length];
             local(sent, part, design, job).multiply(x, own);

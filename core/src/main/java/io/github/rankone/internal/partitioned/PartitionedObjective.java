@@ -9,7 +9,6 @@ import io.github.rankone.internal.fit.Objective;
 import io.github.rankone.internal.linear.NormalMatrix;
 import io.github.rankone.internal.model.LogFactors;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A loss over partitions: the sum of each part's loss. A part keeps nothing between passes, so any machine can take it over. */
 final class PartitionedObjective implements Objective {
@@ -68,7 +67,7 @@ final class PartitionedObjective implements Objective {
     }
 
     /** The Hessian of a log fit is the same everywhere, so then the point is not sent. */
-    private RowSums.Pass<double @Nullable []> weights() {
+    private Border.Weights weights() {
         if (family.isLinearInLogs()) {
             return (part, design, job) -> part.weights();
         }
