@@ -79,7 +79,6 @@ class GlobalOptimumTest {
     }
 
     private static Fit at(Factors factors, Fit like) {
-        FitModel model = like.model();
         FitModel moved = like.model().with(factors);
         return Fitting.restore(moved, false, like.given(), like.kept(), Job.unlimited(1));
     }

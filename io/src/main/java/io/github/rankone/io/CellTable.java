@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +80,20 @@ public final class CellTable {
         return new CellTable(result, data, brought, cells, fillUndetermined);
     }
 
-    /** What is probably not meant in the list of cells, for a person. */
+    /** What is probably not meant in the list of cells, and which groups have none, for a person. */
     public List<String> warnings() {
-        return Stream.ofNullable(listed == null ? null : listed.warning()).toList();
+        List<String> unsolved = IntStream.range(0, result.solved.groups().size())
+                .filter(group -> !result.solved.groups().get(group).saved().hasCells())
+                .mapToObj(group -> String.join(" / ", result.solved.labels().get(group)))
+                .toList();
+        return Stream.concat(
+                        Stream.ofNullable(listed == null ? null : listed.warning()),
+                        unsolved.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(
+                                        "these groups have no factors, so none of their cells has a value or counts as observed: "
+                                                + Messages.list(unsolved)))
+                .toList();
     }
 
     /** Shows one of its possible values for a cell that is not determined. That number says nothing about the data. */

@@ -107,8 +107,7 @@ public final class Result {
 
     /**
      * The same fit with factors of 1 at these labels, by the names of their modes, and at the first label of any other mode.
-     * The scale is then the cell of those labels, and a table from {@link #writeFactors} has intervals. A group that lacks one of
-     * the labels is left out of that table.
+     * The scale is then the cell of those labels, and a table from {@link #writeFactors} has intervals. A group that lacks one of the labels has no numbers in that table.
      *
      * @throws InputException if there is no such mode or label, or its factor is 0
      */

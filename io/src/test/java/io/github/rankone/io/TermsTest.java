@@ -267,6 +267,59 @@ class TermsTest {
         assertThat((double) covered / trials).isBetween(0.85, 0.97);
     }
 
+    private static double error(String rows, String modes, Path folder, String... labels) throws IOException {
+        return read(
+                        folder,
+                        rows,
+                        ReadOptions.defaults()
+                                .withModes(modes.split(","))
+                                .withValue("y")
+                                .withCluster("state"))
+                .fit(FitSettings.defaults())
+                .estimate(labels)
+                .orElseThrow()
+                .standardError();
+    }
+
+    @Test
+    void aLabelWithinOneClusterKeepsItsOwnNoiseOnce(@TempDir Path folder) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        String rows = IntStream.range(0, 600)
+                .mapToObj(row -> "f" + row / 10 + ",y" + row % 10 + ",s" + row / 20 + ","
+                        + Math.exp(0.3 * random.nextGaussian()) + "\n")
+                .collect(Collectors.joining("", "firm,year,state,y\n", ""));
+        double staying = error(rows, "firm,year", folder, "f2", "y0");
+        assertThat(error(rows.replace("f59,y9,s29", "f59,y9,s0"), "firm,year", folder, "f2", "y0"))
+                .isCloseTo(staying, withinPercentage(10));
+        assertThat(error(rows, "firm,year,state", folder, "f2", "y0", "s1")).isCloseTo(staying, withinPercentage(10));
+    }
+
+    @Test
+    void aSingleRowHasTheErrorOfTheModelUnderASandwich(@TempDir Path folder) throws IOException {
+        Table table = read(folder, "zone,y\na,1\na,2\nb,5\nb,3\nc,50\n", ReadOptions.defaults());
+        assertThat(table.fit(FitSettings.defaults().withSandwich(true))
+                        .estimate("c")
+                        .orElseThrow()
+                        .standardError())
+                .isCloseTo(
+                        table.fit(FitSettings.defaults())
+                                .estimate("c")
+                                .orElseThrow()
+                                .standardError(),
+                        withinPercentage(1e-6));
+    }
+
+    @Test
+    void anExactFitWithCovariatesIsVerified(@TempDir Path folder) throws IOException {
+        Table table = read(
+                folder,
+                "a,x,y\np,0,1\np,1,2\np,2,4\nq,0,3\nq,2,12\n",
+                ReadOptions.defaults().withCovariates("x"));
+        table.fit(FitSettings.defaults().withLoss(Loss.POISSON).withSandwich(true))
+                .save(folder.resolve("r.json"));
+        assertThat(Result.load(folder.resolve("r.json")).verify(table).holds()).isTrue();
+    }
+
     private static Table read(Path folder, String text, ReadOptions options) throws IOException {
         return Table.read(
                 Files.writeString(folder.resolve("in.csv"), text.replace(" ", "\n") + "\n"),

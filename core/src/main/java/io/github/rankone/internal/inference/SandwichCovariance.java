@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
  * variance is estimated from the label's rows as if they were independent, and added.
  */
 final class SandwichCovariance implements Covariance {
+    private static final int UNSEEN = -1;
+    private static final int SEVERAL = -2;
+
     private final Covariance bread;
     private final Observations rows;
     private final Design design;
@@ -61,20 +64,48 @@ final class SandwichCovariance implements Covariance {
         double unit = dispersion > 0 ? 1 / dispersion : 0;
         multiple = Double.isFinite(errors.correction()) ? errors.correction() * unit : 0;
         ownNoise = new double[design.columns() + covariates.size()];
-        double[] information = new double[design.columns()];
-        int[] degrees = design.degrees();
-        for (int slot : errors.nested()) {
-            for (int row = 0; row < rows.count(); row++) {
-                information[design.column(row, slot)] += perRow.information()[row];
-                ownNoise[design.column(row, slot)] += scores[row] * scores[row];
+        for (int part = 0; part < clusters.length; part++) {
+            if (parts.get(part).sign() > 0) {
+                addOwnNoise(clusters[part], perRow.information(), unit);
             }
         }
-        for (int column = 0; column < information.length; column++) {
-            // A label with one row shows no scatter, and gets that of the model.
-            double share = degrees[column] == 1
-                    ? 1
-                    : ownNoise[column] * unit / information[column] * degrees[column] / (degrees[column] - 1);
-            ownNoise[column] = information[column] > 0 ? share / information[column] : 0;
+    }
+
+    /** A row counts for one label only, the one with the fewest rows among those that lie within its cluster. */
+    private void addOwnNoise(int[] clusterOf, double[] rowInformation, double unit) {
+        int[] home = new int[design.columns()];
+        Arrays.fill(home, UNSEEN);
+        double[] information = new double[home.length];
+        for (int slot = 0; slot < design.width(); slot++) {
+            for (int row = 0; row < rows.count(); row++) {
+                int column = design.column(row, slot);
+                home[column] = home[column] == UNSEEN || home[column] == clusterOf[row] ? clusterOf[row] : SEVERAL;
+                information[column] += rowInformation[row];
+            }
+        }
+        int[] degrees = design.degrees();
+        double[] shares = new double[home.length];
+        for (int row = 0; row < rows.count(); row++) {
+            int finest = -1;
+            for (int slot = 0; slot < design.width(); slot++) {
+                int column = design.column(row, slot);
+                finest = home[column] != SEVERAL && (finest < 0 || degrees[column] < degrees[finest]) ? column : finest;
+            }
+            if (finest >= 0) {
+                // A label with one row shows no scatter, and gets that of the model.
+                shares[finest] += degrees[finest] == 1
+                        ? 1
+                        : scores[row]
+                                * scores[row]
+                                * unit
+                                / information[finest]
+                                * degrees[finest]
+                                / (degrees[finest] - 1);
+            }
+        }
+        for (int column = 0; column < home.length; column++) {
+            ownNoise[column] =
+                    Math.max(ownNoise[column], information[column] > 0 ? shares[column] / information[column] : 0);
         }
     }
 

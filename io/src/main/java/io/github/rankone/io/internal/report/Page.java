@@ -131,6 +131,7 @@ final class Page {
                 GroupText.headings(result),
                 GroupText.rows(grouped, context.rows(grouped.results().size(), "groups")),
                 "totals");
+        html.list(GroupText.method(grouped));
         html.list(GroupText.troubles(grouped, limits.rows()));
         html.close();
         omissions.add("A group's own table and plots are on the page of a run with --where in place of --by.");

@@ -49,10 +49,10 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                                 model.slopes().space(), fresh.slopes().space()),
                 cell -> statuses(model, cell),
                 cell -> statuses(fresh, cell));
-        auditErrors(saved, fit.covariances());
+        auditErrors(saved, fit.covariances(), exact);
         auditEntries(saved, fit, exact);
         if (audit.holds()) {
-            auditUncertainty(saved, fit);
+            auditUncertainty(saved, fit, exact);
         }
         if (audit.holds() && Boolean.TRUE.equals(saved.globalOptimum())) {
             audit.agree("proof of the global optimum", fit.globalOptimum(job));
@@ -75,7 +75,7 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                 model.determinacy().status(cell));
     }
 
-    private void auditErrors(SavedFit saved, Covariances fresh) {
+    private void auditErrors(SavedFit saved, Covariances fresh, boolean exact) {
         if (saved.errors().kind() != ErrorModel.Kind.MODEL || fresh.errors().kind() != ErrorModel.Kind.MODEL) {
             audit.agree(
                     "kind of errors",
@@ -87,13 +87,21 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
         }
         if (!saved.coefficients().isEmpty()) {
             audit.agree(
-                    "coefficients with their errors",
+                    exact ? "coefficients" : "coefficients with their errors",
                     saved.model().slopes().space().rank()
                                     == fresh.model().slopes().space().rank()
                             && IntStream.range(0, saved.coefficients().size())
-                                    .allMatch(j -> isNear(
-                                            Optional.of(saved.coefficients().get(j)),
-                                            Optional.of(fresh.coefficients().get(j)))));
+                                    .allMatch(j -> exact
+                                            || isNear(
+                                                    Optional.of(
+                                                            saved.coefficients().get(j)),
+                                                    Optional.of(
+                                                            fresh.coefficients().get(j))))
+                            && IntStream.range(0, saved.coefficients().size())
+                                    .allMatch(j -> Audit.isNear(
+                                            saved.coefficients().get(j).value(),
+                                            fresh.coefficients().get(j).value(),
+                                            0)));
         }
     }
 
@@ -164,9 +172,15 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
         return left.values().stream().allMatch(List::isEmpty);
     }
 
-    private void auditUncertainty(SavedFit saved, Fit fit) {
+    private void auditUncertainty(SavedFit saved, Fit fit, boolean exact) {
         Covariance covariance = saved.covariance();
-        if (covariance != null) {
+        boolean sandwich = saved.errors().kind() != ErrorModel.Kind.MODEL;
+        if (exact && (sandwich || !saved.coefficients().isEmpty())) {
+            audit.skip("the errors, which in an exact fit are rounding");
+        }
+        if (covariance != null && !(exact && sandwich)) {
+            // Scores may cancel within clusters, which leaves only rounding of a variance.
+            double floor = sandwich ? 1e-6 / saved.model().goodness().dispersion() : 0;
             Covariance fresh = fit.covariance(job);
             audit.compareCells(
                     "intervals",
@@ -175,7 +189,7 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                             || Audit.isNear(
                                     covariance.of(saved.model().cells().logarithm(cell, covariates(cell))),
                                     fresh.of(fit.model().cells().logarithm(cell, covariates(cell))),
-                                    0,
+                                    floor,
                                     1e-3));
         }
         SavedFit.Totals totals = saved.totals();

@@ -95,7 +95,7 @@ public final class Bases {
                 .anyMatch(part -> part.saved().answer() instanceof SavedFit fit && fit.base() != null);
         boolean table = FactorWriter.isTable(file);
         Factors factors = solved.saved().factors();
-        if (factors != null && !(based && table)) {
+        if (factors != null && !(table && (based || !origins(solved.saved()).isEmpty()))) {
             FactorWriter.write(factors, solved.saved().modes(), file);
         } else if (!table || solved.saved().input().complex()) {
             throw new InputException("cannot write " + file
@@ -123,13 +123,26 @@ public final class Bases {
                                         factors.real(mode, index)));
             }
         }
+        origins(result).forEach(line -> lines.add(new SheetWriter.Line(line.labels(), line.numbers()[0])));
         return lines;
+    }
+
+    /** The values of the covariates at which the scale holds, unless all are 0. */
+    private static List<SheetWriter.Line> origins(SavedResult result) {
+        double[] origins =
+                result.answer() instanceof SavedFit fit ? fit.model().slopes().origins() : new double[0];
+        return IntStream.range(0, Arrays.stream(origins).allMatch(origin -> origin == 0) ? 0 : origins.length)
+                .mapToObj(j -> line("origin", result.input().covariates().get(j), origins[j], Optional.empty()))
+                .toList();
     }
 
     private static List<SheetWriter.Line> withIntervals(Solved part, Job job) {
         int[] base = part.saved().answer() instanceof SavedFit fit ? fit.base() : null;
         if (base == null || !(part.saved().answer() instanceof SavedFit fit)) {
-            return List.of();
+            return part.saved().modes().stream()
+                    .flatMap(mode ->
+                            mode.labels().stream().map(label -> line(mode.name(), label, Double.NaN, Optional.empty())))
+                    .toList();
         }
         FitModel model = fit.model();
         List<Mode> modes = part.saved().modes();
@@ -152,6 +165,7 @@ public final class Bases {
                 covariance == null
                         ? Optional.empty()
                         : model.estimate(covariance, base, model.slopes().origins())));
+        lines.addAll(origins(part.saved()));
         for (int mode = 0; mode < modes.size(); mode++) {
             job.progress("computing the intervals of the factors");
             for (int index = 0; index < modes.get(mode).size(); index++) {

@@ -31,6 +31,9 @@ public final class FitNotes {
     /** What is doubtful about fitting this table under this loss. */
     public static List<String> ofModel(Loss loss, LabelledTensor table) {
         double[] exposure = table.exposure();
+        if (loss == Loss.TWEEDIE && exposure != null && Arrays.equals(exposure, table.weights())) {
+            return List.of("under tweedie the exposure is a weight already, so with the same --weight it counts twice");
+        }
         return loss == Loss.GAMMA
                         && exposure != null
                         && table.weights() == null

@@ -1,12 +1,16 @@
 package io.github.rankone.io.internal.summary;
 
+import io.github.rankone.Holdout;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.internal.result.ResultCells;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,6 +94,46 @@ public final class GroupText {
                 .toList();
     }
 
+    /** What the fits' errors allow for, which entries they left out, and how well they predict. */
+    public static List<String> method(SavedResult.Grouped grouped) {
+        List<SavedResult> fitted = grouped.results().stream()
+                .filter(result -> result.answer() instanceof SavedFit)
+                .toList();
+        List<SavedFit> fits =
+                fitted.stream().map(result -> (SavedFit) result.answer()).toList();
+        List<String> sentences = new ArrayList<>();
+        IntStream.range(0, fits.size())
+                .boxed()
+                .min(Comparator.comparingLong(at -> fits.get(at).errors().leastClusters()))
+                .ifPresent(at -> CoefficientText.errors(fits.get(at), fitted.get(at))
+                        .forEach(sentence -> sentences.add(sentence
+                                + (fits.get(at).errors().leastClusters() > 0 ? " No group has fewer clusters." : ""))));
+        if (fits.stream().anyMatch(fit -> fit.suspects() != null)) {
+            int[] counts = fits.stream()
+                    .mapToInt(fit -> fit.suspects() == null ? 0 : fit.suspects().size())
+                    .filter(count -> count > 0)
+                    .toArray();
+            sentences.add(
+                    counts.length == 0
+                            ? "No entry is a gross error."
+                            : "Left out as gross errors: "
+                                    + Wording.count(Arrays.stream(counts).sum(), "entry", "entries") + " in "
+                                    + Wording.count(counts.length, "group", "groups") + ", which --json lists.");
+        }
+        double[] misses = fits.stream()
+                .map(SavedFit::holdout)
+                .filter(Objects::nonNull)
+                .mapToDouble(Holdout::relativeError)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (misses.length > 0) {
+            sentences.add("Held-out entries are missed by " + Wording.percent(misses[misses.length / 2])
+                    + " in the median group, and by " + Wording.percent(misses[misses.length - 1]) + " in the worst.");
+        }
+        return sentences;
+    }
+
     static List<String> lines(SavedResult whole, SavedResult.Grouped grouped) {
         Grid grid = new Grid();
         grid.add(headings(whole));
@@ -100,6 +144,9 @@ public final class GroupText {
             lines.add("  and " + Wording.amount(grouped.results().size() - LISTED)
                     + " more, which --json and -o RESULT list");
         }
+        List<String> method = method(grouped);
+        lines.addAll(method.isEmpty() ? List.of() : List.of(""));
+        lines.addAll(method);
         List<String> troubles = troubles(grouped, LISTED);
         lines.addAll(troubles.isEmpty() ? List.of() : List.of(""));
         lines.addAll(troubles);

@@ -55,7 +55,9 @@ public final class LabelledModes {
             throw new InputException(
                     line,
                     "the label of " + Messages.quote(names.get(mode))
-                            + " is empty; fill it in, leave the column out with --modes, or pass --layout wide if it holds values");
+                            + (mode >= order
+                                    ? " is empty; fill it in, or leave the row out"
+                                    : " is empty; fill it in, leave the column out with --modes, or pass --layout wide if it holds values"));
         }
         return labels[mode].id(Fields.label(field), line);
     }
