@@ -8,7 +8,8 @@ import java.util.List;
  *
  * <p>The powers are integers and no entry can be spared, except on a large sparse pattern, where the powers of a
  * {@link Kind#RATIO} certificate may be real. In a symmetric tensor an index is the same in every mode, and the scale
- * counts as one more index of every entry.
+ * counts as one more index of every entry. In a
+ * reciprocal tensor an index in the second mode counts as minus the same index in the first.
  *
  * @param kind the rule that the entries break
  * @param entries the entries with their powers
@@ -26,7 +27,13 @@ public record Certificate(Kind kind, List<Term> entries) {
         /** Every index appears an even number of times, so a real product must be positive, and it is negative. */
         SIGN,
         /** The first entry is 0, yet each of its indices appears in a non-zero entry that follows. */
-        ZERO
+        ZERO,
+
+        /** In a Hermitian tensor the powers cancel at every label, so the product of |value|^power must be 1, and it is not. */
+        MODULUS,
+
+        /** In a Hermitian tensor the powers cancel where the second mode counts as negative, so the sum of power × phase, a closure phase, must be 0, and it is not. */
+        PHASE
     }
 
     /**

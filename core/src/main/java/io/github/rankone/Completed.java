@@ -24,7 +24,7 @@ public sealed interface Completed extends Outcome permits Completion {
 
     /**
      * One mode's factor, or its real part, as a new array. All factors but the last are 1 at the largest entry, unless
-     * that would leave the range of doubles or the tensor is symmetric. An index that no non-zero entry uses gets 0.
+     * that would leave the range of doubles or the tensor is symmetric. An index that no non-zero entry uses gets 0. The second of two linked modes has 1/v or conj(v).
      *
      * @throws IndexOutOfBoundsException if there is no such mode
      */

@@ -15,6 +15,7 @@ public final class FitSettings {
     private final long seed;
     private final double power;
     private final boolean sandwich;
+    private final Field field;
 
     private FitSettings(
             Settings settings,
@@ -25,7 +26,9 @@ public final class FitSettings {
             double holdout,
             long seed,
             double power,
-            boolean sandwich) {
+            boolean sandwich,
+            Field field) {
+        this.field = field;
         this.settings = settings;
         this.loss = loss;
         this.weights = weights;
@@ -44,13 +47,38 @@ public final class FitSettings {
 
     /** The defaults, with the threads, time limit and progress of these settings. A fit has no tolerance. */
     public static FitSettings of(Settings settings) {
-        return new FitSettings(Objects.requireNonNull(settings), Loss.AUTO, null, null, false, 0, 1, 1.5, false);
+        return new FitSettings(
+                Objects.requireNonNull(settings), Loss.AUTO, null, null, false, 0, 1, 1.5, false, Field.REAL);
+    }
+
+    /** Sets the numbers that the factors may hold; real by default, whatever the {@link #settings()} say. A complex fit is by {@link Loss#SQUARES}, and has no intervals. */
+    public FitSettings withField(Field field) {
+        return new FitSettings(
+                settings,
+                loss,
+                weights,
+                exposure,
+                robust,
+                holdout,
+                seed,
+                power,
+                sandwich,
+                Objects.requireNonNull(field));
     }
 
     /** Sets what is minimised. */
     public FitSettings withLoss(Loss loss) {
         return new FitSettings(
-                settings, Objects.requireNonNull(loss), weights, exposure, robust, holdout, seed, power, sandwich);
+                settings,
+                Objects.requireNonNull(loss),
+                weights,
+                exposure,
+                robust,
+                holdout,
+                seed,
+                power,
+                sandwich,
+                field);
     }
 
     /**
@@ -62,12 +90,12 @@ public final class FitSettings {
         if (!(power > 1 && power < 2)) {
             throw new IllegalArgumentException("the power must be above 1 and below 2, not " + power);
         }
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich, field);
     }
 
     /** Sets whether the errors allow any variance for each entry, in place of the loss's own. It changes no fitted value. */
     public FitSettings withSandwich(boolean sandwich) {
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich, field);
     }
 
     /**
@@ -77,7 +105,7 @@ public final class FitSettings {
      */
     public FitSettings withWeight(double... weights) {
         return new FitSettings(
-                settings, loss, checked(weights, "weight"), exposure, robust, holdout, seed, power, sandwich);
+                settings, loss, checked(weights, "weight"), exposure, robust, holdout, seed, power, sandwich, field);
     }
 
     /**
@@ -87,12 +115,12 @@ public final class FitSettings {
      */
     public FitSettings withExposure(double... exposure) {
         return new FitSettings(
-                settings, loss, weights, checked(exposure, "exposure"), robust, holdout, seed, power, sandwich);
+                settings, loss, weights, checked(exposure, "exposure"), robust, holdout, seed, power, sandwich, field);
     }
 
     /** Sets whether gross errors are found and left out; {@link Fitted#suspects()} lists them. */
     public FitSettings withRobust(boolean robust) {
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich, field);
     }
 
     /**
@@ -104,12 +132,12 @@ public final class FitSettings {
         if (!(holdout >= 0 && holdout < 1)) {
             throw new IllegalArgumentException("the holdout must be at least 0 and below 1, not " + holdout);
         }
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich, field);
     }
 
     /** Sets the seed that draws the holdout; 1 by default. */
     public FitSettings withSeed(long seed) {
-        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich);
+        return new FitSettings(settings, loss, weights, exposure, robust, holdout, seed, power, sandwich, field);
     }
 
     private static double[] checked(double[] numbers, String name) {
@@ -125,6 +153,11 @@ public final class FitSettings {
     /** The threads, time limit and progress. */
     public Settings settings() {
         return settings;
+    }
+
+    /** The numbers that the factors may hold, unless the tensor is Hermitian. */
+    public Field field() {
+        return field;
     }
 
     /** What is minimised. */

@@ -29,7 +29,7 @@ public sealed interface Fitted extends FitOutcome permits Fit {
 
     /**
      * The uncertainty of a cell's fitted value, without the scatter of a new observation. Empty if the cell is not
-     * determined, is 0 only in the limit, or no degree of freedom is left.
+     * determined, is 0 only in the limit, is complex, or no degree of freedom is left.
      *
      * @throws IllegalArgumentException if the index is outside the shape
      */
@@ -38,7 +38,7 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     /**
      * The expected total of the missing cells, with its prediction error, which includes their own scatter. On a
      * run-off triangle under {@link Loss#POISSON} it is the chain-ladder reserve. Under {@link Loss#LOG} the cells are
-     * medians, so it is not their sum. Empty if a missing cell is not determined, or with an exposure.
+     * medians, so it is not their sum. Empty if a missing cell is not determined, with an exposure, with linked modes, or over the complex numbers.
      */
     Optional<Estimate> missingTotal();
 
@@ -55,6 +55,15 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     /** One mode's factor, as in {@link Completed#factor}. Their product is no cell's value where that is 0 in the limit. */
     double[] factor(int mode);
 
+    /** The imaginary part of one mode's factor; zeros over the reals. */
+    double[] imaginaryFactor(int mode);
+
+    /**
+     * For each index of a mode, the root mean square of its entries' residuals, on the scale of the loss; NaN if it has no fitted entry. Modes that
+     * share a vector count the entries of both.
+     */
+    double[] misfit(int mode);
+
     /** How many tables fit equally well. */
     Uniqueness uniqueness();
 
@@ -64,7 +73,7 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     /** The minimised loss; NaN under Poisson with a negative value. */
     double deviance();
 
-    /** The entries that were fitted, less the exact rank of their pattern. Separated entries are not counted. */
+    /** The entries that were fitted, less the exact rank of their pattern. Separated entries are not counted, and complex ones count twice. */
     long degreesOfFreedom();
 
     /** Pearson's statistic over the degrees of freedom; NaN if there are none. */

@@ -21,6 +21,15 @@ public sealed interface PartialTensor permits Entries {
     }
 
     /**
+     * Starts a tensor of any structure.
+     *
+     * @throws IllegalArgumentException as {@link #builder(int...)} does, or if modes that share a vector differ in size or are fewer than two
+     */
+    static Builder builder(Structure structure, int... shape) {
+        return new EntriesBuilder(shape, structure);
+    }
+
+    /**
      * Starts a symmetric tensor, in which an entry stands for all permutations of its index.
      *
      * @throws IllegalArgumentException if the size is not positive, or the order is not between 1 and 32
@@ -83,6 +92,9 @@ public sealed interface PartialTensor permits Entries {
 
     /** Whether an entry stands for all permutations of its index. */
     boolean symmetric();
+
+    /** Which modes share a vector. */
+    Structure structure();
 
     /** The number of given entries. */
     int count();

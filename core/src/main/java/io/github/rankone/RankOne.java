@@ -67,7 +67,7 @@ public final class RankOne {
      * Finds the rank-1 tensor that is nearest to noisy data. A cell given twice is two observations. A fit that does
      * not converge, or reaches a limit, gives {@link Inconclusive}.
      *
-     * @throws IllegalArgumentException if the loss cannot take an entry, the entries are complex, none has a positive
+     * @throws IllegalArgumentException if the loss cannot take an entry, the entries are complex and the field is not, none has a positive
      *     weight, or the weights or exposures are not one for each entry
      */
     public static FitOutcome fit(PartialTensor tensor, FitSettings settings) {
@@ -80,7 +80,7 @@ public final class RankOne {
     }
 
     /**
-     * The fewest further cells whose values would make a real completion unique, signs included. It looks only at
+     * The fewest further cells whose values would make a real or Hermitian completion unique, signs included. It looks only at
      * which cells are given and which of them are 0, and never enumerates the tensor.
      *
      * @throws LimitException if a limit of time, memory or size is reached

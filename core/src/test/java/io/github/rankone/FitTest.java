@@ -84,6 +84,7 @@ class FitTest {
             }
             DoubleSupplier deviance = () -> IntStream.range(0, entries.count())
                     .mapToDouble(row -> weights[row]
+                            * (loss == Loss.TWEEDIE ? Math.sqrt(exposure[row]) : 1)
                             * deviance(
                                     loss,
                                     entries.values()[row],
@@ -113,6 +114,7 @@ class FitTest {
             case POISSON -> 2 * (y * Math.log(y / mean) - y + mean);
             case GAMMA -> 2 * (y / mean - 1 - Math.log(y / mean));
             case SQUARES -> (y - mean) * (y - mean);
+            case TWEEDIE -> 4 * Math.pow(Math.sqrt(y) - Math.sqrt(mean), 2) / Math.sqrt(mean);
             default -> Math.pow(Math.log(y / mean), 2);
         };
     }
@@ -187,7 +189,11 @@ class FitTest {
             for (int i = 0; i < 6; i++) {
                 for (int j = 0; j < 6; j++) {
                     double mean = 100.0 * (2 + i) / (1 + j);
-                    double spread = loss == Loss.POISSON ? Math.sqrt(mean) : loss == Loss.SQUARES ? 3 : 0.05 * mean;
+                    double spread = loss == Loss.POISSON
+                            ? Math.sqrt(mean)
+                            : loss == Loss.SQUARES
+                                    ? 3
+                                    : loss == Loss.TWEEDIE ? 0.2 * Math.pow(mean, 0.75) : 0.05 * mean;
                     double value = mean + spread * random.nextGaussian();
                     cells[i][j] = i + j < 6 ? value : NO;
                     future += i + j < 6 ? 0 : value;

@@ -24,14 +24,14 @@ final class CompleteCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = "The given entries, or - for standard input.")
     private Path file = Path.of("");
 
-    @Option(names = "--symmetric", description = "An entry stands for all permutations of its index.")
-    private boolean symmetric;
+    @Mixin
+    private StructureOptions shared = new StructureOptions();
 
     @Option(
             names = "--field",
             paramLabel = "real|complex",
             description = "The numbers that the factors may hold; by default real.")
-    private Field field = Field.REAL;
+    private @Nullable Field field;
 
     @Option(names = "--by", paramLabel = "A,B", description = "Complete each group of rows on its own.")
     private @Nullable String by;
@@ -50,17 +50,21 @@ final class CompleteCommand extends BaseCommand {
 
     @Override
     protected int run(Terminal terminal) throws IOException {
-        Supplier<Settings> solving = () -> precision.applyTo(settings().withField(field), input.cumulative);
+        Supplier<Settings> solving =
+                () -> precision.applyTo(settings().withField(shared.field(field)), input.cumulative);
         method.check(solving.get());
         if (by != null && !method.name().equals("algebraic")) {
             throw new InputException("--by needs the algebraic method, not " + method.name());
+        }
+        if (shared.structure().isLinked() && !method.name().equals("algebraic")) {
+            throw new InputException("linked modes need the algebraic method, not " + method.name());
         }
         output.checkPaths(file, method.sdpa, method.matrix);
         Table table = read(
                 file,
                 InputOptions.withList(input.applyTo(ReadOptions.defaults()), "by", by)
-                        .withSymmetric(symmetric)
-                        .withField(field),
+                        .withStructure(shared.structure())
+                        .withField(shared.field(field)),
                 terminal);
         output.checkSize(table);
         Result result = method.solve(table, solving.get(), terminal);

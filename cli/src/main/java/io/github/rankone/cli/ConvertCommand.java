@@ -1,6 +1,7 @@
 package io.github.rankone.cli;
 
 import io.github.rankone.Field;
+import io.github.rankone.Structure;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.Output;
 import io.github.rankone.io.ReadOptions;
@@ -53,7 +54,12 @@ final class ConvertCommand extends BaseCommand {
         }
         // A conversion keeps the totals that it finds, unless it would have to take them apart.
         ReadOptions base = InputOptions.with(ReadOptions.defaults(), "keep-all", options.cumulative ? null : "true");
-        Table table = read(input, options.applyTo(base).withSymmetric(symmetric).withField(field), terminal);
+        Table table = read(
+                input,
+                options.applyTo(base)
+                        .withStructure(symmetric ? Structure.SYMMETRIC : Structure.GENERAL)
+                        .withField(field),
+                terminal);
         Optional<String> loss = Optional.empty();
         if (path == null) {
             table.write(terminal.out(), layout, settings());

@@ -1,5 +1,6 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.Field;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Loss;
 import io.github.rankone.io.InputException;
@@ -70,8 +71,14 @@ final class FitCommand extends BaseCommand {
     @Option(names = "--exposure", paramLabel = "COLUMN", description = "The column of exposures; cells are then rates.")
     private @Nullable String exposure;
 
-    @Option(names = "--symmetric", description = "An entry stands for all permutations of its index.")
-    private boolean symmetric;
+    @Mixin
+    private StructureOptions shared = new StructureOptions();
+
+    @Option(
+            names = "--field",
+            paramLabel = "real|complex",
+            description = "complex fits complex values by least squares; by default real.")
+    private @Nullable Field field;
 
     @Option(names = "--robust", description = "Find gross errors, list them and leave them out.")
     private boolean robust;
@@ -111,11 +118,16 @@ final class FitCommand extends BaseCommand {
             throw new InputException("--totals cannot go with " + (exposure == null ? "--covariates" : "--exposure")
                     + ", since a missing cell has none");
         }
+        if (totals != null && (shared.structure().isLinked() || field == Field.COMPLEX)) {
+            throw new InputException("--totals needs a real fit without linked modes");
+        }
         if (totals != null) {
             Output.TOTALS.checkName(totals);
         }
         output.checkPaths(file, totals);
-        ReadOptions options = input.applyTo(ReadOptions.defaults()).withSymmetric(symmetric);
+        ReadOptions options = input.applyTo(ReadOptions.defaults())
+                .withStructure(shared.structure())
+                .withField(shared.field(field));
         options = InputOptions.withList(
                 InputOptions.withList(InputOptions.withList(options, "covariates", covariates), "cluster", cluster),
                 "by",

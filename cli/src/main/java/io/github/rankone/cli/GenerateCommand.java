@@ -1,5 +1,7 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.Field;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -53,8 +56,14 @@ final class GenerateCommand extends BaseCommand {
                     "The factors: uniform on (0, 1] (the default); normal; positive on [0.5, 2); or signed, which is that with random signs.")
     private Instances.Distribution distribution = Instances.Distribution.UNIFORM;
 
-    @Option(names = "--symmetric", description = "One vector for all modes.")
-    private boolean symmetric;
+    @Mixin
+    private StructureOptions shared = new StructureOptions();
+
+    @Option(
+            names = "--field",
+            paramLabel = "real|complex",
+            description = "complex gives the factors random phases, and the noise too.")
+    private @Nullable Field field;
 
     @Option(
             names = "--noise",
@@ -86,7 +95,15 @@ final class GenerateCommand extends BaseCommand {
         job.progress("generating");
         Instances instance = checked(
                 "generate",
-                new Instances.Recipe(sizes, symmetric, pattern, count(sizes), distribution, noise, seed),
+                new Instances.Recipe(
+                        sizes,
+                        shared.structure(),
+                        shared.field(field),
+                        pattern,
+                        count(sizes),
+                        distribution,
+                        noise,
+                        seed),
                 Instances::of);
         LabelledTensor table = LabelledTensor.of(instance.entries());
         job.progress("writing");
@@ -110,7 +127,7 @@ final class GenerateCommand extends BaseCommand {
         if (density != null && !(density > 0 && density <= 1)) {
             throw new InputException("--density must be above 0 and at most 1, not " + density);
         }
-        double cells = Cells.distinct(sizes, symmetric);
+        double cells = Cells.distinct(sizes, shared.structure() == Structure.SYMMETRIC);
         double usual = Math.min(
                 Math.ceil(cells / 3),
                 (double) ENTRIES_PER_INDEX * Arrays.stream(sizes).max().orElseThrow());

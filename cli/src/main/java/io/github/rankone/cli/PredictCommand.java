@@ -2,6 +2,7 @@ package io.github.rankone.cli;
 
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.io.CellTable;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Result;
@@ -45,6 +46,9 @@ final class PredictCommand extends BaseCommand {
     private boolean keepColumns;
 
     @Mixin
+    private StructureOptions shared = new StructureOptions();
+
+    @Mixin
     private CellOptions options = new CellOptions();
 
     @Override
@@ -59,6 +63,12 @@ final class PredictCommand extends BaseCommand {
         Result result = Result.load(saved);
         if (field != null && result.claimedSettings(Settings.defaults()).field() != field) {
             throw new InputException(saved + " is over the other field; complete the data again with that --field");
+        }
+        if (shared.structure() != Structure.GENERAL
+                && !result.readOptions()
+                        .asMap()
+                        .containsKey(shared.structure().name().toLowerCase(Locale.ROOT))) {
+            throw new InputException(saved + " was not solved with that option; solve the data again with it");
         }
         if (!result.hasCells()) {
             terminal.error("rankone: " + saved + " is " + result.status().name().toLowerCase(Locale.ROOT)

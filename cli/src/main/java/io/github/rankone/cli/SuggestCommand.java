@@ -1,5 +1,6 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.Structure;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Suggestions;
 import io.github.rankone.io.Table;
@@ -26,21 +27,23 @@ final class SuggestCommand extends BaseCommand {
             description = "The cells that can be measured, one to a line; by default any.")
     private @Nullable Path candidates;
 
-    @Option(names = "--symmetric", description = "An entry stands for all permutations of its index.")
-    private boolean symmetric;
+    @Mixin
+    private StructureOptions shared = new StructureOptions();
 
     @Mixin
     private InputOptions input = new InputOptions();
 
     @Override
     protected int run(Terminal terminal) throws IOException {
-        Table table = read(file, input.applyTo(ReadOptions.defaults()).withSymmetric(symmetric), terminal);
+        Table table = read(file, input.applyTo(ReadOptions.defaults()).withStructure(shared.structure()), terminal);
         Suggestions suggestions =
                 candidates == null ? table.suggest(settings()) : table.suggest(candidates, settings());
         terminal.print(List.of(suggestions.toCsv().stripTrailing()));
         terminal.note("Read " + nameOf(file) + ": " + table.description());
         suggestions.causes().forEach(terminal::note);
         int cells = suggestions.cells().size();
+        boolean fewest =
+                shared.structure() != Structure.HERMITIAN || table.modes().size() == 2;
         int remaining = suggestions.remaining();
         if (remaining > 0) {
             terminal.error("rankone: the candidates are not enough; " + remaining
@@ -50,8 +53,8 @@ final class SuggestCommand extends BaseCommand {
         terminal.note(
                 cells == 0
                         ? "If the given values have a completion, it is unique."
-                        : "Measuring " + cells + (cells == 1 ? " cell" : " cells")
-                                + " makes the completion unique, and no fewer would.");
+                        : "Measuring " + cells + (cells == 1 ? " cell" : " cells") + " makes the completion unique"
+                                + (fewest ? ", and no fewer would." : "."));
         return ExitCode.OK;
     }
 }

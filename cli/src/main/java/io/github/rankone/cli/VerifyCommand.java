@@ -2,6 +2,7 @@ package io.github.rankone.cli;
 
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Verification;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Result;
@@ -31,8 +32,8 @@ final class VerifyCommand extends BaseCommand {
     @Parameters(index = "1", paramLabel = "RESULT", description = "A file saved with -o.")
     private Path saved = Path.of("");
 
-    @Option(names = "--symmetric", description = "An entry stands for all permutations of its index.")
-    private boolean symmetric;
+    @Mixin
+    private StructureOptions shared = new StructureOptions();
 
     @Option(
             names = "--field",
@@ -62,7 +63,7 @@ final class VerifyCommand extends BaseCommand {
             return ExitCode.INCONCLUSIVE;
         }
         ReadOptions options = input.applyTo(result.readOptions());
-        options = symmetric ? options.withSymmetric(true) : options;
+        options = shared.structure() == Structure.GENERAL ? options : options.withStructure(shared.structure());
         Table table = read(file, field == Field.COMPLEX ? options.withField(field) : options, terminal);
         Settings claimed = result.claimedSettings(settings());
         return report(

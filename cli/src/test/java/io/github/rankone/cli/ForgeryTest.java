@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Changing any claim of a result makes {@code verify} refuse it, unless it names that claim as not checked. */
 class ForgeryTest {
     /** Keys that describe the question or the file, and not the answer. */
-    private static final Set<String> NO_CLAIMS = Set.of("line", "tolerance", "decimals", "labels", "size", "index");
+    private static final Set<String> NO_CLAIMS =
+            Set.of("format", "line", "tolerance", "decimals", "labels", "size", "index");
 
     private static final Pattern TOKEN = Pattern.compile("\"(\\w+)\":|\"[^\"]*\"|(-?\\d[\\d.e-]*|true|false)");
 

@@ -165,7 +165,10 @@ public final class CellTable {
             Job job) {
         AlignedData aligned = brought ? AlignedData.of(table, saved) : new AlignedData(table.observations(), -1);
         Entries given = aligned.rows().informative().entries();
-        if (brought && saved.answer() instanceof SavedFit large && large.covariance() == null) {
+        if (brought
+                && saved.answer() instanceof SavedFit large
+                && large.covariance() == null
+                && !large.model().isComplex()) {
             job.progress("computing intervals");
             Fit fit = aligned.restore(large, job);
             return new ResultCells(

@@ -1,6 +1,7 @@
 package io.github.rankone.io;
 
 import io.github.rankone.Field;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class ReadOptions {
         this.settings = settings;
     }
 
-    /** Everything is inferred; the table is real and not symmetric. */
+    /** Everything is inferred; the table is real, and no modes share a vector. */
     public static ReadOptions defaults() {
         return DEFAULTS;
     }
@@ -77,12 +78,12 @@ public final class ReadOptions {
         return new ReadOptions(settings.with("cumulative", cumulative ? "true" : null));
     }
 
-    /** Says whether an entry stands for all permutations of its labels. */
-    public ReadOptions withSymmetric(boolean symmetric) {
-        return new ReadOptions(settings.withSymmetric(symmetric));
+    /** Says which modes share their labels and one vector. A Hermitian table is complex. */
+    public ReadOptions withStructure(Structure structure) {
+        return new ReadOptions(settings.withStructure(structure));
     }
 
-    /** Says whether the values may be complex. */
+    /** Says whether the values may be complex, and so whether a fit is. */
     public ReadOptions withField(Field field) {
         return new ReadOptions(settings.withComplex(field.equals(Field.COMPLEX)));
     }

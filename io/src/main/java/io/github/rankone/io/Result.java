@@ -107,7 +107,7 @@ public final class Result {
 
     /**
      * The same fit with factors of 1 at these labels, by the names of their modes, and at the first label of any other mode.
-     * The scale is then the cell of those labels, and a table from {@link #writeFactors} has intervals. A group that lacks one of the labels has no numbers in that table.
+     * The scale is then the cell of those labels, and a table from {@link #writeFactors} has intervals. A complex fit has that cell in its last mode; in a Hermitian matrix only the phase becomes 0. A group that lacks one of the labels has no numbers in that table.
      *
      * @throws InputException if there is no such mode or label, or its factor is 0
      */
@@ -345,7 +345,7 @@ public final class Result {
     /**
      * Writes the totals of a fit's missing cells as CSV, overall and by label.
      *
-     * @throws IllegalStateException unless it is a fit without exposures, covariates or combined modes, and if it was loaded, one that saved totals
+     * @throws IllegalStateException unless it is a fit over the reals, without exposures, covariates, or combined or linked modes, and if it was loaded, one that saved totals
      */
     public void writeTotals(Path file) {
         TotalsFile.checkFormat(file);

@@ -25,7 +25,10 @@ public final class Suggestions {
         suggestion = Suggester.suggest(table.entries(), candidates, job);
         causes = suggestion.cells().isEmpty() && suggestion.remaining() == 0
                 ? List.of()
-                : List.copyOf(OpenCells.causes(OpenCauses.of(table.entries(), job), modes));
+                : List.copyOf(OpenCells.causes(
+                        OpenCauses.of(table.entries(), job),
+                        modes,
+                        table.entries().structure()));
     }
 
     /** Each cell's labels. */

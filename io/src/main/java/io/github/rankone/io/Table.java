@@ -72,7 +72,7 @@ public final class Table {
     public static Table of(PartialTensor tensor) {
         Entries entries = Entries.of(tensor);
         ReadSettings options =
-                ReadSettings.DEFAULTS.withSymmetric(entries.symmetric()).withComplex(entries.imaginary() != null);
+                ReadSettings.DEFAULTS.withStructure(entries.structure()).withComplex(entries.imaginary() != null);
         return new Table(LabelledTensor.of(entries), options, "a tensor");
     }
 
@@ -154,13 +154,13 @@ public final class Table {
      * Fits the table, as {@link RankOne#fit} does. Its own columns of weights and exposures go before the settings'.
      *
      * @throws InputException if the loss cannot take an entry, with its line and labels
-     * @throws IllegalArgumentException if the values are complex, or the settings' weights do not suit the entries
+     * @throws IllegalArgumentException if the settings' weights do not suit the entries
      */
     public Result fit(FitSettings settings) {
         return new Result(Solver.fit(data, options, settings), name, false, settings.settings());
     }
 
-    /** The fewest further cells whose values would make a real completion unique. */
+    /** The fewest further cells whose values would make a real or Hermitian completion unique. */
     public Suggestions suggest(Settings settings) {
         requirePlain("suggest");
         return new Suggestions(data, null, new Job(settings));

@@ -11,7 +11,7 @@ import java.util.List;
  * <p>The factors and the verdict are each method's own, and are checked before they are returned. The certificate of an
  * infeasible tensor comes from the algebraic method, as do the statuses of cells that the data may leave open. A limit,
  * an interrupt or a missing OpenBLAS library makes the outcome inconclusive. All methods are thread-safe, and throw
- * {@link IllegalArgumentException} for complex data, the complex field, or a pivot that no non-zero entry has.
+ * {@link IllegalArgumentException} for complex data, the complex field, linked modes, or a pivot that no non-zero entry has.
  */
 public final class Relaxations {
     private Relaxations() {}

@@ -182,6 +182,7 @@ public final class SparkRankOne {
                         null,
                         fit.errors(),
                         fit.coefficients(),
+                        null,
                         null);
             } catch (LimitException limit) {
                 if (!mayCollect(blocks, limits, job)) {

@@ -72,7 +72,7 @@ class InputTest {
         assertRefused(Loss.LOG, row("x", 2, "1", 0.0), "the exposure is 0 and the value is not");
         assertRefused(Loss.LOG, row("x", 2, "0", 1.0), "b=\"2\": the log loss cannot take a zero");
         assertRefused(Loss.LOG, row("x", 2, "NA", 1.0), "no row has a value");
-        assertRefused(Loss.GAMMA, row("x", 2, "1", 1.0), "log or poisson");
+        assertRefused(Loss.SQUARES, row("x", 2, "1", 1.0), "squares");
     }
 
     @Test

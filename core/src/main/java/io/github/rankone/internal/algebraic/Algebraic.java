@@ -6,6 +6,7 @@ import io.github.rankone.LimitException;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
+import io.github.rankone.internal.check.Verifier;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Completion;
@@ -37,7 +38,8 @@ public final class Algebraic {
     }
 
     /** Throws IllegalArgumentException for complex entries over the reals, or rounded ones over the complex numbers. */
-    public static Outcome complete(Entries entries, Settings settings, Job job) {
+    public static Outcome complete(Entries entries, Settings given, Job job) {
+        Settings settings = Verifier.suited(given, entries);
         if (entries.imaginary() != null && settings.field() == Field.REAL) {
             throw new IllegalArgumentException("the entries are complex, so the field must be complex too");
         }

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.algebraic;
 
+import io.github.rankone.Structure;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.check.FactorCheck;
 import io.github.rankone.internal.exact.Kernel;
@@ -14,8 +15,8 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Gauge;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.pattern.CompletionCount;
+import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.Support;
-import java.math.BigInteger;
 
 /** Joins magnitudes, directions and zeros into a completion, and measures it against the entries. */
 final class Assembly {
@@ -39,18 +40,20 @@ final class Assembly {
         Kernel kernel = directions.kernel();
         Torsion torsion = directions.torsion();
         complex = torsion != null;
-        determinacy = torsion == null
-                ? CompletionCount.overReals(columns, support.live(), support.zeros(), kernel)
-                : new Determinacy(
+        CompletionCount.Counted counted = torsion == null
+                ? CompletionCount.countOverReals(columns, support.live(), support.zeros(), kernel)
+                : CompletionCount.countOverComplex(
                         columns,
                         support.live(),
                         support.zeros(),
-                        kernel.vector(),
-                        null,
-                        torsion.vectors(),
-                        torsion.modulus());
-        BigInteger choices = torsion == null ? BigInteger.ONE.shiftLeft(kernel.signNullity()) : torsion.order();
-        uniqueness = CompletionCount.uniqueness(determinacy, kernel.nullity(), choices);
+                        columns.structure() == Structure.HERMITIAN
+                                ? RowSpace.of(support.design(), columns.rescalings(), job)
+                                        .kernel()
+                                : kernel,
+                        kernel,
+                        torsion);
+        determinacy = counted.determinacy();
+        uniqueness = counted.uniqueness();
     }
 
     Completion completion(double[] logFactors) {

@@ -58,7 +58,19 @@ final class CircuitSearch {
         int row = nonZero.positions() == null ? position : Arrays.binarySearch(nonZero.positions(), position);
         return row < 0 || kind == Certificate.Kind.ZERO
                 ? null
-                : new CircuitSearch(nonZero, Design.of(nonZero.entries(), columns), columns.rescalings(), settings, job)
+                : (kind == Certificate.Kind.PHASE
+                                ? new CircuitSearch(
+                                        nonZero,
+                                        Design.ofPhases(nonZero.entries(), columns),
+                                        columns.phaseRescalings(),
+                                        settings,
+                                        job)
+                                : new CircuitSearch(
+                                        nonZero,
+                                        Design.of(nonZero.entries(), columns),
+                                        columns.rescalings(),
+                                        settings,
+                                        job))
                         .through(kind, new int[] {row});
     }
 
@@ -117,12 +129,12 @@ final class CircuitSearch {
     }
 
     private @Nullable Certificate checked(Certificate.Kind kind, Circuit circuit) {
-        double[] powers = kind == Certificate.Kind.RATIO ? circuit.integerWeights() : null;
-        if (kind == Certificate.Kind.RATIO && powers == null) {
+        double[] powers = kind == Certificate.Kind.SIGN ? null : circuit.integerWeights();
+        if (kind != Certificate.Kind.SIGN && powers == null) {
             return null;
         }
         Certificate certificate = batch.certificate(kind, circuit.rows(), powers);
-        return CertificateCheck.flaw(certificate, batch.entries().symmetric(), settings)
+        return CertificateCheck.flaw(certificate, batch.entries().structure(), settings)
                         .isEmpty()
                 ? certificate
                 : null;

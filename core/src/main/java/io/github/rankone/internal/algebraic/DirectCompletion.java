@@ -4,6 +4,7 @@ import io.github.rankone.Certificate;
 import io.github.rankone.Field;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.check.FactorCheck;
@@ -33,6 +34,9 @@ final class DirectCompletion {
 
     /** Up to this many complex entries, each one of a short certificate is tried as the wrong one. */
     private static final int REMOVALS = 500;
+
+    /** The same with linked modes, whose patterns are graphs and quick to solve. */
+    private static final int LINKED_REMOVALS = 100_000;
 
     private static final String OUT_OF_RANGE = "no contradiction was found, but the factors do not fit in doubles,"
             + " which span 1e-308 to 1e308; rescale the extreme rows or columns";
@@ -76,7 +80,8 @@ final class DirectCompletion {
         if (directions.certificate() != null) {
             Completion consensus = directions.hasConsensus() ? assembly.completion(magnitudes.logFactors()) : null;
             List<Suspect> suspects = directions.suspects(support.nonZero(), consensus);
-            if (settings.field() == Field.COMPLEX && batch.count() <= REMOVALS) {
+            if (settings.field() == Field.COMPLEX
+                    && batch.count() <= (columns.structure().isLinked() ? LINKED_REMOVALS : REMOVALS)) {
                 suspects = byRemoval(directions.certificate(), suspects);
             }
             return refute(directions.certificate(), suspects, null, consensus);
@@ -90,7 +95,13 @@ final class DirectCompletion {
         }
         return found.residual() <= settings.tolerance()
                 ? new Verdict(found)
-                : settle(magnitudes, directions.schedule(), assembly, found);
+                : settle(
+                        magnitudes,
+                        columns.structure() == Structure.HERMITIAN
+                                ? Schedule.of(support.design(), columns.rescalings(), job)
+                                : directions.schedule(),
+                        assembly,
+                        found);
     }
 
     /** If the wrong entry is one that elimination solved a phase from, it is met exactly and the right entries that depend
@@ -213,7 +224,7 @@ final class DirectCompletion {
             @Nullable Completion closest,
             @Nullable Completion consensus) {
         job.progress("checking the certificate");
-        Optional<String> flaw = CertificateCheck.flaw(certificate, columns.symmetric(), settings);
+        Optional<String> flaw = CertificateCheck.flaw(certificate, columns.structure(), settings);
         if (flaw.isPresent()) {
             return new Verdict(new Undecided("a contradiction was found but did not pass its check: " + flaw.get()));
         }

@@ -3,6 +3,7 @@ package io.github.rankone.internal.algebraic;
 import io.github.rankone.Certificate;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.exact.Circuit;
 import io.github.rankone.internal.exact.FiniteField;
@@ -14,7 +15,6 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.internal.model.Batch;
-import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.pattern.Signs;
@@ -59,8 +59,7 @@ final class Phases {
         if (batch.entries().imaginary() == null && signs.violated().length == 0) {
             return new SignsOrPhases(schedule, kernel, signs.turns(), torsion, null, new int[0], true);
         }
-        double[] offsets = substitute(new double[schedule.symbols().length]);
-        double[] rough = substitute(lattice.solve(row -> wrap(given[row] - design.dot(row, offsets))));
+        double[] rough = lattice.solve(given);
         double[] turns = refine(rough);
         double allowed = Math.asin(settings.tolerance()) / (2 * Math.PI);
         double worst = Arrays.stream(misses(turns)).map(Math::abs).max().orElse(0);
@@ -86,24 +85,6 @@ final class Phases {
                 few);
     }
 
-    /** Angles by column, from those of the symbols. */
-    private double[] substitute(double[] symbols) {
-        double[] byStep = new double[schedule.steps()];
-        for (int symbol = 0; symbol < symbols.length; symbol++) {
-            byStep[schedule.symbols()[symbol]] = symbols[symbol];
-        }
-        for (int step = 1; step < byStep.length; step++) {
-            if (schedule.rowOf()[step] != Schedule.OPEN) {
-                double angle = given[schedule.rowOf()[step]];
-                for (int source = step * schedule.fanIn(); source < (step + 1) * schedule.fanIn(); source++) {
-                    angle -= byStep[schedule.sources()[source]];
-                }
-                byStep[step] = wrap(angle);
-            }
-        }
-        return Gather.of(byStep, schedule.stepOf());
-    }
-
     private double[] refine(double[] rough) {
         double[] turns = rough.clone();
         LeastSquares leastSquares = new LeastSquares(design, null, job);
@@ -116,7 +97,7 @@ final class Phases {
 
     private double[] misses(double[] turns) {
         double[] misses = new double[given.length];
-        Arrays.setAll(misses, row -> wrap(given[row] - design.dot(row, turns)));
+        Arrays.setAll(misses, row -> RowLattice.wrap(given[row] - design.dot(row, turns)));
         return misses;
     }
 
@@ -132,16 +113,17 @@ final class Phases {
             double[] powers = Arrays.stream(relation.weights())
                     .mapToDouble(weight -> (double) FiniteField.signed(weight))
                     .toArray();
-            Certificate found = batch.certificate(Certificate.Kind.RATIO, relation.rows(), powers);
-            if (CertificateCheck.flaw(found, batch.entries().symmetric(), settings)
+            Certificate found = batch.certificate(
+                    batch.entries().structure() == Structure.HERMITIAN
+                            ? Certificate.Kind.PHASE
+                            : Certificate.Kind.RATIO,
+                    relation.rows(),
+                    powers);
+            if (CertificateCheck.flaw(found, batch.entries().structure(), settings)
                     .isEmpty()) {
                 best = CircuitSearch.shorterOf(found, best);
             }
         }
         return best;
-    }
-
-    private static double wrap(double turns) {
-        return turns - Math.rint(turns);
     }
 }

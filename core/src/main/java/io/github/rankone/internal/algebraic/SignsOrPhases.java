@@ -3,11 +3,13 @@ package io.github.rankone.internal.algebraic;
 import io.github.rankone.Certificate;
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.exact.Torsion;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
@@ -37,7 +39,10 @@ record SignsOrPhases(
         int[] culprits,
         boolean hasConsensus) {
     static SignsOrPhases of(Support support, Columns columns, Settings settings, Job job) {
-        Schedule schedule = Schedule.of(support.design(), columns.rescalings(), job);
+        Design design = columns.structure() == Structure.HERMITIAN
+                ? Design.ofPhases(support.nonZero().entries(), columns)
+                : support.design();
+        Schedule schedule = Schedule.of(design, columns.phaseRescalings(), job);
         Signs signs = Signs.solve(schedule, support.nonZero().entries(), job);
         if (settings.field() == Field.COMPLEX) {
             return new Phases(support.nonZero(), signs, settings, job).solve();

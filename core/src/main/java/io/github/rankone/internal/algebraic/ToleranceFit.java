@@ -7,6 +7,7 @@ import io.github.rankone.Suspect;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Gather;
 import java.util.ArrayList;
@@ -43,11 +44,13 @@ final class ToleranceFit {
         }
         // Relative errors within ±t are logarithms within a range of width 2·atanh t.
         double allowed = (Math.log1p(settings.tolerance()) - Math.log1p(-settings.tolerance())) / 2;
+        // That range is not centred on 0, which matters only where the factors cannot raise all rows alike.
+        double centre = design.level() == 0 ? Math.log1p(-settings.tolerance() * settings.tolerance()) / 2 : 0;
         system = new IntervalSystem(
                 core,
                 design,
-                Arrays.stream(residual).map(centre -> centre - allowed).toArray(),
-                Arrays.stream(residual).map(centre -> centre + allowed).toArray(),
+                Arrays.stream(residual).map(miss -> miss + centre - allowed).toArray(),
+                Arrays.stream(residual).map(miss -> miss + centre + allowed).toArray(),
                 rescalings,
                 settings,
                 job);
@@ -73,11 +76,8 @@ final class ToleranceFit {
     /** Applies a correction of the core, then solves the peeled rows again by substitution. */
     private double[] corrected(double[] correction, double offset) {
         Design all = schedule.design();
-        double[] x = magnitudes.logFactors().clone();
-        for (int column = 0; column < x.length; column++) {
-            // Every row has the same width, so this moves them all by the offset.
-            x[column] += correction[column] + offset / all.width();
-        }
+        double[] x = all.raised(magnitudes.logFactors(), offset).clone();
+        Vectors.addMultiple(x, 1, correction);
         for (int step = schedule.coreEnd(); step < schedule.steps(); step++) {
             int row = schedule.rowOf()[step];
             for (int slot = 0; row != Schedule.OPEN && slot < all.width(); slot++) {
@@ -85,7 +85,7 @@ final class ToleranceFit {
                 // A lack at the level of rounding is left, since each substitution would add to it in the rows that
                 // follow.
                 if (schedule.stepOf()[all.column(row, slot)] == step && !(Math.abs(lack) < settings.tolerance() / 2)) {
-                    x[all.column(row, slot)] += lack;
+                    x[all.column(row, slot)] += all.sign(slot) * lack;
                 }
             }
         }

@@ -110,6 +110,9 @@ public final class CellBounds {
 
     /** The bounds of a cell that need no solving, since it is exactly 0 or nothing bounds it; otherwise null. */
     private @Nullable Bounds settled(int[] cell) {
+        if (cell.length == 2 && columns.cancels(cell)) {
+            return new Bounds(1, 1, true);
+        }
         CellStatus status = completion.determinacy().status(cell);
         if (status == CellStatus.FREE) {
             boolean known = Arrays.stream(columns.row(cell)).noneMatch(column -> column == Columns.NONE);
@@ -156,14 +159,15 @@ public final class CellBounds {
         return sum << 32;
     }
 
-    private static int[] sorted(int[] row) {
-        return Arrays.stream(row).sorted().toArray();
+    private int[] sorted(int[] row) {
+        return columns.symmetric() ? Arrays.stream(row).sorted().toArray() : row;
     }
 
     /** A cell that is not determined may have either sign. */
     private Bounds bounds(int[] cell, Polytope.Range range) {
-        double log = Arrays.stream(columns.row(cell))
-                .mapToDouble(column -> polytope.logs()[column])
+        int[] row = columns.row(cell);
+        double log = IntStream.range(0, row.length)
+                .mapToDouble(slot -> columns.sign(slot) * polytope.logs()[row[slot]])
                 .sum();
         double greatest = outward(log + range.greatest(), 1);
         if (completion.determinacy().status(cell) != CellStatus.DETERMINED) {

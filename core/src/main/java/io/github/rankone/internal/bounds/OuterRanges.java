@@ -106,6 +106,9 @@ final class OuterRanges {
             double reach = (distances[columns[0]] + distances[columns[1]]) * (1 + 1e-9);
             return new Polytope.Range(-reach, reach, false);
         }
+        if (design.isSigned()) {
+            return ofCell(columns);
+        }
         Polytope.Range sum = new Polytope.Range(polytope.lower()[base], polytope.upper()[base], false);
         for (int mode = 0; mode < index.length; mode++) {
             // A symmetric tensor has one vector, so there each label is held against the base's first.

@@ -69,11 +69,11 @@ record Polytope(Design design, double[] logs, double[] lower, double[] upper) {
         return new Polytope(design, logs, lower, upper);
     }
 
-    /** The vector e that counts these columns. */
+    /** The vector e that counts these columns, each with the sign of its slot. */
     double[] objective(int[] columns) {
         double[] objective = new double[logs.length];
-        for (int column : columns) {
-            objective[column]++;
+        for (int slot = 0; slot < columns.length; slot++) {
+            objective[columns[slot]] += design.sign(slot);
         }
         return objective;
     }
@@ -88,9 +88,7 @@ record Polytope(Design design, double[] logs, double[] lower, double[] upper) {
             if (multiple != 0) {
                 least += multiple * (multiple > 0 ? lower[rows[i]] : upper[rows[i]]);
                 greatest += multiple * (multiple > 0 ? upper[rows[i]] : lower[rows[i]]);
-                for (int slot = 0; slot < design.width(); slot++) {
-                    rest[design.column(rows[i], slot)] -= multiple;
-                }
+                design.addRow(rows[i], -multiple, rest);
             }
         }
         double margin = LOG_RANGE * Arrays.stream(rest).map(Math::abs).sum();

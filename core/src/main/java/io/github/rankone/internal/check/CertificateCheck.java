@@ -4,7 +4,10 @@ import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
+import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,21 +29,29 @@ public final class CertificateCheck {
     private static final String UNBALANCED = "the powers do not cancel";
 
     private final List<Certificate.Term> terms;
-    private final boolean symmetric;
+    private final Structure structure;
     private final Precision precision;
 
-    private CertificateCheck(List<Certificate.Term> terms, boolean symmetric, Precision precision) {
+    private CertificateCheck(List<Certificate.Term> terms, Structure structure, Precision precision) {
         this.precision = precision;
         this.terms = terms;
-        this.symmetric = symmetric;
+        this.structure = structure;
     }
 
     /** Why the certificate proves nothing at the settings' tolerance or rounding, and field; empty if it holds. */
-    public static Optional<String> flaw(Certificate certificate, boolean symmetric, Settings settings) {
+    public static Optional<String> flaw(Certificate certificate, Structure structure, Settings settings) {
         if (certificate.entries().isEmpty()) {
             return Optional.of("the certificate cites no entries");
         }
-        CertificateCheck check = new CertificateCheck(certificate.entries(), symmetric, Precision.of(settings));
+        CertificateCheck check = new CertificateCheck(certificate.entries(), structure, Precision.of(settings));
+        boolean hermitian = structure == Structure.HERMITIAN;
+        if (certificate.kind() != Certificate.Kind.ZERO
+                && hermitian
+                        != (certificate.kind() == Certificate.Kind.MODULUS
+                                || certificate.kind() == Certificate.Kind.PHASE)) {
+            return Optional.of("a " + Names.of(certificate.kind()) + " certificate says nothing about a "
+                    + Names.of(structure) + " tensor");
+        }
         return Optional.ofNullable(
                 switch (certificate.kind()) {
                     case ZERO -> check.zeroFlaw();
@@ -49,7 +60,11 @@ public final class CertificateCheck {
                                 ? check.signFlaw()
                                 : "a sign certificate says nothing about complex factors";
                     case RATIO ->
-                        check.precision.isRounded() ? check.roundedRatioFlaw() : check.ratioFlaw(settings.tolerance());
+                        check.precision.isRounded()
+                                ? check.roundedRatioFlaw()
+                                : check.ratioFlaw(settings.tolerance(), true, true);
+                    case MODULUS -> check.ratioFlaw(settings.tolerance(), true, false);
+                    case PHASE -> check.ratioFlaw(settings.tolerance(), false, true);
                 });
     }
 
@@ -92,12 +107,13 @@ public final class CertificateCheck {
      * range of width 2·atanh t. So a larger sum excludes every such x. Integer powers must cancel exactly; real powers
      * may leave Mᵀy at rounding level, which is bounded through the range of doubles.
      */
-    private @Nullable String ratioFlaw(double tolerance) {
+    private @Nullable String ratioFlaw(double tolerance, boolean bySize, boolean byAngle) {
 
         Sum logs = new Sum();
         Sum angles = new Sum();
         double size = 0;
         double logSize = 0;
+        double powers = 0;
 
         for (Certificate.Term term : terms) {
             Entry entry = term.entry();
@@ -108,21 +124,30 @@ public final class CertificateCheck {
             double log = logMagnitude(entry);
             logs.add(power * log);
             angles.add(power * Math.atan2(entry.imaginary(), entry.value()));
+            powers += power;
             size += Math.abs(power);
             logSize += Math.abs(power * log);
         }
-        double imbalance = imbalance();
+        double imbalance = imbalance(structure.isLinked() && byAngle);
         if (Double.isNaN(imbalance)) {
             return UNBALANCED;
         }
         double rounding = 2 * ROUNDING * (logSize + size) + 2 * LARGEST_LOG * imbalance;
-        double gap = Math.abs(logs.value()) - rounding;
-        if (gap > size * 0.5 * (Math.log1p(tolerance) - Math.log1p(-tolerance))) {
+        double gap = bySize ? Math.abs(logs.value()) - rounding : 0;
+        // The errors' range is not centred on 0, which counts where the powers do not sum to 0, as round a cycle of
+        // ratios.
+        double centre = structure == Structure.RECIPROCAL ? -powers * Math.log1p(-tolerance * tolerance) / 2 : 0;
+        if (bySize
+                && Math.abs(logs.value() - centre) - rounding
+                        > size * 0.5 * (Math.log1p(tolerance) - Math.log1p(-tolerance))) {
             return null;
         }
         double turn = Math.abs(Math.IEEEremainder(angles.value(), 2 * Math.PI)) - 8 * ROUNDING * size;
-        boolean byPhase =
-                hasIntegerPowers() && Math.hypot(Math.max(gap, 0), Math.max(turn, 0)) > -size * Math.log1p(-tolerance);
+        boolean byPhase = byAngle
+                && hasIntegerPowers()
+                && (bySize
+                        ? Math.hypot(Math.max(gap, 0), Math.max(turn, 0)) > -size * Math.log1p(-tolerance)
+                        : turn > size * Math.asin(tolerance));
         return byPhase ? null : "the product is 1 within the tolerance";
     }
 
@@ -134,7 +159,7 @@ public final class CertificateCheck {
         if (terms.stream().anyMatch(term -> term.entry().imaginary() != 0 || !Double.isFinite(term.power()))) {
             return "a certificate for rounded values needs real entries with finite powers";
         }
-        double imbalance = imbalance();
+        double imbalance = imbalance(structure.isLinked());
         if (Double.isNaN(imbalance)) {
             return UNBALANCED;
         }
@@ -156,13 +181,15 @@ public final class CertificateCheck {
     }
 
     /** ‖Mᵀy‖₁ for the powers y; NaN unless that is 0, or for real powers at the level of rounding. */
-    private double imbalance() {
+    private double imbalance(boolean secondDivides) {
         Map<Long, Sum> balances = new HashMap<>();
         double size = 0;
         for (Certificate.Term term : terms) {
             size += Math.abs(term.power());
-            for (Long coordinate : coordinates(term.entry())) {
-                balances.computeIfAbsent(coordinate, key -> new Sum()).add(term.power());
+            List<Long> coordinates = coordinates(term.entry());
+            for (int slot = 0; slot < coordinates.size(); slot++) {
+                balances.computeIfAbsent(coordinates.get(slot), key -> new Sum())
+                        .add(slot == 1 && secondDivides ? -term.power() : term.power());
             }
         }
         double imbalance = 0;
@@ -192,9 +219,10 @@ public final class CertificateCheck {
     private List<Long> coordinates(Entry entry) {
         List<Long> coordinates = new ArrayList<>();
         for (int mode = 0; mode < entry.index().size(); mode++) {
-            coordinates.add((long) entry.index().get(mode) * Entries.MAX_ORDER + (symmetric ? 0 : mode));
+            coordinates.add((long) entry.index().get(mode) * Entries.MAX_ORDER
+                    + (mode < Columns.sharing(structure, entry.index().size()) ? 0 : mode));
         }
-        if (symmetric) {
+        if (structure == Structure.SYMMETRIC) {
             coordinates.add(SCALE);
         }
         return coordinates;

@@ -21,10 +21,20 @@ public final class FactorCheck {
     /** Whether plain real products are safe: no partial product can leave the normal range. */
     private final boolean plain;
 
+    /** For those: the factors with a vector of its own for each linked mode. */
+    private final Factors unlinked;
+
     public FactorCheck(Entries entries, Factors factors) {
         this.entries = entries;
         this.factors = factors;
-        plain = entries.imaginary() == null && factors.imaginary() == null && staysInRange(factors);
+        boolean real = entries.imaginary() == null && factors.imaginary() == null;
+        Columns columns = factors.columns();
+        unlinked = real
+                        && columns.structure().isLinked()
+                        && IntStream.range(0, columns.order()).allMatch(mode -> columns.used(mode) == null)
+                ? factors.on(Columns.dense(columns.shape(), false))
+                : factors;
+        plain = real && staysInRange(unlinked);
     }
 
     private static boolean staysInRange(Factors factors) {
@@ -131,7 +141,7 @@ public final class FactorCheck {
     }
 
     private void multiply(int from, int count, double[] products) {
-        Arrays.fill(products, 0, count, factors.scale());
+        Arrays.fill(products, 0, count, unlinked.scale());
         for (int mode = 0; mode < entries.order(); mode += mode + 3 <= entries.order() ? 3 : 1) {
             if (mode + 3 <= entries.order()) {
                 multiplyThree(mode, from, count, products);
@@ -142,9 +152,9 @@ public final class FactorCheck {
     }
 
     private void multiplyOne(int mode, int from, int count, double[] products) {
-        double[] numbers = factors.real();
+        double[] numbers = unlinked.real();
         int[] indices = entries.indices(mode);
-        int offset = factors.columns().offset(mode);
+        int offset = unlinked.columns().offset(mode);
         for (int i = 0; i < count; i++) {
             products[i] *= numbers[offset + indices[from + i]];
         }
@@ -152,13 +162,13 @@ public final class FactorCheck {
 
     /** Three modes in one loop, so that their loads overlap. */
     private void multiplyThree(int mode, int from, int count, double[] products) {
-        double[] numbers = factors.real();
+        double[] numbers = unlinked.real();
         int[] first = entries.indices(mode);
         int[] second = entries.indices(mode + 1);
         int[] third = entries.indices(mode + 2);
-        int a = factors.columns().offset(mode);
-        int b = factors.columns().offset(mode + 1);
-        int c = factors.columns().offset(mode + 2);
+        int a = unlinked.columns().offset(mode);
+        int b = unlinked.columns().offset(mode + 1);
+        int c = unlinked.columns().offset(mode + 2);
         for (int i = 0, entry = from; i < count; i++, entry++) {
             products[i] =
                     products[i] * numbers[a + first[entry]] * numbers[b + second[entry]] * numbers[c + third[entry]];

@@ -1,13 +1,15 @@
 package io.github.rankone.internal.check;
 
+import io.github.rankone.Cell;
 import io.github.rankone.Loss;
+import io.github.rankone.Structure;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 
 /**
  * Holds a fit against the data: it must have the deviance that it claims, and meet the score equation of every label and covariate, which
@@ -23,6 +25,10 @@ public final class FitCheck {
     private final Columns columns;
     private final double[] scores;
     private final double[] sizes;
+
+    /** For complex rows, the score equations of the phases. */
+    private final double[] phaseScores;
+
     private double deviance;
     private double devianceSize;
     private int wrongSigns;
@@ -34,16 +40,18 @@ public final class FitCheck {
         columns = Columns.of(rows.entries());
         scores = new double[columns.count() + rows.covariates().length];
         sizes = new double[scores.length];
+        phaseScores = new double[scores.length];
         centres = Arrays.stream(rows.covariates())
                 .mapToDouble(numbers ->
                         Arrays.stream(numbers, 0, rows.count()).average().orElse(0))
+                .map(mean -> columns.structure() == Structure.RECIPROCAL && columns.order() == 2 ? 0 : mean)
                 .toArray();
     }
 
     /** Entries of weight 0 are skipped. The mean is the exposure times the cell, or NaN if the cell is free. */
     public static Verification verify(
             Observations rows,
-            IntToDoubleFunction means,
+            IntFunction<Cell> means,
             Loss loss,
             double power,
             double claimedDeviance,
@@ -51,7 +59,7 @@ public final class FitCheck {
         FitCheck check = new FitCheck(loss, power, rows);
         Entries entries = rows.entries();
         for (int entry = 0; entry < entries.count(); entry++) {
-            if (rows.weight(entry) > 0 && !check.add(entry, means.applyAsDouble(entry))) {
+            if (rows.weight(entry) > 0 && !check.add(entry, means.apply(entry))) {
                 return new Verification(
                         false, "the fit gives no usable value for an entry", Optional.of(entries.entry(entry)));
             }
@@ -66,7 +74,7 @@ public final class FitCheck {
                 Arrays.stream(check.sizes, 0, check.columns.count()).average().orElse(0);
         for (int column = 0; column < check.scores.length; column++) {
             // Under squares a factor may rightly be 0, which leaves its own equation without a scale.
-            if (Math.abs(check.scores[column])
+            if (Math.hypot(check.scores[column], check.phaseScores[column])
                     > SLACK
                             * (check.sizes[column]
                                     + (loss == Loss.SQUARES && column < check.columns.count() ? meanSize : 0))) {
@@ -90,12 +98,22 @@ public final class FitCheck {
     }
 
     /** One entry's part of its labels' score equations, the size against which that is judged, and its deviance. */
-    private record Terms(double score, double size, double deviance) {}
+    private record Terms(double score, double size, double deviance) {
+        Terms plus(Terms other) {
+            return new Terms(score + other.score, size + other.size, deviance + other.deviance);
+        }
+    }
 
-    private boolean add(int row, double mean) {
+    private static Terms squares(double y, double mean) {
+        return new Terms((y - mean) * mean, y * y + mean * mean, (y - mean) * (y - mean));
+    }
+
+    private boolean add(int row, Cell fit) {
+        double mean = fit.value();
         double y = rows.value(row);
+        double imaginary = rows.entries().imaginary(row);
         double weight = rows.weight(row);
-        if (y == 0 && mean == 0) {
+        if (y == 0 && mean == 0 && imaginary == 0 && fit.imaginary() == 0) {
             return true;
         }
         Terms terms = switch (loss) {
@@ -103,16 +121,18 @@ public final class FitCheck {
             case POISSON ->
                 new Terms(y - mean, Math.abs(y) + mean, 2 * ((y == 0 ? 0 : y * Math.log(y / mean)) - (y - mean)));
             case GAMMA -> new Terms(y / mean - 1, 1, 2 * (y / mean - 1 - Math.log(y / mean)));
-            case SQUARES -> new Terms((y - mean) * mean, y * y + mean * mean, (y - mean) * (y - mean));
+            case SQUARES -> squares(y, mean).plus(squares(imaginary, fit.imaginary()));
             case TWEEDIE -> tweedie(y / rows.exposure(row), mean / rows.exposure(row), rows.exposure(row));
             case AUTO -> throw new IllegalArgumentException("the loss has not been chosen");
         };
         wrongSigns += loss != Loss.LOG || (y < 0) == (mean < 0) ? 0 : 1;
         deviance += weight * terms.deviance;
         devianceSize += weight * terms.size;
-        for (int column : columns.row(rows.entries().index(row))) {
-            scores[column] += weight * terms.score;
-            sizes[column] += weight * terms.size;
+        int[] own = columns.row(rows.entries().index(row));
+        for (int slot = 0; slot < own.length; slot++) {
+            scores[own[slot]] += columns.sign(slot) * weight * terms.score;
+            phaseScores[own[slot]] += columns.phaseSign(slot) * weight * (mean * imaginary - fit.imaginary() * y);
+            sizes[own[slot]] += weight * terms.size;
         }
         for (int j = 0; j < centres.length; j++) {
             double centred = rows.covariates()[j][row] - centres[j];

@@ -6,11 +6,13 @@ import io.github.rankone.Field;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
     private Verifier() {}
 
-    public static Verification verify(Entries entries, Outcome outcome, Settings settings) {
+    /** A Hermitian tensor is complex, whatever the settings say. */
+    public static Settings suited(Settings settings, Entries entries) {
+        return entries.structure() == Structure.HERMITIAN ? settings.withField(Field.COMPLEX) : settings;
+    }
+
+    public static Verification verify(Entries entries, Outcome outcome, Settings given) {
+        Settings settings = suited(given, entries);
         if (outcome instanceof Completion completion) {
             return factors(entries, completion.factors(), settings);
         }
@@ -40,8 +48,9 @@ public final class Verifier {
         if (!Arrays.equals(entries.shape(), factors.columns().shape())) {
             return failed("the factors have another shape than the data", null);
         }
-        if (entries.symmetric() && !factors.columns().symmetric()) {
-            return failed("the data are symmetric and the factors are not", null);
+        if (entries.structure() != Structure.GENERAL
+                && entries.structure() != factors.columns().structure()) {
+            return failed("the data are " + Names.of(entries.structure()) + " and the factors are not", null);
         }
         if (settings.field() == Field.REAL && factors.imaginary() != null) {
             return failed("the factors are complex and the field is real", null);
@@ -68,7 +77,7 @@ public final class Verifier {
         if (absent != null) {
             return failed("the certificate cites an entry that the data do not hold", absent);
         }
-        Optional<String> flaw = CertificateCheck.flaw(certificate, entries.symmetric(), settings);
+        Optional<String> flaw = CertificateCheck.flaw(certificate, entries.structure(), settings);
         return flaw.isPresent()
                 ? failed(flaw.get(), null)
                 : new Verification(

@@ -82,7 +82,7 @@ public record Circuit(int[] rows, long[] weights) {
         for (int step = 1; step < byStep.length; step++) {
             if (byStep[step] != 0 && schedule.rowOf()[step] != Schedule.OPEN) {
                 rows.add(schedule.rowOf()[step]);
-                weights.add(field.subtract(0, byStep[step]));
+                weights.add(field.times(-schedule.sign(step), byStep[step]));
             }
         }
         return new Circuit(rows.toArray(), weights.build().toArray());

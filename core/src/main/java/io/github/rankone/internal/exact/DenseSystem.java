@@ -49,7 +49,10 @@ final class DenseSystem implements SymbolSystem {
             long lack = rightSide == null ? 0 : rightSide.applyAsLong(rows[i]);
             for (int slot = 0; slot < schedule.design().width(); slot++) {
                 lack = field.subtract(
-                        lack, offset[schedule.stepOf()[schedule.design().column(rows[i], slot)]]);
+                        lack,
+                        field.times(
+                                schedule.design().sign(slot),
+                                offset[schedule.stepOf()[schedule.design().column(rows[i], slot)]]));
             }
             echelon.setColumn(equations, i, echelon.columns, field == FiniteField.BINARY ? lack & 1 : lack);
         }
@@ -100,7 +103,7 @@ final class DenseSystem implements SymbolSystem {
         IntList rows = new IntList();
         for (int start = 0; start < stride; start++) {
             for (int i = start; i < violated.length && rows.size() < wanted; i += stride) {
-                if (misses.add(field.sum(probe, schedule.design().row(violated[i])))) {
+                if (misses.add(field.dot(schedule.design(), violated[i], probe))) {
                     rows.add(violated[i]);
                 }
             }

@@ -151,7 +151,7 @@ public final class Elimination {
             for (int slot = 0; slot < design.width(); slot++) {
                 Term term = design.term(slot);
                 for (int i = 0; i < count; i++) {
-                    sums[i] = field.add(sums[i], x[term.column(from + i)]);
+                    sums[i] = field.add(sums[i], field.times(term.sign(), x[term.column(from + i)]));
                 }
             }
             for (int i = 0; i < count; i++) {

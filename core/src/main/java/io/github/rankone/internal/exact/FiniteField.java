@@ -1,5 +1,6 @@
 package io.github.rankone.internal.exact;
 
+import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Determinacy;
 import java.util.SplittableRandom;
 
@@ -24,6 +25,20 @@ public enum FiniteField {
 
     public long add(long a, long b) {
         return this == BINARY ? a ^ b : lift(a + b - P);
+    }
+
+    /** The number or its negative. */
+    public long times(int sign, long a) {
+        return sign > 0 ? a : subtract(0, a);
+    }
+
+    /** (M x)[row]. */
+    public long dot(Design design, int row, long[] x) {
+        long sum = 0;
+        for (int slot = 0; slot < design.width(); slot++) {
+            sum = add(sum, times(design.sign(slot), x[design.column(row, slot)]));
+        }
+        return sum;
     }
 
     /** The sum of a vector's items at these columns. */

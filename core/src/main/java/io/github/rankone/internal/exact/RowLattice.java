@@ -2,13 +2,13 @@ package io.github.rankone.internal.exact;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Gather;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The integer lattice that a schedule's check rows span in its symbols. */
@@ -88,7 +88,10 @@ public final class RowLattice {
             for (int step = 1; step < byStep.length; step++) {
                 for (int i = 0; i < schedule.fanIn() && schedule.rowOf()[step] != Schedule.OPEN; i++) {
                     byStep[step] = Math.floorMod(
-                            byStep[step] - byStep[schedule.sources()[step * schedule.fanIn() + i]], modulus);
+                            byStep[step]
+                                    - schedule.sourceSign(step, i)
+                                            * byStep[schedule.sources()[step * schedule.fanIn() + i]],
+                            modulus);
                 }
             }
             vectors[t] = schedule.byColumn(byStep);
@@ -99,8 +102,9 @@ public final class RowLattice {
     /** The earliest check rows that some turn changes: they are not yet in the lattice. */
     private int[] rowsOutside(Torsion found) {
         IntPredicate changed = row -> Arrays.stream(found.vectors())
-                .anyMatch(vector -> Arrays.stream(schedule.design().row(row))
-                                .mapToLong(column -> vector[column])
+                .anyMatch(vector -> IntStream.range(0, schedule.design().width())
+                                .mapToLong(slot -> schedule.design().sign(slot)
+                                        * vector[schedule.design().column(row, slot)])
                                 .reduce(0, (a, b) -> (a + b) % found.modulus())
                         != 0);
         return found.vectors().length == 0
@@ -108,15 +112,36 @@ public final class RowLattice {
                 : Arrays.stream(schedule.checks()).filter(changed).limit(4).toArray();
     }
 
-    /** Angles of the symbols that give each check row its angle modulo 1, if the rows agree. */
-    public double[] solve(IntToDoubleFunction angleOfRow) {
-        double[] angles = Arrays.stream(rows).mapToDouble(angleOfRow).toArray();
-        double[] found = reduction.solve(angles);
-        double[] all = new double[schedule.symbols().length];
+    /** Angles by column, as shares of a turn, that give each row its angle modulo 1, if the rows agree. */
+    public double[] solve(double[] given) {
+        double[] byStep = new double[schedule.steps()];
+        double[] offsets = substitute(given, byStep);
+        double[] found = reduction.solve(Arrays.stream(rows)
+                .mapToDouble(row -> wrap(given[row] - schedule.design().dot(row, offsets)))
+                .toArray());
         for (int i = 0; i < symbols.length; i++) {
-            all[symbols[i]] = found[i];
+            byStep[schedule.symbols()[symbols[i]]] = found[i];
         }
-        return all;
+        return substitute(given, byStep);
+    }
+
+    /** Fills the steps that solve a row, given the open ones, and returns the angles by column. */
+    private double[] substitute(double[] given, double[] byStep) {
+        for (int step = 1; step < byStep.length; step++) {
+            if (schedule.rowOf()[step] != Schedule.OPEN) {
+                double angle = schedule.sign(step) * given[schedule.rowOf()[step]];
+                for (int i = 0; i < schedule.fanIn(); i++) {
+                    angle -= schedule.sourceSign(step, i) * byStep[schedule.sources()[step * schedule.fanIn() + i]];
+                }
+                byStep[step] = wrap(angle);
+            }
+        }
+        return Gather.of(byStep, schedule.stepOf());
+    }
+
+    /** The same angle between −½ and ½ turn. */
+    public static double wrap(double turns) {
+        return turns - Math.rint(turns);
     }
 
     /** A short basis of the integer relations among the lattice's rows and these; weights are modulo the prime. */

@@ -95,8 +95,11 @@ public record Schedule(
 
     private static BitSet pins(Design design, int row, int rescalings) {
         BitSet pinned = new BitSet();
-        for (int slot = 0; slot < rescalings && design.rows() > 0; slot++) {
-            pinned.set(design.column(row, slot));
+        for (int slot = 0; pinned.cardinality() < rescalings && slot < design.width() && design.rows() > 0; slot++) {
+            // Linked modes have one vector, and so one pin.
+            if (slot == 0 || design.term(slot).offset() != design.term(slot - 1).offset()) {
+                pinned.set(design.column(row, slot));
+            }
         }
         return pinned;
     }
@@ -104,6 +107,28 @@ public record Schedule(
     /** The number of sources of a step. */
     public int fanIn() {
         return design.width() - 1;
+    }
+
+    /** A step that solves a row is this times the row's right-hand side, less each source times {@link #sourceSign}. */
+    int sign(int step) {
+        return design.isSigned() ? design.sign(slotOf(step)) : 1;
+    }
+
+    /** For a step's i-th source. */
+    int sourceSign(int step, int i) {
+        if (!design.isSigned()) {
+            return 1;
+        }
+        int own = slotOf(step);
+        return design.sign(own) * design.sign(i < own ? i : i + 1);
+    }
+
+    private int slotOf(int step) {
+        int slot = 0;
+        while (stepOf[design.column(rowOf[step], slot)] != step) {
+            slot++;
+        }
+        return slot;
     }
 
     /** The step that completes a row. */
@@ -132,9 +157,9 @@ public record Schedule(
         int fanIn = fanIn();
         for (int step = 1; step < steps; step++) {
             if (rowOf[step] != OPEN) {
-                long value = rightSide == null ? 0 : rightSide.applyAsLong(rowOf[step]);
-                for (int source = step * fanIn; source < (step + 1) * fanIn; source++) {
-                    value = field.subtract(value, values[sources[source]]);
+                long value = rightSide == null ? 0 : field.times(sign(step), rightSide.applyAsLong(rowOf[step]));
+                for (int i = 0; i < fanIn; i++) {
+                    value = field.subtract(value, field.times(sourceSign(step, i), values[sources[step * fanIn + i]]));
                 }
                 values[step] = value;
             }
@@ -145,12 +170,12 @@ public record Schedule(
     void addRow(FiniteField field, int row, long multiple, long[] weights) {
         for (int slot = 0; slot < design.width(); slot++) {
             int step = stepOf[design.column(row, slot)];
-            weights[step] = field.add(weights[step], multiple);
+            weights[step] = field.add(weights[step], field.times(design.sign(slot), multiple));
         }
     }
 
     /**
-     * The transpose of substitution. It subtracts from a combination of rows weights[s] times the row of each step s,
+     * The transpose of substitution. It subtracts from a combination of rows ±weights[s] times the row of each step s,
      * last to first, so that what remains is weights[s] times the column of each open step s.
      */
     void reduce(FiniteField field, int lastStep, long[] weights) {
@@ -158,8 +183,9 @@ public record Schedule(
         for (int step = lastStep; step > 0; step--) {
             long weight = weights[step];
             if (weight != 0 && rowOf[step] != OPEN) {
-                for (int source = step * fanIn; source < (step + 1) * fanIn; source++) {
-                    weights[sources[source]] = field.subtract(weights[sources[source]], weight);
+                for (int i = 0; i < fanIn; i++) {
+                    int source = sources[step * fanIn + i];
+                    weights[source] = field.subtract(weights[source], field.times(sourceSign(step, i), weight));
                 }
             }
         }

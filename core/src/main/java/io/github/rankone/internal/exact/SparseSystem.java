@@ -73,18 +73,22 @@ final class SparseSystem implements SymbolSystem {
     }
 
     private void express(int step) {
-        addRightSide(schedule.rowOf()[step]);
-        for (int source = step * schedule.fanIn(); source < (step + 1) * schedule.fanIn(); source++) {
-            add(ofStep[schedule.sources()[source]], minusOne());
+        addRightSide(schedule.rowOf()[step], schedule.sign(step));
+        for (int i = 0; i < schedule.fanIn(); i++) {
+            add(
+                    ofStep[schedule.sources()[step * schedule.fanIn() + i]],
+                    field.times(-schedule.sourceSign(step, i), field.one()));
         }
         ofStep[step] = collect();
     }
 
     /** 0 = b − Σ steps; solved for its newest symbol. */
     private void impose(int row) {
-        addRightSide(row);
+        addRightSide(row, 1);
         for (int slot = 0; slot < schedule.design().width(); slot++) {
-            add(ofStep[schedule.stepOf()[schedule.design().column(row, slot)]], minusOne());
+            add(
+                    ofStep[schedule.stepOf()[schedule.design().column(row, slot)]],
+                    field.times(-schedule.design().sign(slot), field.one()));
         }
         Sum sum = collect();
         int length = sum.terms.length;
@@ -101,13 +105,9 @@ final class SparseSystem implements SymbolSystem {
         }
     }
 
-    private long minusOne() {
-        return field.subtract(0, field.one());
-    }
-
-    private void addRightSide(int row) {
+    private void addRightSide(int row, int sign) {
         if (rightSide != null) {
-            add(0, rightSide.applyAsLong(row));
+            add(0, field.times(sign, rightSide.applyAsLong(row)));
         }
     }
 

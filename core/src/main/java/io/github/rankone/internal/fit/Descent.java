@@ -20,6 +20,9 @@ public final class Descent {
     private Descent() {}
 
     static Solution from(Solution start, Job job) {
+        if (start.data().isComplex()) {
+            return ComplexFit.best(start, job);
+        }
         return checked(minimum(start.family().isConvex() ? start : Restarts.best(start, job), job), job);
     }
 
@@ -57,7 +60,11 @@ public final class Descent {
         if (confirmed != null && !WeakLinks.exist(confirmed, WeakLinks.FELT_DENSELY, job)) {
             return confirmed;
         }
-        throw new LimitException(
+        throw weaklyLinked();
+    }
+
+    static LimitException weaklyLinked() {
+        return new LimitException(
                 "the fit did not converge: some labels are linked to the rest only by entries whose fit"
                         + " or weight is too near 0 for doubles to feel; more entries would link them, or fit the groups apart");
     }

@@ -21,8 +21,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Observations;
-import io.github.rankone.internal.model.Ranking;
-import io.github.rankone.internal.model.Refutation;
+import io.github.rankone.internal.model.Product;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -43,6 +42,7 @@ public final class Fit implements Fitted {
     private final @Nullable Holdout holdout;
     private final int threads;
     private @Nullable ResidualSums sums;
+    private @Nullable ResidualSizes residuals;
     private @Nullable MissingTotals totals;
     private @Nullable Covariance covariance;
     private @Nullable Boolean proved;
@@ -83,9 +83,18 @@ public final class Fit implements Fitted {
 
     private synchronized ResidualSums sums(Job job) {
         if (sums == null) {
-            sums = ResidualSums.of(solution.family(), solution.data(), solution::mean, job);
+            sums = solution.data().isComplex()
+                    ? ResidualSums.ofComplex(solution.data(), residuals().distances)
+                    : ResidualSums.of(solution.family(), solution.data(), solution::mean, job);
         }
         return sums;
+    }
+
+    public synchronized ResidualSizes residuals() {
+        if (residuals == null) {
+            residuals = new ResidualSizes(solution, later());
+        }
+        return residuals;
     }
 
     /** The fit's time limit is spent, and its caller's thread may be gone, so later work has neither. */
@@ -146,8 +155,10 @@ public final class Fit implements Fitted {
     /** The proof is tried on first use, under that call's job. */
     public synchronized boolean globalOptimum(Job job) {
         if (proved == null) {
-            proved =
-                    model.family().isConvex() || GlobalOptimum.isProved(solution, model.factors(), model.slopes(), job);
+            proved = model.family().isConvex()
+                    || (model.isComplex()
+                            ? GlobalOptimum.isExact(deviance(), solution.data())
+                            : GlobalOptimum.isProved(solution, model.factors(), model.slopes(), job));
         }
         return proved;
     }
@@ -167,20 +178,24 @@ public final class Fit implements Fitted {
     @Override
     public Cell cell(int... index) {
         Cell cell = filledCell(index);
-        return cell.status() == CellStatus.DETERMINED ? cell : new Cell(Double.NaN, 0, cell.status());
+        return cell.status() == CellStatus.DETERMINED
+                ? cell
+                : new Cell(Double.NaN, model.isComplex() ? Double.NaN : 0, cell.status());
     }
 
     @Override
     public Cell filledCell(int... index) {
         model.factors().columns().check(index);
-        return new Cell(
-                model.value(index, FitModel.NO_COVARIATES).real(), 0, model.status(index, FitModel.NO_COVARIATES));
+        Product value = model.value(index, FitModel.NO_COVARIATES);
+        return new Cell(value.real(), value.imaginary(), model.status(index, FitModel.NO_COVARIATES));
     }
 
     @Override
     public Optional<Estimate> estimate(int... index) {
         model.factors().columns().check(index);
-        return model.estimate(covariance(later()), index, FitModel.NO_COVARIATES);
+        return model.isComplex()
+                ? Optional.empty()
+                : model.estimate(covariance(later()), index, FitModel.NO_COVARIATES);
     }
 
     @Override
@@ -206,9 +221,12 @@ public final class Fit implements Fitted {
         return totals.of(mode, index);
     }
 
-    /** A missing cell has neither an exposure nor covariates. */
+    /** A missing cell has neither an exposure nor covariates. A sum of ratios or of complex cells has no error that we could give. */
     public boolean hasTotals() {
-        return given.exposure() == null && model.slopes().size() == 0;
+        return given.exposure() == null
+                && model.slopes().size() == 0
+                && !model.isComplex()
+                && !given.entries().structure().isLinked();
     }
 
     /** The totals of the missing cells: the expected ones, or the plain sums of the cells, which differ under log. */
@@ -228,6 +246,16 @@ public final class Fit implements Fitted {
     @Override
     public double[] factor(int mode) {
         return model.factors().realVector(mode);
+    }
+
+    @Override
+    public double[] imaginaryFactor(int mode) {
+        return model.factors().imaginaryVector(mode);
+    }
+
+    @Override
+    public double[] misfit(int mode) {
+        return model.factors().columns().byIndex(mode, residuals().byColumn());
     }
 
     @Override
@@ -266,49 +294,15 @@ public final class Fit implements Fitted {
     @Override
     public List<Suspect> suspects() {
         return IntStream.range(0, flagged.count())
-                .mapToObj(row -> beside(flagged, row))
+                .mapToObj(row -> model.beside(flagged, row))
                 .toList();
     }
 
     @Override
     public List<Suspect> largestResiduals() {
-        return Arrays.stream(farthestRows())
-                .mapToObj(row -> beside(solution.data(), row))
+        return Arrays.stream(degreesOfFreedom() == 0 ? new int[0] : residuals().farthest())
+                .mapToObj(row -> model.beside(solution.data(), row))
                 .toList();
-    }
-
-    private int[] farthestRows() {
-        return Ranking.top(
-                solution.data().count(),
-                degreesOfFreedom() == 0 ? 0 : Refutation.MAX_SUSPECTS,
-                row -> solution.distance(model.family(), row));
-    }
-
-    /** Whether these cells and values are those of the largest residuals in their order, however rounding breaks ties. */
-    public boolean areLargestResiduals(List<Entry> listed) {
-        double[] distances = Arrays.stream(farthestRows())
-                .mapToDouble(row -> solution.distance(model.family(), row))
-                .toArray();
-        Observations data = solution.data();
-        // A residual that is all but 0 may be listed or not, as rounding has it.
-        int clear = (int) Arrays.stream(distances)
-                .filter(distance -> distance > 1e-6 * distances[0])
-                .count();
-        return listed.size() >= clear
-                && IntStream.range(0, clear)
-                        .allMatch(place -> IntStream.range(0, data.count())
-                                .anyMatch(row -> data.value(row)
-                                                == listed.get(place).value()
-                                        && data.entries()
-                                                .entry(row)
-                                                .index()
-                                                .equals(listed.get(place).index())
-                                        && Math.abs(solution.distance(model.family(), row) - distances[place])
-                                                <= 1e-6 * distances[0]));
-    }
-
-    private Suspect beside(Observations data, int row) {
-        return new Suspect(data.batch().entry(row), model.determinedMean(data, row), 0);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.Field;
 import io.github.rankone.FitOutcome;
 import io.github.rankone.FitSettings;
 import io.github.rankone.Holdout;
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
+import io.github.rankone.Structure;
+import io.github.rankone.Suspect;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.FitModel;
@@ -46,8 +49,13 @@ public final class Fitting {
         return fit(withAmountsOf(settings, new Observations(new Batch(entries, null), null, null)), settings, job);
     }
 
-    /** The rows with the settings' weights and exposures, where they have none of their own. */
-    public static Observations withAmountsOf(FitSettings settings, Observations rows) {
+    /** The rows with the settings' weights and exposures, where they have none of their own, and over their field. */
+    public static Observations withAmountsOf(FitSettings settings, Observations given) {
+        boolean complex = settings.field() == Field.COMPLEX || given.entries().structure() == Structure.HERMITIAN;
+        if (given.isComplex() && !complex) {
+            throw new IllegalArgumentException("the entries are complex, so the field must be complex too");
+        }
+        Observations rows = complex ? given.asComplex() : given;
         return rows.withAmounts(
                 rows.weights() != null ? rows.weights() : perEntry(settings.weight(), rows.entries(), "weights"),
                 rows.exposure() != null ? rows.exposure() : perEntry(settings.exposure(), rows.entries(), "exposures"));
@@ -56,6 +64,10 @@ public final class Fitting {
     /** The weights and exposures are those of the observations, not those of the settings. */
     public static FitOutcome fit(Observations all, FitSettings settings, Job job) {
         Entries entries = all.entries();
+        if (all.isComplex() && (all.covariates().length > 0 || all.clusters().length > 0 || settings.sandwich())) {
+            throw new IllegalArgumentException(
+                    "a complex fit has no intervals, so it takes neither covariates, clusters nor a sandwich");
+        }
         Observations data = usable(all);
         Family family = Losses.resolve(settings.loss(), settings.power(), data);
         data = family.weighted(data);
@@ -98,11 +110,11 @@ public final class Fitting {
 
     /** An entry without weight or without exposure says nothing. */
     private static Observations usable(Observations all) {
-        if (all.entries().imaginary() != null || all.count() == 0) {
-            throw new IllegalArgumentException("a fit needs entries, and real ones");
+        if (all.count() == 0) {
+            throw new IllegalArgumentException("a fit needs entries");
         }
         for (int row = 0; all.exposure() != null && row < all.count(); row++) {
-            if (all.exposure(row) == 0 && all.value(row) != 0 && all.weight(row) > 0) {
+            if (all.exposure(row) == 0 && !all.entries().isZero(row) && all.weight(row) > 0) {
                 throw Losses.refusal(all, row, "the exposure is 0 and the value is not, which no rate can give");
             }
         }
@@ -165,11 +177,13 @@ public final class Fitting {
         double sizes = 0;
         double squares = 0;
         for (int row : Arrays.copyOf(shuffled, held)) {
-            double miss = data.value(row) - model.determinedMean(data, row);
+            Suspect mean = model.beside(data, row);
+            double miss = Math.hypot(
+                    data.value(row) - mean.expected(), data.entries().imaginary(row) - mean.expectedImaginary());
             if (!Double.isNaN(miss)) {
                 predicted++;
-                misses += Math.abs(miss);
-                sizes += Math.abs(data.value(row));
+                misses += miss;
+                sizes += data.entries().magnitude(row);
                 squares += miss * miss;
             }
         }

@@ -51,7 +51,7 @@ final class GlobalOptimum {
 
             loss += data.weight(row) * Math.pow(data.value(row) - means[row], 2);
         }
-        if (loss <= EXACT * EXACT * squares) {
+        if (isExact(loss, data)) {
             return true;
         }
         if (slopes.size() > 0 || !DenseCholesky.isAffordable(fit.design().columns())) {
@@ -65,6 +65,10 @@ final class GlobalOptimum {
                 .toArray();
         return fixSigns(large, fit, factors.columns().rescalings(), job)
                 && gain(fit, means, reach, job) <= SLACK * loss + EXACT * EXACT * squares;
+    }
+
+    static boolean isExact(double loss, Observations data) {
+        return loss <= EXACT * EXACT * data.sumOfSquares();
     }
 
     private static boolean fixSigns(int[] large, Solution fit, int rescalings, Job job) {

@@ -21,6 +21,9 @@ final class GrossErrors {
     /** The median of |z| for a standard normal z. */
     private static final double NORMAL_MEDIAN = 0.6745;
 
+    /** The same where z is complex, with two such parts. */
+    private static final double COMPLEX_MEDIAN = 1.1774;
+
     /** The square of the tuning constant that gives Cauchy's weights 95% efficiency. */
     private static final double CAUCHY = 5.7;
 
@@ -36,12 +39,15 @@ final class GrossErrors {
 
     private GrossErrors(Solution fit, Family family, Job job) {
         this.job = job;
-        rank = fit.model().rank(job);
+        rank = fit.model().rank(job) / (fit.data().isComplex() ? 2 : 1);
         this.fit = fit;
         this.family = family;
         data = fit.data();
         distances = new double[data.count()];
-        Arrays.setAll(distances, row -> Math.sqrt(data.weight(row) * family.information(Math.abs(data.value(row)))));
+        Arrays.setAll(
+                distances,
+                row -> Math.sqrt(
+                        data.weight(row) * family.information(data.entries().magnitude(row))));
         // Counts scatter by 1 at least, though small ones may not show it; exact data still differ by rounding.
         boolean counts = family.suitsCounts()
                 && data.weights() == null
@@ -82,20 +88,20 @@ final class GrossErrors {
                 row -> hasSay(row)
                         ? data.weight(row) * Math.max(1e-10, weightOfDistance.applyAsDouble(distances[row] / scale))
                         : 0);
-        fit = fit.movedToward(family, data.with(data.entries().values(), weights), accuracy, job);
+        fit = fit.movedToward(family, data.withAmounts(weights, data.exposure()), accuracy, job);
     }
 
     /** A zero has no logarithm, and a negative value none that a positive fit could meet. */
     private boolean hasSay(int row) {
         return !family.isLinearInLogs()
                 || data.value(row) > 0
-                || (data.value(row) < 0 && fit.family().hasSigns());
+                || (!data.entries().isZero(row) && fit.family().hasSigns());
     }
 
     /** As many rows as the rank can be met exactly, so they say nothing of the scale. */
     private double measure() {
         Arrays.setAll(distances, row -> hasSay(row) ? fit.distance(family, row) : Double.NaN);
-        return Math.max(floor, medianDistance(rank) / NORMAL_MEDIAN);
+        return Math.max(floor, medianDistance(rank) / (data.isComplex() ? COMPLEX_MEDIAN : NORMAL_MEDIAN));
     }
 
     private double medianDistance(int skipped) {

@@ -1,6 +1,7 @@
 package io.github.rankone.internal.fit;
 
 import io.github.rankone.Loss;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Columns;
@@ -24,14 +25,23 @@ public final class Losses {
 
     /** What single entries decide, for which the first zero and the first negative value are enough. */
     public static Family choose(Loss asked, double power, Observations data) {
+        if (data.isComplex()) {
+            if (asked != Loss.AUTO && asked != Loss.SQUARES) {
+                throw new IllegalArgumentException(
+                        "complex values are fitted by the squares loss, not by " + Names.of(asked));
+            }
+            return Family.of(Loss.SQUARES);
+        }
         double[] values = data.entries().values();
         int zero = first(data.count(), row -> values[row] == 0);
         int negative = asked == Loss.LOG ? -1 : first(data.count(), row -> values[row] < 0);
         Loss loss = asked;
         if (asked == Loss.AUTO) {
-            loss = data.exposure() != null || (zero >= 0 && negative < 0)
-                    ? Loss.POISSON
-                    : negative < 0 ? Loss.LOG : Loss.SQUARES;
+            loss = data.entries().structure() == Structure.RECIPROCAL
+                    ? Loss.LOG
+                    : data.exposure() != null || (zero >= 0 && negative < 0)
+                            ? Loss.POISSON
+                            : negative < 0 ? Loss.LOG : Loss.SQUARES;
         }
         Family family = Family.of(loss, power);
         String refuses = "the " + Names.of(loss) + " loss cannot take a ";

@@ -7,10 +7,12 @@ import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LeastSquares;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.LogFactors;
 import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.pattern.NoisyPhases;
 import io.github.rankone.internal.pattern.NoisySigns;
 import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.Separation;
@@ -43,6 +45,8 @@ public final class PreparedModel {
 
     /** Found on first use, since the elimination that solves the signs yields it for nothing. */
     private volatile @Nullable RowSpace rowSpace;
+
+    private volatile @Nullable NoisyPhases phases;
 
     public PreparedModel(Family family, Observations all, Columns columns, Job job) {
         this.family = family;
@@ -96,9 +100,23 @@ public final class PreparedModel {
         return regressors;
     }
 
-    /** The rank of M and the covariates together. */
+    /** What the complex rows say of the phases; null for real ones. */
+    @Nullable
+    NoisyPhases phases(Job job) {
+        if (phases == null && all.isComplex()) {
+            phases = NoisyPhases.of(fitted.where(row -> !fitted.entries().isZero(row)), columns, job);
+        }
+        return phases;
+    }
+
+    /** The rank of M and the covariates together; for complex rows, that of the sizes and the phases. */
     public int rank(Job job) {
-        return rowSpace(job).rank(columns.rescalings()) + regressors.space().rank();
+        NoisyPhases found = phases(job);
+        return rowSpace(job).rank(columns.rescalings())
+                + regressors.space().rank()
+                + (found == null
+                        ? 0
+                        : found.kernel().rank(rowSpace(job).live().cardinality(), columns.phaseRescalings()));
     }
 
     private RowSpace eliminate(double @Nullable [] values, Job job) {
@@ -133,8 +151,19 @@ public final class PreparedModel {
         if (family.isLinearInLogs()) {
             return signs;
         }
+        Observations sample = data.isComplex() && data.exposure() == null ? NoisyPhases.sample(data, columns) : null;
+        if (sample != null && IntStream.range(0, sample.count()).noneMatch(sample.entries()::isZero)) {
+            double[] logs = IntStream.range(0, sample.count())
+                    .mapToDouble(row -> Math.log(sample.entries().magnitude(row)))
+                    .toArray();
+            return signs.movedTo(
+                    new LogFactors(
+                            new LeastSquares(Design.of(sample.entries(), columns), null, job).solve(logs),
+                            signs.point().turns()),
+                    Double.NaN);
+        }
         double[] sizes = new double[data.count()];
-        Arrays.setAll(sizes, row -> family.hasSigns() ? Math.abs(data.value(row)) : data.value(row));
+        Arrays.setAll(sizes, row -> family.hasSigns() ? data.entries().magnitude(row) : data.value(row));
         double least = Arrays.stream(sizes).filter(size -> size > 0).min().orElse(1);
         double[] weights = new double[sizes.length];
         for (int row = 0; row < sizes.length; row++) {
@@ -157,6 +186,10 @@ public final class PreparedModel {
 
     /** Factors of size 1 with the signs of the values, or where those conflict, of the greater part of them. */
     private Solution signs(Observations data, Job job) {
+        NoisyPhases found = phases(job);
+        if (found != null) {
+            return origin(data).movedTo(origin(data).point().withTurns(found.turns()), Double.NaN);
+        }
         double[] values = data.entries().values();
         if (!family.hasSigns() || IntStream.range(0, data.count()).allMatch(row -> values[row] >= 0)) {
             rowSpace(job);

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Gauge;
@@ -23,7 +24,7 @@ final class Restarts {
     private static final double GOOD = 0.01;
 
     /** Under squares, a largest cell that grows by more than this logarithm is on its way to infinity. */
-    private static final double RUNAWAY = Math.log(1e5);
+    static final double RUNAWAY = Math.log(1e5);
 
     /** Sums of squares outside this range leave no room for the steps of a descent. */
     private static final double LEAST_SQUARES = 1e-270;
@@ -42,10 +43,7 @@ final class Restarts {
         job.progress("fitting");
         Observations data = start.data();
         Family family = start.family();
-        double squares = data.sumOfSquares();
-        if (data.count() > 0 && !(squares > LEAST_SQUARES && squares < MOST_SQUARES)) {
-            throw Descent.failure(family, Double.NaN);
-        }
+        double squares = sumOfSquares(start);
         Gauge gauge = start.gauge(null, job);
         double limit = gauge.largestLogCell(start.point().logs()) + RUNAWAY;
         Predicate<Newton> settles = newton -> newton.minimise(Newton.EXACT)
@@ -74,6 +72,15 @@ final class Restarts {
             throw Descent.failure(family, 0);
         }
         return start.movedTo(best.point(), best.value());
+    }
+
+    /** Σ w·|y|². Throws {@link LimitException} if it is too near the ends of the doubles. */
+    static double sumOfSquares(Solution start) {
+        double squares = start.data().sumOfSquares();
+        if (start.data().count() > 0 && !(squares > LEAST_SQUARES && squares < MOST_SQUARES)) {
+            throw Descent.failure(start.family(), Double.NaN);
+        }
+        return squares;
     }
 
     /** Other sizes, and signs drawn afresh. */
@@ -110,7 +117,13 @@ final class Restarts {
         for (int column = 0; column < logs.length; column++) {
             LogFactors from = Double.isFinite(solution.point().logs()[column]) ? solution.point() : fresh;
             logs[column] = from.logs()[column] + random.nextDouble(-NUDGE, NUDGE);
-            turns[column] = from.turns()[column];
+            turns[column] = from.turns()[column] + (solution.data().isComplex() ? random.nextDouble(-NUDGE, NUDGE) : 0);
+        }
+        if (solution.data().isComplex()) {
+            return 2
+                    * solution.movedTo(new LogFactors(logs, turns), Double.NaN)
+                            .movedToward(solution.family(), solution.data(), Newton.EXACT, job)
+                            .loss();
         }
         Newton newton = new Newton(
                 solution.family(),

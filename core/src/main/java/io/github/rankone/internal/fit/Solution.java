@@ -13,9 +13,11 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Gauge;
 import io.github.rankone.internal.model.LogFactors;
 import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.pattern.NoisyPhases;
 import io.github.rankone.internal.pattern.NoisySigns;
 import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.SignVote;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +41,10 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
     }
 
     /** Moves toward the fit of other values or weights of the same rows, perhaps under another loss. */
-    Solution movedToward(Family family, Observations others, double accuracy, Job job) {
+    public Solution movedToward(Family family, Observations others, double accuracy, Job job) {
+        if (others.isComplex()) {
+            return ComplexFit.toward(this, family, others, accuracy, job);
+        }
         Newton newton =
                 new Newton(family, new LocalObjective(family, others, design(), model.regressors(), job), point, job);
         newton.minimise(accuracy);
@@ -72,7 +77,32 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
 
     /** The size of a row's residual, on the scale on which all rows scatter alike. */
     double distance(Family under, int row) {
+        if (data.isComplex()) {
+            double turn = 0;
+            for (int slot = 0; slot < design().width(); slot++) {
+                turn += model.columns().phaseSign(slot) * point.turns()[design().column(row, slot)];
+            }
+            double size = data.exposure(row) * Math.exp(design().dot(row, point.logs()));
+            double given = data.entries().magnitude(row);
+            double angle = Math.IEEEremainder(
+                    Math.atan2(data.entries().imaginary(row), data.value(row)) - 2 * Math.PI * turn, 2 * Math.PI);
+            return Math.sqrt(data.weight(row))
+                    * (under.isLinearInLogs()
+                            ? Math.hypot(Math.log(given / size), angle)
+                            : Math.hypot(given - size * Math.cos(angle), size * Math.sin(angle)));
+        }
         return Math.sqrt(data.weight(row)) * Math.abs(under.residual(data.value(row), mean(row)));
+    }
+
+    /** The same for every row, under the fit's own loss. */
+    double[] distances(Job job) {
+        double[] distances = data.isComplex()
+                ? new ComplexDescent(data, model.columns(), point, job).squaredMisses()
+                : new double[data.count()];
+        Arrays.setAll(
+                distances,
+                row -> data.isComplex() ? Math.sqrt(data.weight(row) * distances[row]) : distance(family(), row));
+        return distances;
     }
 
     Gauge gauge(int @Nullable [] anchor, Job job) {
@@ -85,7 +115,9 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
         double[] logs = design().raised(
                         point.logs(),
                         -slopes().logarithm(model.regressors().space().centres()));
-        return gauge(anchor, job).realFactors(logs, point.turns());
+        return data.isComplex()
+                ? gauge(anchor, job).complexFactors(logs, point.turns())
+                : gauge(anchor, job).realFactors(logs, point.turns());
     }
 
     /** Where the signs are fitted apart, how many values have another one than their mean. */
@@ -97,12 +129,14 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
 
     /** The fit with these factors and slopes, which must be those of the point, and these figures. */
     public FitModel fitModel(Factors factors, Slopes slopes, GoodnessOfFit goodness, Job job) {
+        NoisyPhases phases = model.phases(job);
         return FitModel.of(
                 family(),
                 factors,
                 slopes,
                 model.rowSpace(job).live(),
-                kernel(job),
+                phases == null ? kernel(job) : model.rowSpace(job).kernel(),
+                phases,
                 model.separated(),
                 design(),
                 goodness,

@@ -37,7 +37,8 @@ final class WeakLinks {
         Passes.Kernel measure = (from, count, block) -> {
             for (int i = 0, row = from; i < count; i++, row++) {
                 double size = data.exposure(row) * Math.exp(block[i] + fit.offset(row));
-                boolean collapsed = !fit.family().isConvex() && size < COLLAPSED * Math.abs(data.value(row));
+                boolean collapsed = !fit.family().isConvex()
+                        && size < COLLAPSED * data.entries().magnitude(row);
                 curvature[row] = collapsed ? 0 : data.weight(row) * fit.family().information(size);
                 block[i] = curvature[row];
             }

@@ -2,6 +2,7 @@ package io.github.rankone.internal.inference;
 
 import io.github.rankone.Estimate;
 import io.github.rankone.LimitException;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.covariate.LocalSums;
 import io.github.rankone.internal.covariate.Projection;
 import io.github.rankone.internal.covariate.Regressors;
@@ -118,7 +119,7 @@ public final class Covariances {
         Columns columns = model.determinacy().columns();
         return design.columns() > SMALL
                 && cells > FEW_CELLS
-                && !columns.symmetric()
+                && columns.structure() == Structure.GENERAL
                 && design.width() > 1
                 && design.columns() - columns.length(largestMode()) <= DENSE;
     }

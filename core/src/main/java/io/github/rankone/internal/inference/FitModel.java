@@ -4,6 +4,7 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.Estimate;
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
+import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.covariate.Contrast;
 import io.github.rankone.internal.covariate.Slopes;
@@ -18,12 +19,14 @@ import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.model.ZeroSets;
 import io.github.rankone.internal.pattern.CompletionCount;
+import io.github.rankone.internal.pattern.NoisyPhases;
 import io.github.rankone.internal.pattern.ZeroLimits;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** All that gives a fit's cells and their statuses without the data. A cell is its index and its covariates. */
@@ -38,20 +41,25 @@ public record FitModel(
     /** In a fit that has covariates, a cell without them is free. */
     public static final double[] NO_COVARIATES = new double[0];
 
-    /** The fitted design need only span the fitted rows. */
+    /** The fitted design need only span the fitted rows. The phases are null over the reals. */
     public static FitModel of(
             Family family,
             Factors factors,
             Slopes slopes,
             BitSet live,
             Kernel kernel,
+            @Nullable NoisyPhases phases,
             Observations separated,
             Design fitted,
             GoodnessOfFit goodness,
             Job job) {
         Columns columns = factors.columns();
         requireDoubles(family, factors, live);
-        Determinacy determinacy = CompletionCount.overReals(columns, live, new ZeroSets(List.of()), kernel);
+        Function<List<int[]>, CompletionCount.Counted> count = sets -> phases == null
+                ? CompletionCount.countOverReals(columns, live, new ZeroSets(sets), kernel)
+                : CompletionCount.countOverComplex(
+                        columns, live, new ZeroSets(sets), kernel, phases.kernel(), phases.torsion());
+        Determinacy determinacy = count.apply(List.of()).determinacy();
         ZeroLimits limits = ZeroLimits.of(determinacy, separated, slopes.space(), fitted, kernel.nullity(), job);
         List<int[]> deadSets = limits.rows().stream()
                 .map(row -> Arrays.stream(row, 0, columns.order())
@@ -60,10 +68,10 @@ public record FitModel(
                 .filter(dead -> dead.length > 0)
                 .map(Columns::sortedDistinct)
                 .toList();
-        Uniqueness uniqueness = CompletionCount.uniqueness(
-                CompletionCount.overReals(columns, live, new ZeroSets(deadSets), kernel),
-                kernel.nullity() + slopes.space().dependences().size(),
-                BigInteger.ONE.shiftLeft(kernel.signNullity()));
+        Uniqueness ofLabels = count.apply(deadSets).uniqueness();
+        int dependences = slopes.space().dependences().size();
+        Uniqueness uniqueness =
+                dependences == 0 ? ofLabels : new Uniqueness(ofLabels.freeParameters() + dependences, Optional.empty());
         return new FitModel(family, factors, slopes, determinacy, limits, uniqueness, goodness);
     }
 
@@ -122,9 +130,26 @@ public record FitModel(
         return rows.exposure(row) * determinedValue(rows.entries().index(row), rows.covariates(row));
     }
 
+    /** A row's entry beside that mean, which may be complex. */
+    public Suspect beside(Observations rows, int row) {
+        double mean = determinedMean(rows, row);
+        return new Suspect(
+                rows.batch().entry(row),
+                mean,
+                isComplex() && !Double.isNaN(mean)
+                        ? rows.exposure(row)
+                                * value(rows.entries().index(row), NO_COVARIATES)
+                                        .imaginary()
+                        : 0);
+    }
+
+    public boolean isComplex() {
+        return factors.imaginary() != null;
+    }
+
     /** A cell with its 95% interval. */
     public Optional<Estimate> estimate(Covariance covariance, int[] index, double[] covariates) {
-        return cells().statusOfSpan(index, covariates) != CellStatus.DETERMINED
+        return isComplex() || cells().statusOfSpan(index, covariates) != CellStatus.DETERMINED
                 ? Optional.empty()
                 : interval(value(index, covariates).real(), cells().logarithm(index, covariates), covariance);
     }

@@ -19,7 +19,9 @@ public record FittedCells(Factors factors, Slopes slopes, Determinacy determinac
 
     /** The logarithm of a cell's size. Its labels must have columns. */
     public Contrast logarithm(int[] index, double[] covariates) {
-        return slopes.space().cell(determinacy.columns().row(index), covariates);
+        Contrast sum = slopes.space().cell(determinacy.columns().row(index), covariates);
+        Arrays.setAll(sum.multiples(), determinacy.columns()::sign);
+        return sum;
     }
 
     /** The status as the fitted rows alone decide it. */

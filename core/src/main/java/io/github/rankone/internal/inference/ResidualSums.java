@@ -2,6 +2,7 @@ package io.github.rankone.internal.inference;
 
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -44,6 +45,18 @@ public record ResidualSums(double rows, double deviance, double pearson, double 
             sizes += weight * (relative ? 1 : Math.abs(value));
         }
         return new ResidualSums(to - from, deviance, pearson, misses, sizes);
+    }
+
+    /** From each row's √w·|y − μ|. A complex row counts as two real ones. */
+    public static ResidualSums ofComplex(Observations data, double[] distances) {
+        double misses = 0;
+        double sizes = 0;
+        for (int row = 0; row < distances.length; row++) {
+            misses += Math.sqrt(data.weight(row)) * distances[row];
+            sizes += data.weight(row) * data.entries().magnitude(row);
+        }
+        double squares = Vectors.dot(distances, distances);
+        return new ResidualSums(2.0 * distances.length, squares, squares, misses, sizes);
     }
 
     private ResidualSums plus(ResidualSums other) {

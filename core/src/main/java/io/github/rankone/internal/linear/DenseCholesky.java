@@ -77,7 +77,8 @@ public final class DenseCholesky implements Preconditioner {
                 scales[column] += Math.abs(weight);
                 for (int earlier = 0; earlier < slot; earlier++) {
                     int other = columns[earlier];
-                    items[Math.min(column, other)][Math.max(column, other)] += other == column ? 2 * weight : weight;
+                    items[Math.min(column, other)][Math.max(column, other)] +=
+                            design.sign(slot) * design.sign(earlier) * (other == column ? 2 * weight : weight);
                     scales[column] += other == column ? 2 * Math.abs(weight) : 0;
                 }
             }

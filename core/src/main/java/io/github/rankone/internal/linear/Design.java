@@ -10,20 +10,49 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The matrix M: a row for each entry, with a 1 in the column that each term gives it. A column may repeat in a row. */
+/** The matrix M: a row for each entry, with ±1 in the column that each term gives it. A column may repeat in a row. */
 public final class Design {
     private final Term[] terms;
     private final int rows;
     private final int columns;
+    private final boolean signed;
 
     public Design(List<Term> terms, int rows, int columns) {
         this.terms = terms.toArray(new Term[0]);
         this.rows = rows;
         this.columns = columns;
+        signed = terms.stream().anyMatch(term -> term.sign() < 0);
     }
 
+    /** The matrix of the sizes. */
     public static Design of(Entries entries, Columns columns) {
-        return new Design(Term.of(entries, columns), entries.count(), columns.count());
+        return new Design(Term.of(entries, columns, columns::sign), entries.count(), columns.count());
+    }
+
+    /** The matrix of the phases, which differs from that only in a Hermitian tensor. */
+    public static Design ofPhases(Entries entries, Columns columns) {
+        return new Design(Term.of(entries, columns, columns::phaseSign), entries.count(), columns.count());
+    }
+
+    /** Whether some term has the sign −1. */
+    public boolean isSigned() {
+        return signed;
+    }
+
+    public int sign(int slot) {
+        return terms[slot].sign();
+    }
+
+    /** The same rows with every sign 1. */
+    Design unsigned() {
+        return signed
+                ? new Design(
+                        Arrays.stream(terms)
+                                .map(term -> new Term(term.levels(), term.offset()))
+                                .toList(),
+                        rows,
+                        columns)
+                : this;
     }
 
     public int rows() {
@@ -60,7 +89,7 @@ public final class Design {
     public Design select(int[] chosen) {
         List<Term> kept = new ArrayList<>();
         for (Term term : terms) {
-            kept.add(new Term(Gather.of(term.levels(), chosen), term.offset()));
+            kept.add(new Term(Gather.of(term.levels(), chosen), term.offset(), term.sign()));
         }
         return new Design(kept, chosen.length, columns);
     }
@@ -77,7 +106,8 @@ public final class Design {
                         IntStream.range(0, rows)
                                 .map(row -> renumbered[term.column(row)])
                                 .toArray(),
-                        0))
+                        0,
+                        term.sign()))
                 .toList();
         return new Design(moved, rows, kept.length + 1);
     }
@@ -109,14 +139,21 @@ public final class Design {
     public double dot(int row, double[] x) {
         double sum = 0;
         for (Term term : terms) {
-            sum += x[term.column(row)];
+            sum += term.sign() * x[term.column(row)];
         }
         return sum;
     }
 
+    /** sums += a multiple of one row. */
+    public void addRow(int row, double multiple, double[] sums) {
+        for (Term term : terms) {
+            sums[term.column(row)] += term.sign() * multiple;
+        }
+    }
+
     /** block[i] = (M x)[from + i]. Three terms share one loop, so that their loads overlap. */
     public void multiply(double[] x, int from, int count, double[] block) {
-        if (terms.length == 3) {
+        if (terms.length == 3 && !signed) {
             Term first = terms[0];
             Term second = terms[1];
             Term third = terms[2];
@@ -131,7 +168,7 @@ public final class Design {
         }
     }
 
-    /** sums += MᵀW M x over some rows of width 3, fused into one loop since solvers spend most of their time here. */
+    /** sums += MᵀW M x over some rows of three terms without a sign, fused into one loop since solvers spend most of their time here. */
     void addCubicNormalProduct(double[] x, double @Nullable [] weights, int from, int to, double[] sums) {
         Term first = terms[0];
         Term second = terms[1];
@@ -147,6 +184,20 @@ public final class Design {
         }
     }
 
+    /** The same for rows of width 2. */
+    void addPairNormalProduct(double[] x, double @Nullable [] weights, int from, int to, double[] sums) {
+        Term first = terms[0];
+        Term second = terms[1];
+        double sign = first.sign() * second.sign();
+        for (int row = from; row < to; row++) {
+            int i = first.column(row);
+            int j = second.column(row);
+            double product = weights == null ? x[i] + sign * x[j] : (x[i] + sign * x[j]) * weights[row];
+            sums[i] += product;
+            sums[j] += sign * product;
+        }
+    }
+
     /** sums += Mᵀ block, where the block holds the rows from {@code from} on. */
     public void scatter(double[] block, int from, int count, double[] sums) {
         for (Term term : terms) {
@@ -156,7 +207,7 @@ public final class Design {
 
     /** A row's sum of coefficients. Adding 1/level to every column adds 1 to every row. */
     public int level() {
-        return terms.length;
+        return Arrays.stream(terms).mapToInt(Term::sign).sum();
     }
 
     /** The rows with only these terms. */
@@ -164,22 +215,23 @@ public final class Design {
         return new Design(Arrays.stream(slots).mapToObj(this::term).toList(), rows, columns);
     }
 
-    /** An x at which every row is higher by this amount. */
+    /** An x at which every row is higher by this amount, unless the level is 0. */
     public double[] raised(double[] x, double amount) {
-        return amount == 0
+        int level = level();
+        return amount == 0 || level == 0
                 ? x
-                : Arrays.stream(x).map(item -> item + amount / level()).toArray();
+                : Arrays.stream(x).map(item -> item + amount / level).toArray();
     }
 
     /** Each slot's coefficient, as a new array. */
     public double[] coefficients() {
-        double[] coefficients = new double[terms.length];
-        Arrays.fill(coefficients, 1);
-        return coefficients;
+        return Arrays.stream(terms).mapToDouble(Term::sign).toArray();
     }
 
     /** The dimension of the moves between the terms' blocks that change no row. */
     public int rescalings() {
-        return (int) Arrays.stream(terms).mapToInt(Term::offset).distinct().count() - 1;
+        return Math.max(
+                signed ? 1 : 0,
+                (int) Arrays.stream(terms).mapToInt(Term::offset).distinct().count() - 1);
     }
 }

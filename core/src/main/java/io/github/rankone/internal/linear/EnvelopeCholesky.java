@@ -140,7 +140,7 @@ final class EnvelopeCholesky implements Preconditioner {
                 for (int earlier = 0; earlier < slot; earlier++) {
                     int other = places[earlier];
                     items[base[Math.max(place, other)] + Math.min(place, other)] +=
-                            other == place ? 2 * weight : weight;
+                            design.sign(slot) * design.sign(earlier) * (other == place ? 2 * weight : weight);
                 }
             }
         }

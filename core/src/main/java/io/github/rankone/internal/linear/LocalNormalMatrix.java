@@ -22,20 +22,20 @@ public final class LocalNormalMatrix implements NormalMatrix {
     @Override
     public double[] diagonal() {
         double[] diagonal = new double[design.columns()];
-        passes.scatter(
-                null,
-                (from, count, block) -> {
-                    Arrays.fill(block, 1);
-                    return weigh(from, count, block);
-                },
-                diagonal);
+        Design unsigned = design.unsigned();
+        passes.run(diagonal, (from, count, block, sums) -> {
+            Arrays.fill(block, 1);
+            weigh(from, count, block);
+            unsigned.scatter(block, from, count, sums);
+            return 0;
+        });
         return diagonal;
     }
 
     @Override
     public void multiply(double[] x, double[] out) {
-        if (design.width() == 3) {
-            passes.cubicNormalProduct(x, weights, out);
+        if (design.width() == 2 || (design.width() == 3 && !design.isSigned())) {
+            passes.fusedNormalProduct(x, weights, out);
         } else {
             passes.scatter(x, this::weigh, out);
         }

@@ -121,9 +121,10 @@ final class PartialCholesky implements Preconditioner {
             present[column] = true;
             for (int at = incidence.start()[column]; at < incidence.start()[column + 1]; at++) {
                 int entry = incidence.rows()[at];
-                double weight = weights == null ? 1 : weights[entry];
-                for (int slot = 0; slot < design.width() && weight > 0; slot++) {
-                    add(design.column(entry, slot), weight);
+                double weight =
+                        (weights == null ? 1 : weights[entry]) * (design.isSigned() ? meanSign(entry, column) : 1);
+                for (int slot = 0; slot < design.width() && weight != 0; slot++) {
+                    add(design.column(entry, slot), design.sign(slot) * weight);
                 }
             }
             operations += (long) incidence.degree(column) * design.width();
@@ -139,6 +140,19 @@ final class PartialCholesky implements Preconditioner {
             present[column] = false;
             row[column] = 0;
             return own;
+        }
+
+        /** The incidence lists a row once for each slot in which it has the column. */
+        private double meanSign(int entry, int column) {
+            double sum = 0;
+            int count = 0;
+            for (int slot = 0; slot < design.width(); slot++) {
+                if (design.column(entry, slot) == column) {
+                    sum += design.sign(slot);
+                    count++;
+                }
+            }
+            return sum / count;
         }
 
         private void add(int column, double value) {

@@ -46,10 +46,14 @@ public final class Passes {
         });
     }
 
-    /** out = MᵀW M x for rows of width 3. */
-    void cubicNormalProduct(double[] x, double @Nullable [] weights, double[] out) {
+    /** out = MᵀW M x for rows of width 2, or of width 3 without a sign. */
+    void fusedNormalProduct(double[] x, double @Nullable [] weights, double[] out) {
         run(out, (from, count, block, sums) -> {
-            design.addCubicNormalProduct(x, weights, from, from + count, sums);
+            if (design.width() == 2) {
+                design.addPairNormalProduct(x, weights, from, from + count, sums);
+            } else {
+                design.addCubicNormalProduct(x, weights, from, from + count, sums);
+            }
             return 0;
         });
     }

@@ -164,7 +164,7 @@ public final class Simplex {
             boolean tooLow = level[row] < trueLow[row];
             (tooLow ? high : low)[row] = tooLow ? trueLow[row] : trueHigh[row];
             double[] objective = new double[size];
-            Arrays.stream(design.row(row)).forEach(column -> objective[column] += tooLow ? 1 : -1);
+            design.addRow(row, tooLow ? 1 : -1, objective);
             Combination bound = maximise(objective);
             if (bound == null) {
                 break;
@@ -275,9 +275,7 @@ public final class Simplex {
     /** Puts a working row at a place of the basis. Every other edge loses as much of this one as would move that row. */
     private void exchange(int place, int entering) {
         Arrays.fill(enteringRow, 0);
-        for (int slot = 0; slot < working.width(); slot++) {
-            enteringRow[working.column(entering, slot)] += 1 / rate[entering];
-        }
+        working.addRow(entering, 1 / rate[entering], enteringRow);
         inverse.rates(enteringRow, multiples);
         multiples[place] = 1 - 1 / rate[entering];
 
@@ -353,9 +351,7 @@ public final class Simplex {
                 .filter(place -> basis[place] != FREE && Math.abs(y[place]) > ZERO)
                 .toArray();
         for (int place : places) {
-            for (int column : working.row(basis[place])) {
-                rest[column] -= y[place];
-            }
+            working.addRow(basis[place], -y[place], rest);
         }
         inverse.rates(rest, multiples);
         Vectors.addMultiple(y, 1, multiples);

@@ -2,6 +2,7 @@ package io.github.rankone.internal.model;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.job.Job;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ public record Batch(Entries entries, int @Nullable [] positions) {
 
     /** These entries, then the others. */
     public Batch join(Batch other) {
-        EntriesBuilder joined = new EntriesBuilder(entries.shape(), entries.symmetric());
+        EntriesBuilder joined = new EntriesBuilder(entries.shape(), entries.structure());
         IntList places = new IntList();
         for (Batch part : List.of(this, other)) {
             for (int row = 0; row < part.count(); row++) {
@@ -61,7 +62,10 @@ public record Batch(Entries entries, int @Nullable [] positions) {
             order[i] = (int) sorted[i];
         }
         return new Certificate(
-                kind, new Terms(select(Gather.of(rows, order)), powers == null ? null : Gather.of(powers, order)));
+                kind == Certificate.Kind.RATIO && entries.structure() == Structure.HERMITIAN
+                        ? Certificate.Kind.MODULUS
+                        : kind,
+                new Terms(select(Gather.of(rows, order)), powers == null ? null : Gather.of(powers, order)));
     }
 
     private static final class Terms extends AbstractList<Certificate.Term> implements RandomAccess {

@@ -4,6 +4,7 @@ import io.github.rankone.CellStatus;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param kernel a random kernel vector modulo {@link #PRIME}; null if no cell of live columns is free
  * @param signKernel 64 random kernel vectors over GF(2), one in each bit; null if they would decide nothing
  * @param phaseKernel over the complex numbers, kernel vectors modulo {@code phaseModulus}; otherwise empty
+ * @param angleKernel a random kernel vector of the phases, where their matrix is not that of the sizes; otherwise null
  */
 public record Determinacy(
         Columns columns,
@@ -22,7 +24,8 @@ public record Determinacy(
         long @Nullable [] kernel,
         long @Nullable [] signKernel,
         long[][] phaseKernel,
-        long phaseModulus)
+        long phaseModulus,
+        long @Nullable [] angleKernel)
         implements Serializable {
     /** 2^61 − 2373. It is a safe prime, so no small multiplier has a short period, as 2 has modulo 2^61 − 1. */
     public static final long PRIME = (1L << 61) - 2373;
@@ -30,15 +33,25 @@ public record Determinacy(
     public CellStatus status(int... index) {
         int[] row = columns.row(index);
         for (int mode = 0; mode < index.length; mode++) {
-            if (row[mode] == Columns.NONE || !live.get(row[mode])) {
+            if (!isLive(row[mode]) && !(mode < 2 && columns.cancels(index))) {
                 return isZero(row, index.length) ? CellStatus.DETERMINED : CellStatus.FREE;
             }
         }
-        return statusOfLive(row);
+        return fixesSize(row, columns::sign) ? statusOfDirection(row, columns::phaseSign) : CellStatus.FREE;
     }
 
-    private CellStatus statusOfLive(int[] row) {
-        if (kernel != null && sum(kernel, row, PRIME) != 0) {
+    public boolean isLive(int column) {
+        return column != Columns.NONE && live.get(column);
+    }
+
+    /** Whether the size of a product of live factors, each to the power ±1, is determined. */
+    public boolean fixesSize(int[] row, IntUnaryOperator signs) {
+        return kernel == null || sum(kernel, row, signs, PRIME) == 0;
+    }
+
+    /** The status of its sign or phase, if its size is determined. */
+    public CellStatus statusOfDirection(int[] row, IntUnaryOperator signs) {
+        if (angleKernel != null && sum(angleKernel, row, signs, PRIME) != 0) {
             return CellStatus.FREE;
         }
         if (signKernel != null) {
@@ -51,7 +64,7 @@ public record Determinacy(
             }
         }
         for (long[] vector : phaseKernel) {
-            if (sum(vector, row, phaseModulus) != 0) {
+            if (sum(vector, row, signs, phaseModulus) != 0) {
                 return CellStatus.FINITE;
             }
         }
@@ -60,7 +73,7 @@ public record Determinacy(
 
     /** Whether every cell of live columns is determined. */
     public boolean fixesLiveCells() {
-        return kernel == null && signKernel == null && phaseKernel.length == 0;
+        return kernel == null && signKernel == null && phaseKernel.length == 0 && angleKernel == null;
     }
 
     private boolean isZero(int[] row, int order) {
@@ -75,10 +88,10 @@ public record Determinacy(
         return zeros.anyWithin(row, dead);
     }
 
-    private static long sum(long[] vector, int[] row, long modulus) {
+    private static long sum(long[] vector, int[] row, IntUnaryOperator signs, long modulus) {
         long sum = 0;
-        for (int column : row) {
-            sum += vector[column];
+        for (int slot = 0; slot < row.length; slot++) {
+            sum += signs.applyAsInt(slot) > 0 ? vector[row[slot]] : modulus - vector[row[slot]];
             sum -= sum >= modulus ? modulus : 0;
         }
         return sum;
@@ -86,15 +99,10 @@ public record Determinacy(
 
     /** The status of the ratio of two columns' factors. */
     public CellStatus statusOfRatio(int above, int below) {
-        if (above == Columns.NONE
-                || below == Columns.NONE
-                || !live.get(above)
-                || !live.get(below)
-                || (kernel != null && kernel[above] != kernel[below])) {
-            return CellStatus.FREE;
-        }
-        boolean fixed = (signKernel == null || signKernel[above] == signKernel[below])
-                && Arrays.stream(phaseKernel).allMatch(vector -> vector[above] == vector[below]);
-        return fixed ? CellStatus.DETERMINED : CellStatus.FINITE;
+        int[] pair = {above, below};
+        IntUnaryOperator signs = slot -> 1 - 2 * slot;
+        return isLive(above) && isLive(below) && fixesSize(pair, signs)
+                ? statusOfDirection(pair, signs)
+                : CellStatus.FREE;
     }
 }

@@ -2,6 +2,7 @@ package io.github.rankone.internal.model;
 
 import io.github.rankone.Entry;
 import io.github.rankone.PartialTensor;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.job.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ public final class Entries implements PartialTensor {
     public static final int MAX_COUNT = 2_000_000_000;
 
     private final int[] shape;
-    private final boolean symmetric;
+    private final Structure structure;
     private final int count;
     private final int[][] indices;
     private final double[] values;
@@ -29,9 +30,19 @@ public final class Entries implements PartialTensor {
             int[][] indices,
             double[] values,
             double @Nullable [] imaginary) {
-        checkShape(shape, symmetric);
+        this(shape, Columns.structure(symmetric), count, indices, values, imaginary);
+    }
+
+    public Entries(
+            int[] shape,
+            Structure structure,
+            int count,
+            int[][] indices,
+            double[] values,
+            double @Nullable [] imaginary) {
+        checkShape(shape, structure);
         this.shape = shape;
-        this.symmetric = symmetric;
+        this.structure = structure;
         this.count = count;
         this.indices = indices;
         this.values = values;
@@ -48,13 +59,17 @@ public final class Entries implements PartialTensor {
         }
     }
 
-    public static void checkShape(int[] shape, boolean symmetric) {
+    public static void checkShape(int[] shape, Structure structure) {
         checkOrder(shape.length);
+        if (structure.isLinked() && (shape.length < 2 || shape[0] != shape[1])) {
+            throw new IllegalArgumentException("a " + Names.of(structure)
+                    + " tensor begins with two modes of one size, not " + Arrays.toString(shape));
+        }
         for (int size : shape) {
             if (size < 1) {
                 throw new IllegalArgumentException("every size must be positive in " + Arrays.toString(shape));
             }
-            if (symmetric && size != shape[0]) {
+            if (structure == Structure.SYMMETRIC && size != shape[0]) {
                 throw new IllegalArgumentException("a symmetric tensor has equal sizes, not " + Arrays.toString(shape));
             }
         }
@@ -88,7 +103,12 @@ public final class Entries implements PartialTensor {
 
     @Override
     public boolean symmetric() {
-        return symmetric;
+        return structure == Structure.SYMMETRIC;
+    }
+
+    @Override
+    public Structure structure() {
+        return structure;
     }
 
     @Override
@@ -139,12 +159,23 @@ public final class Entries implements PartialTensor {
     }
 
     public double magnitude(int position) {
-        return imaginary == null ? Math.abs(values[position]) : Math.hypot(values[position], imaginary[position]);
+        if (imaginary == null) {
+            return Math.abs(values[position]);
+        }
+        // Math.hypot is slow, and needed only where the squares leave the range of doubles.
+        double square = values[position] * values[position] + imaginary[position] * imaginary[position];
+        return square > 1e-290 && square < 1e290
+                ? Math.sqrt(square)
+                : Math.hypot(values[position], imaginary[position]);
     }
 
     /** The same cells with other real values. */
     public Entries withValues(double[] others) {
-        return new Entries(shape, symmetric, count, indices, others, null);
+        return withValues(others, null);
+    }
+
+    public Entries withValues(double[] real, double @Nullable [] imaginaryParts) {
+        return new Entries(shape, structure, count, indices, real, imaginaryParts);
     }
 
     /** The entries at these positions, in this order. */
@@ -164,11 +195,12 @@ public final class Entries implements PartialTensor {
                 chosen[task - 1] = Gather.of(indices[task - 1], positions);
             }
         });
-        return new Entries(shape, symmetric, positions.length, chosen, parts[0], parts[1]);
+        return new Entries(shape, structure, positions.length, chosen, parts[0], parts[1]);
     }
 
     @Override
     public String toString() {
-        return "PartialTensor[shape=" + Arrays.toString(shape) + ", symmetric=" + symmetric + ", count=" + count + "]";
+        return "PartialTensor[shape=" + Arrays.toString(shape) + ", symmetric=" + symmetric() + ", count=" + count
+                + "]";
     }
 }

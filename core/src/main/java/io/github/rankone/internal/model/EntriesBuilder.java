@@ -1,22 +1,27 @@
 package io.github.rankone.internal.model;
 
 import io.github.rankone.PartialTensor;
+import io.github.rankone.Structure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and collects entries one at a time. It only appends, so a built tensor can share its arrays. */
 public final class EntriesBuilder implements PartialTensor.Builder {
     private final int[] shape;
-    private final boolean symmetric;
+    private final Structure structure;
     private final int[][] indices;
     private double[] values = new double[16];
     private double @Nullable [] imaginaryParts;
     private int count;
 
     public EntriesBuilder(int[] shape, boolean symmetric) {
-        Entries.checkShape(shape, symmetric);
+        this(shape, Columns.structure(symmetric));
+    }
+
+    public EntriesBuilder(int[] shape, Structure structure) {
+        Entries.checkShape(shape, structure);
         this.shape = shape.clone();
-        this.symmetric = symmetric;
+        this.structure = structure;
         indices = new int[shape.length][values.length];
     }
 
@@ -31,6 +36,10 @@ public final class EntriesBuilder implements PartialTensor.Builder {
         if (!Double.isFinite(real) || !Double.isFinite(imaginary)) {
             throw new IllegalArgumentException(
                     "the value at " + Arrays.toString(index) + " is not finite; leave a missing cell out");
+        }
+        if (structure == Structure.RECIPROCAL && real == 0 && imaginary == 0) {
+            throw new IllegalArgumentException(
+                    "the value at " + Arrays.toString(index) + " is 0, which no ratio is; leave a missing cell out");
         }
         if (count == values.length) {
             grow();
@@ -65,6 +74,6 @@ public final class EntriesBuilder implements PartialTensor.Builder {
 
     @Override
     public Entries build() {
-        return new Entries(shape, symmetric, count, indices.clone(), values, imaginaryParts);
+        return new Entries(shape, structure, count, indices.clone(), values, imaginaryParts);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Factors during a fit, by column.
  *
  * @param logs the logarithms of their sizes
- * @param turns ½ where they are negative, else 0
+ * @param turns their phases as shares of a turn: over the reals ½ where they are negative, else 0
  * @param slopes the coefficient of each centred covariate
  */
 public record LogFactors(double[] logs, double[] turns, double[] slopes) implements Serializable {
@@ -22,11 +22,14 @@ public record LogFactors(double[] logs, double[] turns, double[] slopes) impleme
     /** A factor of 0 has the logarithm −∞. */
     public static LogFactors of(Factors factors) {
         Columns columns = factors.columns();
-        double[] numbers = factors.real();
-        double[] logs =
-                Arrays.stream(numbers).map(number -> Math.log(Math.abs(number))).toArray();
-        double[] turns =
-                Arrays.stream(numbers).map(number -> number < 0 ? 0.5 : 0).toArray();
+        double[] logs = new double[columns.count()];
+        double[] turns = new double[logs.length];
+        for (int column = 0; column < logs.length; column++) {
+            double real = factors.real()[column];
+            double imaginary = factors.imaginary() == null ? 0 : factors.imaginary()[column];
+            logs[column] = Math.log(Math.hypot(real, imaginary));
+            turns[column] = Math.atan2(imaginary + 0.0, real + 0.0) / (2 * Math.PI);
+        }
         if (columns.symmetric()) {
             logs[columns.scaleColumn()] = Math.log(Math.abs(factors.scale()));
             turns[columns.scaleColumn()] = factors.scale() < 0 ? 0.5 : 0;

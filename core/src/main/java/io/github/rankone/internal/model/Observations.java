@@ -61,11 +61,31 @@ public record Observations(
         return exposure == null ? 1 : exposure[row];
     }
 
-    /** Σ w·y². */
+    /** Σ w·|y|². */
     public double sumOfSquares() {
         return IntStream.range(0, count())
-                .mapToDouble(row -> weight(row) * value(row) * value(row))
+                .mapToDouble(row -> weight(row)
+                        * (value(row) * value(row)
+                                + entries().imaginary(row) * entries().imaginary(row)))
                 .sum();
+    }
+
+    public boolean isComplex() {
+        return entries().imaginary() != null;
+    }
+
+    /** The same rows with the sizes of their values. */
+    public Observations sizes() {
+        double[] sizes = new double[count()];
+        Arrays.setAll(sizes, entries()::magnitude);
+        return with(sizes, weights);
+    }
+
+    /** The same rows as complex numbers. */
+    public Observations asComplex() {
+        return isComplex()
+                ? this
+                : on(new Batch(entries().withValues(entries().values(), new double[count()]), batch.positions()));
     }
 
     public Observations select(int[] rows) {

@@ -1,8 +1,10 @@
 package io.github.rankone.internal.pattern;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.Structure;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.exact.Kernel;
+import io.github.rankone.internal.exact.Torsion;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
@@ -30,12 +32,41 @@ public final class CompletionCount {
 
     /** The statuses over the reals. Kernels of equal dimension can still differ, so both are kept. */
     public static Determinacy overReals(Columns columns, BitSet live, ZeroSets zeros, Kernel kernel) {
-        return new Determinacy(columns, live, zeros, kernel.vector(), kernel.signVectors(), new long[0][], 1);
+        return new Determinacy(columns, live, zeros, kernel.vector(), kernel.signVectors(), new long[0][], 1, null);
+    }
+
+    /** The statuses, and how many completions they belong to. */
+    public record Counted(Determinacy determinacy, Uniqueness uniqueness) {}
+
+    public static Counted countOverReals(Columns columns, BitSet live, ZeroSets zeros, Kernel kernel) {
+        Determinacy determinacy = overReals(columns, live, zeros, kernel);
+        return new Counted(
+                determinacy, uniqueness(determinacy, kernel.nullity(), BigInteger.ONE.shiftLeft(kernel.signNullity())));
+    }
+
+    /** A free parameter is complex. In a Hermitian tensor sizes and phases have different kernels, so there it is real. */
+    public static Counted countOverComplex(
+            Columns columns, BitSet live, ZeroSets zeros, Kernel sizes, Kernel phases, Torsion torsion) {
+        boolean apart = columns.structure() == Structure.HERMITIAN;
+        Determinacy determinacy = new Determinacy(
+                columns,
+                live,
+                zeros,
+                sizes.vector(),
+                null,
+                torsion.vectors(),
+                torsion.modulus(),
+                apart || phases.nullity() > sizes.nullity() ? phases.vector() : null);
+        return new Counted(
+                determinacy,
+                uniqueness(determinacy, phases.nullity() + (apart ? sizes.nullity() : 0), torsion.order()));
     }
 
     /** From the live columns' nullity and, if that is 0, their number of solutions. */
     public static Uniqueness uniqueness(Determinacy determinacy, int nullity, BigInteger choices) {
-        long free = nullity + new CompletionCount().deadDimension(determinacy);
+        long free = nullity
+                + (determinacy.columns().structure() == Structure.HERMITIAN ? 2 : 1)
+                        * new CompletionCount().deadDimension(determinacy);
         return new Uniqueness(free, free == 0 ? Optional.of(choices) : Optional.empty());
     }
 
@@ -47,10 +78,10 @@ public final class CompletionCount {
                 .live()
                 .get(0, columns.count() - (columns.symmetric() ? 1 : 0))
                 .cardinality();
-        for (int mode = 0; mode < columns.vectors(); mode++) {
+        for (int mode : columns.vectors()) {
             open += columns.size(mode);
         }
-        if (columns.symmetric() || !determinacy.live().isEmpty()) {
+        if (columns.structure() != Structure.GENERAL || !determinacy.live().isEmpty()) {
             return open - fewestZeros(determinacy.zeros().shared());
         }
         // Every entry is 0. A non-zero completion is non-zero at some missing cell, and can be rescaled.

@@ -42,8 +42,11 @@ public record RowSpace(BitSet live, Kernel kernel, long @Nullable [] signs) impl
                     FiniteField.BINARY,
                     values == null ? null : Signs.negativity(Gather.of(values, rows)),
                     job);
+            // Only a Hermitian matrix has no rescaling, and there v and −v always agree.
+            int leastSignNullity = rescalings == 0 && design.width() == 2 ? 1 : 0;
             if (elimination != null
-                    && elimination.nullity() == 0
+                    && elimination.nullity() == leastSignNullity
+                    && Kernel.of(elimination, job).nullity() == 0
                     && (live.cardinality() == design.columns() || live.equals(design.usedColumns()))) {
                 return from(elimination, live, design, values, job);
             }
@@ -78,7 +81,7 @@ public record RowSpace(BitSet live, Kernel kernel, long @Nullable [] signs) impl
     /** Whether a row lies in the row space over a field. */
     boolean spans(Design design, int row, FiniteField field) {
         long[] vector = field == FiniteField.PRIME ? kernel.vector() : kernel.signVectors();
-        return covers(design, row) && (vector == null || field.sum(vector, design.row(row)) == 0);
+        return covers(design, row) && (vector == null || field.dot(design, row, vector) == 0);
     }
 
     /** Whether every row of these columns lies in the row space, and at will in that modulo 2 as well. */

@@ -30,7 +30,7 @@ public record Separation(BitSet rows, Regressors onNonZero) {
 
     public static Separation of(Observations data, Columns columns, Job job) {
         BitSet separated = new BitSet();
-        Observations nonZero = data.where(row -> data.value(row) != 0);
+        Observations nonZero = data.where(row -> !data.entries().isZero(row));
         Design firm = Design.of(nonZero.entries(), columns);
         Regressors regressors = Regressors.of(nonZero, firm, job);
         if (nonZero.count() == data.count()) {
@@ -41,7 +41,7 @@ public record Separation(BitSet rows, Regressors onNonZero) {
         RowSpace structure = RowSpace.of(firm, columns.rescalings(), job);
         BitSet doubtful = new BitSet();
         for (int row = 0; row < data.count(); row++) {
-            if (data.value(row) == 0
+            if (data.entries().isZero(row)
                     && (!structure.spans(design, row, FiniteField.PRIME)
                             || regressors.space().remainder(data, design, row) != 0)) {
                 (structure.covers(design, row) ? doubtful : separated).set(row);
@@ -49,7 +49,7 @@ public record Separation(BitSet rows, Regressors onNonZero) {
         }
         while (!doubtful.isEmpty()) {
             int[] rows = IntStream.range(0, data.count())
-                    .filter(row -> data.value(row) != 0 || doubtful.get(row))
+                    .filter(row -> !data.entries().isZero(row) || doubtful.get(row))
                     .toArray();
             int[] falling = Gather.of(rows, falling(data.select(rows), design.select(rows), job));
             if (falling.length == 0) {
@@ -70,7 +70,7 @@ public record Separation(BitSet rows, Regressors onNonZero) {
      */
     private static int[] falling(Observations data, Design design, Job job) {
         double[] level = new double[data.count()];
-        IntPredicate isZero = row -> data.value(row) == 0;
+        IntPredicate isZero = row -> data.entries().isZero(row);
         Regressors regressors = Regressors.of(data, design, job);
         int[] zeros = IntStream.range(0, level.length).filter(isZero).toArray();
         for (int steps = 0; steps < STEPS; steps++) {

@@ -112,6 +112,9 @@ public final class ZeroLimits implements Serializable {
             return false;
         }
         long fingerprint = fingerprint(row, rowMoves);
+        if (fingerprint == 0) {
+            return false; // Only its phase is free.
+        }
         Boolean known = decided.get(fingerprint);
         boolean vanishes = known == null ? inCone(row, rowMoves) : known;
         if (known == null && decided.size() < 1_000_000) {

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.suggest;
 
+import io.github.rankone.Structure;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.job.Job;
@@ -12,6 +13,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.UnionFind;
 import io.github.rankone.internal.pattern.CompletionCount;
+import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.Support;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,9 +29,16 @@ import java.util.List;
  * @param linkedByZeros whether zeros that say nothing of sizes do join some of those groups
  * @param thin the free parameters that remain within the groups
  * @param finite whether some cells have finitely many values
+ * @param thinPhases in a Hermitian tensor, how many of {@code thin} move phases; the others move sizes
  */
 public record OpenCauses(
-        Labels unseen, Labels onlyZeros, Labels groups, boolean linkedByZeros, long thin, boolean finite) {
+        Labels unseen,
+        Labels onlyZeros,
+        Labels groups,
+        boolean linkedByZeros,
+        long thin,
+        boolean finite,
+        long thinPhases) {
     private static final int EXAMPLES = 4;
 
     /** One index of one mode. */
@@ -42,7 +51,20 @@ public record OpenCauses(
         Columns columns = Columns.of(entries);
         Support support = Support.of(new Batch(entries, null), columns);
         Kernel kernel = Kernel.of(support.design(), columns.rescalings(), job);
-        return of(entries, support, columns, kernel.nullity(), kernel.signNullity() > kernel.nullity());
+        boolean hermitian = columns.structure() == Structure.HERMITIAN;
+        return of(
+                entries,
+                support,
+                columns,
+                kernel.nullity() + (hermitian ? phaseNullity(support, columns, job) : 0),
+                !hermitian && kernel.signNullity() > kernel.nullity(),
+                job);
+    }
+
+    private static long phaseNullity(Support support, Columns columns, Job job) {
+        return RowSpace.of(Design.ofPhases(support.nonZero().entries(), columns), columns.phaseRescalings(), job)
+                .kernel()
+                .nullity();
     }
 
     /** From a solution, without a second elimination. */
@@ -52,7 +74,7 @@ public record OpenCauses(
         Determinacy asGiven =
                 CompletionCount.overReals(columns, support.live(), support.zeros(), new Kernel(0, null, 0, null));
         long nullity = nullity(asGiven, uniqueness);
-        return of(entries, support, columns, nullity, nullity == 0 && !determinacy.fixesLiveCells());
+        return of(entries, support, columns, nullity, nullity == 0 && !determinacy.fixesLiveCells(), Job.unlimited(1));
     }
 
     /** The free parameters among the live columns. */
@@ -75,7 +97,8 @@ public record OpenCauses(
         return cells.size() - rank;
     }
 
-    private static OpenCauses of(Entries entries, Support support, Columns columns, long nullity, boolean finite) {
+    private static OpenCauses of(
+            Entries entries, Support support, Columns columns, long nullity, boolean finite, Job job) {
         Design all = Design.of(entries, columns);
         BitSet seen = all.usedColumns();
         BitSet onlyZeros = (BitSet) seen.clone();
@@ -83,14 +106,17 @@ public record OpenCauses(
         onlyZeros.andNot(support.zeros().forced());
         BitSet leaders =
                 columns.symmetric() || columns.order() == 1 ? new BitSet() : leaders(support.design(), support.live());
-        long betweenGroups = Math.max(0, leaders.cardinality() - 1L) * columns.rescalings();
+        boolean hermitian = columns.structure() == Structure.HERMITIAN;
+        long joins = Math.max(0, leaders.cardinality() - 1L);
+        long betweenGroups = joins * (columns.rescalings() + (hermitian ? columns.phaseRescalings() : 0));
         return new OpenCauses(
                 unseen(columns, seen),
                 labels(columns, onlyZeros),
                 labels(columns, betweenGroups == 0 ? new BitSet() : leaders),
                 betweenGroups > 0 && leaders(all, support.live()).cardinality() < leaders.cardinality(),
                 Math.max(0, nullity - betweenGroups),
-                finite);
+                finite,
+                hermitian ? phaseNullity(support, columns, job) - joins * columns.phaseRescalings() : 0);
     }
 
     /** The first column of each linked group. */
@@ -113,7 +139,7 @@ public record OpenCauses(
     private static Labels unseen(Columns columns, BitSet seen) {
         long count = 0;
         List<Label> examples = new ArrayList<>();
-        for (int mode = 0; mode < columns.vectors(); mode++) {
+        for (int mode : columns.vectors()) {
             count += columns.size(mode)
                     - seen.get(columns.offset(mode), columns.offset(mode) + columns.length(mode))
                             .cardinality();
@@ -130,7 +156,7 @@ public record OpenCauses(
     private static Labels labels(Columns columns, BitSet chosen) {
         long count = 0;
         List<Label> examples = new ArrayList<>();
-        for (int mode = 0; mode < columns.vectors(); mode++) {
+        for (int mode : columns.vectors()) {
             int end = columns.offset(mode) + columns.length(mode);
             for (int column = chosen.nextSetBit(columns.offset(mode));
                     column >= 0 && column < end;

@@ -1,6 +1,14 @@
 package io.github.rankone.internal.suggest;
 
+import io.github.rankone.CellStatus;
+import io.github.rankone.Completed;
+import io.github.rankone.Inconclusive;
+import io.github.rankone.LimitException;
+import io.github.rankone.Outcome;
+import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Suggestion;
+import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.exact.Elimination;
 import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.exact.Schedule;
@@ -35,7 +43,7 @@ public final class Suggester {
 
     private Suggester(Entries entries, Job job) {
         this.job = job;
-        columns = Columns.dense(entries.shape(), entries.symmetric());
+        columns = Columns.dense(entries.shape(), entries.structure());
         Job.requireHeap((150.0 + 24 * entries.order()) * columns.count(), "a suggestion for every label");
         support = Support.of(new Batch(entries, null), columns);
         degrees = support.design().degrees();
@@ -47,7 +55,69 @@ public final class Suggester {
     public static Suggestion suggest(Entries entries, @Nullable List<int[]> candidates, Job job) {
         job.progress("finding what the data leave open");
         Suggester suggester = new Suggester(entries, job);
-        return candidates == null ? suggester.anyCells() : suggester.among(candidates);
+        if (entries.structure().isLinked()) {
+            List<int[]> cells = suggester.settling(candidates == null ? suggester.nearBase() : candidates);
+            Suggester rest = candidates == null ? null : new Suggester(joined(entries, cells), job);
+            return suggestion(
+                    cells, rest == null ? 0 : rest.settling(rest.nearBase()).size());
+        }
+        if (candidates == null) {
+            return suggester.anyCells();
+        }
+        List<int[]> cells = suggester.among(candidates);
+        return suggestion(cells, Math.max(0, suggester.anyCells().cells().size() - cells.size()));
+    }
+
+    /** With linked modes, cells that would settle everything: the neighbours of a base, which make triangles with it, and last one of the diagonal. */
+    private List<int[]> nearBase() {
+        int[] base = base();
+        if (base == null) {
+            return List.of();
+        }
+        List<int[]> cells = new ArrayList<>(List.<int[]>of(base));
+        for (int mode = 0; mode < base.length; mode++) {
+            for (int index = 0; index < columns.size(mode); index++) {
+                int[] cell = base.clone();
+                cell[mode] = index;
+                if (mode > 1 || cell[0] != cell[1]) {
+                    cells.add(cell);
+                }
+            }
+        }
+        int[] diagonal = base.clone();
+        diagonal[1] = base[0];
+        cells.add(diagonal);
+        return cells;
+    }
+
+    /** A Hermitian table of full rank over GF(2) may still lack a cycle of odd length for its sizes, or leave a phase finitely many values. */
+    private List<int[]> settling(List<int[]> candidates) {
+        List<int[]> cells = new ArrayList<>(among(candidates));
+        Entries given = support.nonZero().entries();
+        double[] ones = new double[given.count()];
+        Arrays.fill(ones, 1);
+        while (columns.structure() == Structure.HERMITIAN) {
+            Outcome outcome = Algebraic.complete(joined(given.withValues(ones), cells), Settings.defaults(), job);
+            if (outcome instanceof Inconclusive undecided) {
+                throw new LimitException(undecided.reason());
+            }
+            int[] next = candidates.stream()
+                    .filter(cell ->
+                            !isZero(cell) && ((Completed) outcome).cell(cell).status() != CellStatus.DETERMINED)
+                    .findFirst()
+                    .orElse(null);
+            if (next == null) {
+                break;
+            }
+            cells.add(next);
+        }
+        return cells;
+    }
+
+    private static Entries joined(Entries entries, List<int[]> cells) {
+        EntriesBuilder more = new EntriesBuilder(entries.shape(), entries.structure());
+        cells.forEach(cell -> more.add(1, cell));
+        return new Batch(entries, null).join(new Batch(more.build(), null)).entries();
     }
 
     /**
@@ -68,7 +138,7 @@ public final class Suggester {
         BitSet open = (BitSet) wanted.clone();
         open.andNot(design.usedColumns());
         open.or(elimination.openColumns());
-        for (int mode = 0; mode < columns.vectors(); mode++) {
+        for (int mode : columns.vectors()) {
             int end = columns.offset(mode) + columns.length(mode);
             for (int column = open.nextSetBit(columns.offset(mode));
                     column >= 0 && column < end;
@@ -117,22 +187,22 @@ public final class Suggester {
     }
 
     /** Takes the best-linked candidates first, each if it is independent of the data and of those before it. */
-    private Suggestion among(List<int[]> candidates) {
+    private List<int[]> among(List<int[]> candidates) {
         candidates.forEach(columns::check);
         List<int[]> useful = candidates.stream()
                 .filter(cell -> !isZero(cell))
-                .sorted(Comparator.comparingDouble(cell -> Arrays.stream(columns.row(cell))
-                        .mapToDouble(column -> 1 / (0.5 + degrees[column]))
-                        .sum()))
+                .sorted(Comparator.comparing((int[] cell) -> columns.structure().isLinked() && cell[0] == cell[1])
+                        .thenComparingDouble(cell -> Arrays.stream(columns.row(cell))
+                                .mapToDouble(column -> 1 / (0.5 + degrees[column]))
+                                .sum()))
                 .toList();
-        Elimination known = eliminate(Schedule.of(support.design(), columns.rescalings(), job));
+        Elimination known = eliminate(Schedule.of(support.design(), columns.phaseRescalings(), job));
         int given = support.design().rows();
         Elimination extended = eliminate(known.schedule().extendedTo(with(useful), known.basis()));
-        List<int[]> cells = Arrays.stream(extended.basis())
+        return Arrays.stream(extended.basis())
                 .filter(row -> row >= given)
                 .mapToObj(row -> useful.get(row - given))
                 .toList();
-        return suggestion(cells, Math.max(0, anyCells().cells().size() - cells.size()));
     }
 
     private boolean isZero(int[] cell) {
@@ -144,9 +214,7 @@ public final class Suggester {
 
     /** The rows of the non-zero entries, then those of these cells. */
     private Design with(List<int[]> cells) {
-        EntriesBuilder more = new EntriesBuilder(columns.shape(), columns.symmetric());
-        cells.forEach(cell -> more.add(1, cell));
-        return Design.of(support.nonZero().join(new Batch(more.build(), null)).entries(), columns);
+        return Design.of(joined(support.nonZero().entries(), cells), columns);
     }
 
     private Elimination eliminate(Schedule schedule) {

@@ -6,6 +6,7 @@ import io.github.rankone.io.internal.result.SavedResult;
 import io.github.rankone.io.internal.summary.Multipliers;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,6 +76,14 @@ final class FactorSection {
                     ratio == null
                             ? "?"
                             : "×" + Wording.number(ratio, context.result().answer() instanceof SavedFit ? 4 : 6));
+            if (context.result().input().complex()) {
+                html.element(
+                        "td",
+                        ratio == null || ratio.isZero()
+                                ? ""
+                                : NumberText.rounded(size(ratio), 4) + " at "
+                                        + Math.round(Math.toDegrees(Math.atan2(ratio.im(), ratio.re()))) + "°");
+            }
             html.open("td");
             boolean negative =
                     ratio != null && ratio.re() < 0 && !context.result().input().complex();

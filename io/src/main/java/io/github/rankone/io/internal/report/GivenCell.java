@@ -29,6 +29,7 @@ final class GivenCell {
     private int count;
     private double mass;
     private double mean;
+    private double imaginaryMean;
 
     /** The place in the certificate of the cell's first cited entry, from 1; 0 if none is cited. */
     int cited;
@@ -90,6 +91,7 @@ final class GivenCell {
             mass += weight * exposure;
             double share = weight * exposure / mass;
             mean = (1 - share) * mean + share * (value / exposure);
+            imaginaryMean = (1 - share) * imaginaryMean + share * (imaginary / exposure);
         }
         if (count <= LISTED) {
             listed.add(NumberText.exact(value, imaginary)
@@ -106,7 +108,7 @@ final class GivenCell {
             return first;
         }
         if (mass > 0 && Double.isFinite(mean)) {
-            return Product.of(mean, 0);
+            return Product.of(mean, imaginaryMean);
         }
         return context.findings().table().exposure() == null ? first : null;
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.rankone.Bounds;
 import io.github.rankone.CellStatus;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
@@ -98,12 +99,18 @@ final class HeatMap {
         if (result.input().symmetric()) {
             notes.add("The table is symmetric: an entry stands for all permutations of its labels.");
         }
+        if (result.input().structure().isLinked()) {
+            notes.add("The first two modes share one vector v, as "
+                    + (result.input().structure() == Structure.RECIPROCAL ? "v[i] / v[j]." : "v[i]·conj(v[j])."));
+        }
         if (!Arrays.equals(window.shape(), result.shape())) {
             notes.add("This is a part of the table: " + times(window.shape()) + " of its " + times(result.shape())
                     + " labels.");
             noteOmissions();
         }
-        if (result.answer() instanceof SavedFit fit && fit.covariance() == null) {
+        if (result.answer() instanceof SavedFit fit
+                && fit.covariance() == null
+                && !fit.model().isComplex()) {
             context.omissions()
                     .add(
                             "With so many labels the cells have no intervals here; rankone predict RESULT CELLS --data FILE gives them.");
@@ -212,7 +219,10 @@ final class HeatMap {
             }
         }
         if (fitted && value != null && observed != null) {
-            double residual = 100 * (observed.real() - value.real()) / Math.abs(value.real());
+            double residual = 100
+                    * (result.input().complex()
+                            ? observed.relativeError(value.real(), value.imaginary())
+                            : (observed.real() - value.real()) / Math.abs(value.real()));
             if (Double.isFinite(residual)) {
                 json.writeFieldName("residual");
                 json.writeNumber(NumberText.rounded(Math.abs(residual) < 1e-6 ? 0 : residual, 3));
@@ -225,7 +235,7 @@ final class HeatMap {
         return Wording.brief(Product.of(value, 0), true);
     }
 
-    /** A number goes as its text and, unless it is 0, the decimal logarithm of its size, which any magnitude survives. */
+    /** A number goes as its text and, unless it is 0, the decimal logarithm of its size, which any magnitude survives. A complex one adds its size as text and its phase in degrees. */
     private void writeNumber(JsonGenerator json, String name, @Nullable Product value) throws IOException {
         if (value == null) {
             return;
@@ -235,6 +245,11 @@ final class HeatMap {
         if (!value.isZero()) {
             double logarithm = Math.log10(Math.hypot(value.re(), value.im())) + value.exponent() * Math.log10(2);
             json.writeNumber(Math.rint(1000 * logarithm) / 1000);
+            if (result.input().complex()) {
+                json.writeString(
+                        Wording.brief(new Product(Math.hypot(value.re(), value.im()), 0, value.exponent()), true));
+                json.writeNumber(Math.rint(10 * Math.toDegrees(Math.atan2(value.im(), value.re()))) / 10);
+            }
         }
         json.writeEndArray();
     }

@@ -6,6 +6,7 @@ import io.github.rankone.Suspect;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.summary.MisfitText;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 
 /** How a fit meets its data: observed against fitted, the residuals, and the entries that stand out. */
 final class ResidualSection {
+    private static final int LISTED_LABELS = 10;
+
     private ResidualSection() {}
 
     static void add(PageContext context, SavedFit fit) {
@@ -26,6 +29,13 @@ final class ResidualSection {
         Wording words = context.words();
         html.section("residuals", "Observed and fitted");
         addPlots(context, fit);
+        List<List<String>> misfits = MisfitText.rows(fit, context.result().modes(), LISTED_LABELS);
+        if (!misfits.isEmpty()) {
+            html.element("h3", MisfitText.TITLE);
+            html.open("div", "class", "panels narrow");
+            html.table(MisfitText.HEADINGS, misfits, "bounds");
+            html.close();
+        }
         if (fit.suspects() != null && fit.suspects().isEmpty()) {
             html.element("p", "No entry is a gross error.");
         }
@@ -51,8 +61,8 @@ final class ResidualSection {
             rows.add(List.of(
                     context.words().cell(suspect.entry().index()),
                     line == 0 ? "" : Integer.toString(line),
-                    Wording.amount(suspect.entry().value()),
-                    Wording.amount(suspect.expected())));
+                    Wording.amount(suspect.entry().value(), suspect.entry().imaginary()),
+                    Wording.amount(suspect.expected(), suspect.expectedImaginary())));
         }
         Html html = context.html();
         html.element("h3", title);
@@ -64,6 +74,8 @@ final class ResidualSection {
     private static void addPlots(PageContext context, SavedFit fit) {
         LabelledTensor table = context.findings().table();
         Family family = fit.model().family();
+        boolean complex = fit.model().isComplex();
+        String size = complex ? " size" : "";
         Observations rows = family.weighted(table.observations());
         Set<Integer> suspects = context.suspects().stream()
                 .map(suspect -> suspect.entry().position())
@@ -71,16 +83,19 @@ final class ResidualSection {
         List<Plot.Point> observed = new ArrayList<>();
         List<Plot.Point> residuals = new ArrayList<>();
         for (int position : sample(context, fit)) {
-            Entry entry = table.entries().entry(position);
+
             double exposure = rows.exposure(position);
             double weight = rows.weight(position);
-            double mean = fit.model().determinedMean(rows, position);
+            Suspect beside = fit.model().beside(rows, position);
+            Entry entry = beside.entry();
+            double mean = complex ? Math.hypot(beside.expected(), beside.expectedImaginary()) : beside.expected();
+            double value = complex ? rows.entries().magnitude(position) : entry.value();
             if (!Double.isFinite(mean) || weight == 0 || exposure == 0) {
                 continue;
             }
-            String title = context.words().suspect(new Suspect(entry, mean, 0));
-            observed.add(new Plot.Point(mean, entry.value(), suspects.contains(position), title));
-            double residual = Math.sqrt(weight) * residual(family, entry.value(), mean);
+            String title = context.words().suspect(beside);
+            observed.add(new Plot.Point(mean, value, suspects.contains(position), title));
+            double residual = complex ? phaseMiss(beside) : Math.sqrt(weight) * residual(family, value, mean);
             if (Double.isFinite(residual)) {
                 residuals.add(new Plot.Point(mean, residual, suspects.contains(position), title));
             }
@@ -101,7 +116,7 @@ final class ResidualSection {
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
                 .toArray());
         html.open("div", "class", "panels wide");
-        new Plot(values, "fitted", values, "observed")
+        new Plot(values, "fitted" + size, values, "observed" + size)
                 .add(
                         html,
                         observed,
@@ -112,14 +127,23 @@ final class ResidualSection {
                 .mapToDouble(point -> Math.abs(point.y()))
                 .max()
                 .orElse(0);
-        new Plot(values, "fitted", Axis.linear(-reach, reach), "residual")
+        new Plot(values, "fitted" + size, Axis.linear(-reach, reach), complex ? "phase, in degrees" : "residual")
                 .add(
                         html,
                         residuals,
                         Plot.Guide.ZERO,
-                        "The residual is " + formula(family.loss()) + (rows.weights() == null ? "" : ", times √weight")
-                                + ". A trend or a funnel speaks against the model.");
+                        complex
+                                ? "The observed phase less the fitted one. Noise of a fixed size turns small entries further."
+                                : "The residual is " + formula(family.loss())
+                                        + (rows.weights() == null ? "" : ", times √weight")
+                                        + ". A trend or a funnel speaks against the model.");
         html.close();
+    }
+
+    private static double phaseMiss(Suspect fit) {
+        double angle = Math.atan2(fit.entry().imaginary(), fit.entry().value())
+                - Math.atan2(fit.expectedImaginary(), fit.expected());
+        return Math.rint(1e6 * Math.toDegrees(Math.IEEEremainder(angle, 2 * Math.PI))) / 1e6;
     }
 
     /** Seeded, not evenly spaced, since a step could fall in with the rows of a table. */

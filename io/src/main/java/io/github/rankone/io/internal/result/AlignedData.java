@@ -44,8 +44,10 @@ public record AlignedData(Observations rows, int stranger) {
                     entries.indices(source), entries.count(), table.modes().get(source), theirs, unknown);
         }
         Entries aligned = new Entries(
-                result.shape(), entries.symmetric(), entries.count(), indices, entries.values(), entries.imaginary());
-        Observations all = table.observations().on(new Batch(aligned, null));
+                result.shape(), entries.structure(), entries.count(), indices, entries.values(), entries.imaginary());
+        Observations own = table.observations().on(new Batch(aligned, null));
+        Observations all =
+                result.answer() instanceof SavedFit fit && fit.model().isComplex() ? own.asComplex() : own;
         return new AlignedData(all.where(row -> !unknown.get(row)), unknown.nextSetBit(0));
     }
 
@@ -92,6 +94,6 @@ public record AlignedData(Observations rows, int stranger) {
     }
 
     static Entry unplaced(Entry entry) {
-        return new Entry(0, entry.index(), entry.value() + 0.0, 0);
+        return new Entry(0, entry.index(), entry.value() + 0.0, entry.imaginary() + 0.0);
     }
 }

@@ -51,6 +51,19 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                 cell -> statuses(fresh, cell));
         auditErrors(saved, fit.covariances(), exact);
         auditEntries(saved, fit, exact);
+        double[] misfit = saved.misfit();
+        if (misfit != null && !exact) {
+            double[] again = fit.residuals().byColumn();
+            double floor = Math.sqrt(fit.dispersion());
+            audit.agree(
+                    "misfit by label",
+                    IntStream.range(0, space.columns().size()).allMatch(mode -> {
+                        double[] theirs = model.determinacy().columns().byIndex(mode, misfit);
+                        double[] ours = fresh.determinacy().columns().byIndex(mode, again);
+                        return IntStream.range(0, ours.length)
+                                .allMatch(index -> Audit.isNear(theirs[index], ours[index], floor));
+                    }));
+        }
         if (audit.holds()) {
             auditUncertainty(saved, fit, exact);
         }
@@ -109,8 +122,9 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
     private static double negligibleDispersion(Fit fit) {
         Observations rows = fit.fitted();
         return IntStream.range(0, rows.count())
-                .mapToDouble(
-                        row -> 1e-18 * rows.weight(row) * fit.model().family().information(Math.abs(rows.value(row))))
+                .mapToDouble(row -> 1e-18
+                        * rows.weight(row)
+                        * fit.model().family().information(rows.entries().magnitude(row)))
                 .sum();
     }
 
@@ -133,7 +147,8 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
             List<Entry> entries = largest.stream().map(Suspect::entry).toList();
             audit.agree(
                     "largest residuals",
-                    areAmong(largest, entries(fit.fitted()), fit) && (exact || fit.areLargestResiduals(entries)));
+                    areAmong(largest, entries(fit.fitted()), fit)
+                            && (exact || fit.residuals().areLargest(entries)));
         } else if (!exact) {
             audit.skip("the largest residuals, of which none are listed");
         }
@@ -165,9 +180,13 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                 .filter(entry -> left.containsKey(AlignedData.unplaced(entry)))
                 .forEach(entry -> {
                     int row = rowAt[entry.position()];
-                    double mean = fit.model().determinedMean(data.rows(), row);
+                    Suspect mean = fit.model().beside(data.rows(), row);
+                    double size = Math.hypot(mean.expected(), mean.expectedImaginary());
                     left.getOrDefault(AlignedData.unplaced(entry), new ArrayList<>())
-                            .removeIf(suspect -> Audit.isNear(suspect.expected(), mean, 0));
+                            .removeIf(suspect -> Audit.isNear(suspect.expected(), mean.expected(), size)
+                                    && (Double.isNaN(size)
+                                            || Audit.isNear(
+                                                    suspect.expectedImaginary(), mean.expectedImaginary(), size)));
                 });
         return left.values().stream().allMatch(List::isEmpty);
     }
@@ -187,8 +206,8 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                     "interval",
                     cell -> saved.model().cells().statusOfSpan(cell, covariates(cell)) != CellStatus.DETERMINED
                             || Audit.isNear(
-                                    covariance.of(saved.model().cells().logarithm(cell, covariates(cell))),
-                                    fresh.of(fit.model().cells().logarithm(cell, covariates(cell))),
+                                    variance(covariance, saved.model(), cell),
+                                    variance(fresh, fit.model(), cell),
                                     floor,
                                     1e-3));
         }
@@ -204,6 +223,12 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                     ours.size() == theirs.size()
                             && IntStream.range(0, ours.size()).allMatch(i -> isNear(theirs.get(i), ours.get(i))));
         }
+    }
+
+    /** One that clusters have made negative counts as 0, since rounding may decide between the two. */
+    private double variance(Covariance covariance, FitModel model, int[] cell) {
+        double variance = covariance.of(model.cells().logarithm(cell, covariates(cell)));
+        return Double.isNaN(variance) ? 0 : variance;
     }
 
     private static List<Optional<Estimate>> listed(SavedFit.Totals totals) {

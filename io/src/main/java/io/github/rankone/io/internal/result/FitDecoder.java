@@ -8,6 +8,7 @@ import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
 import java.util.Arrays;
@@ -78,7 +79,23 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                         ? parts.index(fit.get("base")).stream()
                                 .mapToInt(index -> index)
                                 .toArray()
-                        : null);
+                        : null,
+                fit.has("misfitByLabel") ? misfit(fit.get("misfitByLabel"), determinacy.columns()) : null);
+    }
+
+    private static double[] misfit(JsonInput json, Columns columns) {
+        List<List<Double>> lists = json.map(mode -> mode.map(JsonInput::numberOrNaN));
+        if (!Arrays.equals(lists.stream().mapToInt(List::size).toArray(), columns.shape())) {
+            throw json.wrong("one number for each label");
+        }
+        double[] byColumn = new double[columns.count()];
+        Arrays.fill(byColumn, Double.NaN);
+        for (int mode : columns.vectors()) {
+            for (int column = columns.offset(mode); column < columns.offset(mode) + columns.length(mode); column++) {
+                byColumn[column] = lists.get(mode).get(columns.index(mode, column));
+            }
+        }
+        return byColumn;
     }
 
     private static Holdout holdout(JsonInput json) {

@@ -61,6 +61,13 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
                                     byLabel.get(mode).size(),
                                     i -> estimate(byLabel.get(mode).get(i))));
         }
+        double[] misfit = saved.misfit();
+        if (misfit != null) {
+            json.key("misfitByLabel").rows(result.modes().size(), mode -> {
+                double[] own = model.determinacy().columns().byIndex(mode, misfit);
+                json.list(own.length, index -> json.number(own[index]));
+            });
+        }
         Holdout holdout = saved.holdout();
         if (holdout != null) {
             json.key("holdout").object(() -> {

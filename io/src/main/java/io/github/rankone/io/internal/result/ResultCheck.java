@@ -1,14 +1,18 @@
 package io.github.rankone.io.internal.result;
 
+import io.github.rankone.Cell;
 import io.github.rankone.CellStatus;
 import io.github.rankone.Entry;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.check.FitCheck;
 import io.github.rankone.internal.check.Verifier;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -27,6 +31,17 @@ public final class ResultCheck {
         if (table.modes().size() != result.modes().size()) {
             return failed("the data have " + table.modes().size() + " modes and the result has "
                     + result.modes().size());
+        }
+        Structure structure = table.entries().structure();
+        if (structure != result.input().structure()
+                && (structure.isLinked() || result.input().structure().isLinked())) {
+            return failed("the data are read as " + Names.of(structure) + ", and the result is "
+                    + Names.of(result.input().structure()));
+        }
+        if (result.answer() instanceof SavedFit fit
+                && !fit.model().isComplex()
+                && table.entries().imaginary() != null) {
+            return failed("the data are complex and the fit is not");
         }
         if (result.answer() instanceof SavedFit fit
                 && table.further().covariates().length != fit.model().slopes().size()) {
@@ -57,12 +72,18 @@ public final class ResultCheck {
         return failed(verification.explanation() + ": " + place(result.modes(), offender, line));
     }
 
-    private static double meanUnlessFree(FitModel model, Observations rows, int row) {
+    private static Cell meanUnlessFree(FitModel model, Observations rows, int row) {
         int[] index = rows.entries().index(row);
         double[] covariates = rows.covariates(row);
-        return model.status(index, covariates) == CellStatus.FREE
-                ? Double.NaN
-                : rows.exposure(row) * model.value(index, covariates).real();
+        CellStatus status = model.status(index, covariates);
+        Product cell = model.value(index, covariates);
+        // A complex zero that is fitted by another number says nothing of that number's phase.
+        boolean unusable = status == CellStatus.FREE
+                && !(model.isComplex() && rows.entries().isZero(row));
+        return new Cell(
+                unusable ? Double.NaN : rows.exposure(row) * cell.real(),
+                rows.exposure(row) * cell.imaginary(),
+                status);
     }
 
     private static String place(List<Mode> modes, Entry entry, int line) {

@@ -6,13 +6,16 @@ import io.github.rankone.Field;
 import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.IntList;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
@@ -22,7 +25,6 @@ import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -60,9 +62,12 @@ final class ResultDecoder {
                 options = options.with(flag, json.get(key).get(flag).map(JsonInput::text));
             }
         }
-        input = options.withSymmetric(json.get("symmetric").flag())
+        input = options.withStructure(
+                        json.has("structure")
+                                ? json.get("structure").constant(Structure.class)
+                                : Columns.structure(json.get("symmetric").flag()))
                 .withComplex(json.get("field").constant(Field.class) == Field.COMPLEX);
-        Entries.checkShape(shape(), input.symmetric());
+        Entries.checkShape(shape(), input.structure());
     }
 
     private static Mode mode(JsonInput json) {
@@ -193,7 +198,7 @@ final class ResultDecoder {
     }
 
     Determinacy determinacy() {
-        return StatusCodec.determinacy(json.get("statuses"), shape(), input.symmetric());
+        return StatusCodec.determinacy(json.get("statuses"), shape(), input.structure());
     }
 
     Factors factors() {
@@ -205,13 +210,22 @@ final class ResultDecoder {
         for (int part = 0; part < parts.length; part++) {
             for (int mode = 0; mode < modes.size(); mode++) {
                 parts[part][mode] = vectors.get(mode).numbers(modes.get(mode).size(), part);
-                if (input.symmetric() && !Arrays.equals(parts[part][mode], parts[part][0])) {
-                    throw json.get("factors").wrong("the same list in every mode, since the result is symmetric");
-                }
             }
         }
-        return Factors.of(
-                parts[0], input.complex() ? parts[1] : null, json.get("scale").number(), input.symmetric());
+        Factors factors = Factors.of(
+                parts[0], input.complex() ? parts[1] : null, json.get("scale").number(), input.structure());
+        for (int mode = 1; mode < input.sharing(modes.size()); mode++) {
+            if (!isSame(parts[0][mode], factors.realVector(mode))
+                    || (input.complex() && !isSame(parts[1][mode], factors.imaginaryVector(mode)))) {
+                throw json.get("factors")
+                        .wrong("lists that follow from the first, since the result is " + Names.of(input.structure()));
+            }
+        }
+        return factors;
+    }
+
+    private static boolean isSame(double[] first, double[] second) {
+        return IntStream.range(0, first.length).allMatch(index -> first[index] == second[index]);
     }
 
     Uniqueness uniqueness() {

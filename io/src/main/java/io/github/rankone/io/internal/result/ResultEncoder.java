@@ -43,6 +43,9 @@ final class ResultEncoder {
             json.key("method").text(result.method());
             json.key("field").text(result.input().complex() ? "complex" : "real");
             json.key("symmetric").flag(result.input().symmetric());
+            if (result.input().structure().isLinked()) {
+                json.key("structure").text(Names.of(result.input().structure()));
+            }
             json.key("modes").rows(modes.size(), mode -> mode(modes.get(mode)));
             if (result.answer() instanceof SavedResult.Exact exact) {
                 exact(exact);
@@ -72,7 +75,9 @@ final class ResultEncoder {
         return !result.hasTerms()
                 && result.input().cluster().isEmpty()
                 && result.input().by().isEmpty()
-                && loss != Loss.TWEEDIE;
+                && loss != Loss.TWEEDIE
+                && !result.input().structure().isLinked()
+                && !(loss != null && result.input().complex());
     }
 
     private void groups(SavedResult.Grouped grouped) throws IOException {

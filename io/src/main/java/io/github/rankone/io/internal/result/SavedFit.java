@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param totals null if they were not computed
  * @param coefficients one for each covariate
  * @param base the cell at which the user has the factors be 1; null if none
+ * @param misfit by column, the root mean square of the residuals; null unless modes are linked or the fit is complex
  */
 public record SavedFit(
         FitModel model,
@@ -45,7 +46,8 @@ public record SavedFit(
         @Nullable Totals totals,
         ErrorModel errors,
         List<Estimate> coefficients,
-        int @Nullable [] base)
+        int @Nullable [] base,
+        double @Nullable [] misfit)
         implements SavedResult.Answer {
     /** Stands for an estimate that does not exist. */
     public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -90,6 +92,7 @@ public record SavedFit(
                 null,
                 ErrorModel.OF_LOSS,
                 List.of(),
+                null,
                 null);
     }
 
@@ -107,7 +110,8 @@ public record SavedFit(
                 totals,
                 errors,
                 coefficients,
-                otherBase);
+                otherBase,
+                misfit);
     }
 
     /** With the totals by label, at any size. */
@@ -125,7 +129,8 @@ public record SavedFit(
                 Totals.of(fit, true, true, job),
                 errors,
                 coefficients,
-                base);
+                base,
+                misfit);
     }
 
     /** Computes what is cheap. Combined modes have cells that do not exist, and so no totals. */
@@ -133,7 +138,8 @@ public record SavedFit(
         Entries entries = fit.given().entries();
         boolean small = fit.model().determinacy().columns().count() <= Covariances.SMALL;
         boolean totalled = fit.hasTotals() && !space.isCombined() && entries.count() <= UNASKED;
-        Covariance covariance = small || totalled ? fit.covariance(job) : null;
+        boolean complex = fit.model().isComplex();
+        Covariance covariance = (small && !complex) || totalled ? fit.covariance(job) : null;
         boolean byLabel = small && Cells.count(entries.shape()) <= UNASKED;
         return new SavedFit(
                 over(space, fit.model()),
@@ -148,7 +154,10 @@ public record SavedFit(
                 totalled ? Totals.of(fit, byLabel, true, job) : null,
                 fit.covariances().errors(),
                 fit.covariances().coefficients(),
-                null);
+                null,
+                (complex || entries.structure().isLinked()) && !space.isCombined()
+                        ? fit.residuals().byColumn()
+                        : null);
     }
 
     /** With the number of best fits that these cells tell apart. */

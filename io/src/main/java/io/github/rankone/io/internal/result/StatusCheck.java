@@ -35,6 +35,7 @@ final class StatusCheck {
             determinacy.signKernel(),
             determinacy.phaseKernel(),
             determinacy.phaseModulus(),
+            determinacy.angleKernel(),
             limits == null ? null : limits.rows().toArray(),
             limits == null ? null : limits.moves().toArray(),
             limits == null ? null : limits.directions()

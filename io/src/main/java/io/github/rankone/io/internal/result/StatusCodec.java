@@ -1,5 +1,6 @@
 package io.github.rankone.io.internal.result;
 
+import io.github.rankone.Structure;
 import io.github.rankone.internal.covariate.CovariateSpace;
 import io.github.rankone.internal.covariate.Dependence;
 import io.github.rankone.internal.covariate.Slopes;
@@ -50,6 +51,9 @@ final class StatusCodec {
         }
         if (determinacy.signKernel() != null) {
             json.key("signKernel").text(text(determinacy.signKernel()));
+        }
+        if (determinacy.angleKernel() != null) {
+            json.key("angleKernel").text(text(determinacy.angleKernel()));
         }
         long[][] phases = determinacy.phaseKernel();
         if (phases.length > 0) {
@@ -110,7 +114,7 @@ final class StatusCodec {
         return text(bits(Arrays.stream(covariance.lower()).flatMapToDouble(Arrays::stream)));
     }
 
-    static Determinacy determinacy(JsonInput json, int[] shape, boolean symmetric) {
+    static Determinacy determinacy(JsonInput json, int[] shape, Structure structure) {
         List<JsonInput> indices = json.get("indices").map(mode -> mode);
         int[][] used = new int[shape.length][];
         for (int mode = 0; mode < Math.min(indices.size(), shape.length); mode++) {
@@ -118,10 +122,8 @@ final class StatusCodec {
                 used[mode] = Columns.sortedDistinct(indices.get(mode).allBelow(shape[mode]));
             }
         }
-        if (symmetric) {
-            Arrays.fill(used, used[0]);
-        }
-        Columns columns = new Columns(shape, symmetric, used);
+        Arrays.fill(used, 0, Columns.sharing(structure, shape.length), used[0]);
+        Columns columns = new Columns(shape, structure, used);
         int count = columns.count();
         BitSet live = new BitSet();
         live.set(0, count);
@@ -135,7 +137,8 @@ final class StatusCodec {
                 json.get("phaseKernel").map(vector -> words(vector, count)).toArray(long[][]::new),
                 json.has("phaseModulus")
                         ? Mode.wholeNumber(json.get("phaseModulus").text())
-                        : 1);
+                        : 1,
+                json.has("angleKernel") ? words(json.get("angleKernel"), count) : null);
     }
 
     static ZeroLimits limits(JsonInput json, Determinacy determinacy, int dependences) {

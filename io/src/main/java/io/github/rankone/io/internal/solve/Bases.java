@@ -57,6 +57,10 @@ public final class Bases {
      */
     public static SavedFit apply(Map<String, String> named, SavedFit fit, List<Mode> modes, boolean strict) {
         Factors factors = fit.model().factors();
+        if (fit.model().isComplex() && factors.columns().symmetric()) {
+            throw new InputException(
+                    "--base cannot go with a complex symmetric fit, which has no other vector to take the scale");
+        }
         int[] base = new int[modes.size()];
         Arrays.setAll(
                 base,
@@ -97,9 +101,10 @@ public final class Bases {
         Factors factors = solved.saved().factors();
         if (factors != null && !(table && (based || !origins(solved.saved()).isEmpty()))) {
             FactorWriter.write(factors, solved.saved().modes(), file);
-        } else if (!table || solved.saved().input().complex()) {
-            throw new InputException("cannot write " + file
-                    + ": the factors of groups go to .csv or .tsv, and complex ones only to the result file");
+        } else if (!table) {
+            throw new InputException("cannot write " + file + ": the factors of groups go to .csv or .tsv");
+        } else if (solved.saved().input().complex()) {
+            solved.write(ComplexFactors.HEADINGS, part -> ComplexFactors.lines(part.saved(), based), file);
         } else {
             solved.write(
                     based ? HEADINGS : HEADINGS.subList(0, 3),

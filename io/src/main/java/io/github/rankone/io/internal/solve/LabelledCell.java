@@ -64,7 +64,9 @@ public final class LabelledCell {
     }
 
     public Optional<Estimate> estimate(Job job) {
-        if (index == null || !(solved.saved().answer() instanceof SavedFit saved)) {
+        if (index == null
+                || !(solved.saved().answer() instanceof SavedFit saved)
+                || saved.model().isComplex()) {
             return Optional.empty();
         }
         Fit fit = solved.fit();

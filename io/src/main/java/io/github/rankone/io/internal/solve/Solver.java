@@ -9,6 +9,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.algebraic.Algebraic;
+import io.github.rankone.internal.check.Verifier;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
@@ -34,7 +35,8 @@ import java.util.stream.IntStream;
 public final class Solver {
     private Solver() {}
 
-    public static Solved complete(LabelledTensor table, ReadSettings options, Settings settings) {
+    public static Solved complete(LabelledTensor table, ReadSettings options, Settings given) {
+        Settings settings = Verifier.suited(given, table.entries());
         if (!options.covariates().isEmpty() || !options.cluster().isEmpty()) {
             throw new InputException("only a fit takes covariates or clusters");
         }
@@ -75,14 +77,24 @@ public final class Solver {
     }
 
     /** All groups get the loss that the whole table would, and one that it cannot take is inconclusive. */
-    public static Solved fit(LabelledTensor given, ReadSettings options, FitSettings settings) {
+    public static Solved fit(LabelledTensor given, ReadSettings options, FitSettings asked) {
+        FitSettings settings = options.complex() ? asked.withField(Field.COMPLEX) : asked;
         LabelledTensor table = given.with(Fitting.withAmountsOf(settings, given.observations()));
-        ReadSettings input = options.withComplex(false);
+        ReadSettings input = options.withComplex(settings.field() == Field.COMPLEX);
+        if (input.complex()
+                && ((settings.loss() != Loss.AUTO && settings.loss() != Loss.SQUARES)
+                        || settings.sandwich()
+                        || !input.covariates().isEmpty()
+                        || !input.cluster().isEmpty())) {
+            throw new InputException(
+                    "a complex fit is by the squares loss and has no intervals, so it takes no other --loss, and neither --covariates, --cluster nor --sandwich");
+        }
         Job job = new Job(settings.settings());
         if (table.further().by().isEmpty()) {
             return fit(table, input, settings, job);
         }
-        FitSettings common = settings.withLoss(Fitting.lossFor(table.observations(), settings.loss()));
+        FitSettings common = settings.withLoss(
+                Fitting.lossFor(Fitting.withAmountsOf(settings, table.observations()), settings.loss()));
         Solved solved = byGroup("fit", table, input, job, (part, own, partJob) -> {
             try {
                 return fit(part, own, common, partJob);
@@ -100,7 +112,7 @@ public final class Solver {
     }
 
     private static Solved fit(LabelledTensor table, ReadSettings input, FitSettings settings, Job job) {
-        Observations rows = table.observations();
+        Observations rows = Fitting.withAmountsOf(settings, table.observations());
         try {
             FitOutcome outcome = Fitting.fit(rows, settings, job);
             if (!(outcome instanceof Fit fit)) {

@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Entry;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.table.NumberText;
@@ -37,11 +38,18 @@ public final class CertificateText {
         if (terms.size() > SPELLED
                 || terms.stream().anyMatch(term -> Math.abs(term.power()) > 1000 || term.power() % 1 != 0)) {
             return List.of("A product of " + Wording.count(terms.size(), "entry", "entries")
-                    + (certificate.kind() == Certificate.Kind.SIGN ? " is negative" : ", each to a power, is not 1")
+                    + (certificate.kind() == Certificate.Kind.SIGN
+                            ? " is negative"
+                            : certificate.kind() == Certificate.Kind.PHASE
+                                    ? ", each to a power, has a phase that is not 0"
+                                    : ", each to a power, is not 1")
                     + "; save it with -o RESULT, and rankone verify checks it");
         }
         if (certificate.kind() == Certificate.Kind.SIGN) {
             return List.of(equation(terms, 1, 12, worked) + ", which is negative");
+        }
+        if (certificate.kind() == Certificate.Kind.PHASE) {
+            return closurePhase(terms);
         }
         if (words.precision().isRounded()) {
             return roundedClauses(terms);
@@ -52,7 +60,31 @@ public final class CertificateText {
                         .equals(Wording.number(product(terms, -1), digits - 2))) {
             digits++;
         }
-        return List.of(equation(terms, 1, digits, worked), equation(terms, -1, digits, worked));
+        return List.of(
+                equation(terms, 1, digits, worked),
+                hasSide(terms, -1) ? equation(terms, -1, digits, worked) : "it must be 1");
+    }
+
+    private static boolean hasSide(List<Certificate.Term> terms, int sign) {
+        return terms.stream().anyMatch(term -> sign * term.power() > 0);
+    }
+
+    /** As in "arg A[p,q] + arg A[q,r] − arg A[p,r] = -90°". */
+    private List<String> closurePhase(List<Certificate.Term> terms) {
+        StringBuilder sum = new StringBuilder();
+        double angle = 0;
+        for (Certificate.Term term : terms) {
+            long times = Math.round(Math.abs(term.power()));
+            sum.append(term.power() < 0 ? " − " : sum.isEmpty() ? "" : " + ")
+                    .append(times == 1 ? "" : times + "·")
+                    .append("arg ")
+                    .append(words.cell(term.entry().index()));
+            angle += term.power()
+                    * Math.atan2(term.entry().imaginary(), term.entry().value());
+        }
+        return List.of(
+                sum + " = " + NumberText.rounded(Math.toDegrees(Math.IEEEremainder(angle, 2 * Math.PI)), 6) + "°",
+                "it must be 0");
     }
 
     /** The side that is too small at the upper ends of its intervals, and the other at their lower ends. */
@@ -64,8 +96,12 @@ public final class CertificateText {
         String bars = terms.stream().anyMatch(term -> term.entry().value() < 0) ? "|" : "";
         Function<Entry, String> cell = entry -> words.cell(entry.index());
         return List.of(
-                bars + side(terms, small, cell, "·") + bars + " is at most " + power(most, digits),
-                bars + side(terms, -small, cell, "·") + bars + " is at least " + power(least, digits));
+                hasSide(terms, small)
+                        ? bars + side(terms, small, cell, "·") + bars + " is at most " + power(most, digits)
+                        : "the product must be 1",
+                hasSide(terms, -small)
+                        ? bars + side(terms, -small, cell, "·") + bars + " is at least " + power(least, digits)
+                        : "it must be 1");
     }
 
     private double logOfEnd(List<Certificate.Term> terms, int sign, boolean upper) {
@@ -89,7 +125,12 @@ public final class CertificateText {
     /** Why that cannot happen in a rank-1 table. */
     public String rule() {
         return switch (certificate.kind()) {
-            case RATIO -> "Both sides hold each label equally often, so in a rank-1 table they are equal.";
+            case RATIO ->
+                words.structure() == Structure.RECIPROCAL
+                        ? "These ratios form a cycle, round which every label cancels, so all routes must agree."
+                        : "Both sides hold each label equally often, so in a rank-1 table they are equal.";
+            case MODULUS -> "Every label's size cancels, whichever mode it stands in, so the two must be equal.";
+            case PHASE -> "This is a closure phase: every label's own phase cancels in it.";
             case SIGN -> "It holds each label an even number of times, so in a real rank-1 table it is a square.";
             case ZERO -> "The zero needs a factor of 0, but each of its labels also has a non-zero entry.";
         };
@@ -105,8 +146,9 @@ public final class CertificateText {
     }
 
     private String equation(List<Certificate.Term> terms, int sign, int digits, boolean worked) {
-        String cells = side(terms, sign, entry -> words.cell(entry.index()), "·");
-        String values = side(terms, sign, CertificateText::operand, " × ");
+        String bar = certificate.kind() == Certificate.Kind.MODULUS ? "|" : "";
+        String cells = side(terms, sign, entry -> bar + words.cell(entry.index()) + bar, "·");
+        String values = side(terms, sign, entry -> bar + operand(entry) + bar, " × ");
         boolean isProduct = values.contains("×") || values.contains("^");
         return cells + (worked && isProduct ? " = " + values : "") + " = "
                 + Wording.number(product(terms, sign), digits);
@@ -125,11 +167,14 @@ public final class CertificateText {
                 .collect(Collectors.joining(times));
     }
 
-    private static Product product(List<Certificate.Term> terms, int sign) {
+    private Product product(List<Certificate.Term> terms, int sign) {
         Product product = Product.of(1, 0);
         for (Certificate.Term term : terms) {
             for (int i = 0; i < sign * term.power(); i++) {
-                product = product.times(term.entry().value(), term.entry().imaginary());
+                Entry entry = term.entry();
+                product = certificate.kind() == Certificate.Kind.MODULUS
+                        ? product.times(Math.hypot(entry.value(), entry.imaginary()), 0)
+                        : product.times(entry.value(), entry.imaginary());
             }
         }
         return product;

@@ -8,6 +8,7 @@ import io.github.rankone.Infeasible;
 import io.github.rankone.Outcome;
 import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.fit.Fit;
@@ -149,7 +150,9 @@ public record Findings(
 
     /** Why cells are open, a sentence for each cause. */
     public List<String> causes() {
-        return openness == null ? List.of() : OpenCells.causes(openness, result.modes());
+        return openness == null
+                ? List.of()
+                : OpenCells.causes(openness, result.modes(), result.input().structure());
     }
 
     /** What to do next, a sentence each. */
@@ -161,6 +164,7 @@ public record Findings(
                             FitNotes.ofModel(fit.model().loss(), table).stream())
                     .forEach(hint -> advice.add("Check: " + hint + "."));
         }
+        advice.addAll(SharedLabels.hint(result));
         if (completesOverComplex) {
             advice.add("A complex completion exists; --field complex finds it.");
         }
@@ -174,10 +178,12 @@ public record Findings(
         boolean missed = result.outcome() instanceof Infeasible
                 || (result.outcome() instanceof Inconclusive inconclusive
                         && inconclusive.passingTolerance().isPresent());
-        if (missed && table.entries().imaginary() == null) {
+        if (missed) {
             advice.add("If the values are noisy, rankone fit finds the nearest rank-1 table.");
         }
-        if (openness != null && !result.input().complex() && !result.hasTerms()) {
+        if (openness != null
+                && (!result.input().complex() || result.input().structure() == Structure.HERMITIAN)
+                && !result.hasTerms()) {
             advice.add("rankone suggest lists the fewest cells to measure.");
         }
         return advice;

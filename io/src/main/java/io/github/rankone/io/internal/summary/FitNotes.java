@@ -17,7 +17,7 @@ public final class FitNotes {
 
     public static List<String> notes(SavedFit fit, FitSettings settings) {
         List<String> notes = new ArrayList<>(choice(settings.loss(), fit.model().loss()));
-        if (fit.covariance() == null) {
+        if (fit.covariance() == null && !fit.model().isComplex()) {
             notes.add("with more than " + Covariances.SMALL
                     + " labels, intervals come from: rankone predict RESULT CELLS --data FILE");
         }

@@ -6,10 +6,10 @@ import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Observations;
+import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
-import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +137,14 @@ public final class FitText {
         if (fit.totals() != null) {
             addTotals(fit.totals());
         }
+        List<List<String>> misfits = MisfitText.rows(fit, modes, LISTED_RESIDUALS);
+        if (!misfits.isEmpty()) {
+            Grid grid = new Grid();
+            grid.add(MisfitText.HEADINGS);
+            misfits.forEach(grid::add);
+            lines.addAll(List.of("", MisfitText.TITLE + ":"));
+            lines.addAll(grid.lines());
+        }
         addEntries("Separated, and fitted as exactly 0:", fit.separated(), words::entry, LISTED_ENTRIES);
         if (fit.suspects() != null) {
             addEntries("Gross errors, left out of the fit:", fit.suspects(), words::suspect, LISTED_ENTRIES);
@@ -161,14 +169,15 @@ public final class FitText {
             return;
         }
         lines.add("");
-        lines.add("Base " + multipliers.describe(findings.table(), value -> Wording.amount(value.real()))
+        lines.add("Base "
+                + multipliers.describe(findings.table(), value -> Wording.amount(value.real(), value.imaginary()))
                 + ", times a multiplier for each label:");
         for (int mode = 0; mode < (findings.result().input().symmetric() ? 1 : modes.size()); mode++) {
             StringBuilder line = new StringBuilder("  " + modes.get(mode).name() + ":");
             for (int index = 0; index < Math.min(modes.get(mode).size(), LISTED_LABELS); index++) {
-                double multiplier = multipliers.of(mode, index);
+                Product multiplier = multipliers.ratio(mode, index);
                 String item = "  " + modes.get(mode).label(index) + " ×"
-                        + (Double.isFinite(multiplier) ? NumberText.rounded(multiplier, 4) : "?");
+                        + (multiplier == null || !multiplier.fitsDouble() ? "?" : Wording.number(multiplier, 4));
                 if (index > 0 && line.length() + item.length() > 100) {
                     lines.add(Wording.printable(line.toString()));
                     line = new StringBuilder("    ");

@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.Structure;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.suggest.OpenCauses;
@@ -85,7 +86,8 @@ public final class OpenCells {
     }
 
     /** One sentence for each cause. */
-    public static List<String> causes(OpenCauses openness, List<Mode> modes) {
+    public static List<String> causes(OpenCauses openness, List<Mode> modes, Structure structure) {
+        boolean hermitian = structure == Structure.HERMITIAN;
         List<String> causes = new ArrayList<>();
         if (openness.unseen().count() > 0) {
             causes.add(count(openness.unseen(), "label is", "labels are") + " never seen with a value: "
@@ -100,7 +102,12 @@ public final class OpenCells {
                     + count(openness.groups(), "group", "groups") + " of labels: those of "
                     + examples(openness.groups(), modes));
         }
-        if (openness.thin() > 0) {
+        if (openness.thin() > 0 && hermitian) {
+            causes.add("Beyond rescaling, the entries" + (openness.groups().count() > 0 ? " within the groups" : "")
+                    + " leave " + Wording.count((double) (openness.thin() - openness.thinPhases()), "way", "ways")
+                    + " to change the sizes and " + Wording.amount((double) openness.thinPhases())
+                    + " to turn the phases.");
+        } else if (openness.thin() > 0) {
             causes.add("The pattern is connected" + (openness.groups().count() > 0 ? " within each group" : "")
                     + " but too thin: it lacks "
                     + Wording.count((double) openness.thin(), "independent entry.", "independent entries."));

@@ -94,7 +94,9 @@ public final class Summary {
 
     private void addFactors(Factors factors) {
         List<String> vectors = new ArrayList<>();
-        for (int mode = 0; mode < factors.columns().vectors(); mode++) {
+        for (int mode = 0;
+                mode < (factors.columns().symmetric() ? 1 : result.modes().size());
+                mode++) {
             if (factors.columns().size(mode) > LISTED_FACTOR) {
                 return;
             }

@@ -37,7 +37,7 @@ public final class TriangleHints {
     /** A sentence for each; none unless the table looks like a triangle. */
     public static List<String> of(LabelledTensor table, ReadSettings options, Loss loss) {
         Entries entries = table.entries();
-        if (!options.covariates().isEmpty()) {
+        if (!options.covariates().isEmpty() || options.structure().isLinked() || options.complex()) {
             return List.of();
         }
         List<String> hints = new ArrayList<>();

@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.Entry;
+import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Product;
@@ -42,6 +43,10 @@ public final class Wording {
         return digits.toString();
     }
 
+    public static String amount(double real, double imaginary) {
+        return imaginary == 0 || !Double.isFinite(real) ? amount(real) : number(Product.of(real, imaginary), 6);
+    }
+
     public static String percent(double share) {
         return NumberText.rounded(100 * share, share < 1 ? 2 : 3) + "%";
     }
@@ -62,7 +67,9 @@ public final class Wording {
     /** A value as a table shows it. A fitted one has fewer digits, since the data are noisy. */
     public static String brief(Product value, boolean fitted) {
         double size = Math.abs(value.real());
-        return fitted && size >= 1000 && size < 1e15 ? amount(Math.rint(value.real())) : number(value, fitted ? 4 : 6);
+        return fitted && value.im() == 0 && size >= 1000 && size < 1e15
+                ? amount(Math.rint(value.real()))
+                : number(value, fitted ? 4 : 6);
     }
 
     /** Text from a file, made safe for a terminal. */
@@ -78,6 +85,10 @@ public final class Wording {
 
     public static String label(Mode mode, int index) {
         return printable(mode.name() + " " + mode.label(index));
+    }
+
+    Structure structure() {
+        return result.input().structure();
     }
 
     /** What the result takes each value to stand for. */
@@ -111,7 +122,7 @@ public final class Wording {
                 expected.relativeError(suspect.entry().value(), suspect.entry().imaginary()) < 1e-6;
         return entry(suspect.entry())
                 + (result.answer() instanceof SavedFit
-                        ? ", fitted " + amount(suspect.expected())
+                        ? ", fitted " + amount(suspect.expected(), suspect.expectedImaginary())
                         : ", where the others give "
                                 + number(expected, near ? 12 : precision().isRounded() ? 5 : 9));
     }

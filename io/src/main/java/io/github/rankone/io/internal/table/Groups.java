@@ -58,7 +58,7 @@ public final class Groups {
         Entries entries = rows.entries();
         int[][] indices = new int[entries.order()][];
         List<Mode> modes = new ArrayList<>();
-        int shared = entries.symmetric() ? entries.order() : 1;
+        int shared = Columns.sharing(entries.structure(), entries.order());
         for (int mode = 0; mode < indices.length; mode++) {
             int[] used = Columns.sortedDistinct((mode < shared ? IntStream.range(0, shared) : IntStream.of(mode))
                     .flatMap(each -> Arrays.stream(entries.indices(each)))
@@ -76,7 +76,7 @@ public final class Groups {
         return new LabelledTensor(
                 new Entries(
                         modes.stream().mapToInt(Mode::size).toArray(),
-                        entries.symmetric(),
+                        entries.structure(),
                         kept.length,
                         indices,
                         entries.values(),

@@ -1,6 +1,9 @@
 package io.github.rankone.io.internal.table;
 
+import io.github.rankone.Structure;
+import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
 import java.nio.charset.Charset;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +62,7 @@ public record ReadSettings(
         boolean keepAll,
         List<String> order,
         boolean cumulative,
-        boolean symmetric,
+        Structure structure,
         boolean complex,
         @Nullable Charset encoding,
         char delimiter,
@@ -72,6 +76,13 @@ public record ReadSettings(
     /** Throws {@link InputException} for an unknown option or a bad value. */
     private static ReadSettings parse(Map<String, List<String>> written) {
         Parser given = new Parser(new TreeMap<>(written));
+        List<Structure> structures = Stream.of(Structure.SYMMETRIC, Structure.RECIPROCAL, Structure.HERMITIAN)
+                .filter(each -> given.flag(Names.of(each)))
+                .toList();
+        if (structures.size() > 1) {
+            throw new InputException("give one of --symmetric, --reciprocal and --hermitian");
+        }
+        Structure structure = structures.isEmpty() ? Structure.GENERAL : structures.get(0);
         String layout = given.choice("layout", "long", "wide", "bare");
         ReadSettings settings = new ReadSettings(
                 given.parsed(
@@ -96,8 +107,8 @@ public record ReadSettings(
                 given.flag("keep-all"),
                 given.all("order"),
                 given.flag("cumulative"),
-                given.flag("symmetric"),
-                given.choice("field", "real", "complex").equals("complex"),
+                structure,
+                given.choice("field", "real", "complex").equals("complex") || structure == Structure.HERMITIAN,
                 given.parsed("encoding", ReadSettings::charset, "a name such as utf-8, windows-1251 or shift_jis"),
                 Objects.requireNonNullElse(
                         given.parsed("delimiter", ReadSettings::delimiter, "one punctuation mark, tab or space"), '\0'),
@@ -145,8 +156,23 @@ public record ReadSettings(
         return with(option, text == null ? List.of() : List.of(text));
     }
 
-    public ReadSettings withSymmetric(boolean on) {
-        return with("symmetric", on ? "true" : null);
+    public ReadSettings withStructure(Structure other) {
+        ReadSettings cleared = with(Names.of(structure), List.of());
+        return other == Structure.GENERAL ? cleared : cleared.with(Names.of(other), "true");
+    }
+
+    public boolean symmetric() {
+        return structure == Structure.SYMMETRIC;
+    }
+
+    /** Whether some modes have one set of labels. */
+    public boolean sharesLabels() {
+        return structure != Structure.GENERAL;
+    }
+
+    /** How many of the first modes have one set of labels. */
+    public int sharing(int order) {
+        return Columns.sharing(structure, order);
     }
 
     public ReadSettings withComplex(boolean on) {

@@ -28,6 +28,7 @@
     columns: varied[1] ?? (modes.length > 1 ? (varied[0] ? 0 : 1) : -1),
     slice: modes.map((mode) => mode.start),
     shown: "observed",
+    part: "value",
   };
 
   function add(parent, tag, text = "", className = "") {
@@ -53,6 +54,12 @@
     return view.shown === "observed" && cell.given ? cell.observed : cell.value;
   }
 
+  // A complex number goes on with its size as text and its phase in degrees.
+  const showsPhase = () => view.part === "phase" && view.shown !== "residual";
+  const textOf = (number) => (number.length < 4 || view.part === "value" ? number[0] : showsPhase() ? number[3] + "°" : number[2]);
+  const polar = (number) => number?.length === 4 && `${number[2]} at ${number[3]}°`;
+  const hue = (degrees) => `hsl(${degrees + 210} 70% 78%)`;
+
   const isNegative = ([text]) => !complex && text.startsWith("-");
 
   // One scale serves all slices, so that they can be compared.
@@ -71,11 +78,12 @@
     const number = numberOf(cell);
     const zero = number && number[1] === undefined;
     const mark = (cell.suspect ? "!" : "") + (cell.cited && !(dense && cell.suspect) ? cell.cited : "");
-    let text = number ? number[0] : cell.open ? STATUSES[cell.open][0] : "";
+    let text = number ? textOf(number) : cell.open ? STATUSES[cell.open][0] : "";
     if (dense && number) text = cell.suspect ? "!" : zero ? "0" : isNegative(number) ? "−" : "";
     const element = add(row, "td", text, "cell " + statusOf(cell));
     element.tabIndex = -1;
-    if (number && !zero) element.style.backgroundColor = shade(isNegative(number) ? ORANGE : BLUE, scale.share(number[1]));
+    if (number && !zero && showsPhase()) element.style.backgroundColor = hue(number[3]);
+    else if (number && !zero) element.style.backgroundColor = shade(isNegative(number) ? ORANGE : BLUE, scale.share(number[1]));
     if (mark) element.dataset.mark = mark;
     if (cell.cited) element.classList.add("cited");
     if (cell.suspect) element.classList.add("suspect");
@@ -130,8 +138,15 @@
         add(item, "span", meaning);
       }
     }
+    if (showsPhase()) {
+      const item = add(legend, "span", "", "scale");
+      add(item, "span", "-180°");
+      add(item, "span", "", "ramp").style.background = `linear-gradient(90deg, ${[-180, -120, -60, 0, 60, 120, 180].map(hue)})`;
+      add(item, "span", "180°");
+      return;
+    }
     if (!scale || scale.least[1] === scale.most[1]) return;
-    const size = ([text]) => (complex ? `|${text}|` : text.replace(/^[-+]/, ""));
+    const size = (number) => number[2] ?? number[0].replace(/^[-+]/, "");
     for (const [palette, sign] of [[BLUE, ""], [ORANGE, "-"]]) {
       if (sign ? scale.negative : scale.positive) {
         const item = add(legend, "span", "", "scale");
@@ -177,6 +192,10 @@
       const options = [["observed", "given, else fitted"], ["value", "fitted"], ["residual", "residuals"]];
       addChoice("shown", "Values", options, view.shown, (shown) => (view.shown = shown));
     }
+    if (complex) {
+      const options = [["value", "complex number"], ["size", "size"], ["phase", "phase"]];
+      addChoice("part", "Show", options, view.part, (part) => (view.part = part));
+    }
     drawMap();
   }
 
@@ -190,6 +209,7 @@
       Status: STATUSES[statusOf(cell)][1],
       Given: cell.given,
       [fitted ? "Fitted" : "Value"]: cell.given && cell.open ? STATUSES[cell.open][1] : cell.value?.[0],
+      "Size and phase": polar(cell.value ?? cell.observed),
       "95% interval": cell.interval,
       Bounds: cell.bounds,
       Residual: cell.residual === undefined ? undefined : signed(cell.residual) + " of the fit",

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.rankone.Loss;
 import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.InputException;
@@ -61,13 +62,15 @@ class ReportTest {
     void openCellsAndMultipliersHaveNoNumber() {
         assertThat(page(completed(table("a,x,2 b,y,3"))))
                 .contains("{\"open\":\"free\"},{\"open\":\"free\"}", "b</th><td>?</td>", "y</th><td>?</td>");
-        assertThat(page(completed(table("p,q,v a,a,4 b,b,9", ReadSettings.DEFAULTS.withSymmetric(true)))))
+        assertThat(page(completed(
+                        table("p,q,v a,a,4 b,b,9", ReadSettings.DEFAULTS.withStructure(Structure.SYMMETRIC)))))
                 .contains("{\"open\":\"finite\"},{\"open\":\"finite\"}", "b</th><td>?</td>");
     }
 
     @Test
     void aSymmetricEntryIsGivenInEachOfItsCells() {
-        String page = page(completed(table("p,q,v a,a,4 a,b,6", ReadSettings.DEFAULTS.withSymmetric(true))));
+        String page =
+                page(completed(table("p,q,v a,a,4 a,b,6", ReadSettings.DEFAULTS.withStructure(Structure.SYMMETRIC))));
         assertThat(page).containsSubsequence("\"6 (line 3)\"", "\"6 (line 3)\"", "{\"value\":[\"9\"", "every mode");
     }
 

@@ -48,7 +48,7 @@ final class Reports {
 
     static Findings findings(LabelledTensor table, SavedResult.Answer answer) {
         ReadSettings options = ReadSettings.DEFAULTS
-                .withSymmetric(table.entries().symmetric())
+                .withStructure(table.entries().structure())
                 .withComplex(table.entries().imaginary() != null);
         SavedResult result = new SavedResult("algebraic", table.modes(), options, table::line, answer);
         return new Findings(result, table, "private/data.csv", null, false, Rounding.NONE);

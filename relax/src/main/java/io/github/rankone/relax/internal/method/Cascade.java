@@ -53,6 +53,9 @@ public final class Cascade {
 
     public static MethodResult run(PartialTensor tensor, RelaxationSettings settings, List<Method> methods) {
         Entries entries = Entries.of(tensor);
+        if (entries.structure().isLinked()) {
+            throw new IllegalArgumentException("the paper's methods take no linked modes; the algebraic method does");
+        }
         if (entries.imaginary() != null || settings.settings().field() != Field.REAL) {
             throw new IllegalArgumentException(
                     "the iterative, nuclear, moment and cascade methods work over the reals only; use the algebraic method for complex data or factors");

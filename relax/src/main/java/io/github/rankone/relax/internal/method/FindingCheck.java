@@ -67,7 +67,7 @@ final class FindingCheck {
     /** The algebraic method's statuses without its elimination, whose kernel a unique finding has shown to be trivial. */
     private Determinacy liveCellsDetermined() {
         Support support = Support.of(new Batch(entries, null), live.columns());
-        return new Determinacy(live.columns(), support.live(), support.zeros(), null, null, new long[0][], 1);
+        return new Determinacy(live.columns(), support.live(), support.zeros(), null, null, new long[0][], 1, null);
     }
 
     private Outcome refutation(Finding finding) {

@@ -34,7 +34,7 @@ final class LivePart {
         }
         shape = new int[whole.order()];
         for (int mode = 0; mode < shape.length; mode++) {
-            shape[mode] = mode < columns.vectors() ? number(mode) : shape[0];
+            shape[mode] = mode == 0 || !columns.symmetric() ? number(mode) : shape[0];
         }
     }
 

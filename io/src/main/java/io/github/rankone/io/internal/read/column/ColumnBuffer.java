@@ -76,6 +76,16 @@ public final class ColumnBuffer {
         return count - (to - from);
     }
 
+    /** Gives the entries from a position on their imaginary parts. */
+    public void setImaginary(int position, double[] slotParts, int from, int to) {
+        for (int slot = from; imaginary == null && slot < to; slot++) {
+            imaginary = slotParts[slot] == 0 ? null : new double[values.length];
+        }
+        if (imaginary != null) {
+            System.arraycopy(slotParts, from, imaginary, position, to - from);
+        }
+    }
+
     /** The range is kept as the indices come, while they are still in the cache. */
     private void widen(int mode, int[] more, int from, int to) {
         int low = lowest[mode];

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Collects the cells of an array in the order of its file. NaN is a missing cell. */
 public final class DenseEntries {
@@ -92,10 +93,12 @@ public final class DenseEntries {
                 throw new InputException("--shape is smaller than the array, which is " + Arrays.toString(shape));
             }
             List<String> names = labels.get(mode);
+            int sharing = reading.options().sharing(shape.length);
             boolean usable = names != null
                     && names.size() == sizes[mode]
                     && new HashSet<>(names).size() == sizes[mode]
-                    && (!reading.options().symmetric() || names.equals(labels.get(0)));
+                    && (mode >= sharing
+                            || IntStream.range(0, sharing).allMatch(other -> names.equals(labels.get(other))));
             modes.add(
                     names != null && usable
                             ? Mode.labelled(Mode.defaultName(mode), names)

@@ -94,20 +94,20 @@ public final class IndexModes {
         return Mode.numbered(name, size > 0 ? size : range, base);
     }
 
-    /** Resolves every mode; those of a symmetric problem as one. */
+    /** Resolves every mode; those that share a vector as one. */
     public List<Mode> resolveAll(int @Nullable [] declaredShape, int defaultBase) {
         int order = entries.order();
         int[] shape = shape(declaredShape, order, reading);
         int base = reading.options().indexBase() >= 0 ? reading.options().indexBase() : defaultBase;
-        boolean symmetric = reading.options().symmetric();
+        int sharing = reading.options().sharing(order);
         List<Mode> modes = new ArrayList<>();
         for (int mode = 0; mode < order; mode++) {
             int size = shape == null ? 0 : shape[mode];
             String name = Mode.defaultName(mode);
-            if (symmetric && mode > 0) {
+            if (mode > 0 && mode < sharing) {
                 modes.add(shape == null || size == shape[0] ? modes.get(0).renamed(name) : Mode.numbered(name, size));
             } else {
-                modes.add(resolve(name, mode, symmetric ? order : mode + 1, size, base));
+                modes.add(resolve(name, mode, Math.max(sharing, mode + 1), size, base));
             }
         }
         return modes;

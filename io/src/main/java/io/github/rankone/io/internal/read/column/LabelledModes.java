@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the labels of a table's modes. In a symmetric problem the modes share one set. */
+/** Collects the labels of a table's modes. Modes that share a vector share one set. */
 public final class LabelledModes {
     private final List<String> headings;
     private final List<String> names = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class LabelledModes {
         this.headings = headings;
         this.reading = reading;
         labels = new LabelDictionary[headings.size()];
-        sharing = reading.options().symmetric() ? order : 1;
+        sharing = reading.options().sharing(order);
         for (int mode = 0; mode < labels.length; mode++) {
             labels[mode] = borrows(mode) ? labels[0] : new LabelDictionary();
             String name = headings.get(mode).isEmpty() ? Mode.defaultName(mode) : headings.get(mode);

@@ -12,6 +12,7 @@ import io.github.rankone.io.internal.read.text.LineHandler;
 import io.github.rankone.io.internal.read.text.NumberScanner;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The fast path of a long CSV: labels and plain numbers, quoted or not, with no String for a label seen before. */
 final class LongRowScanner extends BlockScanner {
@@ -37,6 +38,9 @@ final class LongRowScanner extends BlockScanner {
     private final int[][] ids;
     private final double[][] amounts;
 
+    /** The imaginary parts of the values; null unless they may be complex. */
+    private double @Nullable [] imaginary;
+
     LongRowScanner(LineHandler handler, LongRows rows, char delimiter, ReadContext reading) {
 
         super(handler);
@@ -56,6 +60,7 @@ final class LongRowScanner extends BlockScanner {
         for (int role = order + amounts.length - 1; role >= 0; role--) {
             roles[role < order ? columns.modes()[role] : columns.numbers()[role - order]] = role;
         }
+        imaginary = reading.options().complex() ? new double[0] : null;
         keys = new long[order][0];
         starts = new int[order][0];
         ends = new int[order][0];
@@ -69,6 +74,7 @@ final class LongRowScanner extends BlockScanner {
 
     @Override
     protected void resize(int capacity) {
+        imaginary = imaginary == null ? null : Arrays.copyOf(imaginary, capacity);
         for (int mode = 0; mode < order; mode++) {
             keys[mode] = Arrays.copyOf(keys[mode], capacity);
             starts[mode] = Arrays.copyOf(starts[mode], capacity);
@@ -109,7 +115,19 @@ final class LongRowScanner extends BlockScanner {
 
     private int scanAmount(int start, int amount, int slot) {
         int end = numbers.scan(block, start, amounts[amount], slot);
-        return values.isMarker(amounts[amount][slot]) ? ODD : end;
+        end = values.isMarker(amounts[amount][slot]) ? ODD : end;
+        return imaginary == null || amount > 0 || end == ODD ? end : scanImaginary(end, imaginary, slot);
+    }
+
+    /** What may follow the real part, as in 1.5-2i. */
+    private int scanImaginary(int start, double[] parts, int slot) {
+        byte[] bytes = block.bytes;
+        parts[slot] = 0;
+        if (bytes[start] != '-' && (bytes[start] != '+' || bytes[start + 1] == '-')) {
+            return start;
+        }
+        int end = numbers.scan(block, bytes[start] == '+' ? start + 1 : start, parts, slot);
+        return end != ODD && (bytes[end] == 'i' || bytes[end] == 'j') ? end + 1 : ODD;
     }
 
     /** A label ends at the closing character or at any control character up to CR, found eight bytes at a time. */
@@ -150,6 +168,9 @@ final class LongRowScanner extends BlockScanner {
         ColumnBuffer entries = rows.entries();
 
         int position = entries.addAll(ids, amounts[0], from, to, firstLine, block.fraction);
+        if (imaginary != null) {
+            entries.setImaginary(position, imaginary, from, to);
+        }
         for (int further = 1; further < amounts.length; further++) {
             System.arraycopy(
                     amounts[roles[rows.columns().numbers()[further]] - order],

@@ -130,7 +130,7 @@ public final class LongRows implements RowSink {
         List<Mode> resolved = modes.resolve(entries, unvalued);
         Frame frame = entries.toFrame("long " + format, resolved, columns.numberNames())
                 .with(columns.terms());
-        if (reading.options().modes().isEmpty() && !reading.options().symmetric()) {
+        if (reading.options().modes().isEmpty() && !reading.options().sharesLabels()) {
             Measurements.refuseAsModes(frame, columns, reading.options());
         }
         for (Mode mode : resolved.subList(0, frame.order())) {

@@ -23,11 +23,12 @@ final class Ignored {
         List<SortedSet<Integer>> dropped = Stream.<SortedSet<Integer>>generate(TreeSet::new)
                 .limit(frame.labels().size())
                 .toList();
+        int sharing = reading.options().sharing(frame.order());
         for (String ignored : reading.options().ignored()) {
             // A label may hold "=" itself, so it is first looked for as it stands.
             List<Integer> modes = holding(frame, ignored);
             String label = ignored;
-            if (modes.size() > 1 && !reading.options().symmetric()) {
+            if (modes.size() > 1 && modes.get(modes.size() - 1) >= sharing) {
                 List<String> names =
                         modes.stream().map(mode -> frame.mode(mode).name()).toList();
                 reading.warn("--ignore " + ignored + " leaves that label out of each of " + Messages.list(names)
@@ -44,7 +45,7 @@ final class Ignored {
                     if (frame.mode(mode).indexOf(Fields.label(label)) == Mode.ABSENT) {
                         throw new InputException("--ignore: " + frame.mode(mode).lacks(label));
                     }
-                    modes = reading.options().symmetric() ? holding(frame, label) : List.of(mode);
+                    modes = mode < sharing ? IntStream.range(0, sharing).boxed().toList() : List.of(mode);
                 }
             }
             if (modes.isEmpty() && !reading.hasDropped(ignored)) {

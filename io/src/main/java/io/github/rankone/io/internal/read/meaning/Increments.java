@@ -34,8 +34,8 @@ final class Increments {
             }
             return read;
         }
-        if (options.symmetric() || read.numbers().get(0).imaginary() != null) {
-            throw new InputException("--cumulative needs a real table that is not symmetric");
+        if (options.sharesLabels() || read.numbers().get(0).imaginary() != null) {
+            throw new InputException("--cumulative needs a real table whose modes share no vector");
         }
         int last = read.order() - 1;
         Mode mode = read.mode(last);

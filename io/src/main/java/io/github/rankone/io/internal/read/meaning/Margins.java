@@ -54,7 +54,7 @@ final class Margins {
     static Frame apply(Frame read, ReadContext reading) {
         ReadSettings options = reading.options();
         boolean searched = read.order() > 1
-                && !options.symmetric()
+                && !options.sharesLabels()
                 && read.numbers().get(0).imaginary() == null;
         Frame frame = read;
         for (int position = 0; position < read.order(); position++) {
@@ -113,8 +113,9 @@ final class Margins {
                 .filter(index -> ColumnNames.isTotal(mode.label(index)))
                 .limit(MAX_WARNINGS)
                 .forEach(index -> {
-                    String name =
-                            reading.options().symmetric() ? mode.label(index) : Ignored.nameOf(frame, position, index);
+                    String name = reading.options().sharesLabels()
+                            ? mode.label(index)
+                            : Ignored.nameOf(frame, position, index);
                     reading.warnOnce(
                             "total " + name,
                             cite(frame, position, index)

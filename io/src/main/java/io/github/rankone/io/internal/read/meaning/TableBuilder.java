@@ -1,7 +1,9 @@
 package io.github.rankone.io.internal.read.meaning;
 
+import io.github.rankone.Structure;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.LongIds;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
@@ -17,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,24 +33,41 @@ public final class TableBuilder {
         ReadSettings options = reading.options();
         Frame frame = read.numbers().get(0).name() == null ? named(read, options) : read;
         checkAmounts(frame, options);
-        if (options.symmetric()
-                && frame.labels().stream()
-                        .limit(frame.order())
-                        .anyMatch(column -> column.mode().size() != read.mode(0).size())) {
-            throw new InputException("--symmetric needs modes of one size, not "
-                    + frame.labels().stream()
-                            .map(column -> "" + column.mode().size())
-                            .distinct()
-                            .collect(Collectors.joining(" and ")));
-        }
-        if (options.symmetric() && frame.terms().modes().stream().anyMatch(mode -> mode.length > 1)) {
-            throw new InputException("--symmetric cannot go with combined modes");
-        }
+        checkSharing(frame, options);
         frame = Ignored.apply(frame, reading);
         frame = Twins.apply(frame, reading);
         frame = Repeats.apply(frame, reading);
         frame = Margins.apply(frame, reading);
+        checkRatios(frame, options);
         return table(Increments.apply(frame, reading), reading);
+    }
+
+    private static void checkSharing(Frame frame, ReadSettings options) {
+        String option = "--" + Names.of(options.structure());
+        int sharing = options.sharing(frame.order());
+        if (options.structure().isLinked() && sharing < 2) {
+            throw new InputException(option + " needs two modes, and the table has one");
+        }
+        List<String> sizes = IntStream.range(0, sharing)
+                .mapToObj(mode -> "" + frame.mode(mode).size())
+                .distinct()
+                .toList();
+        if (sizes.size() > 1) {
+            throw new InputException(option + " needs modes of one size, not " + String.join(" and ", sizes));
+        }
+        if (options.sharesLabels() && frame.terms().modes().stream().anyMatch(mode -> mode.length > 1)) {
+            throw new InputException(option + " cannot go with combined modes");
+        }
+    }
+
+    private static void checkRatios(Frame frame, ReadSettings options) {
+        Frame.NumberColumn values = frame.numbers().get(0);
+        for (int row = 0; options.structure() == Structure.RECIPROCAL && row < frame.rows(); row++) {
+            if (values.real()[row] == 0 && (values.imaginary() == null || values.imaginary()[row] == 0)) {
+                throw new InputException(
+                        frame.lines().line(row), "no ratio is 0; if that stands for a missing value, pass --missing 0");
+            }
+        }
     }
 
     private static LabelledTensor table(Frame frame, ReadContext reading) {
@@ -62,7 +80,7 @@ public final class TableBuilder {
         int[] shape = modes.stream().mapToInt(Mode::size).toArray();
         int[][] indices = labels.stream().map(Frame.LabelColumn::indices).toArray(int[][]::new);
         return new LabelledTensor(
-                new Entries(shape, options.symmetric(), frame.rows(), indices, values.real(), values.imaginary()),
+                new Entries(shape, options.structure(), frame.rows(), indices, values.real(), values.imaginary()),
                 modes,
                 frame.lines(),
                 Objects.requireNonNullElse(values.name(), "value"),

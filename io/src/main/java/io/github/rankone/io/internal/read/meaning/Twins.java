@@ -44,13 +44,13 @@ final class Twins {
         reading.retract(mode.label(example));
         String pair = "the labels " + Messages.quote(first) + " and " + Messages.quote(mode.label(example)) + " of "
                 + Messages.quote(mode.name());
-        // A symmetric table's modes must stay alike, and the cells in which twins meet differ between them.
+        // Modes that share a vector must stay alike, and the cells in which twins meet differ between them.
         if (NumberSyntax.isNumber(first)
                 && (IntStream.range(0, firstTwin.length)
                                 .anyMatch(index -> firstTwin[index] != index
                                         && (Spelling.mayBeVersion(mode.label(index))
                                                 || Spelling.mayBeVersion(mode.label(firstTwin[index]))))
-                        || reading.options().symmetric()
+                        || reading.options().sharesLabels()
                         || meet(frame, position, firstTwin))) {
             reading.warn(
                     pair
