@@ -109,6 +109,26 @@ class ComplexFitTest {
     }
 
     @Test
+    void ofTwoBaselinesThatDisagreeNeitherIsTrusted() {
+        Instances instance = instance(Structure.HERMITIAN, 2, 9, 81, 0.01, 1);
+        Entries all = instance.entries();
+        Entries entries = all.select(IntStream.range(0, 81)
+                .filter(row -> all.indices(0)[row] < all.indices(1)[row]
+                        && (all.indices(1)[row] < 8 || all.indices(0)[row] < 2))
+                .toArray());
+        int wrong = IntStream.range(0, entries.count())
+                .filter(row -> entries.indices(1)[row] == 8)
+                .findFirst()
+                .orElseThrow();
+        entries.values()[wrong] /= 10;
+        entries.imaginary()[wrong] /= 10;
+        assertThat(((Fitted) RankOne.fit(entries, COMPLEX.withRobust(true)))
+                        .cell(3, 8)
+                        .status())
+                .isEqualTo(CellStatus.FREE);
+    }
+
+    @Test
     void aLabelOfZerosIsZeroAndAZeroFixesNoPhase() {
         Fitted fit = (Fitted) RankOne.fit(PartialTensor.builder(Structure.HERMITIAN, 4, 4)
                 .add(4, 0, 0)

@@ -30,6 +30,7 @@ public final class Bench {
         suites.put("reading", new ReadingSuite());
         suites.put("passes", new PassSuite());
         suites.put("fit", new FitSuite());
+        suites.put("panels", new PanelSuite());
         suites.put("recovery", new RecoverySuite());
         suites.put("linked", new LinkedSuite());
         suites.put("reserve", new ReserveSuite());

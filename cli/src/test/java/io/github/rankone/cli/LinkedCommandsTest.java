@@ -3,10 +3,14 @@ package io.github.rankone.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.rankone.Estimate;
 import io.github.rankone.Field;
+import io.github.rankone.FitSettings;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.io.ReadOptions;
+import io.github.rankone.io.Result;
 import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,6 +117,19 @@ class LinkedCommandsTest {
     }
 
     @Test
+    void aFullMatrixOfComparisonsHasTheIntervalsOfItsTriangle() throws IOException {
+        ReadOptions options = ReadOptions.defaults().withStructure(Structure.RECIPROCAL);
+        Estimate triangle = Table.read(data("a,b,v/p,q,3/p,r,7/q,r,2"), options, Settings.defaults())
+                .fit(FitSettings.defaults())
+                .estimate("p", "q")
+                .orElseThrow();
+        Result full = Table.read(data(",p,q,r/p,1,3,7/q,0.3333,1,2/r,0.1429,0.5,1"), options, Settings.defaults())
+                .fit(FitSettings.defaults());
+        assertThat(full.estimate("p", "q").orElseThrow().upper()).isCloseTo(triangle.upper(), within(0.02));
+        assertThat(full.warnings()).anyMatch(warning -> warning.contains("6 entries only mirror"));
+    }
+
+    @Test
     void aLongFileOfComplexValuesIsReadAsAShortOneIs() throws IOException {
         String[] spellings = {"1.5-2e-1i", "1.5-0.2j", "(1.5-0.2j)", "15e-1-.2i", "1.5 - 0.2i"};
         Path file = data(IntStream.range(0, 5000)
@@ -132,6 +149,9 @@ class LinkedCommandsTest {
                 "complete --reciprocal --hermitian | " + RATES + " | give one of",
                 "complete --reciprocal --method nuclear | " + RATES + " | algebraic method",
                 "complete --reciprocal | a,v/p,1/q,2 | needs two modes",
+                "fit --hermitian | a,b,re,im/p,q,1,2/q,r,3,4 | 1.5-2i",
+                "complete --reciprocal | day,a,b,v/mon,p,q,2/mon,q,r,3 | --modes",
+                "fit --reciprocal --base base=EUR --base quote=USD | " + RATES + " | one vector",
                 "fit --hermitian --loss log | " + GAINS + " | squares",
                 "fit --hermitian --field real | " + GAINS + " | is complex",
                 "fit | " + GAINS + " | --field complex"

@@ -322,14 +322,12 @@ public final class Result {
 
     /** Writes the result file, atomically, and through gzip if the name ends in ".gz". */
     public void save(Path file) {
-        ResultFile.checkSize(saved.modes());
-        ResultFile.write(saved, file);
+        ResultFile.write(solved.forFile(new Job(settings)), file);
     }
 
     /** Writes the result file to a stream, which is flushed and left open. */
     public void save(OutputStream out) throws IOException {
-        ResultFile.checkSize(saved.modes());
-        ResultFile.write(saved, out);
+        ResultFile.write(solved.forFile(new Job(settings)), out);
     }
 
     /**

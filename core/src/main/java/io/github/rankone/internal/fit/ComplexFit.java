@@ -53,15 +53,19 @@ final class ComplexFit {
             if (settled && 2 * best.value() <= (dense ? GOOD : Newton.EXACT) * squares) {
                 break;
             }
+            boolean blind = restart % 3 == 2;
+            LogFactors next = polished(
+                    start,
+                    blind
+                            ? random.doubles(columns.count()).toArray()
+                            : shaken(data, columns, 2 * best.value(), random, job),
+                    job);
             ComplexDescent other = new ComplexDescent(
                     data,
                     columns,
-                    polished(
-                            start,
-                            restart % 3 == 2
-                                    ? random.doubles(columns.count()).toArray()
-                                    : shaken(data, columns, 2 * best.value(), random, job),
-                            job),
+                    restart % 3 == 0
+                            ? next
+                            : next.moved(random.doubles(columns.count(), -1, 1).toArray(), 1, false),
                     job);
             other.minimise(Newton.ROUGH, TRIAL_STEPS);
             if (!(other.value() >= best.value() * (1 - 1e-9)) && settles.test(other)) {

@@ -22,6 +22,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.internal.pattern.Restatements;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +34,11 @@ import org.jspecify.annotations.Nullable;
 /** A converged fit with its data, from which the uncertainty is computed on demand. */
 public final class Fit implements Fitted {
     private final Solution solution;
-    private final int rank;
+
+    /** The degrees of freedom that are spent: on the parameters, and on entries that restate others. */
+    private final int spent;
+
+    private final int restated;
     private final int wrongSigns;
     private final FitModel model;
     private final Covariances covariances;
@@ -62,20 +67,24 @@ public final class Fit implements Fitted {
         this.flagged = flagged;
         this.holdout = holdout;
         threads = job.threads();
-        rank = solution.model().rank(job);
+        int rank = solution.model().rank(job);
+        restated = Restatements.count(solution.data().entries());
+        int parts = solution.data().isComplex() ? 2 : 1;
+        spent = (int) Math.min((long) parts * solution.data().count(), rank + (long) parts * restated);
         wrongSigns = solution.wrongSigns(job);
         // The deviance of a log fit comes with its last step, which saves a pass.
         GoodnessOfFit goodness = solution.family().isLinearInLogs() && !Double.isNaN(solution.loss())
                 ? GoodnessOfFit.of(
                         2 * solution.loss(),
                         2 * solution.loss(),
-                        solution.data().count() - (long) rank)
-                : sums(job).goodness(rank);
+                        solution.data().count() - (long) spent)
+                : sums(job).goodness(spent);
         covariances = new Covariances(
                 solution.fitModel(factors, slopes, goodness, job),
                 solution.data(),
                 solution.design(),
                 solution.model().regressors(),
+                rank,
                 sandwich,
                 job);
         model = covariances.model();
@@ -104,6 +113,11 @@ public final class Fit implements Fitted {
 
     public FitModel model() {
         return model;
+    }
+
+    /** How many entries only mirror others. */
+    public int restated() {
+        return restated;
     }
 
     public Covariances covariances() {
@@ -144,7 +158,7 @@ public final class Fit implements Fitted {
 
     @Override
     public double typicalMiss() {
-        return sums(later()).typicalMiss(rank);
+        return sums(later()).typicalMiss(spent);
     }
 
     @Override

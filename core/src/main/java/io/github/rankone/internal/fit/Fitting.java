@@ -74,7 +74,7 @@ public final class Fitting {
         try {
             Columns columns = Columns.of(entries);
             Job.requireHeap((4.0 * entries.order() + 24) * entries.count() + 150.0 * columns.count(), "this fit");
-            int[] tiled = Tiling.order(data.entries(), columns);
+            int[] tiled = Tiling.orderOfFit(data.entries(), columns);
             data = tiled == null ? data : data.select(tiled, job);
             Fitting fitting = new Fitting(family, columns, settings, job);
             return fitting.fit(data, settings.holdout() > 0 ? fitting.holdout(data) : null);
@@ -148,13 +148,13 @@ public final class Fitting {
 
     private Observations grossErrors(Observations data) {
         PreparedModel model = new PreparedModel(family, data, columns, job);
-        Observations flagged = model.fitted().select(GrossErrors.find(model.start(model.fitted(), job), job));
-        if (flagged.count() > 1 + MOST_GROSS * data.count()) {
-            throw new LimitException(flagged.count() + " of the " + data.count()
+        int[] flagged = GrossErrors.find(model.start(model.fitted(), job), job);
+        if (flagged.length > 1 + MOST_GROSS * data.count()) {
+            throw new LimitException(flagged.length + " of the " + data.count()
                     + " entries lie far from the rest, which is too many to be"
                     + " gross errors; rank 1 fits badly, or wrong signs have misled the fit");
         }
-        return flagged;
+        return model.fitted().select(GrossErrors.withUnconfirmed(flagged, model.design()));
     }
 
     private @Nullable Holdout holdout(Observations data) {

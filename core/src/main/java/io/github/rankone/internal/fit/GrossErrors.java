@@ -3,9 +3,11 @@ package io.github.rankone.internal.fit;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Ranking;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -65,6 +67,22 @@ final class GrossErrors {
             scale = search.settle(0);
         }
         return search.beyond(scale);
+    }
+
+    /** These rows, then each row that they leave alone with a label. It is met whatever it is, so it may as well be the wrong one. */
+    static int[] withUnconfirmed(int[] flagged, Design design) {
+        int[] lost = design.select(flagged).degrees();
+        int[] degrees = design.degrees();
+        BitSet out = new BitSet();
+        Arrays.stream(flagged).forEach(out::set);
+        return IntStream.concat(
+                        Arrays.stream(flagged),
+                        IntStream.range(0, flagged.length == 0 ? 0 : design.rows())
+                                .filter(row -> !out.get(row)
+                                        && Arrays.stream(design.row(row))
+                                                .anyMatch(column ->
+                                                        lost[column] > 0 && degrees[column] - lost[column] == 1)))
+                .toArray();
     }
 
     /** Reweights until the scale stops falling, and returns it. */

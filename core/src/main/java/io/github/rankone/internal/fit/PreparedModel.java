@@ -151,6 +151,15 @@ public final class PreparedModel {
         if (family.isLinearInLogs()) {
             return signs;
         }
+        double[] totalled = family.suitsCounts() && data.count() > EXACTLY_STARTED_ROWS
+                ? MarginalTotals.start(data, design, job)
+                : null;
+        if (totalled != null) {
+            return signs.movedTo(
+                    new LogFactors(
+                            totalled, signs.point().turns(), signs.point().slopes()),
+                    Double.NaN);
+        }
         Observations sample = data.isComplex() && data.exposure() == null ? NoisyPhases.sample(data, columns) : null;
         if (sample != null && IntStream.range(0, sample.count()).noneMatch(sample.entries()::isZero)) {
             double[] logs = IntStream.range(0, sample.count())

@@ -78,7 +78,9 @@ final class Restarts {
     static double sumOfSquares(Solution start) {
         double squares = start.data().sumOfSquares();
         if (start.data().count() > 0 && !(squares > LEAST_SQUARES && squares < MOST_SQUARES)) {
-            throw Descent.failure(start.family(), Double.NaN);
+            throw start.data().isComplex()
+                    ? new LimitException("the loss leaves the range of doubles at these values; rescale them")
+                    : Descent.failure(start.family(), Double.NaN);
         }
         return squares;
     }

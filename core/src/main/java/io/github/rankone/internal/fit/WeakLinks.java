@@ -46,8 +46,13 @@ final class WeakLinks {
         };
         new Passes(design, job).scatter(fit.point().logs(), measure, diagonal);
         double surelyFelt = faintShare * Arrays.stream(diagonal).max().orElse(0);
-        IntPredicate felt = row -> curvature[row] > surelyFelt
-                || Arrays.stream(design.row(row)).anyMatch(column -> curvature[row] > faintShare * diagonal[column]);
+        IntPredicate felt = row -> {
+            boolean found = curvature[row] > surelyFelt;
+            for (int slot = 0; !found && slot < design.width(); slot++) {
+                found = curvature[row] > faintShare * diagonal[design.column(row, slot)];
+            }
+            return found;
+        };
         int[] faint = IntStream.range(0, curvature.length).filter(felt.negate()).toArray();
         if (faint.length == 0) {
             return false;

@@ -40,16 +40,24 @@ public final class Covariances {
     private final ErrorModel errors;
     private final Observations fitted;
     private final Design design;
+    private final int rank;
     private final @Nullable Projection projection;
     private final List<Estimate> coefficients;
     private @Nullable Scores scores;
 
     /** The errors are clustered if the rows have clusters. */
     public Covariances(
-            FitModel fit, Observations fitted, Design design, Regressors regressors, boolean sandwich, Job job) {
+            FitModel fit,
+            Observations fitted,
+            Design design,
+            Regressors regressors,
+            int rank,
+            boolean sandwich,
+            Job job) {
+        this.rank = rank;
         this.fitted = fitted;
         this.design = design;
-        int rank = (int) (fitted.count() - fit.goodness().degreesOfFreedom());
+
         RowSums rows = new LocalSums(fitted, design, job);
         errors = ErrorModel.of(
                 sandwich,
@@ -171,8 +179,7 @@ public final class Covariances {
     }
 
     private int labelRank() {
-        return (int) (fitted.count() - model.goodness().degreesOfFreedom())
-                - model.slopes().space().rank();
+        return rank - model.slopes().space().rank();
     }
 
     /**

@@ -5,16 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves N x = b. It starts with the diagonal as preconditioner, which suits well-linked patterns, and turns to
- * elimination once progress is slow, as on bands and chains. N may be singular if b is in its range. Not thread-safe.
+ * elimination once progress is slow, as on bands and chains. Where a term can be absorbed, it does all that on the Schur complement, for as long as that converges. N may be singular if b is in its range. Not thread-safe.
  */
 public final class ConjugateGradients {
     private static final int WINDOW = 6;
+    static final int FIRST_EFFORT = 50;
 
     /**
      * The effort of each elimination that is tried, in products with N. It is spent once CG needs several times
      * that. The last, a dense factorisation, is made only on request.
      */
-    private static final int[] EFFORTS = {50, 1000, Integer.MAX_VALUE};
+    private static final int[] EFFORTS = {FIRST_EFFORT, 1000, Integer.MAX_VALUE};
 
     /** Rounding puts part of b outside the range of N, so one solve gains no more than this; callers refine. */
     private static final double FLOOR = 1e-10;
@@ -33,6 +34,10 @@ public final class ConjugateGradients {
     private int iterations;
     private final double trace;
 
+    private @Nullable Absorbed absorbed;
+
+    private record Absorbed(AbsorbedMatrix complement, ConjugateGradients solver) {}
+
     public ConjugateGradients(NormalMatrix matrix, Job job) {
         this(matrix, matrix.diagonal(), null, job);
     }
@@ -49,13 +54,29 @@ public final class ConjugateGradients {
         residual = new double[inverseDiagonal.length];
         direction = new double[inverseDiagonal.length];
         work = new double[inverseDiagonal.length];
+        AbsorbedMatrix complement =
+                matrix instanceof LocalNormalMatrix local && (earlier == null || earlier.absorbed != null)
+                        ? local.absorbed(diagonal)
+                        : null;
+        if (complement != null) {
+            absorbed = new Absorbed(
+                    complement,
+                    new ConjugateGradients(
+                            complement,
+                            complement.diagonal(),
+                            earlier == null || earlier.absorbed == null ? null : earlier.absorbed.solver,
+                            job));
+        }
         if (earlier != null && earlier.eliminations > 0) {
             eliminate(earlier.eliminations - 1);
+        } else if (matrix.patience(FIRST_EFFORT) == 0) {
+            eliminate(0);
         }
     }
 
     /** Turns to a dense factorisation, which the number of columns must allow. */
     public void eliminateFully() {
+        absorbed = null;
         eliminate(EFFORTS.length - 1);
     }
 
@@ -80,6 +101,10 @@ public final class ConjugateGradients {
      * fell to {@code absolute} or to {@code relative} times its first value. Items of b and x beyond the columns of N are left alone.
      */
     public boolean solve(double[] b, double[] x, double absolute, double relative) {
+        if (absorbed != null && solveAbsorbed(absorbed, b, x, absolute, relative)) {
+            return true;
+        }
+        absorbed = null;
         System.arraycopy(b, 0, residual, 0, residual.length);
         double energy = restart();
         double target = Math.max(absolute * absolute, Math.pow(Math.max(relative, FLOOR), 2) * energy);
@@ -121,6 +146,24 @@ public final class ConjugateGradients {
         return energy <= target;
     }
 
+    /** It leaves x alone unless it converges. */
+    private boolean solveAbsorbed(Absorbed by, double[] b, double[] x, double absolute, double relative) {
+        double own = Math.sqrt(by.complement.absorbedEnergy(b));
+        double[] solution = new double[residual.length];
+        if (!by.solver.solve(
+                by.complement.reduce(b), solution, Math.max(absolute, Math.max(relative, FLOOR) * own), relative)) {
+            return false;
+        }
+        iterations = by.solver.iterations + (own > absolute ? 1 : 0);
+        if (iterations > 0) {
+            by.complement.expand(b, solution);
+            for (int column = 0; column < solution.length; column++) {
+                x[column] += solution[column];
+            }
+        }
+        return true;
+    }
+
     /** pᵀ(diag N)p for the direction p. */
     private double diagonalCurvature() {
         double sum = 0;
@@ -131,7 +174,7 @@ public final class ConjugateGradients {
     }
 
     private boolean isSlow(double earlier, double energy, double target) {
-        double patience = 3.0 * EFFORTS[eliminations];
+        double patience = matrix.patience(EFFORTS[eliminations]);
         boolean hopeless = WINDOW * Math.log(energy / target) > patience * Math.log(earlier / energy);
         return iterations > patience / 3 * 2 || (hopeless && iterations >= EFFORTS[eliminations] / 10);
     }

@@ -1,5 +1,6 @@
 package io.github.rankone.internal.linear;
 
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
@@ -7,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,11 @@ public final class Design {
     private final int rows;
     private final int columns;
     private final boolean signed;
+
+    // Found on first use, and shared by every solve with these rows.
+    private boolean soughtRuns;
+    private @Nullable Runs runs;
+    private @Nullable List<LabelGraph> graphs;
 
     public Design(List<Term> terms, int rows, int columns) {
         this.terms = terms.toArray(new Term[0]);
@@ -70,6 +78,35 @@ public final class Design {
 
     public Term term(int slot) {
         return terms[slot];
+    }
+
+    /** The number of columns in a term's block, if each term has its own. */
+    int blockWidth(int slot) {
+        return (slot + 1 < terms.length ? terms[slot + 1].offset() : columns) - terms[slot].offset();
+    }
+
+    /** Null unless the rows come in runs of a term that can be absorbed. */
+    public synchronized @Nullable Runs runs() {
+        runs = soughtRuns ? runs : Runs.of(this);
+        soughtRuns = true;
+        return runs;
+    }
+
+    synchronized boolean hasGraphs() {
+        return graphs != null && !graphs.isEmpty();
+    }
+
+    /** The graphs that those runs make of the other terms. */
+    synchronized List<LabelGraph> graphs(Job job) {
+        if (graphs == null) {
+            Runs own = Objects.requireNonNull(runs());
+            graphs = IntStream.range(0, terms.length)
+                    .filter(slot -> terms[slot].offset() != own.first())
+                    .mapToObj(slot -> Optional.ofNullable(LabelGraph.of(own, terms[slot], blockWidth(slot), job)))
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+        return graphs;
     }
 
     public int column(int row, int slot) {
@@ -151,7 +188,7 @@ public final class Design {
         }
     }
 
-    /** block[i] = (M x)[from + i]. Three terms share one loop, so that their loads overlap. */
+    /** block[i] = (M x)[from + i]. Two or three terms share one loop, so that their loads overlap. */
     public void multiply(double[] x, int from, int count, double[] block) {
         if (terms.length == 3 && !signed) {
             Term first = terms[0];
@@ -159,6 +196,14 @@ public final class Design {
             Term third = terms[2];
             for (int i = 0; i < count; i++) {
                 block[i] = x[first.column(from + i)] + x[second.column(from + i)] + x[third.column(from + i)];
+            }
+            return;
+        }
+        if (terms.length == 2 && !signed) {
+            Term first = terms[0];
+            Term second = terms[1];
+            for (int i = 0; i < count; i++) {
+                block[i] = x[first.column(from + i)] + x[second.column(from + i)];
             }
             return;
         }

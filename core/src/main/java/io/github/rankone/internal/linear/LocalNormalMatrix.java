@@ -50,6 +50,13 @@ public final class LocalNormalMatrix implements NormalMatrix {
         return 0;
     }
 
+    /** Null unless a term can be absorbed. The diagonal is this matrix's. */
+    @Nullable
+    AbsorbedMatrix absorbed(double[] diagonal) {
+        Runs runs = design.runs();
+        return runs == null ? null : new AbsorbedMatrix(design, runs, weights, diagonal, job);
+    }
+
     @Override
     public Preconditioner eliminate(int effort) {
         return Eliminations.choose(design, weights, effort, job);

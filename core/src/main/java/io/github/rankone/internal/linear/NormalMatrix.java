@@ -16,4 +16,9 @@ public interface NormalMatrix {
 
     /** The most products with N that one solve may take. */
     int iterationLimit();
+
+    /** How many products conjugate gradients may need before an elimination of this effort pays; 0 if it is known to. */
+    default double patience(int effort) {
+        return 3.0 * effort;
+    }
 }

@@ -2,6 +2,7 @@ package io.github.rankone.internal.linear;
 
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,7 @@ public final class Tiling {
 
     /** Null where the factors fit in the cache anyway, or the heap has no room for a second copy of the entries. */
     public static int @Nullable [] order(Entries entries, Columns columns) {
-        double bytes = (16.0 * entries.order() + 60) * entries.count();
-        if (columns.count() < CACHED_COLUMNS
-                || entries.count() < columns.count()
-                || bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
+        if (columns.count() < CACHED_COLUMNS || entries.count() < columns.count() || !hasRoom(entries)) {
             return null;
         }
         int[] keys = new int[entries.count()];
@@ -39,6 +37,23 @@ public final class Tiling {
             bits += kept;
         }
         return countingSort(keys, 1 << bits);
+    }
+
+    /** For a fit: by the labels of a mode that can be absorbed, if there is one. Null if the order is to stay. */
+    public static int @Nullable [] orderOfFit(Entries entries, Columns columns) {
+        Design design = Design.of(entries, columns);
+        int slot = Runs.dominant(design);
+        if (slot < 0) {
+            return order(entries, columns);
+        }
+        return Runs.isSorted(design, slot) || !hasRoom(entries)
+                ? null
+                : countingSort(Arrays.copyOf(design.term(slot).levels(), entries.count()), design.blockWidth(slot));
+    }
+
+    private static boolean hasRoom(Entries entries) {
+        return (16.0 * entries.order() + 60) * entries.count()
+                <= 0.8 * Runtime.getRuntime().maxMemory();
     }
 
     private static int[] countingSort(int[] keys, int buckets) {

@@ -6,6 +6,7 @@ import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.exact.Schedule;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Runs;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Gather;
 import java.io.Serializable;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record RowSpace(BitSet live, Kernel kernel, long @Nullable [] signs) implements Serializable {
     /** Enough rows per column for elimination to be cheap and for least squares to converge fast. */
     private static final int SAMPLE_PER_COLUMN = 6;
+
+    /** A sample of whole runs needs more, since each spends a row on its own label and chains need every link. */
+    private static final int RUN_ROWS_PER_COLUMN = 24;
 
     public static final int SMALLEST_SAMPLE = 20_000;
 
@@ -31,6 +35,11 @@ public record RowSpace(BitSet live, Kernel kernel, long @Nullable [] signs) impl
 
     /** The signs are null unless they fit every value. If a sample of the rows has full rank, the other rows add nothing, and are only checked. */
     public static RowSpace withSigns(Design design, double @Nullable [] values, int rescalings, Job job) {
+        Runs runs = values == null ? design.runs() : null;
+        if (runs != null) {
+            RowSpace whole = ofRuns(design, runs, rescalings, job);
+            return whole != null ? whole : eliminating(design.select(runs.spanning()), null, rescalings, job);
+        }
         long size = sampleSize(design.columns());
         if (design.rows() >= 3 * size) {
             int[] rows = Gather.spread(design.rows(), (int) size);
@@ -51,10 +60,34 @@ public record RowSpace(BitSet live, Kernel kernel, long @Nullable [] signs) impl
                 return from(elimination, live, design, values, job);
             }
         }
+        return eliminating(design, values, rescalings, job);
+    }
+
+    private static RowSpace eliminating(Design design, double @Nullable [] values, int rescalings, Job job) {
         IntToLongFunction rightSide = values == null ? null : Signs.negativity(values);
         Elimination elimination =
                 Elimination.of(Schedule.of(design, rescalings, job), FiniteField.BINARY, rightSide, job);
         return from(elimination, design.usedColumns(), design, values, job);
+    }
+
+    /** If some runs determine all the other terms, each further run only adds its own label. Null if they do not, or would be most rows. */
+    private static @Nullable RowSpace ofRuns(Design design, Runs runs, int rescalings, Job job) {
+        long size = Math.max(SMALLEST_SAMPLE, (long) RUN_ROWS_PER_COLUMN * (design.columns() - runs.labels()));
+        if (3 * size > design.rows()) {
+            return null;
+        }
+        Design sample = design.select(runs.sample((int) size));
+        BitSet live = design.usedColumns();
+        BitSet missed = (BitSet) live.clone();
+        missed.andNot(sample.usedColumns());
+        missed.clear(runs.first(), runs.first() + runs.labels());
+        Elimination elimination = missed.isEmpty()
+                ? Elimination.within(
+                        Elimination.PRIME_LIMIT, Schedule.of(sample, rescalings, job), FiniteField.BINARY, null, job)
+                : null;
+        return elimination != null && elimination.nullity() == 0
+                ? new RowSpace(live, new Kernel(0, null, 0, null), new long[design.columns()])
+                : null;
     }
 
     private static RowSpace from(

@@ -6,6 +6,7 @@ import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.linear.Runs;
 import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Gather;
@@ -47,10 +48,14 @@ public record Separation(BitSet rows, Regressors onNonZero) {
                 (structure.covers(design, row) ? doubtful : separated).set(row);
             }
         }
+        BitSet holding = doubtful.isEmpty() ? doubtful : holding(data, firm);
         while (!doubtful.isEmpty()) {
-            int[] rows = IntStream.range(0, data.count())
-                    .filter(row -> !data.entries().isZero(row) || doubtful.get(row))
-                    .toArray();
+            int[] rows = withoutLeaves(
+                    design,
+                    IntStream.range(0, data.count())
+                            .filter(row -> holding.get(row) || doubtful.get(row))
+                            .toArray(),
+                    holding);
             int[] falling = Gather.of(rows, falling(data.select(rows), design.select(rows), job));
             if (falling.length == 0) {
                 break;
@@ -61,6 +66,27 @@ public record Separation(BitSet rows, Regressors onNonZero) {
             }
         }
         return new Separation(separated, regressors);
+    }
+
+    /** Non-zero rows that span all of those, which is all that counts here. */
+    private static BitSet holding(Observations data, Design firm) {
+        int[] nonZero = IntStream.range(0, data.count())
+                .filter(row -> !data.entries().isZero(row))
+                .toArray();
+        Runs runs = data.covariates().length == 0 ? firm.runs() : null;
+        BitSet rows = new BitSet();
+        Arrays.stream(runs == null ? nonZero : Gather.of(nonZero, runs.spanning()))
+                .forEach(rows::set);
+        return rows;
+    }
+
+    /** A non-zero row with a column of its own holds nothing back. */
+    private static int[] withoutLeaves(Design design, int[] rows, BitSet nonZero) {
+        int[] degrees = design.select(rows).degrees();
+        return Arrays.stream(rows)
+                .filter(row ->
+                        !nonZero.get(row) || Arrays.stream(design.row(row)).allMatch(column -> degrees[column] > 1))
+                .toArray();
     }
 
     /**

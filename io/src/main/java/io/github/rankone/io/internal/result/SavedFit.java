@@ -52,8 +52,11 @@ public record SavedFit(
     /** Stands for an estimate that does not exist. */
     public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-    /** Up to this many entries the overall total is computed unasked. */
+    /** Up to this many entries a result file has the overall total. */
     private static final int UNASKED = 1_000_000;
+
+    /** Up to this many it is computed with the fit. Beyond, it would take longer than that, so it waits for the file. */
+    private static final int AT_ONCE = 100_000;
 
     /**
      * Totals of the missing cells, each empty where a cell is not determined.
@@ -116,6 +119,15 @@ public record SavedFit(
 
     /** With the totals by label, at any size. */
     public SavedFit withAllTotals(Fit fit, Job job) {
+        return with(Totals.of(fit, true, true, job));
+    }
+
+    /** With the total that a result file has. */
+    public SavedFit forFile(Fit fit, Job job) {
+        return totals == null && fit.given().count() <= UNASKED ? with(Totals.of(fit, false, true, job)) : this;
+    }
+
+    private SavedFit with(Totals others) {
         return new SavedFit(
                 model,
                 covariance,
@@ -126,7 +138,7 @@ public record SavedFit(
                 largestResiduals,
                 suspects,
                 holdout,
-                Totals.of(fit, true, true, job),
+                others,
                 errors,
                 coefficients,
                 base,
@@ -137,7 +149,7 @@ public record SavedFit(
     public static SavedFit of(Fit fit, boolean robust, CellSpace space, Job job) {
         Entries entries = fit.given().entries();
         boolean small = fit.model().determinacy().columns().count() <= Covariances.SMALL;
-        boolean totalled = fit.hasTotals() && !space.isCombined() && entries.count() <= UNASKED;
+        boolean totalled = fit.hasTotals() && !space.isCombined() && entries.count() <= (small ? UNASKED : AT_ONCE);
         boolean complex = fit.model().isComplex();
         Covariance covariance = (small && !complex) || totalled ? fit.covariance(job) : null;
         boolean byLabel = small && Cells.count(entries.shape()) <= UNASKED;

@@ -21,6 +21,7 @@ import io.github.rankone.io.internal.write.SheetWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,8 +69,14 @@ public final class Bases {
                         .filter(index -> isUsable(factors, mode, index))
                         .findFirst()
                         .orElse(0));
+        Map<Integer, String> byVector = new HashMap<>();
         for (Map.Entry<String, String> choice : named.entrySet()) {
             int mode = modeOf(choice.getKey(), modes);
+            String earlier = byVector.put(factors.columns().offset(mode), choice.getValue());
+            if (earlier != null && !earlier.equals(choice.getValue())) {
+                throw new InputException(
+                        "--base names both " + Messages.list(List.of(earlier, choice.getValue())) + " for one vector");
+            }
             for (int other = 0; other < base.length; other++) {
                 base[other] =
                         factors.columns().offset(other) == factors.columns().offset(mode)
@@ -83,8 +90,8 @@ public final class Bases {
             return fit.with(fit.model().with(factors.rebased(base)), base);
         }
         if (strict) {
-            throw new InputException("--base: the fit has no factor other than 0 for one of "
-                    + Messages.list(named.values()) + ", so it cannot be 1");
+            throw new InputException("--base: " + (named.size() > 1 ? "one of " : "") + Messages.list(named.values())
+                    + " has a factor of 0 or none, so it cannot be 1");
         }
         return fit;
     }

@@ -1,7 +1,9 @@
 package io.github.rankone.io.internal.solve;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.internal.result.ResultFile;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
 import io.github.rankone.io.internal.table.Groups;
@@ -77,6 +79,13 @@ public record Solved(
     /** Whether a total of its missing cells would mean anything. */
     public boolean hasTotals() {
         return fit != null && fit.hasTotals() && !saved.hasTerms();
+    }
+
+    /** All that a result file holds. Throws {@link LimitException} if that is too much. */
+    public SavedResult forFile(Job job) {
+        ResultFile.checkSize(saved.modes());
+        return withFits((part, own) -> part.hasTotals() ? own.forFile(Objects.requireNonNull(part.fit), job) : own)
+                .saved;
     }
 
     /** Writes the parts' lines as one table, each behind the labels of its group. */

@@ -125,7 +125,7 @@ public final class Solver {
                     fit,
                     List.of(),
                     FitNotes.notes(saved, settings),
-                    FitNotes.warnings(saved, settings, table, input));
+                    FitNotes.warnings(saved, fit.restated(), settings, table, input));
         } catch (LimitException limit) {
             return failed(table, input, Fitting.lossFor(rows, settings.loss()), limit.getMessage());
         } catch (UnsuitableEntryException refused) {

@@ -2,7 +2,9 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.FitSettings;
 import io.github.rankone.Loss;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.table.LabelledTensor;
@@ -10,6 +12,7 @@ import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the user of a fit should know beside its figures. */
 public final class FitNotes {
@@ -44,11 +47,23 @@ public final class FitNotes {
     }
 
     public static List<String> warnings(
-            SavedFit fit, FitSettings settings, LabelledTensor table, ReadSettings options) {
+            SavedFit fit, int restated, FitSettings settings, LabelledTensor table, ReadSettings options) {
         List<String> warnings =
                 new ArrayList<>(TriangleHints.of(table, options, fit.model().loss()));
         warnings.addAll(ofModel(fit.model().loss(), table));
         warnings.addAll(CoefficientText.open(fit, options.covariates()));
+        if (restated > 0) {
+            warnings.add(
+                    Wording.count(restated, "entry only mirrors another, or is", "entries only mirror others, or are")
+                            + " a 1 on the diagonal. Such entries add no degree of freedom, yet they weigh in the fit and flatter --holdout and --sandwich; one triangle of the matrix is enough");
+        }
+        Entries entries = table.entries();
+        if (options.structure() == Structure.HERMITIAN
+                && IntStream.range(0, entries.count())
+                        .anyMatch(row -> entries.indices(0)[row] == entries.indices(1)[row] && entries.isZero(row))) {
+            warnings.add(
+                    "a 0 on the diagonal pulls its label's factor to 0; if it stands for a missing value, pass --missing 0");
+        }
         if (settings.holdout() > 0 && fit.holdout() == null) {
             warnings.add("without the held-out entries the fit did not converge, so there is no holdout error");
         }

@@ -95,7 +95,7 @@ public final class OpenCells {
         }
         if (openness.onlyZeros().count() > 0) {
             causes.add(count(openness.onlyZeros(), "label is", "labels are")
-                    + " seen only in zeros that do not fix its factor: " + examples(openness.onlyZeros(), modes));
+                    + " seen only in zeros that do not fix a factor:  " + examples(openness.onlyZeros(), modes));
         }
         if (openness.groups().count() > 0) {
             causes.add((openness.linkedByZeros() ? "Only zeros link " : "Nothing links ")

@@ -5,6 +5,7 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.Completed;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.bounds.WrittenDigits;
@@ -142,6 +143,9 @@ public record Rounding(
                             ? !cell.value().isZero()
                             : undetermined && small;
                     return wanted
+                            && !(index.length == 2
+                                    && result.input().structure() == Structure.RECIPROCAL
+                                    && index[0] == index[1])
                             && !cell.observed()
                             && seen.add(
                                     result.input().symmetric()

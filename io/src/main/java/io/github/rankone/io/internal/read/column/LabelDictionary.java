@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.read.number.Spelling;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -48,6 +49,16 @@ public final class LabelDictionary {
 
     /** The place of each label if all are numbers and are sorted by value; otherwise null. */
     int @Nullable [] numericRanks() {
+        long[] numbers = plainWholeNumbers();
+        if (numbers != null) {
+            long[] sorted = numbers.clone();
+            Arrays.sort(sorted);
+            int[] places = new int[numbers.length];
+            for (int id = 0; id < places.length; id++) {
+                places[id] = sorted[id] == numbers[id] ? id : Arrays.binarySearch(sorted, numbers[id]);
+            }
+            return places;
+        }
         Ranked[] ranked = new Ranked[texts.size()];
         for (int id = 0; id < ranked.length; id++) {
             double number = Fields.plainNumber(texts.get(id).replace(',', '.'));
@@ -64,6 +75,18 @@ public final class LabelDictionary {
         return ranks;
     }
 
+    /** Identifiers are the usual labels of a large table, and need neither parsing nor a search for twins. Null unless all are such. */
+    private long @Nullable [] plainWholeNumbers() {
+        long[] numbers = new long[texts.size()];
+        for (int id = 0; id < numbers.length; id++) {
+            numbers[id] = Spelling.plainWholeNumber(texts.get(id));
+            if (numbers[id] < 0) {
+                return null;
+            }
+        }
+        return numbers;
+    }
+
     /** Whole numbers beyond 2^53 may round to one double, and are told apart by their digits. */
     private record Ranked(double number, long whole, int id) implements Comparable<Ranked> {
         @Override
@@ -74,6 +97,9 @@ public final class LabelDictionary {
 
     /** Warns of comments, and of labels that were probably meant to be one. */
     void check(String modeName, ReadContext reading) {
+        if (plainWholeNumbers() != null) {
+            return;
+        }
         Map<String, Integer> byKey = new HashMap<>();
         int warnings = 0;
         for (int id = 0; id < texts.size() && warnings < MAX_WARNINGS; id++) {

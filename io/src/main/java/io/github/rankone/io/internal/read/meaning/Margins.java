@@ -110,7 +110,7 @@ final class Margins {
     private static void warnOfNames(Frame frame, int position, ReadContext reading) {
         Mode mode = frame.mode(position);
         IntStream.range(0, mode.isNumbered() ? 0 : mode.size())
-                .filter(index -> ColumnNames.isTotal(mode.label(index)))
+                .filter(index -> Mode.wholeNumber(mode.label(index)) < 0 && ColumnNames.isTotal(mode.label(index)))
                 .limit(MAX_WARNINGS)
                 .forEach(index -> {
                     String name = reading.options().sharesLabels()

@@ -21,6 +21,9 @@ record Slices(double[][] values, int fibres) {
 
     private static final int LABELS = 100_000;
 
+    /** The most labels × fibres. A sum of very many labels is evidence enough in few fibres. */
+    private static final int CELLS = 2 * LABELS;
+
     /** Null if no fibre has three cells, which a sum and its parts need. */
     static @Nullable Slices of(Frame whole, int mode) {
         if (whole.mode(mode).size() > LABELS) {
@@ -35,7 +38,9 @@ record Slices(double[][] values, int fibres) {
         int[] place = new int[sizes.length];
         int fibres = 0;
         int fullest = 0;
-        for (int next = fullest(sizes); fibres < FIBRES && sizes[next] > 1; next = fullest(sizes)) {
+        for (int next = fullest(sizes);
+                fibres < Math.min(FIBRES, CELLS / frame.mode(mode).size()) && sizes[next] > 1;
+                next = fullest(sizes)) {
             fullest = Math.max(fullest, sizes[next]);
             sizes[next] = 0;
             place[next] = ++fibres;
@@ -89,9 +94,14 @@ record Slices(double[][] values, int fibres) {
 
     /** The number of decimals of the values of these labels. */
     int decimals(int... labels) {
-        return Decimals.of(Arrays.stream(labels)
-                .mapToObj(label -> values[label])
-                .flatMapToDouble(Arrays::stream)
-                .filter(value -> !Double.isNaN(value)));
+        double[] given = new double[labels.length * fibres];
+        int count = 0;
+        for (int label : labels) {
+            for (double value : values[label]) {
+                given[count] = value;
+                count += Double.isNaN(value) ? 0 : 1;
+            }
+        }
+        return Decimals.of(Arrays.stream(given, 0, count));
     }
 }

@@ -23,7 +23,8 @@ final class StrayLabels {
     /** The one label without a digit in a mode whose two or more others have one; or −1. */
     static int wordAmongNumbers(Mode mode) {
         int[] words = IntStream.range(0, mode.isNumbered() ? 0 : mode.size())
-                .filter(index -> mode.label(index).chars().noneMatch(Character::isDigit))
+                .filter(index -> Mode.wholeNumber(mode.label(index)) < 0
+                        && mode.label(index).chars().noneMatch(Character::isDigit))
                 .limit(2)
                 .toArray();
         return words.length == 1 && mode.size() > 2 ? words[0] : -1;

@@ -17,8 +17,11 @@ import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,7 @@ public final class TableBuilder {
         Frame frame = read.numbers().get(0).name() == null ? named(read, options) : read;
         checkAmounts(frame, options);
         checkSharing(frame, options);
+        checkParts(frame, options);
         frame = Ignored.apply(frame, reading);
         frame = Twins.apply(frame, reading);
         frame = Repeats.apply(frame, reading);
@@ -55,8 +59,40 @@ public final class TableBuilder {
         if (sizes.size() > 1) {
             throw new InputException(option + " needs modes of one size, not " + String.join(" and ", sizes));
         }
+        if (options.structure().isLinked()
+                && options.modes().isEmpty()
+                && frame.order() > 2
+                && !frame.mode(2).isNumbered()
+                && Collections.disjoint(used(frame, 0), used(frame, 1))
+                && !Collections.disjoint(used(frame, 1), used(frame, 2))) {
+            throw new InputException(option + " links the first two modes, and "
+                    + Messages.quote(frame.mode(0).name()) + " has no label of "
+                    + Messages.quote(frame.mode(1).name()) + "; name the linked ones first in --modes");
+        }
         if (options.sharesLabels() && frame.terms().modes().stream().anyMatch(mode -> mode.length > 1)) {
             throw new InputException(option + " cannot go with combined modes");
+        }
+    }
+
+    private static Set<String> used(Frame frame, int mode) {
+        return Arrays.stream(frame.indices(mode), 0, frame.rows())
+                .distinct()
+                .mapToObj(frame.mode(mode)::label)
+                .collect(Collectors.toSet());
+    }
+
+    /** With the two parts of a complex number in two columns, the first would pass for a mode. */
+    private static void checkParts(Frame frame, ReadSettings options) {
+        Frame.NumberColumn values = frame.numbers().get(0);
+        String name = values.name();
+        if (options.complex()
+                && options.value() == null
+                && values.imaginary() == null
+                && name != null
+                && name.matches("(?i)(.*[ _.])?(im|imag|imaginary|phase|phi|arg|angle)([ _.(].*)?")) {
+            throw new InputException(
+                    "the last column, " + Messages.quote(name)
+                            + ", seems to be one part of a complex number; write each value in one column, as in 1.5-2i, or name the column of values with --value");
         }
     }
 

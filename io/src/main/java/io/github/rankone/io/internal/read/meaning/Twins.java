@@ -21,9 +21,13 @@ final class Twins {
     static Frame apply(Frame frame, ReadContext reading) {
         Frame joined = frame;
         for (int mode = 0; mode < frame.labels().size(); mode++) {
-            joined = frame.mode(mode).isNumbered() ? joined : join(joined, mode, reading);
+            joined = frame.mode(mode).isNumbered() || isPlain(frame.mode(mode)) ? joined : join(joined, mode, reading);
         }
         return joined;
+    }
+
+    private static boolean isPlain(Mode mode) {
+        return mode.labels().stream().allMatch(label -> Spelling.plainWholeNumber(label) >= 0);
     }
 
     private static Frame join(Frame frame, int position, ReadContext reading) {

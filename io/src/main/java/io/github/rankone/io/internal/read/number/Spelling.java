@@ -1,5 +1,6 @@
 package io.github.rankone.io.internal.read.number;
 
+import io.github.rankone.io.internal.table.Mode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,6 +35,11 @@ public final class Spelling {
                         .mapToObj(field -> "" + (date.group(field) == null ? 0 : Integer.parseInt(date.group(field))))
                         .collect(Collectors.joining(":"))
                 : null;
+    }
+
+    /** The number that digits without a leading zero spell; −1 for any other label. */
+    public static long plainWholeNumber(String label) {
+        return label.length() > 1 && label.charAt(0) == '0' ? -1 : Mode.wholeNumber(label);
     }
 
     /** Version 3.10 follows 3.9, and is not 3.1. */
