@@ -10,7 +10,9 @@ import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,6 +38,43 @@ class PanelTest {
             }
         }
         return builder.build();
+    }
+
+    /** The sample of whole runs that settles the rank must not hide a firm, or a group of them, that it has missed. */
+    @Test
+    void theRankOfALargePanelCountsItsIslands() {
+        for (int islands = 0; islands < 3; islands++) {
+            SplittableRandom random = new SplittableRandom(1);
+            PartialTensor.Builder builder = PartialTensor.builder(10_000, 100 + 2 * islands);
+            for (int row = 0; row < 80_000; row++) {
+                int island = 9_999 - row / 8;
+                builder.add(
+                        1 + random.nextDouble(),
+                        row / 8,
+                        island < islands ? 100 + 2 * island + row % 2 : random.nextInt(100));
+            }
+            assertThat(((Fitted) RankOne.fit(builder.build())).uniqueness().freeParameters())
+                    .isEqualTo(islands);
+        }
+    }
+
+    @Test
+    void countsOfVeryDifferentSizesAlongAChainAreFitted() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] effects = DoubleStream.generate(() -> 4 * random.nextGaussian())
+                .limit(3000)
+                .toArray();
+        PartialTensor.Builder builder = PartialTensor.builder(8000, 3000);
+        for (int worker = 0; worker < 8000; worker++) {
+            double level = 5 + 4 * random.nextGaussian();
+            for (int year = 0; year < 3; year++) {
+                int firm = worker * 2997 / 8000 + year;
+                double mean = Math.exp(level + effects[firm]);
+                builder.add(Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian())), worker, firm);
+            }
+        }
+        assertThat(RankOne.fit(builder.build(), FitSettings.defaults().withLoss(Loss.POISSON)))
+                .isInstanceOf(Fitted.class);
     }
 
     @ParameterizedTest

@@ -131,7 +131,7 @@ class MainTest {
         Path sales = csv(SALES);
         assertBad("complete|fit", "predict", sales);
         assertBad("no option --loss", "complete", sales, "--loss", "log");
-        assertBad("squares", "fit", sales, "--loss", "squares");
+        assertBad("--loss takes", "fit", sales, "--loss", "squares");
         assertBad("tolerance must be", "complete", sales, "--tolerance", 2);
         assertBad("overwrite", "fit", sales, "-o", sales);
         assertBad("no column \"price\"", "fit", sales, "--value", "price");

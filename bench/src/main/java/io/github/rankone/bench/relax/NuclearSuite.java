@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** The whole call of {@code nuclear}, checks included, against the peers on the file that it writes. */
@@ -32,6 +33,7 @@ public final class NuclearSuite implements Suite {
         board.within(
                 hard.name(), hard.seconds(), hard.peer().label(), hard.peer().seconds(), 2, hard.error());
 
+        besideScs(board, scratch);
         Optional<String[]> large = Command.inHeap(4096, NuclearSuite.class)
                 .map(output -> output.strip().split(" ", -1));
         board.row(
@@ -43,6 +45,40 @@ public final class NuclearSuite implements Suite {
                 "in a 4 GB heap",
                 large.isPresent(),
                 large.map(words -> "residual " + words[1]).orElse(""));
+    }
+
+    /** SCS splits as we do, and suits a size that is too large for the interior-point peers. */
+    private static void besideScs(Scoreboard board, Path scratch) throws IOException {
+        Entries entries = Cubes.uniform(200, 0.05);
+        Timed<MethodResult> ours = Cubes.warm(3, () -> Relaxations.nuclear(entries, Cubes.SETTINGS));
+        Relaxation relaxation = ours.result().relaxation().orElseThrow();
+        String name = Cubes.name("nuclear", 200, 0.05) + ", solved, of rank " + relaxation.rank();
+        String library = System.getenv("SCS_LIBRARY");
+        if (library == null) {
+            board.row(
+                    name, Scoreboard.seconds(ours.seconds()), "", "SCS skipped: SCS_LIBRARY is not set", "", true, "");
+            return;
+        }
+        Path file = scratch.resolve("nuclear.dat-s");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            relaxation.writeSdpa(out);
+        }
+        String[] peer = Command.attempt(
+                        Map.of("OPENBLAS_NUM_THREADS", "1"),
+                        "/usr/bin/python3",
+                        Command.script("splitting.py", scratch),
+                        library,
+                        file)
+                .orElseThrow()
+                .strip()
+                .split(" ", -1);
+        board.speedUp(
+                name,
+                ours.seconds(),
+                "SCS",
+                Double.parseDouble(peer[0]),
+                5,
+                Scoreboard.error(Math.abs(relaxation.objective() / Double.parseDouble(peer[1]) + 1)) + " from SCS");
     }
 
     private static void speedUp(Scoreboard board, Race race, double target) {

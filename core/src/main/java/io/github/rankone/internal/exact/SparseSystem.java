@@ -3,8 +3,6 @@ package io.github.rankone.internal.exact;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.IntList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,9 @@ final class SparseSystem implements SymbolSystem {
     /** More operations than this for each slot so far show early that the symbols do not act locally. */
     private static final int PACE = 25;
 
+    /** Cheap rows save up no more operations than this for later ones, so that a refusal comes within seconds. */
+    private static final double BURST = 1e7;
+
     private static final Sum ZERO = new Sum(new int[0], new long[0]);
 
     private final Schedule schedule;
@@ -30,7 +31,7 @@ final class SparseSystem implements SymbolSystem {
     private final IntList basis = new IntList();
     private final long[] accumulator;
     private final boolean[] queued;
-    private final PriorityQueue<Integer> queue = new PriorityQueue<>(Comparator.reverseOrder());
+    private final IntHeap queue;
     private final IntList keptTerms = new IntList();
     private long work;
     private long stored;
@@ -44,6 +45,7 @@ final class SparseSystem implements SymbolSystem {
         ofTerm = new Sum[schedule.symbols().length + 1];
         accumulator = new long[ofTerm.length];
         queued = new boolean[ofTerm.length];
+        queue = new IntHeap(ofTerm.length);
     }
 
     /** Null if the rows fill in past the budget, which counts operations. */
@@ -53,6 +55,7 @@ final class SparseSystem implements SymbolSystem {
         long storeLimit = Runtime.getRuntime().maxMemory() / 64;
         int step = 1;
         int term = 1;
+        double paced = 2e6;
         for (int check = 0; check < schedule.checks().length; ) {
             if (step > schedule.lastStep(schedule.checks()[check])) {
                 system.impose(schedule.checks()[check++]);
@@ -61,7 +64,7 @@ final class SparseSystem implements SymbolSystem {
             } else {
                 system.express(step++);
             }
-            double paced = 2e6 + PACE * schedule.design().width() * ((double) step + check);
+            paced = Math.min(paced + PACE * schedule.design().width(), system.work + BURST);
             if (system.work > Math.min(budget, paced) || system.stored > storeLimit) {
                 return null;
             }

@@ -74,8 +74,7 @@ public final class Fitting {
         try {
             Columns columns = Columns.of(entries);
             Job.requireHeap((4.0 * entries.order() + 24) * entries.count() + 150.0 * columns.count(), "this fit");
-            int[] tiled = Tiling.orderOfFit(data.entries(), columns);
-            data = tiled == null ? data : data.select(tiled, job);
+            data = ordered(data, columns, job);
             Fitting fitting = new Fitting(family, columns, settings, job);
             return fitting.fit(data, settings.holdout() > 0 ? fitting.holdout(data) : null);
         } catch (LimitException limit) {
@@ -92,13 +91,18 @@ public final class Fitting {
         Observations given = all.informative();
         Factors factors = saved.factors().on(columns);
         Family family = Losses.resolve(saved.loss(), saved.family().power(), kept);
-        PreparedModel model = new PreparedModel(family, family.weighted(kept), columns, job);
+        PreparedModel model = new PreparedModel(family, ordered(family.weighted(kept), columns, job), columns, job);
         Slopes slopes = new Slopes(
                 saved.slopes().values(),
                 saved.slopes().origins(),
                 model.regressors().space());
         return new Fit(
                 model.at(factors, slopes), factors, slopes, sandwich, given, given.select(new int[0]), null, job);
+    }
+
+    private static Observations ordered(Observations data, Columns columns, Job job) {
+        int[] order = Tiling.orderOfFit(data.entries(), columns);
+        return order == null ? data : data.select(order, job);
     }
 
     /** The loss that a fit would use. */

@@ -43,6 +43,9 @@ public final class PreparedModel {
     private final Design design;
     private final Regressors regressors;
 
+    /** Whether a large fit may absorb a term and start from the marginal totals. */
+    private final boolean quick;
+
     /** Found on first use, since the elimination that solves the signs yields it for nothing. */
     private volatile @Nullable RowSpace rowSpace;
 
@@ -52,6 +55,7 @@ public final class PreparedModel {
         this.family = family;
         this.all = all;
         this.columns = columns;
+        quick = true;
         Separation separation = family.takesZeros() ? Separation.of(all, columns, job) : null;
         BitSet vanishing = separation == null ? new BitSet() : separation.rows();
         separated = all.select(vanishing.stream().toArray());
@@ -62,6 +66,20 @@ public final class PreparedModel {
                         && separation.onNonZero().space().dependences().isEmpty()
                 ? separation.onNonZero()
                 : Regressors.of(fitted, design, job);
+    }
+
+    /** The same model, solved without those. */
+    private PreparedModel(PreparedModel other) {
+        family = other.family;
+        columns = other.columns;
+        all = other.all;
+        separated = other.separated;
+        fitted = other.fitted;
+        design = other.design.unabsorbed();
+        regressors = other.regressors;
+        rowSpace = other.rowSpace;
+        phases = other.phases;
+        quick = false;
     }
 
     public Family family() {
@@ -130,6 +148,24 @@ public final class PreparedModel {
      * The best fit for the fitted rows with these values and weights. Throws {@link LimitException} unless it converges.
      */
     public Solution solve(Observations data, Job job) {
+        try {
+            return descend(data, job);
+        } catch (LimitException failed) {
+            job.checkpoint();
+            // Absorbing cancels digits where the weights within a run span many orders of magnitude. Without a row
+            // space, the pattern is at fault.
+            if (rowSpace == null || (design.runs() == null && !startsFromTotals(data))) {
+                throw failed;
+            }
+            return new PreparedModel(this).descend(data, job);
+        }
+    }
+
+    private boolean startsFromTotals(Observations data) {
+        return quick && family.suitsCounts() && data.count() > EXACTLY_STARTED_ROWS;
+    }
+
+    private Solution descend(Observations data, Job job) {
         if (!family.isLinearInLogs()) {
             return Descent.from(start(data, job), job);
         }
@@ -151,9 +187,7 @@ public final class PreparedModel {
         if (family.isLinearInLogs()) {
             return signs;
         }
-        double[] totalled = family.suitsCounts() && data.count() > EXACTLY_STARTED_ROWS
-                ? MarginalTotals.start(data, design, job)
-                : null;
+        double[] totalled = startsFromTotals(data) ? MarginalTotals.start(data, design, job) : null;
         if (totalled != null) {
             return signs.movedTo(
                     new LogFactors(

@@ -92,6 +92,13 @@ public final class Design {
         return runs;
     }
 
+    /** The same rows, of which no term is absorbed. */
+    public Design unabsorbed() {
+        Design plain = new Design(List.of(terms), rows, columns);
+        plain.soughtRuns = true;
+        return plain;
+    }
+
     synchronized boolean hasGraphs() {
         return graphs != null && !graphs.isEmpty();
     }
@@ -210,6 +217,23 @@ public final class Design {
         Arrays.fill(block, 0, count, 0);
         for (Term term : terms) {
             term.addTo(block, from, count, x);
+        }
+    }
+
+    /** e^x, if {@link #multiplyOut} then beats an exponential for each row and no partial product can leave the doubles; otherwise null. */
+    public double @Nullable [] exponentials(double[] x) {
+        return !signed && rows >= 8L * columns && Arrays.stream(x).allMatch(item -> Math.abs(item) * terms.length < 700)
+                ? Arrays.stream(x).map(Math::exp).toArray()
+                : null;
+    }
+
+    /** products[row] = the product of the row's factors, for some rows. */
+    public void multiplyOut(double[] factors, int from, int count, double[] products) {
+        Arrays.fill(products, from, from + count, 1);
+        for (Term term : terms) {
+            for (int row = from; row < from + count; row++) {
+                products[row] *= factors[term.column(row)];
+            }
         }
     }
 

@@ -19,6 +19,10 @@ import java.util.Arrays;
  */
 final class DouglasRachford {
     private static final double ACCURACY = 1e-9;
+
+    /** γ, as a share of the size of the fixed cells. Optima of a high rank want it smaller, and those of rank 1 larger. */
+    private static final double STEP = 0.06;
+
     private static final int MAX_HEIGHT = 2000;
 
     private final Minors minors;
@@ -46,7 +50,7 @@ final class DouglasRachford {
             places[cell] = transposed ? column + row * height : row + column * height;
             squares += minors.classes()[cell] == 0 ? copies(cell) * Math.pow(minors.weights()[cell], 2) : 0;
         }
-        threshold = Math.sqrt(squares);
+        threshold = STEP * Math.sqrt(squares);
     }
 
     /** Whether the work space fits, and one eigendecomposition, which nothing can interrupt, takes seconds at most. */
