@@ -29,7 +29,6 @@ import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Summary;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
-import io.github.rankone.io.internal.write.SheetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -38,10 +37,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,11 +94,7 @@ public final class Result {
 
     /** The same result with the totals of every label's missing cells, which a large fit does not have unasked. */
     public Result withAllTotals() {
-        Job job = new Job(settings);
-        return changed((part, some) -> part.hasTotals()
-                        && (some.totals() == null || some.totals().byLabel().isEmpty())
-                ? some.withAllTotals(Objects.requireNonNull(part.fit()), job)
-                : some);
+        return new Result(solved.withAllTotals(new Job(settings)), name, boundsAsked, settings);
     }
 
     /**
@@ -112,13 +104,7 @@ public final class Result {
      * @throws InputException if there is no such mode or label, or its factor is 0
      */
     public Result withBase(Map<String, String> labels) {
-        Bases.check(labels, saved.modes());
-        return changed((part, fit) ->
-                Bases.apply(labels, fit, part.saved().modes(), solved.groups().isEmpty()));
-    }
-
-    private Result changed(BiFunction<Solved, SavedFit, SavedFit> change) {
-        return new Result(solved.withFits(change), name, boundsAsked, settings);
+        return new Result(Bases.apply(labels, solved), name, boundsAsked, settings);
     }
 
     /** Each group's own result by its labels, in their order; empty unless the table was read {@link ReadOptions#withBy by groups}. */
@@ -347,15 +333,7 @@ public final class Result {
      */
     public void writeTotals(Path file) {
         TotalsFile.checkFormat(file);
-        Solved totalled = withAllTotals().solved;
-        Function<Solved, List<SheetWriter.Line>> lines =
-                part -> part.saved().answer() instanceof SavedFit fit && fit.totals() != null
-                        ? TotalsFile.lines(fit.totals(), part.saved().modes())
-                        : List.of();
-        if (totalled.parts().stream().map(lines).allMatch(List::isEmpty)) {
-            throw new IllegalStateException("the result has no totals");
-        }
-        totalled.write(TotalsFile.HEADINGS, lines, file);
+        withAllTotals().solved.writeTotals(file);
     }
 
     /**

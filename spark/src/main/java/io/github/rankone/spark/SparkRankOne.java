@@ -123,12 +123,13 @@ public final class SparkRankOne {
         if (loss == Loss.SQUARES) {
             throw new IllegalArgumentException("on Spark the loss is log, poisson, gamma or tweedie, not squares");
         }
-        if (settings.robust()
+        if (settings.field() == Field.COMPLEX
+                || settings.robust()
                 || settings.holdout() > 0
                 || settings.weight().isPresent()
                 || settings.exposure().isPresent()) {
             throw new IllegalArgumentException(
-                    "on Spark a fit is not robust and has no holdout, and its weights and exposures are columns");
+                    "on Spark a fit is real, is not robust and has no holdout, and its weights and exposures are columns");
         }
         Job job = new Job(settings.settings());
         Limits limits = Limits.of(tensor.session(), tensor.layout().order());

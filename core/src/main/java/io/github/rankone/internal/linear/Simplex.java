@@ -41,9 +41,6 @@ public final class Simplex {
     /** Steps look only at working rows. At first these are the tightest, this many for each column. */
     private static final int WORKING_ROWS_PER_COLUMN = 12;
 
-    /** An edge's length is estimated from this many sums of the rows with random signs, which are cheap to update. */
-    private static final int SKETCHES = 16;
-
     /** No logarithm of a double moves this far. */
     private static final double ENDLESS = 1e6;
 
@@ -74,10 +71,7 @@ public final class Simplex {
     private final double[] ends;
     private final double[] y;
 
-    /** sketches[s][k] is the rate of the s-th random sum along edge k. */
-    private final double[][] sketches;
-
-    private final double[] lengths;
+    private final EdgeLengths edges;
     private final double[] edge;
     private final double[] enteringRow;
     private final double[] multiples;
@@ -99,8 +93,7 @@ public final class Simplex {
         basis = new int[size];
         ends = new double[size];
         y = new double[size];
-        sketches = new double[SKETCHES][size];
-        lengths = new double[size];
+
         edge = new double[size];
         enteringRow = new double[size];
         multiples = new double[size];
@@ -109,14 +102,7 @@ public final class Simplex {
                 design.rows() <= workingRows
                         ? IntStream.range(0, design.rows()).toArray()
                         : Ranking.top(design.rows(), workingRows, row -> 1 / Math.min(-lower[row], upper[row])));
-        for (int at = 0; at < low.length; at++) {
-            long signs = CellSet.mix(at);
-            for (int column : working.row(at)) {
-                for (int s = 0; s < SKETCHES; s++) {
-                    sketches[s][column] += column == size - 1 ? 0 : (1 - 2 * (signs >>> s & 1)) / width(at);
-                }
-            }
-        }
+        edges = new EdgeLengths(working, this::width);
     }
 
     /**
@@ -202,10 +188,7 @@ public final class Simplex {
 
     /** The place whose edge gains most for its length; −1 at the optimum. */
     private int steepestEdge() {
-        Arrays.fill(lengths, 1e-100);
-        for (int s = 0; s < SKETCHES; s += 4) {
-            addSquares(lengths, sketches[s], sketches[s + 1], sketches[s + 2], sketches[s + 3]);
-        }
+        double[] lengths = edges.squares();
         int best = -1;
         double steepest = 0;
         for (int place = 0; place < size; place++) {
@@ -217,12 +200,6 @@ public final class Simplex {
             }
         }
         return best;
-    }
-
-    private static void addSquares(double[] sums, double[] a, double[] b, double[] c, double[] d) {
-        for (int k = 0; k < sums.length; k++) {
-            sums[k] += (a[k] * a[k] + b[k] * b[k]) + (c[k] * c[k] + d[k] * d[k]);
-        }
     }
 
     /** False if no working row blocks the edge. */
@@ -282,9 +259,7 @@ public final class Simplex {
         inverse.subtract(edge, multiples);
         basis[place] = entering;
         Vectors.addMultiple(y, -y[place], multiples);
-        for (double[] sketch : sketches) {
-            Vectors.addMultiple(sketch, -sketch[place], multiples);
-        }
+        edges.exchange(place, multiples);
     }
 
     /** Makes the rows that a point violates most into working ones; false if it violates none. */

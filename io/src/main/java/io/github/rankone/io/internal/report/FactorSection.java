@@ -71,19 +71,8 @@ final class FactorSection {
             Product ratio = ratios.get(index);
             html.open("tr");
             html.element("th", labels.label(index), "scope", "row");
-            html.element(
-                    "td",
-                    ratio == null
-                            ? "?"
-                            : "×" + Wording.number(ratio, context.result().answer() instanceof SavedFit ? 4 : 6));
-            if (context.result().input().complex()) {
-                html.element(
-                        "td",
-                        ratio == null || ratio.isZero()
-                                ? ""
-                                : NumberText.rounded(size(ratio), 4) + " at "
-                                        + Math.round(Math.toDegrees(Math.atan2(ratio.im(), ratio.re()))) + "°");
-            }
+            html.element("td", ratio == null ? "?" : "×" + text(ratio, context.result()));
+
             html.open("td");
             boolean negative =
                     ratio != null && ratio.re() < 0 && !context.result().input().complex();
@@ -101,6 +90,16 @@ final class FactorSection {
         html.close();
         html.close();
         return ratios.contains(null);
+    }
+
+    /** A complex one as its size and its phase. */
+    private static String text(Product ratio, SavedResult result) {
+        int digits = result.answer() instanceof SavedFit ? 4 : 6;
+        return !result.input().complex()
+                ? Wording.number(ratio, digits)
+                : Wording.number(new Product(Math.hypot(ratio.re(), ratio.im()), 0, ratio.exponent()), digits) + " at "
+                        + NumberText.rounded(Math.rint(10 * Math.toDegrees(Math.atan2(ratio.im(), ratio.re()))) / 10)
+                        + "°";
     }
 
     private static double size(@Nullable Product ratio) {

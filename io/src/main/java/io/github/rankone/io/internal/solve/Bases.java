@@ -34,8 +34,15 @@ public final class Bases {
 
     private Bases() {}
 
+    /** Each fit with factors of 1 at these labels, by the names of their modes. */
+    public static Solved apply(Map<String, String> labels, Solved solved) {
+        check(labels, solved.saved().modes());
+        return solved.withFits((part, fit) ->
+                apply(labels, fit, part.saved().modes(), solved.groups().isEmpty()));
+    }
+
     /** Throws {@link InputException} for a mode or a label that the modes lack. */
-    public static void check(Map<String, String> base, List<Mode> modes) {
+    private static void check(Map<String, String> base, List<Mode> modes) {
         base.forEach((name, label) -> {
             int mode = modeOf(name, modes);
             if (mode < 0) {
@@ -56,7 +63,7 @@ public final class Bases {
      * A mode that is not named gets its first label whose factor is not 0. If a named label has none such, a single fit is
      * refused, and a group stays as it is.
      */
-    public static SavedFit apply(Map<String, String> named, SavedFit fit, List<Mode> modes, boolean strict) {
+    private static SavedFit apply(Map<String, String> named, SavedFit fit, List<Mode> modes, boolean strict) {
         Factors factors = fit.model().factors();
         if (fit.model().isComplex() && factors.columns().symmetric()) {
             throw new InputException(

@@ -6,6 +6,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.internal.result.ResultFile;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TotalsFile;
 import io.github.rankone.io.internal.table.Groups;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
@@ -79,6 +80,26 @@ public record Solved(
     /** Whether a total of its missing cells would mean anything. */
     public boolean hasTotals() {
         return fit != null && fit.hasTotals() && !saved.hasTerms();
+    }
+
+    /** With the totals of every label, in each fit that has any. */
+    public Solved withAllTotals(Job job) {
+        return withFits((part, own) -> part.hasTotals()
+                        && (own.totals() == null || own.totals().byLabel().isEmpty())
+                ? own.withAllTotals(Objects.requireNonNull(part.fit), job)
+                : own);
+    }
+
+    /** Throws IllegalStateException if no part has totals. */
+    public void writeTotals(Path file) {
+        Function<Solved, List<SheetWriter.Line>> lines =
+                part -> part.saved.answer() instanceof SavedFit own && own.totals() != null
+                        ? TotalsFile.lines(own.totals(), part.saved.modes())
+                        : List.of();
+        if (parts().stream().map(lines).allMatch(List::isEmpty)) {
+            throw new IllegalStateException("the result has no totals");
+        }
+        write(TotalsFile.HEADINGS, lines, file);
     }
 
     /** All that a result file holds. Throws {@link LimitException} if that is too much. */
