@@ -200,6 +200,9 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <includeModules>
+                  <includeModule>rankone-(core|relax|spark)</includeModule>
+                </includeModules>
                 <ignoreMissingClasses>true</ignoreMissingClasses>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               </parameter>

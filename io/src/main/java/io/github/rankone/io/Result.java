@@ -228,13 +228,13 @@ public final class Result {
      */
     public CellTable cells(Table data) {
         requireCells();
-        Verification verification = solved.groups().isEmpty()
-                ? ResultCheck.verify(saved, entriesOf(data), saved.settings(settings))
-                : verify(data);
-        if (!verification.holds()) {
-            throw new InputException(data.name + " is not the data of the result: " + verification.explanation());
+        LabelledTensor table = entriesOf(data);
+        Verification check =
+                solved.groups().isEmpty() ? ResultCheck.verify(saved, table, claimedSettings(settings)) : verify(data);
+        if (!check.holds()) {
+            throw new InputException(data.name + " is not the data of the result: " + check.explanation());
         }
-        return new CellTable(this, entriesOf(data), true, null, false);
+        return new CellTable(this, table, true, null, false);
     }
 
     /** How the data were read, so that they can be read again for {@link #verify}. */
@@ -281,8 +281,8 @@ public final class Result {
     /** The verdict in one sentence, for a person. */
     public String verdict() {
         LabelledTensor table = solved.table();
-        return BriefSummary.lines(saved, table == null ? 0 : table.entries().count())
-                .get(0);
+        int entries = table == null ? 0 : table.entries().count();
+        return BriefSummary.lines(saved, entries).get(0);
     }
 
     /**
