@@ -64,7 +64,7 @@ final class PanelSuite implements Suite {
                         peer == null ? Double.NaN : peer.alone,
                         race.alone,
                         race,
-                        peer == null
+                        peer == null || Double.isNaN(peer.deviance)
                                 ? ""
                                 : "its deviance is higher by a share of "
                                         + Scoreboard.error(
