@@ -77,7 +77,7 @@ class ReportTest {
     @Test
     void complexMultipliersKeepTheirPhase() {
         assertThat(page(completed(table("p,q,v a,x,2i a,y,4 b,x,1+1i", ReadSettings.DEFAULTS.withComplex(true)))))
-                .contains("A[a,x] = 0+2i", "×0.5-0.5i", "×0-2i", "[\"2-2i\"");
+                .contains("A[a,x] = 0+2i", "×0.707107 at -45°", "×2 at -90°", "[\"2-2i\"");
     }
 
     @Test
