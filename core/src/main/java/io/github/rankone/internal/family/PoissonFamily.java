@@ -41,16 +41,11 @@ record PoissonFamily() implements Family {
 
     @Override
     public Passes.Kernel kernel(Observations data, Design design, LogFactors at, double[] perRow) {
-        double[] factors = at.slopes().length == 0 ? design.exponentials(at.logs()) : null;
         return (from, count, block) -> {
-            if (factors != null) {
-                design.multiplyOut(factors, from, count, perRow);
-            }
             double sum = 0;
             for (int i = 0, row = from; i < count; i++, row++) {
                 double value = data.weight(row) * data.value(row);
-                perRow[row] =
-                        data.weight(row) * data.exposure(row) * (factors != null ? perRow[row] : Math.exp(block[i]));
+                perRow[row] = data.weight(row) * data.exposure(row) * Math.exp(block[i]);
                 sum += perRow[row] - value * block[i];
                 block[i] = value - perRow[row];
             }

@@ -132,10 +132,9 @@ public final class Fit implements Fitted {
     /** The kept rows with the value 1 where they are fitted and 0 where they are separated. */
     public Entries pattern() {
         Entries kept = kept().entries();
-        return kept.withValues(IntStream.range(0, kept.count())
-                .mapToDouble(row ->
-                        kept.values()[row] == 0 && model.vanishes(kept.index(row), kept().covariates(row)) ? 0 : 1)
-                .toArray());
+        double[] values = new double[kept.count()];
+        Arrays.setAll(values, row -> solution.model().isSeparated(row) ? 0 : 1);
+        return kept.withValues(values);
     }
 
     /** The given rows less the suspects. */

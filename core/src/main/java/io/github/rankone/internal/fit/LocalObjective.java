@@ -1,5 +1,6 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.Loss;
 import io.github.rankone.internal.covariate.Border;
 import io.github.rankone.internal.covariate.CovariateSpace;
 import io.github.rankone.internal.covariate.LocalSums;
@@ -23,6 +24,7 @@ public final class LocalObjective implements Objective {
     private final Passes passes;
     private final Job job;
     private final double[] perRow;
+    private final @Nullable PoissonPass products;
 
     public LocalObjective(Family family, Observations data, Design design, Regressors regressors, Job job) {
         this.family = family;
@@ -32,6 +34,9 @@ public final class LocalObjective implements Objective {
         this.job = job;
         passes = new Passes(design, job);
         perRow = new double[data.count()];
+        products = family.loss() == Loss.POISSON && regressors.space().size() == 0
+                ? new PoissonPass(data, design, passes)
+                : null;
         if (family.isLinearInLogs()) {
             passes.sum(null, (from, count, block) -> {
                 family.prepare(data, from, count, perRow);
@@ -42,6 +47,10 @@ public final class LocalObjective implements Objective {
 
     @Override
     public double evaluate(LogFactors point, double[] descent) {
+        double[] factors = products == null ? null : design.exponentials(point.logs());
+        if (products != null && factors != null) {
+            return products.evaluate(point.logs(), factors, perRow, descent);
+        }
         Passes.Kernel kernel = family.kernel(data, design, point, perRow);
         CovariateSpace covariates = regressors.space();
         return passes.run(descent, (from, count, block, sums) -> {

@@ -16,26 +16,37 @@ final class MarginalTotals {
 
     private MarginalTotals() {}
 
+    /** Σ w·y for each column. */
+    static double[] of(Observations data, Design design, Passes passes) {
+        double[] totals = new double[design.columns()];
+        passes.scatter(
+                null,
+                (from, count, block) -> {
+                    for (int i = 0; i < count; i++) {
+                        block[i] = data.weight(from + i) * data.value(from + i);
+                    }
+                    return 0;
+                },
+                totals);
+        return totals;
+    }
+
     /** Log-factors near the fit. Null unless the terms have columns of their own, and every used label a positive total. */
     static double @Nullable [] start(Observations data, Design design, Job job) {
         Passes passes = new Passes(design, job);
-        double[] totals = new double[design.columns()];
         double[] means = new double[data.count()];
-        double negatives = passes.scatter(
-                null,
-                (from, count, block) -> {
-                    int found = 0;
-                    for (int i = 0, row = from; i < count; i++, row++) {
-                        block[i] = data.weight(row) * data.value(row);
-                        means[row] = data.weight(row) * data.exposure(row);
-                        found += block[i] < 0 ? 1 : 0;
-                    }
-                    return found;
-                },
-                totals);
+        double negatives = passes.sum(null, (from, count, block) -> {
+            int found = 0;
+            for (int row = from; row < from + count; row++) {
+                means[row] = data.weight(row) * data.exposure(row);
+                found += data.value(row) < 0 ? 1 : 0;
+            }
+            return found;
+        });
         if (negatives > 0 || data.entries().structure() != Structure.GENERAL) {
             return null;
         }
+        double[] totals = of(data, design, passes);
         double[] factors = new double[totals.length];
         double[] ratios = new double[totals.length];
         double[] sums = new double[totals.length];

@@ -38,6 +38,7 @@ public final class PreparedModel {
     private final Family family;
     private final Columns columns;
     private final Observations all;
+    private final BitSet vanishing;
     private final Observations separated;
     private final Observations fitted;
     private final Design design;
@@ -57,7 +58,7 @@ public final class PreparedModel {
         this.columns = columns;
         quick = true;
         Separation separation = family.takesZeros() ? Separation.of(all, columns, job) : null;
-        BitSet vanishing = separation == null ? new BitSet() : separation.rows();
+        vanishing = separation == null ? new BitSet() : separation.rows();
         separated = all.select(vanishing.stream().toArray());
         fitted = vanishing.isEmpty() ? all : all.where(row -> !vanishing.get(row));
         design = Design.of(fitted.entries(), columns);
@@ -73,6 +74,7 @@ public final class PreparedModel {
         family = other.family;
         columns = other.columns;
         all = other.all;
+        vanishing = other.vanishing;
         separated = other.separated;
         fitted = other.fitted;
         design = other.design.unabsorbed();
@@ -93,6 +95,11 @@ public final class PreparedModel {
     /** The fitted and the separated rows. */
     Observations all() {
         return all;
+    }
+
+    /** Whether one of {@link #all} is separated. */
+    boolean isSeparated(int row) {
+        return vanishing.get(row);
     }
 
     public Observations separated() {

@@ -5,6 +5,7 @@ import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.inference.ResidualSums;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Anchor;
@@ -17,7 +18,6 @@ import io.github.rankone.internal.pattern.NoisyPhases;
 import io.github.rankone.internal.pattern.NoisySigns;
 import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.SignVote;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,9 +99,14 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
         double[] distances = data.isComplex()
                 ? new ComplexDescent(data, model.columns(), point, job).squaredMisses()
                 : new double[data.count()];
-        Arrays.setAll(
-                distances,
-                row -> data.isComplex() ? Math.sqrt(data.weight(row) * distances[row]) : distance(family(), row));
+        int slices = distances.length / ResidualSums.SLICE + 1;
+        job.parallel(slices, slice -> {
+            int end = Job.cut(distances.length, slice + 1, slices);
+            for (int row = Job.cut(distances.length, slice, slices); row < end; row++) {
+                distances[row] =
+                        data.isComplex() ? Math.sqrt(data.weight(row) * distances[row]) : distance(family(), row);
+            }
+        });
         return distances;
     }
 

@@ -14,7 +14,8 @@ import java.util.function.IntToDoubleFunction;
  * @param sizes Σ w·|y|, or with relative errors Σ w
  */
 public record ResidualSums(double rows, double deviance, double pearson, double misses, double sizes) {
-    private static final int SLICE = 1 << 16;
+    /** The rows that one task takes. */
+    public static final int SLICE = 1 << 16;
 
     public static ResidualSums of(Family family, Observations data, IntToDoubleFunction means, Job job) {
         ResidualSums[] slices = new ResidualSums[data.count() / SLICE + 1];
@@ -39,8 +40,9 @@ public record ResidualSums(double rows, double deviance, double pearson, double 
             double value = data.value(row);
             double weight = data.weight(row);
             double mean = means.applyAsDouble(row);
+            double standardised = family.pearson(value, mean);
             deviance += weight * family.deviance(value, mean);
-            pearson += weight * Math.pow(family.pearson(value, mean), 2);
+            pearson += weight * standardised * standardised;
             misses += weight * Math.abs(value - mean) / (relative ? (Math.abs(value) + Math.abs(mean)) / 2 : 1);
             sizes += weight * (relative ? 1 : Math.abs(value));
         }

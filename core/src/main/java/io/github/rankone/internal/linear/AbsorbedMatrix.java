@@ -50,7 +50,7 @@ final class AbsorbedMatrix implements NormalMatrix {
     /** A graph costs less than the effort allows, and once it stands, an earlier solve has needed it. */
     @Override
     public double patience(int effort) {
-        return effort <= ConjugateGradients.FIRST_EFFORT && design.hasGraphs() ? 0 : 0.6 * effort;
+        return effort <= ConjugateGradients.FIRST_EFFORT && design.hasGraphs() ? 0 : 0.3 * effort;
     }
 
     @Override

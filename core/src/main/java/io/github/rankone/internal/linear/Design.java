@@ -156,6 +156,22 @@ public final class Design {
         return new Design(moved, rows, kept.length + 1);
     }
 
+    /** The same rows without the columns that none of them has. The terms keep their blocks. */
+    public Design compact() {
+        int[] degrees = degrees();
+        int[] before = new int[columns + 1];
+        for (int column = 0; column < columns; column++) {
+            before[column + 1] = before[column] + (degrees[column] > 0 ? 1 : 0);
+        }
+        List<Term> moved = new ArrayList<>();
+        for (Term term : terms) {
+            int[] levels = new int[rows];
+            Arrays.setAll(levels, row -> before[term.column(row)] - before[term.offset()]);
+            moved.add(new Term(levels, before[term.offset()], term.sign()));
+        }
+        return new Design(moved, rows, before[columns]);
+    }
+
     /** How often each column occurs. */
     public int[] degrees() {
         int[] degrees = new int[columns];
@@ -222,7 +238,7 @@ public final class Design {
 
     /** e^x, if {@link #multiplyOut} then beats an exponential for each row and no partial product can leave the doubles; otherwise null. */
     public double @Nullable [] exponentials(double[] x) {
-        return !signed && rows >= 8L * columns && Arrays.stream(x).allMatch(item -> Math.abs(item) * terms.length < 700)
+        return !signed && rows >= 4L * columns && Arrays.stream(x).allMatch(item -> Math.abs(item) * terms.length < 700)
                 ? Arrays.stream(x).map(Math::exp).toArray()
                 : null;
     }

@@ -10,6 +10,7 @@ import io.github.rankone.internal.linear.Runs;
 import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.model.IntList;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,7 +49,10 @@ public record Separation(BitSet rows, Regressors onNonZero) {
                 (structure.covers(design, row) ? doubtful : separated).set(row);
             }
         }
-        BitSet holding = doubtful.isEmpty() ? doubtful : holding(data, firm);
+        // A direction that moves no non-zero row has no part in covariates that are independent on those.
+        Observations relevant =
+                regressors.space().dependences().isEmpty() ? new Observations(data.batch(), null, null) : data;
+        BitSet holding = doubtful.isEmpty() ? doubtful : holding(relevant, firm);
         while (!doubtful.isEmpty()) {
             int[] rows = withoutLeaves(
                     design,
@@ -56,7 +60,8 @@ public record Separation(BitSet rows, Regressors onNonZero) {
                             .filter(row -> holding.get(row) || doubtful.get(row))
                             .toArray(),
                     holding);
-            int[] falling = Gather.of(rows, falling(data.select(rows), design.select(rows), job));
+            int[] falling = Gather.of(
+                    rows, falling(relevant.select(rows), design.select(rows).compact(), job));
             if (falling.length == 0) {
                 break;
             }
@@ -80,13 +85,20 @@ public record Separation(BitSet rows, Regressors onNonZero) {
         return rows;
     }
 
-    /** A non-zero row with a column of its own holds nothing back. */
+    /** A non-zero row with a column of its own holds nothing back. Dropping it may give its neighbours one. */
     private static int[] withoutLeaves(Design design, int[] rows, BitSet nonZero) {
         int[] degrees = design.select(rows).degrees();
-        return Arrays.stream(rows)
-                .filter(row ->
-                        !nonZero.get(row) || Arrays.stream(design.row(row)).allMatch(column -> degrees[column] > 1))
-                .toArray();
+        IntList kept = new IntList();
+        for (int row : rows) {
+            boolean leaf = false;
+            for (int slot = 0; slot < design.width(); slot++) {
+                leaf |= degrees[design.column(row, slot)] == 1;
+            }
+            if (!leaf || !nonZero.get(row)) {
+                kept.add(row);
+            }
+        }
+        return kept.size() < 0.95 * rows.length ? withoutLeaves(design, kept.toArray(), nonZero) : kept.toArray();
     }
 
     /**
