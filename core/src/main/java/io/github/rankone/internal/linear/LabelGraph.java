@@ -25,7 +25,10 @@ final class LabelGraph {
     private final Term term;
     private final Design edges;
 
-    /** The runs that hold more than one label, each followed by the number of those; then the labels, and the edge of each pair. */
+    /**
+     * For each run that holds more than one label: the run, the number of its labels, and where those begin among the members and
+     * their edges among the pairs. Runs with the same labels may share both.
+     */
     private final int[] linking;
 
     private final int[] members;
@@ -47,10 +50,13 @@ final class LabelGraph {
         int rows = runs.others().rows();
         int[] seenIn = new int[labels];
         int[] own = new int[labels];
+        int[] lastBegun = new int[labels];
+        Arrays.fill(lastBegun, -1);
         IntList linking = new IntList();
         IntList members = new IntList();
         IntList pairs = new IntList();
         LongIds ids = new LongIds();
+        long work = 0;
         for (int run = 0; run < runs.labels(); run++) {
             int count = 0;
             for (int row = runs.start()[run]; row < runs.start()[run + 1]; row++) {
@@ -60,18 +66,25 @@ final class LabelGraph {
                     own[count++] = label;
                 }
             }
-            if (ids.size() > rows / 2
-                    || pairs.size() + (long) count * count / 2
-                            > Math.min((long) PAIRS_PER_ROW * rows, Entries.MAX_COUNT)) {
+            work += (long) count * (count - 1) / 2;
+            if (ids.size() > rows / 2 || work > Math.min((long) PAIRS_PER_ROW * rows, Entries.MAX_COUNT)) {
                 return null;
             }
             if (run % 4096 == 0) {
                 job.checkpoint();
             }
             if (count > 1) {
+                int twin = lastBegun[own[0]];
+                boolean same = twin >= 0 && linking.get(twin + 1) == count;
+                for (int a = 1; same && a < count; a++) {
+                    same = members.get(linking.get(twin + 2) + a) == own[a];
+                }
+                lastBegun[own[0]] = same ? twin : linking.size();
                 linking.add(run);
                 linking.add(count);
-                for (int a = 0; a < count; a++) {
+                linking.add(same ? linking.get(twin + 2) : members.size());
+                linking.add(same ? linking.get(twin + 3) : pairs.size());
+                for (int a = 0; !same && a < count; a++) {
                     members.add(own[a]);
                     for (int b = 0; b < a; b++) {
                         pairs.add(ids.id((long) Math.min(own[a], own[b]) << 32 | Math.max(own[a], own[b])));
@@ -98,8 +111,10 @@ final class LabelGraph {
         double[] strengths = new double[edges.rows()];
         double[] byLabel = new double[edges.columns()];
         double[] own = new double[edges.columns()];
-        for (int at = 0, member = 0, pair = 0; at < linking.length; at += 2) {
+        for (int at = 0; at < linking.length; at += 4) {
             int run = linking[at];
+            int member = linking[at + 2];
+            int pair = linking[at + 3];
             for (int row = runs.start()[run]; row < runs.start()[run + 1]; row++) {
                 byLabel[term.levels()[row]] += weights == null ? 1 : weights[row];
             }

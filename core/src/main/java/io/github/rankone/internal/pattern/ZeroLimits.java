@@ -81,12 +81,13 @@ public final class ZeroLimits implements Serializable {
         boolean needed = !separated.isEmpty() && nullity > 0 && nullity <= MAX_DIRECTIONS;
         double[][] directions = new double[needed ? nullity + 2 : 0][];
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < directions.length; i++) {
+        LeastSquares solver = needed ? new LeastSquares(fitted, null, job) : null;
+        for (int i = 0; solver != null && i < directions.length; i++) {
             double[] vector = random.doubles(fitted.columns(), -1, 1).toArray();
             double[] image = IntStream.range(0, fitted.rows())
                     .mapToDouble(row -> fitted.dot(row, vector))
                     .toArray();
-            double[] explained = new LeastSquares(fitted, null, job).solve(image);
+            double[] explained = solver.solve(image);
             Arrays.setAll(vector, column -> vector[column] - explained[column]);
             directions[i] = new Gauge(determinacy.columns(), determinacy.live(), fitted.row(0)).anchored(vector);
         }
