@@ -7,6 +7,8 @@ module io.github.rankone.io {
     requires transitive io.github.rankone;
     requires com.fasterxml.jackson.core;
     requires java.xml;
+    requires parquet.format.structures;
+    requires aircompressor;
 
     exports io.github.rankone.io;
     exports io.github.rankone.io.internal.read to

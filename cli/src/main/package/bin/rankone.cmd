@@ -5,7 +5,7 @@ set "RANKONE_JAVA=java"
 if defined JAVA_HOME set "RANKONE_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME (where java >nul 2>nul || goto nojava)
 if defined JAVA_HOME if not exist "%RANKONE_JAVA%" goto nojava
-"%RANKONE_JAVA%" -XX:MaxRAMPercentage=70 %JAVA_OPTS% -jar "%~dp0..\lib\rankone.jar" %*
+"%RANKONE_JAVA%" -XX:MaxRAMPercentage=70 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0..\lib\rankone.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

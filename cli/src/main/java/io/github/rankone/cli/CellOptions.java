@@ -18,7 +18,7 @@ final class CellOptions {
     @Option(
             names = "--fill",
             paramLabel = "FILE",
-            description = "Write every cell, as .csv, .tsv, .xlsx, .tns, .npy, .npz or .mat.")
+            description = "Write the cells, as .csv, .tsv, .xlsx, .parquet, .tns, .npy, .npz or .mat.")
     @Nullable
     Path fill;
 

@@ -27,7 +27,7 @@ final class ConvertCommand extends BaseCommand {
             index = "1",
             paramLabel = "OUT",
             description =
-                    "A .csv, .tsv, .xlsx, .tns, .sptensor, .npy, .npz or .mat file, or - for CSV on standard output.")
+                    "A .csv, .tsv, .xlsx, .parquet, .tns, .sptensor, .npy, .npz or .mat file, or - for CSV on standard output.")
     private String output = "";
 
     @Option(

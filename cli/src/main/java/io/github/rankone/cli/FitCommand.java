@@ -94,8 +94,8 @@ final class FitCommand extends BaseCommand {
 
     @Option(
             names = "--totals",
-            paramLabel = "FILE.csv",
-            description = "Write the total of the missing cells, overall and by label.")
+            paramLabel = "FILE",
+            description = "Write the total of the missing cells, overall and by label, as .csv or .parquet.")
     private @Nullable Path totals;
 
     @Mixin

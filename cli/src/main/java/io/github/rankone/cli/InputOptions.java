@@ -40,7 +40,7 @@ final class InputOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx; by default recognised.")
+            description = "csv, tsv, xlsx, tns, toolbox, npy, npz, mat, mtx or parquet; by default recognised.")
     private @Nullable String format;
 
     @Option(names = "--variable", paramLabel = "NAME", description = "The array to read from a .npz or .mat file.")

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,11 @@ public final class Main {
         // Converters for these types are looked up by reflection at every start, and no option has them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(Terminal.standard(), arguments));
+        String last = arguments.length == 0 ? "" : arguments[arguments.length - 1];
+        System.exit(
+                last.startsWith(Hosted.OPTION)
+                        ? Hosted.run(Path.of(last.substring(Hosted.OPTION.length())))
+                        : run(Terminal.standard(), arguments));
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -37,7 +42,13 @@ public final class Main {
             return fail(
                     terminal, ExitCode.BAD_INPUT, usage.getMessage() + "\n" + hints + "See " + command + " --help.");
         } catch (InputException bad) {
-            return fail(terminal, ExitCode.BAD_INPUT, bad.getMessage() + likelyCommand(arguments, bad.likelyOptions()));
+            return fail(
+                    terminal,
+                    ExitCode.BAD_INPUT,
+                    bad.getMessage()
+                            + (terminal.isHosted()
+                                    ? likelyCommand("", new String[0], bad.likelyOptions())
+                                    : likelyCommand("rankone ", arguments, bad.likelyOptions())));
         } catch (InvalidPathException bad) {
             return fail(terminal, ExitCode.BAD_INPUT, String.valueOf(bad.getMessage()));
         } catch (LimitException limit) {
@@ -65,7 +76,7 @@ public final class Main {
     }
 
     /** The command with these options in the place of its own of the same names, quoted for a shell; empty if there are none. */
-    private static String likelyCommand(String[] arguments, List<String> options) {
+    private static String likelyCommand(String program, String[] arguments, List<String> options) {
         List<String> words = new ArrayList<>();
         for (int at = 0; at < arguments.length; at++) {
             String name = arguments[at].split("=", 2)[0];
@@ -82,7 +93,7 @@ public final class Main {
                         .map(word -> word.matches("[\\p{L}\\p{N}_.,:=/+-]+")
                                 ? word
                                 : "'" + word.replaceAll("\\p{Cc}", "?").replace("'", "'\\''") + "'")
-                        .collect(Collectors.joining(" ", "\nYou probably mean: rankone ", ""));
+                        .collect(Collectors.joining(" ", "\nYou probably mean: " + program, ""));
     }
 
     private static int fail(Terminal terminal, int code, String message) {
@@ -93,7 +104,7 @@ public final class Main {
 
     private static int dispatch(Terminal terminal, String[] arguments) throws IOException {
         // Reading every command's options would take longer than most commands do.
-        BaseCommand named = arguments.length == 0 ? null : command(arguments[0]);
+        BaseCommand named = arguments.length == 0 ? null : command(arguments[0], terminal);
         CommandLine line = named == null
                 ? new CommandLine(new RootCommand())
                 : new CommandLine(named).setCommandName("rankone " + arguments[0]);
@@ -118,7 +129,7 @@ public final class Main {
         return line.<BaseCommand>getCommand().start(terminal);
     }
 
-    private static @Nullable BaseCommand command(String name) {
+    private static @Nullable BaseCommand command(String name, Terminal terminal) {
         return switch (name) {
             case "complete" -> new CompleteCommand();
             case "fit" -> new FitCommand();
@@ -129,6 +140,7 @@ public final class Main {
             case "generate" -> new GenerateCommand();
             case "convert" -> new ConvertCommand();
             case "experiment" -> new ExperimentCommand();
+            case "show" -> terminal.isHosted() ? new ShowCommand() : null;
             default -> null;
         };
     }

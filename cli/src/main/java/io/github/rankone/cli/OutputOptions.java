@@ -34,7 +34,7 @@ final class OutputOptions {
     @Option(
             names = "--factors",
             paramLabel = "FILE",
-            description = "Write the factors, as .csv, .tsv, .npz, .mat or .ktensor.")
+            description = "Write the factors, as .csv, .tsv, .parquet, .npz, .mat or .ktensor.")
     private @Nullable Path factors;
 
     @Option(
@@ -107,7 +107,7 @@ final class OutputOptions {
         }
         String summary = json ? "" : result.summary(written.toArray(String[]::new));
         result.warnings().stream()
-                .filter(warning -> !summary.contains(warning))
+                .filter(warning -> terminal.isHosted() || !summary.contains(warning))
                 .forEach(warning -> terminal.note("warning: " + warning));
         if (json) {
             terminal.note("note: read " + BaseCommand.nameOf(input) + ": " + table.description());

@@ -53,13 +53,11 @@ final class PredictCommand extends BaseCommand {
 
     @Override
     protected int run(Terminal terminal) throws IOException {
-        if (listed != null && options.fill != null) {
-            throw new InputException("--fill writes every cell; listed cells go to standard output");
-        }
+
         if (keepColumns && listed == null) {
             throw new InputException("--keep-columns keeps the columns of CELLS, and no such file is given");
         }
-        checkPaths(Collections.singletonList(options.fill), saved, data);
+        checkPaths(Collections.singletonList(options.fill), saved, data, listed);
         Result result = Result.load(saved);
         if (field != null && result.claimedSettings(Settings.defaults()).field() != field) {
             throw new InputException(saved + " is over the other field; complete the data again with that --field");

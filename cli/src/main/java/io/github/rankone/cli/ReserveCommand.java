@@ -90,13 +90,13 @@ final class ReserveCommand extends BaseCommand {
     @Option(
             names = "--fill",
             paramLabel = "FILE",
-            description = "Write the completed cumulative square, as .csv, .tsv or .xlsx.")
+            description = "Write the completed cumulative square, as .csv, .tsv, .xlsx or .parquet.")
     private @Nullable Path square;
 
     @Option(
             names = "--summary",
             paramLabel = "FILE",
-            description = "Write the figures of each origin, as .csv, .tsv or .xlsx.")
+            description = "Write the figures of each origin, as .csv, .tsv, .xlsx or .parquet.")
     private @Nullable Path summary;
 
     @Option(
@@ -157,7 +157,7 @@ final class ReserveCommand extends BaseCommand {
                 .toList();
         if (reserves.triangles().size() > WARNED_TRIANGLES && !warned.isEmpty()) {
             terminal.note("warning: " + warned.size() + " of the triangles have warnings, which the JSON lists");
-        } else if (json) {
+        } else if (json || terminal.isHosted()) {
             warned.forEach(reserve -> reserve.warnings()
                     .forEach(warning -> terminal.note("warning: "
                             + (by == null

@@ -1,12 +1,15 @@
 package io.github.rankone.cli;
 
 import io.github.rankone.Structure;
+import io.github.rankone.io.Output;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Suggestions;
 import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +30,12 @@ final class SuggestCommand extends BaseCommand {
             description = "The cells that can be measured, one to a line; by default any.")
     private @Nullable Path candidates;
 
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the cells to a .csv, .tsv, .xlsx or .parquet file, and do not print them.")
+    private @Nullable Path output;
+
     @Mixin
     private StructureOptions shared = new StructureOptions();
 
@@ -35,10 +44,16 @@ final class SuggestCommand extends BaseCommand {
 
     @Override
     protected int run(Terminal terminal) throws IOException {
+        checkPaths(Collections.singletonList(output), file, candidates);
+        Stream.ofNullable(output).forEach(Output.SHEET::checkName);
         Table table = read(file, input.applyTo(ReadOptions.defaults()).withStructure(shared.structure()), terminal);
         Suggestions suggestions =
                 candidates == null ? table.suggest(settings()) : table.suggest(candidates, settings());
-        terminal.print(List.of(suggestions.toCsv().stripTrailing()));
+        if (output == null) {
+            terminal.print(List.of(suggestions.toCsv().stripTrailing()));
+        } else {
+            suggestions.write(output);
+        }
         terminal.note("Read " + nameOf(file) + ": " + table.description());
         suggestions.causes().forEach(terminal::note);
         int cells = suggestions.cells().size();

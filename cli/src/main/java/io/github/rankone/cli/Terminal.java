@@ -18,6 +18,7 @@ public final class Terminal {
     private final PrintStream err;
     private final boolean interactive;
     private final long start = System.nanoTime();
+    private boolean hosted;
     private boolean quiet;
     private boolean ticking;
     private String step = "";
@@ -35,6 +36,17 @@ public final class Terminal {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("rankone.terminal"));
+    }
+
+    /** For a program that shows the answer only when it is asked to, and so needs every warning apart from it. */
+    static Terminal hosted(OutputStream out, OutputStream err) {
+        Terminal terminal = new Terminal(out, err, false);
+        terminal.hosted = true;
+        return terminal;
+    }
+
+    boolean isHosted() {
+        return hosted;
     }
 
     /** Standard output, once the progress line is cleared. */

@@ -110,10 +110,15 @@ public final class CellTable {
         CellList rows = rows();
         CellWriter.checkSize(result.saved.columns(), count(rows), file, Objects.requireNonNull(layout));
         boolean valuesOnly = !CellWriter.holdsDetails(file, layout);
+        if (valuesOnly && listed != null) {
+            throw new InputException(
+                    "cannot write " + file + ": listed cells go to a long table, in .csv, .tsv, .xlsx or .parquet");
+        }
         Set<String> notes = new LinkedHashSet<>();
         writer(rows, !valuesOnly, notes).write(file, layout);
         return valuesOnly && result.isBounded()
-                ? Optional.of(file + " has no room for the bounds; the long layout of .csv, .tsv and .xlsx has")
+                ? Optional.of(
+                        file + " has no room for the bounds; the long layout of .csv, .tsv, .xlsx and .parquet has")
                 : notes.stream().findFirst();
     }
 

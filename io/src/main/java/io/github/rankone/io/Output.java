@@ -29,7 +29,7 @@ public enum Output {
     TOTALS,
     /** {@link Result#writeReport}. */
     REPORT,
-    /** Any other table that is written as CSV, TSV or xlsx. */
+    /** Any other table that is written as CSV, TSV, xlsx or Parquet. */
     SHEET;
 
     /** What goes into a file. It flushes any writer of its own. */

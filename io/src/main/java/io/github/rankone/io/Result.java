@@ -317,7 +317,7 @@ public final class Result {
     }
 
     /**
-     * Writes the factors as .csv, .tsv, .npz, .mat or .ktensor; those of groups as .csv or .tsv.
+     * Writes the factors as .csv, .tsv, .parquet, .npz, .mat or .ktensor; those of groups as one of the first three.
      *
      * @throws IllegalStateException unless it {@link #hasCells has cells}
      */
@@ -327,7 +327,7 @@ public final class Result {
     }
 
     /**
-     * Writes the totals of a fit's missing cells as CSV, overall and by label.
+     * Writes the totals of a fit's missing cells as CSV or Parquet, overall and by label.
      *
      * @throws IllegalStateException unless it is a fit over the reals, without exposures, covariates, or combined or linked modes, and if it was loaded, one that saved totals
      */

@@ -8,6 +8,8 @@ import io.github.rankone.io.internal.summary.OpenCells;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.Csv;
+import io.github.rankone.io.internal.write.SheetWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +50,14 @@ public final class Suggestions {
     /** Why cells are open, a sentence for each cause. */
     public List<String> causes() {
         return causes;
+    }
+
+    /** Writes the cells, atomically, as .csv, .tsv, .xlsx or .parquet. */
+    public void write(Path file) {
+        SheetWriter.write(
+                modes.stream().map(Mode::name).toList(),
+                cells().stream().map(SheetWriter.Line::new).toList(),
+                file);
     }
 
     /** The cells as CSV, under the names of the modes. */

@@ -20,6 +20,7 @@ import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.TypedColumn;
 import io.github.rankone.io.internal.write.EntryWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -179,7 +180,8 @@ public final class Table {
         EntryWriter.write(data, file, layout, new Job(settings));
         List<String> losses = new ArrayList<>();
         if (EntryWriter.losesLabels(data, file)) {
-            losses.add(file + " cannot hold labels, so it has their positions; .csv, .xlsx, .npz and .mat keep them");
+            losses.add(file
+                    + " cannot hold labels, so it has their positions; .csv, .xlsx, .parquet, .npz and .mat keep them");
         }
         if (data.weights() != null || data.exposure() != null) {
             losses.add(file + " has the values without their weights and exposures");
@@ -197,7 +199,7 @@ public final class Table {
         return "Table[modes=" + data.modes() + ", entries=" + data.entries().count() + "]";
     }
 
-    /** Collects named columns of one length. The arrays are copied. Labels are treated as in a file: trimmed, and in the order in which they first come, or sorted if all are numbers. So look indices up in {@link Table#labels}. Not thread-safe. */
+    /** Collects named columns of one length. The arrays are copied. Labels are taken as they are, in the order in which they first come, or sorted if all are numbers. So look indices up in {@link Table#labels}. Not thread-safe. */
     public static final class Builder {
         private final MemoryColumns columns = new MemoryColumns();
 
@@ -205,19 +207,19 @@ public final class Table {
 
         /** Adds a column of labels. */
         public Builder labels(String name, String... labels) {
-            columns.addLabels(name, labels.length, row -> labels[row]);
+            columns.add(name, TypedColumn.Texts.of(labels.length, row -> labels[row]));
             return this;
         }
 
         /** Adds a column of labels in bulk: row r has the label at {@code codes[r]}, which counts from 0. */
         public Builder labels(String name, int[] codes, List<String> labels) {
-            columns.addLabels(name, codes.clone(), List.copyOf(labels));
+            columns.add(name, new TypedColumn.Texts(codes.clone(), List.copyOf(labels), false));
             return this;
         }
 
         /** Adds a column of numbers. A value that is NaN is missing. */
         public Builder numbers(String name, double... numbers) {
-            columns.addNumbers(name, numbers.clone());
+            columns.add(name, new TypedColumn.Numbers(numbers.clone(), null));
             return this;
         }
 

@@ -143,13 +143,13 @@ public final class Reserves {
         ReserveFile.write(study, out);
     }
 
-    /** Writes a row for each origin and each total, as .csv, .tsv or .xlsx. */
+    /** Writes a row for each origin and each total, as .csv, .tsv, .xlsx or .parquet. */
     public void writeSummary(Path file) {
         ReserveSheets.writeSummary(study, file);
     }
 
     /**
-     * Writes the completed cumulative squares, as .csv, .tsv or .xlsx.
+     * Writes the completed cumulative squares, as .csv, .tsv, .xlsx or .parquet.
      *
      * @throws IllegalStateException if the reserves were loaded
      */

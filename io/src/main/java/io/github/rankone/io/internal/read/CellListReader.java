@@ -5,12 +5,14 @@ import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.column.ColumnNames;
+import io.github.rankone.io.internal.read.column.TypedTable;
 import io.github.rankone.io.internal.read.csv.RowSplitter;
 import io.github.rankone.io.internal.read.layout.Heading;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.Spelling;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.read.parquet.ParquetTable;
 import io.github.rankone.io.internal.read.text.BlockPipeline;
 import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.TextInput;
@@ -23,15 +25,19 @@ import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.TypedColumn;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a list of cells: CSV with or without a header, or index lines. A value after the labels is ignored. */
+/** Reads a list of cells: CSV with or without a header, index lines, or typed columns. A value after the labels is ignored. */
 public final class CellListReader {
     private final List<Mode> modes;
     private final List<int[]> cells = new ArrayList<>();
@@ -42,6 +48,7 @@ public final class CellListReader {
     private final List<List<String>> fields = new ArrayList<>();
     private List<String> headings = List.of();
     private final Map<Integer, Map<String, Integer>> bySpelling = new HashMap<>();
+    private final BitSet verbatim = new BitSet();
     private int strangers;
     private @Nullable InputException firstStranger;
 
@@ -108,22 +115,72 @@ public final class CellListReader {
     private static CellListReader scan(
             String file, List<Mode> modes, List<String> covariates, boolean keepColumns, Job job) {
         CellListReader reader = new CellListReader(modes, covariates, keepColumns, job);
-        try (Source source = Source.open(file)) {
-            Format format = FormatDetector.format(source, ReadSettings.DEFAULTS);
-            if (format == Format.XLSX || format == Format.NPY || format == Format.NPZ || format == Format.MAT) {
-                throw new InputException("a list of cells must be text; save it as CSV");
+        ReadContext reading = new ReadContext(ReadSettings.DEFAULTS, job);
+        try {
+            if (TableReader.isFolder(file)) {
+                reader.scan(ParquetTable.ofFolder(Path.of(file), reading), job);
+            } else {
+                try (Source source = Source.open(file)) {
+                    reader.scan(source, reading);
+                }
             }
-            TextInput text = new TextInput(source, new ReadContext(ReadSettings.DEFAULTS, job));
-            char delimiter = reader.delimiter(text);
-            reader.numbers.chooseMark(covariates.isEmpty() ? List.of() : sample(text, delimiter), delimiter);
-            RowSplitter splitter = new RowSplitter(delimiter);
-            BlockPipeline.run(
-                    text, 1, new BlockScanner((line, number) -> reader.accept(splitter.split(line, number))), job);
-            splitter.requireClosed();
         } catch (IOException | InputException e) {
             throw TableReader.named(file, e);
         }
         return reader;
+    }
+
+    private void scan(Source source, ReadContext reading) throws IOException {
+        Format format = FormatDetector.format(source, ReadSettings.DEFAULTS);
+        if (format != null && format.isTyped()) {
+            scan(TableReader.typed(source, format, reading), reading.job());
+            return;
+        }
+        if (format == Format.XLSX || format == Format.NPY || format == Format.NPZ || format == Format.MAT) {
+            throw new InputException("a list of cells must be text or Parquet; save it as CSV");
+        }
+        TextInput text = new TextInput(source, reading);
+        char delimiter = delimiter(text);
+        numbers.chooseMark(covariateNames.isEmpty() ? List.of() : sample(text, delimiter), delimiter);
+        RowSplitter splitter = new RowSplitter(delimiter);
+        BlockPipeline.run(
+                text, 1, new BlockScanner((line, number) -> accept(splitter.split(line, number))), reading.job());
+        splitter.requireClosed();
+    }
+
+    /** Typed columns go by their names alone, and a text matches only itself. */
+    private void scan(TypedTable table, Job job) {
+        headings = table.names();
+        for (int mode = 0; mode < columns.length; mode++) {
+            columns[mode] = ColumnNames.indexOf(headings, modes.get(mode).name());
+            if (columns[mode] < 0) {
+                throw new InputException("the cells need a column "
+                        + Messages.quote(modes.get(mode).name()) + ", and have " + Messages.list(headings));
+            }
+            verbatim.set(mode, !table.isNumeric(columns[mode]));
+        }
+        findCovariates(0);
+        numbers.chooseMark(List.of("0.5"), ',');
+        BitSet used = new BitSet();
+        used.set(0, keepColumns ? headings.size() : 0);
+        IntStream.concat(Arrays.stream(columns), Arrays.stream(covariateColumns.toArray()))
+                .forEach(used::set);
+        for (int row = 0; row < table.rows(); row++) {
+            job.checkpoint();
+            String[] texts = new String[headings.size()];
+            for (int column = 0; column < texts.length; column++) {
+                texts[column] =
+                        used.get(column) ? FormulaGuard.add(table.column(column).text(row)) : "";
+            }
+            for (int column : covariateColumns.toArray()) {
+                if (table.column(column) instanceof TypedColumn.Words flags
+                        && flags.meaning().equals(TypedColumn.Meaning.FLAG)
+                        && !flags.missing().get(row)) {
+                    texts[column] = Long.toString(flags.words()[row]);
+                }
+            }
+            add(new Row(row + 1, Arrays.asList(texts), new BitSet(), false));
+        }
     }
 
     /** The fields of the first lines, which show the decimal mark. */
@@ -168,13 +225,17 @@ public final class CellListReader {
                     "expected " + Messages.count(columns.length, "label", "labels") + ", and found "
                             + Messages.count(row.extent(), "field", "fields"));
         }
+        add(row);
+    }
+
+    private void add(Row row) {
         int[] index = new int[columns.length];
         String[] labels = new String[columns.length];
         for (int mode = 0; mode < index.length; mode++) {
             String field = row.cell(columns[mode]);
             index[mode] = indexOf(mode, field);
             labels[mode] =
-                    index[mode] < 0 ? Fields.label(field) : modes.get(mode).label(index[mode]);
+                    index[mode] < 0 ? label(mode, field) : modes.get(mode).label(index[mode]);
             if (index[mode] < 0 && firstStranger == null) {
                 firstStranger = new InputException(row.line(), modes.get(mode).lacks(field));
             }
@@ -239,8 +300,15 @@ public final class CellListReader {
         return modes.stream().anyMatch(mode -> Fields.index(mode.label(0)) >= 0);
     }
 
+    private String label(int mode, String field) {
+        return verbatim.get(mode) ? FormulaGuard.remove(field) : Fields.label(field);
+    }
+
     private int indexOf(int mode, String field) {
-        int index = modes.get(mode).indexOf(Fields.label(field));
+        int index = modes.get(mode).indexOf(label(mode, field));
+        if (verbatim.get(mode)) {
+            return index;
+        }
         long number = index >= 0 ? -1 : Fields.index(field);
         index = number < 0 ? index : modes.get(mode).indexOf(Long.toString(number));
         String plain = index >= 0 || modes.get(mode).isNumbered() ? null : Spelling.plain(field);

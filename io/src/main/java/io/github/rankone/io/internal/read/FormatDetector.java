@@ -9,6 +9,7 @@ import io.github.rankone.io.internal.read.index.ToolboxReader;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.numpy.NumpyHeader;
 import io.github.rankone.io.internal.read.text.TextInput;
+import io.github.rankone.io.internal.table.ColumnsFormat;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -23,8 +24,7 @@ final class FormatDetector {
         },
         {"\u0089HDF", "an HDF5 file; in MATLAB or Octave save with -v7, in Python with numpy.save"},
         {"# Created by Octave", "Octave's own text format; save with -v7"},
-        {"PAR1", "a Parquet file; export it as CSV"},
-        {"ARROW1", "an Arrow file; export it as CSV"},
+        {"ARROW1", "an Arrow file; export it as Parquet or CSV"},
         {"%PDF", "a PDF document; export the table as CSV"},
         {"BZh91AY", "compressed by bzip2; unpack it, or use gzip"},
         {"\u00FD7zXZ", "compressed by xz; unpack it, or use gzip"},
@@ -51,6 +51,13 @@ final class FormatDetector {
         if (head.startsWith(NumpyHeader.MAGIC)) {
             return Format.NPY;
         }
+        // A heading may begin with PAR1 too, but no text has the control character of the first page's header.
+        if (head.startsWith("PAR1\u0015") || (head.startsWith("PARE") && head.indexOf(0) >= 0)) {
+            return Format.PARQUET;
+        }
+        if (head.startsWith(ColumnsFormat.MAGIC)) {
+            return Format.COLUMNS;
+        }
         if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
             return ZipArchive.holdsArrays(source) ? Format.NPZ : Format.XLSX;
         }
@@ -64,9 +71,15 @@ final class FormatDetector {
             }
         }
         Format named = Format.ofFile(source.name());
-        boolean binary = named == Format.NPY || named == Format.NPZ || named == Format.MAT || named == Format.XLSX;
+        boolean binary = named == Format.NPY
+                || named == Format.NPZ
+                || named == Format.MAT
+                || named == Format.XLSX
+                || named == Format.PARQUET;
         // Text under a binary format's name is read as text.
-        return binary && head.indexOf(0) < 0 && !head.startsWith("MATLAB") ? null : named;
+        return named == Format.COLUMNS
+                ? null
+                : binary && head.indexOf(0) < 0 && !head.startsWith("MATLAB") ? null : named;
     }
 
     /** The dialect of a text: TNS, TOOLBOX, MTX, or CSV for any table with delimiters. */

@@ -4,14 +4,18 @@ import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
+import io.github.rankone.io.internal.read.column.ColumnsReader;
 import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.read.column.TypedTable;
 import io.github.rankone.io.internal.read.csv.DelimitedReader;
 import io.github.rankone.io.internal.read.index.IndexFileReader;
 import io.github.rankone.io.internal.read.index.MatrixMarketReader;
 import io.github.rankone.io.internal.read.index.ToolboxReader;
+import io.github.rankone.io.internal.read.layout.TypedLayout;
 import io.github.rankone.io.internal.read.mat.MatReader;
 import io.github.rankone.io.internal.read.meaning.TableBuilder;
 import io.github.rankone.io.internal.read.numpy.NumpyReader;
+import io.github.rankone.io.internal.read.parquet.ParquetTable;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.read.xlsx.XlsxReader;
 import io.github.rankone.io.internal.table.Format;
@@ -20,6 +24,7 @@ import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -51,17 +56,38 @@ public final class TableReader {
             reading.assumeLong();
         }
 
-        try (Source source = Source.open(file)) {
-            if (source.isGzipped()) {
-                reading.trait("gzipped");
-            }
-            return TableBuilder.build(read(source, FormatDetector.format(source, options), reading), reading);
+        try {
+            return TableBuilder.build(
+                    isFolder(file)
+                            ? TypedLayout.read(ParquetTable.ofFolder(Path.of(file), reading), "Parquet", reading)
+                            : readFile(file, reading),
+                    reading);
         } catch (IOException | InputException e) {
             throw named(file, e);
         } catch (OutOfMemoryError e) {
             throw new LimitException("the file does not fit in a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give Java more, as with JAVA_OPTS=-Xmx8g");
         }
+    }
+
+    static boolean isFolder(String file) {
+        return !file.equals("-") && new File(file).isDirectory();
+    }
+
+    private static Frame readFile(String file, ReadContext reading) throws IOException {
+        try (Source source = Source.open(file)) {
+            if (source.isGzipped()) {
+                reading.trait("gzipped");
+            }
+            return read(source, FormatDetector.format(source, reading.options()), reading);
+        }
+    }
+
+    /** Opens a source in a typed format. It must stay open while the columns are read. */
+    static TypedTable typed(Source source, Format format, ReadContext reading) throws IOException {
+        return format == Format.PARQUET
+                ? ParquetTable.ofFile(source.file().toPath(), reading)
+                : new ColumnsReader(source);
     }
 
     /** Reads a table with delimiters from lines in memory. */
@@ -74,6 +100,10 @@ public final class TableReader {
     }
 
     private static Frame read(Source source, @Nullable Format format, ReadContext reading) throws IOException {
+        if (format != null && format.isTyped()) {
+            return TypedLayout.read(
+                    typed(source, format, reading), format == Format.PARQUET ? "Parquet" : "table", reading);
+        }
         if (format == Format.NPY) {
             return NumpyReader.readArray(source, reading);
         }

@@ -16,8 +16,9 @@ public final class TotalsFile {
     private TotalsFile() {}
 
     public static void checkFormat(Path path) {
-        if (Format.ofFile(path.toString()) != Format.CSV) {
-            throw new InputException("--totals writes CSV, so give it a name that ends in .csv");
+        Format format = Format.ofFile(path.toString());
+        if (format != Format.CSV && format != Format.PARQUET) {
+            throw new InputException("--totals writes CSV or Parquet, so give it a name that ends in .csv or .parquet");
         }
     }
 

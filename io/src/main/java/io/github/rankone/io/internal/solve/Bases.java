@@ -113,10 +113,14 @@ public final class Bases {
                 .anyMatch(part -> part.saved().answer() instanceof SavedFit fit && fit.base() != null);
         boolean table = FactorWriter.isTable(file);
         Factors factors = solved.saved().factors();
-        if (factors != null && !(table && (based || !origins(solved.saved()).isEmpty()))) {
+        if (factors != null
+                && !(table
+                        && (based
+                                || FactorWriter.isTyped(file)
+                                || !origins(solved.saved()).isEmpty()))) {
             FactorWriter.write(factors, solved.saved().modes(), file);
         } else if (!table) {
-            throw new InputException("cannot write " + file + ": the factors of groups go to .csv or .tsv");
+            throw new InputException("cannot write " + file + ": the factors of groups go to .csv, .tsv or .parquet");
         } else if (solved.saved().input().complex()) {
             solved.write(ComplexFactors.HEADINGS, part -> ComplexFactors.lines(part.saved(), based), file);
         } else {

@@ -14,7 +14,11 @@ public enum Format {
     NPY,
     NPZ,
     MAT,
-    MTX;
+    MTX,
+    PARQUET,
+
+    /** The private {@link ColumnsFormat}, which only an extension names. */
+    COLUMNS;
 
     /** The format with this name or extension, in any letter case. */
     public static @Nullable Format named(String name) {
@@ -28,6 +32,7 @@ public enum Format {
             case "npz" -> NPZ;
             case "mat" -> MAT;
             case "mtx", "mm" -> MTX;
+            case "parquet", "parq", "pq" -> PARQUET;
             default -> null;
         };
     }
@@ -36,7 +41,17 @@ public enum Format {
     public static @Nullable Format ofFile(String file) {
         String name = isGzipped(file) ? file.substring(0, file.length() - ".gz".length()) : file;
         int dot = name.lastIndexOf('.');
-        return dot < 0 ? null : named(name.substring(dot + 1));
+        return dot < 0 ? null : name.endsWith(".columns") ? COLUMNS : named(name.substring(dot + 1));
+    }
+
+    /** Whether its columns have types. */
+    public boolean isTyped() {
+        return this == PARQUET || this == COLUMNS;
+    }
+
+    /** Whether it holds any columns under their headings. */
+    public boolean isTable() {
+        return this == CSV || this == TSV || this == XLSX || isTyped();
     }
 
     public static boolean isGzipped(String file) {

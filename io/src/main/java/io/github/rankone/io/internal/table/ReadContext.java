@@ -16,6 +16,7 @@ public final class ReadContext {
     private ReadSettings options;
     private final Job job;
     private int decimals;
+    private boolean verbatim;
     private final Set<String> dropped = new HashSet<>();
     private final List<String> leftOut = new ArrayList<>();
     private final Set<String> traits = new LinkedHashSet<>();
@@ -35,6 +36,15 @@ public final class ReadContext {
     /** Reads as if --layout long were given. */
     public void assumeLong() {
         options = options.with("layout", "long");
+    }
+
+    /** A typed format has no spellings to mend: its labels are neither trimmed nor joined. */
+    public void takeLabelsAsTheyAre() {
+        verbatim = true;
+    }
+
+    public boolean takesLabelsAsTheyAre() {
+        return verbatim;
     }
 
     public Job job() {

@@ -97,7 +97,7 @@ public record ReadSettings(
                 given.all("by"),
                 layout.isEmpty() ? null : layout.equals("long") ? Layout.LONG : Layout.WIDE,
                 layout.equals("bare"),
-                given.parsed("format", Format::named, "csv, tsv, xlsx, tns, toolbox, npy, npz, mat or mtx"),
+                given.parsed("format", Format::named, "csv, tsv, xlsx, tns, toolbox, npy, npz, mat, mtx or parquet"),
                 given.text("variable"),
                 given.text("sheet"),
                 given.all("missing"),

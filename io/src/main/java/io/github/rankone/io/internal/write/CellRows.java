@@ -11,10 +11,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the cell table: all cells with the last mode fastest, or the listed ones. */
 final class CellRows implements Rows {
+
+    static final String OBSERVED = "observed";
 
     private final CellSource source;
     private final boolean fillUndetermined;
@@ -37,7 +40,7 @@ final class CellRows implements Rows {
         modes = source.modes();
         index = new int[modes.size()];
         if (source.knowsObserved()) {
-            detailNames.add("observed");
+            detailNames.add(OBSERVED);
         }
         firstExtra = detailNames.size();
         detailNames.addAll(source.extraColumns());
@@ -60,6 +63,15 @@ final class CellRows implements Rows {
         }
 
         return column < fields.size() ? fields.get(column) : "";
+    }
+
+    @Override
+    public Iterable<String> labels(int column) {
+        return listed == null
+                ? Rows.super.labels(column)
+                : listed.fields().stream()
+                        .map(row -> column < row.size() ? row.get(column) : "")
+                        .collect(Collectors.toSet());
     }
 
     @Override
@@ -146,10 +158,15 @@ final class CellRows implements Rows {
                 case FREE -> "free";
             };
         }
+        double number = detailNumber(column);
+        return Double.isFinite(number) ? NumberText.rounded(number) : "";
+    }
+
+    @Override
+    public double detailNumber(int column) {
         if (column < firstExtra) {
-            return cell.observed() ? "1" : "0";
+            return cell.observed() ? 1 : 0;
         }
-        double extra = column - firstExtra < cell.extras().length ? cell.extras()[column - firstExtra] : Double.NaN;
-        return Double.isFinite(extra) ? NumberText.rounded(extra) : "";
+        return column - firstExtra < cell.extras().length ? cell.extras()[column - firstExtra] : Double.NaN;
     }
 }

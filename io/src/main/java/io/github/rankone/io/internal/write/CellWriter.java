@@ -4,7 +4,6 @@ import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.internal.table.CellList;
-import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import java.io.IOException;
@@ -52,8 +51,7 @@ public final class CellWriter {
 
     /** Whether a file of this name and layout has columns beside the value. */
     public static boolean holdsDetails(Path path, Layout layout) {
-        return layout == Layout.LONG
-                && List.of(Format.CSV, Format.TSV, Format.XLSX).contains(RowsFile.formatOf(path));
+        return layout == Layout.LONG && RowsFile.formatOf(path).isTable();
     }
 
     /** Writes CSV, and flushes the stream. */

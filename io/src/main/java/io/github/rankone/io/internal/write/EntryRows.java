@@ -95,4 +95,9 @@ final class EntryRows implements Rows {
     public String detail(int column) {
         throw new IndexOutOfBoundsException(column);
     }
+
+    @Override
+    public double detailNumber(int column) {
+        throw new IndexOutOfBoundsException(column);
+    }
 }

@@ -23,15 +23,20 @@ public final class FactorWriter {
     }
 
     public static boolean isTable(Path path) {
-        return formatOf(path) == Format.CSV || formatOf(path) == Format.TSV;
+        return formatOf(path).isTable();
+    }
+
+    /** Whether it is a table that only {@link SheetWriter} writes. */
+    public static boolean isTyped(Path path) {
+        return formatOf(path).isTyped();
     }
 
     private static Format formatOf(Path path) {
         String name = String.valueOf(path.getFileName());
         Format format = name.indexOf('.') < 0 ? Format.CSV : Format.ofFile(name);
         if (format == null || format == Format.XLSX || format == Format.NPY || format == Format.MTX) {
-            throw new InputException(
-                    "cannot write factors to " + path + ": its extension must be .csv, .tsv, .ktensor, .npz or .mat");
+            throw new InputException("cannot write factors to " + path
+                    + ": its extension must be .csv, .tsv, .parquet, .ktensor, .npz or .mat");
         }
         return format;
     }

@@ -42,6 +42,9 @@ interface Rows {
 
     String detail(int column);
 
+    /** The number in a column of details after the first, which is the status. */
+    double detailNumber(int column);
+
     /** The headings of the columns before the value. */
     default List<String> labelNames() {
         return modes().stream().map(Mode::name).toList();
@@ -50,6 +53,12 @@ interface Rows {
     /** The row's text in one of those columns. */
     default String label(int column) {
         return modes().get(column).label(index()[column]);
+    }
+
+    /** Every text that such a column may have. */
+    default Iterable<String> labels(int column) {
+        Mode mode = modes().get(column);
+        return mode.isNumbered() ? List.of(mode.label(0)) : mode.labels();
     }
 
     /** The headings of a long table. A mode gives way if its name is taken, so that readers can go by name. */

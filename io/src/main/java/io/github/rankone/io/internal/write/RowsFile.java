@@ -25,13 +25,16 @@ final class RowsFile {
         }
         if (format == null || format == Format.MTX) {
             throw new InputException("cannot write " + path
-                    + ": its extension must be .csv, .tsv, .xlsx, .tns, .sptensor, .npy, .npz or .mat");
+                    + ": its extension must be .csv, .tsv, .xlsx, .parquet, .tns, .sptensor, .npy, .npz or .mat");
         }
         return format;
     }
 
     static void check(Format format, Layout layout, List<Mode> modes, double longRows) {
         boolean wide = layout == Layout.WIDE && (format == Format.CSV || format == Format.TSV || format == Format.XLSX);
+        if (layout == Layout.WIDE && format.isTyped()) {
+            throw new InputException("Parquet is written in the long layout only");
+        }
         if (wide && modes.size() < 2) {
             throw new InputException("a wide table needs two modes or more, and this one has one");
         }
@@ -52,6 +55,7 @@ final class RowsFile {
                 case CSV -> TextWriter.writeTable(rows, layout, ',', out);
                 case TSV -> TextWriter.writeTable(rows, layout, '\t', out);
                 case XLSX -> XlsxWriter.write(rows, layout, out);
+                case PARQUET, COLUMNS -> TypedWriter.write(rows, format, out);
                 case TNS -> TextWriter.writeIndexLines(rows, out);
                 case TOOLBOX -> TextWriter.writeSparseTensor(rows, out);
                 case NPY -> NumpyWriter.writeArray(DenseCells.of(rows, false), out);

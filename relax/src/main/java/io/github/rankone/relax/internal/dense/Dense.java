@@ -1,13 +1,19 @@
 package io.github.rankone.relax.internal.dense;
 
-/** Products and factorisations of column-major matrices. Only those of more than {@link #SMALL} rows load OpenBLAS. */
+/** Products and factorisations of column-major matrices. Only those of more than {@link #SMALL} rows load OpenBLAS, and where it is absent, plain loops serve up to {@link #PLAIN_LIMIT}. */
 public final class Dense {
     /** A rough speed of OpenBLAS on one thread, in operations per second, for estimates. */
     public static final double FLOPS = 2.5e10;
 
     static final int SMALL = 10;
 
+    private static final int PLAIN_LIMIT = 256;
+
     private Dense() {}
+
+    private static boolean isPlain(int size) {
+        return size <= SMALL || OpenBlas.isReplaced(size, PLAIN_LIMIT);
+    }
 
     public static double[] identity(int size, double scale) {
         double[] matrix = new double[size * size];
@@ -19,7 +25,7 @@ public final class Dense {
 
     /** C = A·B, where A has {@code inner} columns. */
     public static void multiply(int rows, int columns, int inner, double[] a, double[] b, double[] c) {
-        if (Math.max(rows, columns) <= SMALL) {
+        if (isPlain(Math.max(rows, columns))) {
             PlainKernels.multiply(rows, columns, inner, a, b, 1, inner, c);
         } else {
             OpenBlas.multiply(rows, columns, inner, a, b, c);
@@ -28,7 +34,7 @@ public final class Dense {
 
     /** C = A·Bᵀ, where A and B have {@code inner} columns. */
     public static void multiplyTransposed(int rows, int columns, int inner, double[] a, double[] b, double[] c) {
-        if (Math.max(rows, columns) <= SMALL) {
+        if (isPlain(Math.max(rows, columns))) {
             PlainKernels.multiply(rows, columns, inner, a, b, columns, 1, c);
         } else {
             OpenBlas.multiplyTransposed(rows, columns, inner, 1, a, b, 0, c);
@@ -37,7 +43,7 @@ public final class Dense {
 
     /** Replaces the lower triangle of A by L, where A = L·Lᵀ; false if A is not positive definite. */
     public static boolean cholesky(int size, double[] a) {
-        return size <= SMALL ? PlainKernels.cholesky(size, a) : OpenBlas.cholesky(size, a);
+        return isPlain(size) ? PlainKernels.cholesky(size, a) : OpenBlas.cholesky(size, a);
     }
 
     /** Replaces a symmetric matrix by its inverse; false if it is not positive definite. */
@@ -45,7 +51,7 @@ public final class Dense {
         if (!cholesky(size, a)) {
             return false;
         }
-        if (size <= SMALL) {
+        if (isPlain(size)) {
             PlainKernels.invertFromCholesky(size, a);
         } else {
             OpenBlas.invertFromCholesky(size, a);

@@ -9,9 +9,14 @@ import java.util.Arrays;
  * @param vectors a column for each value
  */
 public record Eigen(double[] values, double[] vectors) {
+    /** Without OpenBLAS, rotations serve up to this size; beyond it they would take minutes in a solver's loop. */
+    private static final int ROTATED = 100;
+
     public static Eigen of(int size, double[] matrix) {
         double[] columns = matrix.clone();
-        double[] unsorted = size <= Dense.SMALL ? PlainKernels.eigen(size, columns) : OpenBlas.eigen(size, columns);
+        double[] unsorted = size <= Dense.SMALL || OpenBlas.isReplaced(size, ROTATED)
+                ? PlainKernels.eigen(size, columns)
+                : OpenBlas.eigen(size, columns);
         Integer[] ranking = new Integer[size];
         Arrays.setAll(ranking, k -> k);
         Arrays.sort(ranking, (first, second) -> Double.compare(unsorted[second], unsorted[first]));

@@ -41,10 +41,15 @@ final class OpenBlas {
         }
     }
 
+    /** Whether plain loops must stand in, as they do for a matrix of up to so many rows where the library does not load. */
+    static boolean isReplaced(int size, int most) {
+        return LOAD_FAILURE != null && size <= most;
+    }
+
     private static void requireLibrary() {
         if (LOAD_FAILURE != null) {
             throw new LimitException(
-                    "this method needs OpenBLAS, which did not load (" + LOAD_FAILURE
+                    "at this size the method needs OpenBLAS, which did not load (" + LOAD_FAILURE
                             + "); add the org.bytedeco:openblas jar for this platform (on the module path, with --add-modules ALL-MODULE-PATH), or use the algebraic or iterative method");
         }
     }

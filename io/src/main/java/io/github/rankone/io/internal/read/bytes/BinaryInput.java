@@ -71,7 +71,8 @@ public final class BinaryInput {
         return bits >= 0 ? (double) bits : 2.0 * (double) (bits >>> 1 | (bits & 1));
     }
 
-    private static double half(short bits) {
+    /** A number in half precision. */
+    public static double half(short bits) {
         int exponent = bits >> 10 & 0x1F;
         int fraction = bits & 0x3FF;
         double size = exponent == 0x1F

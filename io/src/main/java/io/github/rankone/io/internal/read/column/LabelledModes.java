@@ -2,11 +2,13 @@ package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class LabelledModes {
     private final ReadContext reading;
     private final LabelDictionary[] labels;
     private final int order;
+    private final BitSet texts = new BitSet();
 
     /** So many of the first modes have one set of labels. */
     private final int sharing;
@@ -59,7 +62,12 @@ public final class LabelledModes {
                                     ? " is empty; fill it in, or leave the row out"
                                     : " is empty; fill it in, leave the column out with --modes, or pass --layout wide if it holds values"));
         }
-        return labels[mode].id(Fields.label(field), line);
+        return labels[mode].id(reading.takesLabelsAsTheyAre() ? FormulaGuard.remove(field) : Fields.label(field), line);
+    }
+
+    /** Says that a column has a type of text, so that its labels are no indices, whatever they spell. */
+    void holdsTexts(int mode) {
+        texts.set(borrows(mode) ? 0 : mode);
     }
 
     /**
@@ -78,7 +86,8 @@ public final class LabelledModes {
             int size = shape == null || mode >= order ? 0 : shape[mode];
             int count = labels[mode].texts().size();
             boolean indexed = indexHeadings || reading.options().indexBase() >= 0 || (size > 0 && size != count);
-            long[] numbers = indexed && mode < order && !borrows(mode) ? labels[mode].asIndices() : null;
+            long[] numbers =
+                    indexed && mode < order && !borrows(mode) && !texts.get(mode) ? labels[mode].asIndices() : null;
             if (borrows(mode)) {
                 modes.add(modes.get(0).renamed(names.get(mode)));
             } else if (numbers != null && unvalued != null) {
@@ -110,14 +119,14 @@ public final class LabelledModes {
 
     private Mode labelled(int first, ColumnBuffer entries) {
         labels[first].check(Messages.quote(names.get(first)), reading);
-        List<String> texts = labels[first].texts();
+        List<String> written = labels[first].texts();
         int[] ranks = labels[first].numericRanks();
         if (ranks == null) {
-            return Mode.labelled(names.get(first), texts);
+            return Mode.labelled(names.get(first), written);
         }
         String[] sorted = new String[ranks.length];
         for (int id = 0; id < ranks.length; id++) {
-            sorted[ranks[id]] = texts.get(id);
+            sorted[ranks[id]] = written.get(id);
         }
         for (int mode = first; mode < end(first); mode++) {
             entries.map(mode, ranks);

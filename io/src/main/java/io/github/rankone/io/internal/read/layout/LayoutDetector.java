@@ -125,7 +125,7 @@ public final class LayoutDetector {
                 && !side.repeats();
         Choice asLong = new Choice(Layout.LONG, rowNames ? 1 : 0);
         List<String> names = names(columns);
-        if (isToldLong() || columns.size() == 2 || Roles.cellTableValue(names) > 0 || picksModes(names)) {
+        if (isToldLong() || columns.size() == 2 || Roles.cellTableValue(names) > 0 || picksModes(names, options)) {
             return asLong;
         }
         int labels = Math.max(1, leadingTexts());
@@ -245,7 +245,8 @@ public final class LayoutDetector {
         return isUnlabelled(names) ? 0 : SideColumns.count(heading, columns, Math.max(1, leadingTexts()), options);
     }
 
-    private boolean picksModes(List<String> names) {
+    /** Whether --modes names columns, and not the modes of a matrix. */
+    static boolean picksModes(List<String> names, ReadSettings options) {
         for (String mode : options.modes()) {
             if (Roles.parts(mode, names).stream()
                     .anyMatch(part -> ColumnNames.indexOf(names, part) < 0 && Mode.wholeNumber(part) < 0)) {

@@ -12,7 +12,6 @@ import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** A long table: each row is one entry. */
@@ -120,24 +119,32 @@ public final class LongRows implements RowSink {
         if (entries.count() == 0) {
             throw Messages.noEntries();
         }
-        String valueName = heading.name(columns.value());
+        return checked(
+                entries.toFrame("long " + format, modes.resolve(entries, unvalued), columns.numberNames())
+                        .with(columns.terms()),
+                columns,
+                unvalued.count(),
+                reading);
+    }
+
+    /** Says how a long table was read, and questions the modes that do not look like any. So many further rows had no value. */
+    static Frame checked(Frame frame, Roles columns, int unvalued, ReadContext reading) {
+        String valueName = columns.names().get(columns.value());
         if (!valueName.isEmpty()) {
             reading.trait("values from " + Messages.quote(valueName));
         }
-        if (unvalued.count() > 0) {
-            reading.trait(Messages.count(unvalued.count(), "row", "rows") + " without a value");
+        if (unvalued > 0) {
+            reading.trait(Messages.count(unvalued, "row", "rows") + " without a value");
         }
-        List<Mode> resolved = modes.resolve(entries, unvalued);
-        Frame frame = entries.toFrame("long " + format, resolved, columns.numberNames())
-                .with(columns.terms());
         if (reading.options().modes().isEmpty() && !reading.options().sharesLabels()) {
             Measurements.refuseAsModes(frame, columns, reading.options());
         }
-        for (Mode mode : resolved.subList(0, frame.order())) {
+        for (Frame.LabelColumn column : frame.labels().subList(0, frame.order())) {
+            Mode mode = column.mode();
             if (frame.order() > 1
                     && !mode.isNumbered()
-                    && entries.count() > 5
-                    && mode.size() > 0.9 * (entries.count() + unvalued.count())) {
+                    && frame.rows() > 5
+                    && mode.size() > 0.9 * (frame.rows() + unvalued)) {
                 reading.warn("column " + Messages.quote(mode.name()) + " has another label in all or nearly all"
                         + " rows, so it hardly links them; if it is no mode, leave it out with --modes");
             }

@@ -20,7 +20,7 @@ final class Twins {
 
     static Frame apply(Frame frame, ReadContext reading) {
         Frame joined = frame;
-        for (int mode = 0; mode < frame.labels().size(); mode++) {
+        for (int mode = 0; mode < frame.labels().size() && !reading.takesLabelsAsTheyAre(); mode++) {
             joined = frame.mode(mode).isNumbered() || isPlain(frame.mode(mode)) ? joined : join(joined, mode, reading);
         }
         return joined;

@@ -1,0 +1,215 @@
+package io.github.rankone.io.internal.read.column;
+
+import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.FormulaGuard;
+import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.TypedColumn;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Makes entries of the rows of a long, typed table. Rows count from 1, as lines do. One without a value still names its labels. */
+public final class TypedRows {
+    private final TypedTable table;
+    private final Roles roles;
+    private final ReadContext reading;
+    private final ValueParser values;
+    private final LabelledModes modes;
+    private final ColumnBuffer entries;
+    private final ColumnBuffer unvalued;
+
+    /** The rows that --where keeps. */
+    private final BitSet kept = new BitSet();
+
+    public TypedRows(TypedTable table, Roles roles, ReadContext reading) {
+        this.table = table;
+        this.roles = roles;
+        this.reading = reading;
+        reading.takeLabelsAsTheyAre();
+        values = new ValueParser(reading);
+        modes = new LabelledModes(roles.modeNames(), roles.terms().columns(), reading);
+        entries = new ColumnBuffer(roles.modes().length, reading.job());
+        unvalued = new ColumnBuffer(roles.modes().length, reading.job());
+        entries.keepFurther(roles.numbers().length - 1);
+    }
+
+    /** The kind names the format in a few words. */
+    public Frame read(String kind) {
+        filter();
+        int[][] indices = indices();
+        List<TypedColumn.Numbers> numbers =
+                Arrays.stream(roles.numbers()).mapToObj(this::numbers).toList();
+        int[] index = new int[indices.length];
+        int from = 0;
+        for (int row = 0; row < table.rows(); row++) {
+            if (kept.get(row) && hasValue(numbers.get(0), row)) {
+                continue;
+            }
+            addRun(indices, numbers, from, row);
+            from = row + 1;
+            if (kept.get(row)) {
+                for (int mode = 0; mode < index.length; mode++) {
+                    index[mode] = indices[mode][row];
+                }
+                unvalued.add(index, 0, 0, row + 1);
+            }
+        }
+        addRun(indices, numbers, from, table.rows());
+        if (entries.count() == 0) {
+            throw Messages.noEntries();
+        }
+        return entries.toFrame(kind, modes.resolve(entries, unvalued), roles.numberNames())
+                .with(roles.terms());
+    }
+
+    /** How many of the rows that were read have no value. */
+    public int unvalued() {
+        return unvalued.count();
+    }
+
+    private void filter() {
+        kept.set(0, table.rows());
+        RowFilter filter = new RowFilter(table.names(), reading.options());
+        if (!reading.options().where().isEmpty()) {
+            IntStream.range(0, table.rows())
+                    .filter(row ->
+                            !filter.keeps(position -> table.column(position).text(row)))
+                    .forEach(kept::clear);
+        }
+        filter.finish(reading);
+    }
+
+    /** Each row's provisional index in each column of labels. A label's text is looked up once. */
+    private int[][] indices() {
+        TypedColumn.Texts[] columns = new TypedColumn.Texts[roles.modes().length];
+        int[][] ids = new int[columns.length][];
+        int[][] indices = new int[columns.length][table.rows()];
+        for (int mode = 0; mode < columns.length; mode++) {
+            reading.job().checkpoint();
+            columns[mode] = table.column(roles.modes()[mode]).asTexts();
+            ids[mode] = new int[columns[mode].labels().size()];
+            Arrays.fill(ids[mode], -1);
+            if (!table.isNumeric(roles.modes()[mode])) {
+                modes.holdsTexts(mode);
+            }
+            if (columns[mode].ordered()) {
+                nameInOrder(mode, columns[mode], ids[mode]);
+            }
+        }
+        for (int row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
+            for (int mode = 0; mode < columns.length; mode++) {
+                int code = columns[mode].codes()[row];
+                int id = code >= 0 && code < ids[mode].length ? ids[mode][code] : -1;
+                if (id < 0) {
+                    id = id(mode, columns[mode], row);
+                    ids[mode][code] = id;
+                }
+                indices[mode][row] = id;
+            }
+        }
+        return indices;
+    }
+
+    /** A category's labels keep their order, less those that no row has. */
+    private void nameInOrder(int mode, TypedColumn.Texts column, int[] ids) {
+        int[] firstRows = new int[ids.length];
+        Arrays.fill(firstRows, -1);
+        for (int row = kept.length() - 1; row >= 0; row = kept.previousSetBit(row - 1)) {
+            if (column.codes()[row] >= 0) {
+                firstRows[column.codes()[row]] = row;
+            }
+        }
+        Arrays.setAll(ids, code -> firstRows[code] < 0 ? -1 : id(mode, column, firstRows[code]));
+    }
+
+    private int id(int mode, TypedColumn.Texts column, int row) {
+        String label = column.text(row);
+        if (label.isEmpty()) {
+            throw new InputException(
+                    row + 1,
+                    "the column " + Messages.quote(roles.modeNames().get(mode))
+                            + " has no label here; fill it in, or leave the row out");
+        }
+        if (label.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw new InputException(row + 1, "a label holds half of a surrogate pair, which no file can");
+        }
+        return modes.id(mode, FormulaGuard.add(label), row + 1);
+    }
+
+    private TypedColumn.Numbers numbers(int position) {
+        reading.job().checkpoint();
+        TypedColumn column = table.column(position);
+        if (column instanceof TypedColumn.Numbers numbers) {
+            return numbers;
+        }
+        if (column instanceof TypedColumn.Words words && words.meaning().number() != null) {
+            LongToDoubleFunction number = words.meaning().number();
+            double[] real = new double[table.rows()];
+            for (int row = 0; row < real.length; row++) {
+                real[row] = number.applyAsDouble(words.words()[row]);
+            }
+            words.missing().stream().forEach(row -> real[row] = Double.NaN);
+            return new TypedColumn.Numbers(real, null);
+        }
+        return parsed(column.asTexts(), table.names().get(position));
+    }
+
+    /** Texts are read as the values of any other file are, which gives complex numbers a way in. */
+    private TypedColumn.Numbers parsed(TypedColumn.Texts texts, String name) {
+        values.chooseMark(texts.labels().subList(0, Math.min(texts.labels().size(), 1000)), '\0');
+        TypedColumn.Numbers numbers = new TypedColumn.Numbers(new double[table.rows()], new double[table.rows()]);
+        double[] imaginary = Objects.requireNonNull(numbers.imaginary());
+        for (int row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
+            try {
+                boolean given = values.read(Fields.trim(texts.text(row)), row + 1);
+                numbers.real()[row] = given ? values.real() : Double.NaN;
+                imaginary[row] = given ? values.imaginary() : 0;
+            } catch (InputException bad) {
+                throw new InputException(
+                        bad.getMessage() + "; the column " + Messages.quote(name) + " is read as numbers", bad);
+            }
+        }
+        return numbers;
+    }
+
+    private boolean hasValue(TypedColumn.Numbers numbers, int row) {
+        double real = numbers.real()[row];
+        double imaginary = numbers.imaginary() == null ? 0 : numbers.imaginary()[row];
+        if (Double.isInfinite(real) || Double.isInfinite(imaginary)) {
+            throw new InputException(row + 1, "the value is infinite; make it NaN if it is missing");
+        }
+        if (Double.isNaN(real) || Double.isNaN(imaginary) || (imaginary == 0 && values.isMarker(real))) {
+            return false;
+        }
+        if (imaginary != 0 && !reading.options().complex()) {
+            throw new InputException(row + 1, numbers.text(row) + ValueParser.needsComplexField());
+        }
+        return true;
+    }
+
+    /** Adds consecutive rows that all have values. A further number that is complex or marked as missing becomes NaN. */
+    private void addRun(int[][] indices, List<TypedColumn.Numbers> numbers, int from, int to) {
+        if (from == to) {
+            return;
+        }
+        int first = entries.addAll(indices, numbers.get(0).real(), from, to, from + 1, (double) to / table.rows());
+        double[] imaginary = numbers.get(0).imaginary();
+        if (imaginary != null) {
+            entries.setImaginary(first, imaginary, from, to);
+        }
+        for (int further = 1; further < numbers.size(); further++) {
+            TypedColumn.Numbers column = numbers.get(further);
+            for (int row = from; row < to; row++) {
+                boolean real = (column.imaginary() == null || column.imaginary()[row] == 0)
+                        && !values.isMarker(column.real()[row]);
+                entries.further(further - 1)[first + row - from] = real ? column.real()[row] : Double.NaN;
+            }
+        }
+    }
+}

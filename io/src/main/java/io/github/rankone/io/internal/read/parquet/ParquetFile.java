@@ -1,0 +1,139 @@
+package io.github.rankone.io.internal.read.parquet;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.github.rankone.LimitException;
+import io.github.rankone.internal.model.IntList;
+import io.github.rankone.io.InputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+
+/** One file's footer, and the way to its columns. A malformed file raises some runtime exception. */
+final class ParquetFile {
+    private static final int TAIL_BYTES = 8;
+
+    private final Path path;
+    private final FileMetaData footer;
+    private final List<SchemaElement> fields = new ArrayList<>();
+
+    /** For each field, the place of its first chunk in a row group. A nested field has several. */
+    private final IntList firstLeaves = new IntList();
+
+    ParquetFile(Path path) throws IOException {
+        this.path = path;
+        try (FileChannel file = FileChannel.open(path)) {
+            ByteBuffer tail = read(file, file.size() - TAIL_BYTES, TAIL_BYTES);
+            String magic = new String(tail.array(), 4, 4, StandardCharsets.ISO_8859_1);
+            if (magic.equals("PARE")) {
+                throw encrypted();
+            }
+            if (!magic.equals("PAR1")) {
+                throw new EOFException();
+            }
+            int length = tail.getInt();
+            footer = Thrift.read(new FileMetaData(), read(file, file.size() - TAIL_BYTES - length, length));
+        }
+        List<SchemaElement> schema = footer.getSchema();
+        for (int at = 1, leaves = 0; at < schema.size(); ) {
+            fields.add(schema.get(at));
+            firstLeaves.add(leaves);
+            // The schema lists its tree depth first.
+            for (long open = 1; open > 0; at++) {
+                open += schema.get(at).getNum_children() - 1;
+                leaves += schema.get(at).isSetType() ? 1 : 0;
+            }
+        }
+    }
+
+    private static InputException encrypted() {
+        return new InputException("the file is encrypted; write it again without a key");
+    }
+
+    private static ByteBuffer read(FileChannel file, long from, long length) throws IOException {
+        if (from < 0 || length < 0 || length > file.size() - from) {
+            throw new EOFException();
+        }
+        if (length > Integer.MAX_VALUE - 8) {
+            throw new LimitException("a column has over 2 GB in one row group; write the file with smaller groups");
+        }
+        ByteBuffer bytes = ByteBuffer.allocate((int) length).order(ByteOrder.LITTLE_ENDIAN);
+        while (bytes.hasRemaining()) {
+            if (file.read(bytes, from + bytes.position()) < 0) {
+                throw new EOFException();
+            }
+        }
+        return bytes.flip();
+    }
+
+    Path path() {
+        return path;
+    }
+
+    List<SchemaElement> fields() {
+        return fields;
+    }
+
+    long rows() {
+        return footer.getRow_groups().stream()
+                .mapToLong(group -> Objects.checkIndex(group.getNum_rows(), 1L << 40))
+                .sum();
+    }
+
+    /** The fields that hold the index of a pandas frame, which it writes last. */
+    List<String> indexFields() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (KeyValue pair : footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
+            if (!pair.getKey().equals("pandas") || !pair.isSetValue()) {
+                continue;
+            }
+            try (JsonParser json = new JsonFactory().createParser(pair.getValue())) {
+                for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                    if (token == JsonToken.VALUE_STRING
+                            && json.getParsingContext()
+                                    .pathAsPointer()
+                                    .toString()
+                                    .matches("/index_columns/\\d+")) {
+                        names.add(json.getText());
+                    }
+                }
+            }
+        }
+        return names;
+    }
+
+    /** Reads the bytes of this field and of no other. */
+    void decode(int field, ColumnDecoder decoder) throws IOException {
+        try (FileChannel file = FileChannel.open(path)) {
+            for (RowGroup group : footer.getRow_groups()) {
+                ColumnChunk chunk = group.getColumns().get(firstLeaves.get(field));
+                if (chunk.isSetCrypto_metadata()) {
+                    throw encrypted();
+                }
+                if (chunk.isSetFile_path()) {
+                    throw new InputException("the file only describes others; name their folder");
+                }
+                ColumnMetaData place = chunk.getMeta_data();
+                long dictionary = place.getDictionary_page_offset();
+                long from = dictionary > 0 && dictionary < place.getData_page_offset()
+                        ? dictionary
+                        : place.getData_page_offset();
+                decoder.add(place, read(file, from, place.getTotal_compressed_size()), (int) group.getNum_rows());
+            }
+        }
+    }
+}
