@@ -5,7 +5,7 @@
 
   <groupId>io.github.rankone</groupId>
   <artifactId>rankone-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>rankone</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.rankone</groupId>
     <artifactId>rankone-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>rankone-relax</artifactId>

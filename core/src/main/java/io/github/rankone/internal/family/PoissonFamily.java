@@ -35,8 +35,7 @@ record PoissonFamily() implements Family {
 
     @Override
     public String adviceOnFailure() {
-        return "negative values may have put the best fit at infinity, or the values span more orders of magnitude than"
-                + " doubles resolve; try another loss";
+        return "the values or weights span more orders of magnitude than doubles resolve, or negative values, if there are" + " any, have put the best fit at infinity; try another loss";
     }
 
     @Override

@@ -164,7 +164,7 @@ public final class PreparedModel {
             if (rowSpace == null || (design.runs() == null && !startsFromTotals(data))) {
                 throw failed;
             }
-            return new PreparedModel(this).descend(data, job);
+            Solution found = new PreparedModel(this).descend(data, job); return new Solution(this, data, found.point(), found.loss(), found.signsAgree());
         }
     }
 

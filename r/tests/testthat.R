@@ -1,0 +1,4 @@
+library(testthat)
+library(rankone)
+
+test_check("rankone")
