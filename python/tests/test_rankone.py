@@ -70,7 +70,8 @@ def test_arrays_are_filled(seed):
     vectors = [random.normal(size=size) * (np.exp(1j * random.random(size)) if seed == 2 else 1) for size in (5, 4, 6)]
     truth = np.einsum("i,j,k->ijk", *vectors)
     hidden = random.random(truth.shape) < 0.4
-    given = [np.asfortranarray(np.where(hidden, np.nan, truth)), np.ma.masked_array(truth + hidden, hidden), truth * ~hidden]
+    given = [np.asfortranarray(np.where(hidden, np.nan, truth)),
+             np.ma.masked_array(truth + hidden, hidden), truth * ~hidden]
     result = rankone.complete(given[seed], mask=hidden if seed == 2 else None)
     np.testing.assert_allclose(result.filled, truth)
     assert result.predict([(0, 3, 5)]).value[0] == pytest.approx(truth[0, 3, 5])
@@ -99,7 +100,8 @@ def test_a_certificate_multiplies_out(yields):
 def test_a_fit_agrees_with_least_squares():
     random = np.random.default_rng(1)
     frame = pd.DataFrame({"firm": random.integers(6, size=80), "year": random.integers(2020, 2024, size=80),
-                          "km": random.uniform(1, 9, 80), "new": random.random(80) < 0.5, "y": random.lognormal(size=80)})
+                          "km": random.uniform(1, 9, 80), "new": random.random(80) < 0.5})
+    frame["y"] = random.lognormal(size=80)
     frame["unused"] = [[1]] * 80
     design = np.column_stack([np.log(frame.km), frame.new, pd.get_dummies(frame.firm), pd.get_dummies(frame.year)])
     solution = np.linalg.lstsq(design.astype(float), np.log(frame.y), rcond=None)[0]
@@ -114,8 +116,19 @@ def test_a_fit_agrees_with_least_squares():
     assert stranger[["firm", "status"]].values.tolist() == [[99, "free"]] and stranger.value.isna().all()
 
 
+def test_a_large_fit_has_cells_and_intervals_on_request():
+    random = np.random.default_rng(1)
+    frame = pd.DataFrame({"a": np.arange(1500) // 3, "b": np.arange(1500) % 3, "x": random.normal(size=1500)})
+    frame["y"] = np.exp(frame.x + np.sin(frame.a) + random.normal(0, 1e-4, 1500))
+    result = rankone.fit(frame, covariates="x")
+    np.testing.assert_allclose(result.cells.value, frame.y, 1e-3)
+    assert "lower" not in result.predict(frame)
+    assert result.predict(frame[:2], intervals=True).eval("lower < value < upper").all()
+
+
 def test_groups_keep_their_labels(yields):
-    frame = pd.concat([yields.assign(day=pd.Timestamp(2024, 1, day), **{"yield": yields["yield"] * day}) for day in (1, 2)])
+    frame = pd.concat([yields.assign(day=pd.Timestamp(2024, 1, day)) for day in (1, 2)])
+    frame["yield"] *= frame.day.dt.day
     cells = rankone.complete(frame, modes=["site", "crop"], value="yield", by="day").cells
     assert cells.set_index(["day", "site", "crop"]).value[pd.Timestamp(2024, 1, 2), "south", "oat"] == pytest.approx(6)
 

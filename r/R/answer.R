@@ -10,7 +10,9 @@ new_answer <- function(class, reply, request) {
 
 state_of <- function(answer) .subset2(answer, 1)
 
-fields_of <- function(answer) c(if (inherits(answer, "rankone_result")) result_fields else reserve_fields, shared_fields)
+fields_of <- function(answer) {
+  c(if (inherits(answer, "rankone_result")) result_fields else reserve_fields, shared_fields)
+}
 
 saved_file <- function(answer) scratch(saved_name, list(state_of(answer)$reply$files[[saved_name]]))
 
@@ -19,7 +21,9 @@ shared_fields <- list(
   notes = function(answer) state_of(answer)$reply$notes,
   json = function(answer) jsonlite::parse_json(as_text(saved_file(answer)$pieces[[1]])),
   save = function(answer) function(file) write_whole(answer, saved_file(answer)$pieces[[1]], file),
-  report = function(answer) function(file) write_whole(answer, page_of(answer), file)
+  report = function(answer) {
+    function(file) write_whole(answer, solve_again(answer, "--report", "page.html"), file)
+  }
 )
 
 `[[.rankone_answer` <- function(x, i, ...) {
@@ -69,20 +73,20 @@ write_whole <- function(answer, bytes, file) {
   invisible(file)
 }
 
-# The page needs the data, so they are solved again.
-page_of <- function(answer) {
+# The file that an option writes.
+solve_again <- function(answer, option, name) {
   state <- state_of(answer)
   request <- state$request
   if (is.null(request)) {
     fail("input", "a result that was loaded has no data to show; solve them again")
   }
   request$options[grepl("^(report|fill|factors|summary|write.*)$", names(request$options))] <- NULL
-  words <- c(request_words(request), list("-o", scratch(saved_name), "--report", scratch("page.html")))
+  words <- c(request_words(request), list("-o", scratch(saved_name), option, scratch(name)))
   files <- run_engine(words, state$reply$warnings)$files
   if (!identical(files[[saved_name]], state$reply$files[[saved_name]])) {
     fail("input", "the data no longer give this result; solve them again")
   }
-  files$page.html
+  files[[name]]
 }
 
 # A frame of rows, each with its `labels`, one for each name, and its `figures`, of which a pair is a complex number.

@@ -1,6 +1,6 @@
 # The typed binary columns in which tables cross, as the engine's class ColumnsFormat lays them out.
 
-kinds <- c(absent = 0L, real = 1L, complex = 2L, flag = 4L, text = 5L, category = 6L)
+kinds <- c(absent = 0L, real = 1L, complex = 2L, flag = 4L, text = 5L, category = 6L, small = 7L)
 
 as_bytes <- function(items) writeBin(items, raw(), endian = "little")
 
@@ -33,7 +33,9 @@ encode_column <- function(name, column) {
   } else if (is.complex(column)) {
     list(pieces = list(kinds["complex"], as.complex(column)))
   } else if (is.numeric(column) && !inherits(column, "integer64")) {
-    list(pieces = list(kinds["real"], as.double(column)), known = list(labels = column[0]))
+    small <- is.integer(column) && !anyNA(column)
+    pieces <- if (small) list(kinds["small"], as.integer(column)) else list(kinds["real"], as.double(column))
+    list(pieces = pieces, known = list(labels = column[0]))
   } else {
     encode_labels(name, column)
   }

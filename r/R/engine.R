@@ -9,7 +9,7 @@ fail <- function(kind, message) {
   stop(errorCondition(message, class = c(paste0("rankone_", kind, "_error"), "rankone_error")))
 }
 
-# A word of a command that names a file in the temporary folder. The engine reads it if it has pieces, and else writes it.
+# A word of a command that names a file in the temporary folder. The engine writes it, unless it has pieces.
 scratch <- function(name, pieces = NULL) list(name = name, pieces = pieces)
 
 write_pieces <- function(pieces, path) {
@@ -47,6 +47,7 @@ run_engine <- function(words, told = character()) {
   }
   written <- asked[file.exists(within(asked))]
   reply <- list(
+    code = ended$status,
     text = as_text(read_bytes(within("out"))),
     files = stats::setNames(lapply(within(written), read_bytes), written)
   )

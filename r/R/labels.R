@@ -28,10 +28,11 @@ restore <- function(known, name, texts) {
     return(own$labels[match(texts, own$texts)])
   }
   numbers <- suppressWarnings(as.numeric(texts))
-  if (!is.null(own) && is.null(own$texts) && !anyNA(numbers)) {
-    return(if (is.integer(own$labels) && all(numbers == round(numbers))) as.integer(numbers) else numbers)
+  if (is.null(own) || !is.null(own$texts) || anyNA(numbers)) {
+    return(restore_others(known, texts))
   }
-  restore_others(known, texts)
+  whole <- all(is.integer(own$labels), numbers == round(numbers), abs(numbers) < 2^31)
+  if (whole) as.integer(numbers) else numbers
 }
 
 # Linked modes share their labels, a mode may have been given another name, and a file has no types.

@@ -9,22 +9,21 @@ path_of <- function(file) {
 
 # TRUE is a flag, and NULL and FALSE are left out. Names give KEY=VALUE for each of their values.
 words_of <- function(options) {
-  words <- Map(function(name, value) {
-    option <- paste0("--", chartr("_.", "--", name))
-    if (length(value) == 0 || (is.null(names(value)) && isFALSE(value))) {
-      return(character())
-    }
-    if (is.null(names(value)) && isTRUE(value)) {
-      return(option)
-    }
-    items <- lapply(seq_along(value), function(at) spell(value[[at]]))
-    if (!name %in% c("missing", "ignore", "where", "base")) {
-      return(paste0(option, "=", paste(unlist(items), collapse = if (name == "shape") "x" else ",")))
-    }
-    keys <- if (is.null(names(value))) "" else ifelse(names(value) == "", "", paste0(names(value), "="))
-    paste0(option, "=", rep(rep_len(keys, length(items)), lengths(items)), unlist(items))
-  }, names(options), options)
-  as.list(unlist(words, use.names = FALSE))
+  options <- Filter(length, options)
+  as.list(unlist(Map(option_words, names(options), options), use.names = FALSE))
+}
+
+option_words <- function(name, value) {
+  option <- paste0("--", chartr("_.", "--", name))
+  if (is.null(names(value)) && (isTRUE(value) || isFALSE(value))) {
+    return(option[value])
+  }
+  items <- lapply(seq_along(value), function(at) spell(value[[at]]))
+  if (!name %in% c("missing", "ignore", "where", "base")) {
+    return(paste0(option, "=", paste(unlist(items), collapse = if (name == "shape") "x" else ",")))
+  }
+  keys <- if (is.null(names(value))) "" else ifelse(names(value) == "", "", paste0(names(value), "="))
+  paste0(option, "=", rep(rep_len(keys, length(items)), lengths(items)), unlist(items))
 }
 
 # Whether the words may name a column. It errs toward yes, since the engine decides.
@@ -62,7 +61,8 @@ new_request <- function(command, data, options) {
 
 with_source <- function(request) {
   options <- request$options
-  if (request$command %in% c("complete", "fit") && is.null(options$field) && any(vapply(request$frame, is.complex, NA))) {
+  is_complex <- any(vapply(request$frame, is.complex, NA))
+  if (is_complex && request$command %in% c("complete", "fit") && is.null(options$field)) {
     request$options$field <- "complex"
   }
   named <- all(c("modes", "value") %in% names(options)) && !any(options$layout %in% c("wide", "bare")) &&

@@ -36,6 +36,29 @@ fetch_cells <- function(answer, listed, with_data) {
   decode(run_engine(words, state$reply$warnings)$files$answer.columns)
 }
 
+# The exit code tells it without the result file, which is slow to parse if it is large.
+status_of <- function(answer) {
+  state <- state_of(answer)
+  if (is.null(state$request) || state$reply$code != 0) {
+    return(answer$json$status)
+  }
+  if (state$request$command == "fit") "fitted" else "completed"
+}
+
+is_large_fit <- function(answer) {
+  any(vapply(parts_of(answer), function(part) {
+    all(c("fit", "factors") %in% names(part$result)) && is.null(part$result$covariance)
+  }, NA))
+}
+
+cells_of <- function(answer) {
+  if (has_factors(answer)) {
+    again <- !is.null(state_of(answer)$request) && is_large_fit(answer)
+    columns <- if (again) decode(solve_again(answer, "--fill", "answer.columns")) else fetch_cells(answer, list(), TRUE)
+    as_frame(columns, state_of(answer)$known)
+  }
+}
+
 filled_of <- function(answer) {
   shape <- state_of(answer)$request$array
   if (is.null(shape) || !has_factors(answer)) {
@@ -77,10 +100,8 @@ certificate_of <- function(answer) {
 }
 
 result_fields <- list(
-  status = function(answer) answer$json$status,
-  cells = function(answer) {
-    if (has_factors(answer)) as_frame(fetch_cells(answer, list(), TRUE), state_of(answer)$known)
-  },
+  status = status_of,
+  cells = cells_of,
   filled = filled_of,
   factors = factors_of,
   coefficients = function(answer) {
@@ -91,7 +112,7 @@ result_fields <- list(
   suspects = function(answer) entries_of(answer, parts_of(answer), function(result) result$suspects, "expected")
 )
 
-predict.rankone_result <- function(object, newdata, intervals = TRUE, ...) {
+predict.rankone_result <- function(object, newdata, intervals = NULL, ...) {
   if (missing(newdata)) {
     return(object$cells)
   }
@@ -103,7 +124,8 @@ predict.rankone_result <- function(object, newdata, intervals = TRUE, ...) {
   newdata <- as.data.frame(newdata, optional = TRUE)
   derived <- with_derived(newdata, state_of(object)$request$derived)
   encoded <- encode(derived, mentioned_in(c(names, unlist(object$json$moreInput$covariates))))
-  cells <- as_frame(fetch_cells(object, list(scratch("cells.columns", encoded$pieces)), intervals), encoded$known)
+  with_data <- if (is.null(intervals)) !is_large_fit(object) else intervals
+  cells <- as_frame(fetch_cells(object, list(scratch("cells.columns", encoded$pieces)), with_data), encoded$known)
   if (.row_names_info(newdata) > 0) {
     row.names(cells) <- attr(newdata, "row.names")
   }

@@ -14,7 +14,7 @@
 \usage{
 load(file, envir = parent.frame(), ...)
 
-\method{predict}{rankone_result}(object, newdata, intervals = TRUE, ...)
+\method{predict}{rankone_result}(object, newdata, intervals = NULL, ...)
 
 \method{coef}{rankone_result}(object, ...)
 
@@ -26,9 +26,10 @@ load(file, envir = parent.frame(), ...)
   \item{object}{A result.}
   \item{newdata}{A data frame with a column for each mode and covariate, or a
     matrix of indices. By default all cells are predicted.}
-  \item{intervals}{\code{FALSE} does not go back to the data, which is
-    quicker, and leaves out \code{observed}, the bounds of rounded values, and
-    the intervals of a large fit.}
+  \item{intervals}{Whether to go back to the data, for \code{observed}, the
+    bounds of rounded values, and the intervals of a fit with more than 400
+    labels. By default it does, but for such a fit, where each cell takes a
+    solve.}
   \item{parm}{The coefficients, by name or number; by default all.}
   \item{level}{Only 0.95.}
 }

@@ -77,12 +77,16 @@ class Answer:
     def _page(self) -> bytes:
         if self._request is None:
             raise InputError("a result that was loaded has no data to show; solve them again")
+        return self._solve_again(self._request, "--report", "page.html")
+
+    def _solve_again(self, request: Request, option: str, name: str) -> bytes:
+        """The file that an option writes."""
         outputs = ("--report=", "--fill=", "--factors=", "--summary=", "--write-")
-        words = [word for word in self._request.words() if not (isinstance(word, str) and word.startswith(outputs))]
-        again = _engine.run([*words, "-o", Scratch(SAVED), "--report", Scratch("page.html")], self._reply.warnings)
+        words = [word for word in request.words() if not (isinstance(word, str) and word.startswith(outputs))]
+        again = _engine.run([*words, "-o", Scratch(SAVED), option, Scratch(name)], self._reply.warnings)
         if again.files[SAVED] != self._reply.files[SAVED]:
             raise InputError("the data no longer give this result; solve them again")
-        return again.files["page.html"]
+        return again.files[name]
 
     def _repr_html_(self) -> str | None:
         """A frame keeps the page's styles apart from the notebook's."""

@@ -24,6 +24,7 @@ class _Kind(IntEnum):
     FLAG = 4
     TEXT = 5
     CATEGORY = 6
+    SMALL = 7
 
 
 class Coded(NamedTuple):
@@ -36,7 +37,7 @@ class Coded(NamedTuple):
         """Each row's label, given those of the texts."""
         if (self.codes >= 0).all():
             return (pd.Index(labels) if isinstance(labels, list) else labels).take(self.codes)
-        return np.append(np.asarray(labels, dtype=object), None)[self.codes]
+        return np.array([*labels, None], dtype=object)[self.codes]
 
 
 def encode(frame: pd.DataFrame, labels: Labels, in_use: Callable[[str], bool]) -> bytes:
@@ -72,9 +73,10 @@ def _column(name: str, column: pd.Series, labels: Labels) -> tuple[Any, ...]:
     if held == "boolean":
         labels.remember(name, ["false", "true"], pd.Index([False, True]))
         return _Kind.FLAG, column.astype("Int32").to_numpy("<i4", na_value=-1)
-    if held == "integer" and not column.hasnans and (column.empty or -2**63 <= column.min() <= column.max() < 2**63):
-        return numbers(_Kind.WHOLE, "<i8")
-    if held in ("floating", "mixed-integer-float") or (held == "integer" and not column.abs().max() >= 2**53):
+    size = max(-int(column.min()), int(column.max())) if held == "integer" and column.count() else 0
+    if held == "integer" and not column.hasnans and size < 2**63:
+        return numbers(_Kind.SMALL, "<i4") if size < 2**31 else numbers(_Kind.WHOLE, "<i8")
+    if held in ("floating", "mixed-integer-float") or (held == "integer" and size < 2**53):
         return numbers(_Kind.REAL, "<f8", na_value=np.nan)
     if held == "complex":
         return _Kind.COMPLEX, np.ascontiguousarray(column.to_numpy("<c16"))

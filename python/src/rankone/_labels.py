@@ -19,7 +19,7 @@ def spell(label: Any) -> str:
         return label
     if isinstance(label, (bool, np.bool_)):
         return "true" if label else "false"
-    if isinstance(label, (float, np.floating)) and float(label).is_integer() and abs(label) < 1e15:
+    if isinstance(label, (float, np.floating)) and float(label).is_integer() and abs(float(label)) < 1e15:
         return str(int(label))
     if isinstance(label, (datetime.datetime, np.datetime64)):
         return str(pd.Timestamp(label).tz_localize(None).isoformat(" ")).removesuffix(" 00:00:00")

@@ -40,7 +40,11 @@ class Result(Answer):
     @cached_property
     def cells(self) -> pd.DataFrame | None:
         """Every cell with its value, which is NaN unless its status is "determined"; with covariates, every row."""
-        return _columns.to_frame(self._fetch([], True), self._labels) if self._has_factors() else None
+        if not self._has_factors():
+            return None
+        if self._request and self._is_large_fit():
+            return _columns.to_frame(_columns.decode(self._solve_again(self._request, "--fill", _CELLS)), self._labels)
+        return _columns.to_frame(self._fetch([], True), self._labels)
 
     @cached_property
     def filled(self) -> np.ndarray | None:
@@ -95,11 +99,12 @@ class Result(Answer):
         return self._entries(rows, "expected")
 
     def predict(self, frame: pd.DataFrame | np.ndarray | Sequence[Sequence[Any]], *,
-                intervals: bool = True) -> pd.DataFrame:
+                intervals: bool | None = None) -> pd.DataFrame:
         """The cells that a frame lists, under its index. Rows without names have a label for each mode in turn.
 
-        A row with a label that the result never saw is "free". `intervals=False` does not go back to the data, which
-        is quicker, and leaves out `observed`, the bounds of rounded values, and the intervals of a large fit.
+        A row with a label that the result never saw is "free". `intervals` says whether to go back to the data,
+        for `observed`, the bounds of rounded values, and the intervals of a fit with more than 400 labels. By default
+        it does, but for such a fit, where each cell takes a solve.
         """
         modes = [column["name"] for mode in self.json["modes"] for column in mode.get("columns", [mode])]
         names = [*self._names("by"), *dict.fromkeys(modes)]
@@ -110,7 +115,8 @@ class Result(Answer):
         labels = Labels()
         in_use: Callable[[str], bool] = mentioned_in([*names, *self.json.get("moreInput", {}).get("covariates", [])])
         listed = Scratch("cells.columns", _columns.encode(flattened(frame), labels, in_use))
-        return _columns.to_frame(self._fetch([listed], intervals), labels).set_axis(frame.index)
+        with_data = not self._is_large_fit() if intervals is None else intervals
+        return _columns.to_frame(self._fetch([listed], with_data), labels).set_axis(frame.index)
 
     def _fetch(self, listed: list[Scratch], with_data: bool) -> dict[str, Any]:
         words: list[str | Scratch] = ["predict", Scratch(SAVED, self._reply.files[SAVED]), *listed]
@@ -129,6 +135,9 @@ class Result(Answer):
 
     def _has_factors(self) -> bool:
         return any("factors" in part for _, part in self._parts())
+
+    def _is_large_fit(self) -> bool:
+        return any("fit" in part and "factors" in part and "covariance" not in part for _, part in self._parts())
 
     def _entries(self, entries: list[tuple[list[str], dict[str, Any]]], key: str) -> pd.DataFrame:
         rows = [([*group, *map(str, entry["index"])], entry) for group, entry in entries]

@@ -31,6 +31,7 @@ public final class Bench {
         suites.put("passes", new PassSuite());
         suites.put("fit", new FitSuite());
         suites.put("panels", new PanelSuite());
+        suites.put("packages", new PackageSuite());
         suites.put("recovery", new RecoverySuite());
         suites.put("linked", new LinkedSuite());
         suites.put("reserve", new ReserveSuite());

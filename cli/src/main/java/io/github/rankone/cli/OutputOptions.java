@@ -85,7 +85,11 @@ final class OutputOptions {
         result.notes().forEach(note -> terminal.note("note: " + note));
         terminal.progress("writing");
         if (saved != null) {
-            result.save(saved);
+            if (terminal.isHosted()) {
+                result.saveAsComputed(saved);
+            } else {
+                result.save(saved);
+            }
             written.add("Saved the result in " + saved + ".");
         }
         if (hasFactors && cells.fill != null) {

@@ -311,6 +311,12 @@ public final class Result {
         ResultFile.write(solved.forFile(new Job(settings)), file);
     }
 
+    /** The same without the total of a large fit's missing cells, which can take longer than the fit, unless it is known already. */
+    public void saveAsComputed(Path file) {
+        ResultFile.checkSize(saved.modes());
+        ResultFile.write(saved, file);
+    }
+
     /** Writes the result file to a stream, which is flushed and left open. */
     public void save(OutputStream out) throws IOException {
         ResultFile.write(solved.forFile(new Job(settings)), out);
@@ -341,8 +347,10 @@ public final class Result {
      *
      * @throws IllegalStateException if the result was loaded
      */
-    public synchronized void writeReport(Path file) {
-        Report.write(findings(), file);
+    public void writeReport(Path file) {
+        synchronized (this) {
+            Report.write(findings(), file);
+        }
     }
 
     @Override

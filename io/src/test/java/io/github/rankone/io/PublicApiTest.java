@@ -93,14 +93,14 @@ class PublicApiTest {
     }
 
     @Test
-    void labelsInMemoryAreOnlyTrimmed() {
+    void labelsInMemoryAreTakenAsTheyAre() {
         Table table = Table.builder()
                 .labels("a", " x", "NA", " x")
                 .labels("b", "007", "007", "'=1")
                 .numbers("v", 2.0, 4.0, 3.0)
                 .build();
         Result result = table.complete(SETTINGS.withDecimals(1));
-        assertThat(result.labels(0)).containsExactly("x", "NA");
+        assertThat(result.labels(0)).containsExactly(" x", "NA");
         assertThat(result.cell("NA", "'=1").value()).isCloseTo(6, within(1e-12));
         assertThat(result.bounds("NA", "'=1").orElseThrow().upper()).isCloseTo(3.05 * 4.05 / 1.95, within(1e-9));
         assertThat(table.suggest(SETTINGS).cells()).isEmpty();

@@ -35,7 +35,8 @@ record PoissonFamily() implements Family {
 
     @Override
     public String adviceOnFailure() {
-        return "the values or weights span more orders of magnitude than doubles resolve, or negative values, if there are" + " any, have put the best fit at infinity; try another loss";
+        return "the values or weights span more orders of magnitude than doubles resolve, or negative values, if there are"
+                + " any, have put the best fit at infinity; try another loss";
     }
 
     @Override

@@ -164,7 +164,8 @@ public final class PreparedModel {
             if (rowSpace == null || (design.runs() == null && !startsFromTotals(data))) {
                 throw failed;
             }
-            Solution found = new PreparedModel(this).descend(data, job); return new Solution(this, data, found.point(), found.loss(), found.signsAgree());
+            Solution found = new PreparedModel(this).descend(data, job);
+            return new Solution(this, data, found.point(), found.loss(), found.signsAgree());
         }
     }
 

@@ -54,7 +54,9 @@ public final class LocalNormalMatrix implements NormalMatrix {
     @Nullable
     AbsorbedMatrix absorbed(double[] diagonal) {
         Runs runs = design.runs();
-        return runs == null || !runs.resolves(weights) ? null : new AbsorbedMatrix(design, runs, weights, diagonal, job);
+        return runs == null || !runs.resolves(weights)
+                ? null
+                : new AbsorbedMatrix(design, runs, weights, diagonal, job);
     }
 
     @Override

@@ -20,7 +20,7 @@ public record Runs(int first, int[] start, Design others) {
     /** With fewer rows, nothing is slow enough for this to matter. */
     private static final int LEAST_ROWS = 20_000;
 
-private static final double WIDEST_RATIO = 1e13;
+    private static final double WIDEST_RATIO = 1e13;
 
     /** Null unless there is such a term, and the rows are in its order. */
     static @Nullable Runs of(Design design) {
@@ -68,20 +68,22 @@ private static final double WIDEST_RATIO = 1e13;
     }
 
     /** Whether the rounding of each run's weighted mean leaves its lightest row a say. */
-boolean resolves(double @Nullable [] weights) {
-for (int label = 0; weights != null && label < labels(); label++) {
-double least = Double.POSITIVE_INFINITY;
-double total = 0;
-for (int row = start[label]; row < start[label + 1]; row++) {
-total += weights[row];
-least = weights[row] < least && weights[row] > 0 ? weights[row] : least;
-}
-if (total > WIDEST_RATIO * least) { return false; }
-}
-return true;
-}
+    boolean resolves(double @Nullable [] weights) {
+        for (int label = 0; weights != null && label < labels(); label++) {
+            double least = Double.POSITIVE_INFINITY;
+            double total = 0;
+            for (int row = start[label]; row < start[label + 1]; row++) {
+                total += weights[row];
+                least = weights[row] < least && weights[row] > 0 ? weights[row] : least;
+            }
+            if (total > WIDEST_RATIO * least) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-public int labels() {
+    public int labels() {
         return start.length - 1;
     }
 

@@ -174,7 +174,7 @@ public final class CellListReader {
             }
             for (int column : covariateColumns.toArray()) {
                 if (table.column(column) instanceof TypedColumn.Words flags
-                        && flags.meaning().equals(TypedColumn.Meaning.FLAG)
+                        && flags.meaning().isFlag()
                         && !flags.missing().get(row)) {
                     texts[column] = Long.toString(flags.words()[row]);
                 }

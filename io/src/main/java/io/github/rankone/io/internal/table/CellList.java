@@ -65,7 +65,7 @@ public record CellList(
                 null);
     }
 
-    private static <T> List<T> onDemand(int size, IntFunction<T> item) {
+    static <T> List<T> onDemand(int size, IntFunction<T> item) {
         return new AbstractList<>() {
             @Override
             public T get(int index) {

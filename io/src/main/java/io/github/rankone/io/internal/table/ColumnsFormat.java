@@ -24,7 +24,9 @@ public final class ColumnsFormat {
         /** A list of texts, and then each row's code: its place among them, or negative if it is missing. */
         TEXT,
         /** The same, where the order of the list matters. */
-        CATEGORY
+        CATEGORY,
+        /** A 32-bit integer for each row. */
+        SMALL
     }
 
     private ColumnsFormat() {}

@@ -97,16 +97,36 @@ public sealed interface TypedColumn {
             return missing.get(row) ? "" : meaning.text().apply(words[row]);
         }
 
-        /** Each distinct word is spelt once. */
+        /** Words that lie close together, as identifiers do, are their own codes, and are spelt only if they are used. */
         @Override
         public Texts asTexts() {
+            long least = Long.MAX_VALUE;
+            long most = Long.MIN_VALUE;
+            for (long word : words) {
+                least = word < least ? word : least;
+                most = word > most ? word : most;
+            }
+            long first = least;
+            if (!missing.isEmpty() || most - least < 0 || most - least >= words.length) {
+                return hashed();
+            }
+            int[] codes = new int[words.length];
+            for (int row = 0; row < codes.length; row++) {
+                codes[row] = (int) (words[row] - first);
+            }
+            return new Texts(
+                    codes,
+                    CellList.onDemand(
+                            (int) (most - least + 1), code -> meaning.text().apply(first + code)),
+                    false);
+        }
+
+        private Texts hashed() {
             LongIds ids = new LongIds();
             int[] codes = new int[words.length];
-            boolean gaps = !missing.isEmpty();
+
             for (int row = 0; row < codes.length; row++) {
-                codes[row] = gaps && missing.get(row)
-                        ? -1
-                        : !gaps && row > 0 && words[row] == words[row - 1] ? codes[row - 1] : ids.id(words[row]);
+                codes[row] = missing.get(row) ? -1 : ids.id(words[row]);
             }
             return new Texts(
                     codes, Arrays.stream(ids.keys()).mapToObj(meaning.text()).toList(), false);
@@ -119,6 +139,11 @@ public sealed interface TypedColumn {
         public static final Meaning FLAG = new Meaning(word -> Boolean.toString(word != 0), word -> (double) word);
         public static final Meaning DOUBLE =
                 new Meaning(word -> spell(Double.longBitsToDouble(word)), Double::longBitsToDouble);
+
+        @SuppressWarnings("ReferenceEquality") // Functions have no other equality.
+        public boolean isFlag() {
+            return this == FLAG;
+        }
 
         /** NaN is missing, and −0 is 0. */
         public static String spell(double number) {

@@ -74,6 +74,7 @@ public final class ColumnsReader implements TypedTable {
             case REAL -> new TypedColumn.Numbers(doubles(rows), null);
             case COMPLEX -> complex(doubles(2 * rows));
             case WHOLE -> new TypedColumn.Words(longs(), new BitSet(), TypedColumn.Meaning.WHOLE);
+            case SMALL -> new TypedColumn.Words(widened(codes()), new BitSet(), TypedColumn.Meaning.WHOLE);
             case FLAG -> flags(codes());
             case TEXT, CATEGORY -> {
                 List<String> labels = texts();
@@ -121,10 +122,18 @@ public final class ColumnsReader implements TypedTable {
                 IntStream.range(0, rows).mapToDouble(row -> pairs[2 * row + 1]).toArray());
     }
 
+    private static long[] widened(int[] items) {
+        long[] words = new long[items.length];
+        for (int row = 0; row < words.length; row++) {
+            words[row] = items[row];
+        }
+        return words;
+    }
+
     private TypedColumn flags(int[] codes) {
         BitSet missing = new BitSet();
         IntStream.range(0, rows).filter(row -> codes[row] < 0).forEach(missing::set);
-        return new TypedColumn.Words(Arrays.stream(codes).asLongStream().toArray(), missing, TypedColumn.Meaning.FLAG);
+        return new TypedColumn.Words(widened(codes), missing, TypedColumn.Meaning.FLAG);
     }
 
     @Override
@@ -141,7 +150,7 @@ public final class ColumnsReader implements TypedTable {
     public boolean isNumeric(int position) {
         return columns.get(position) instanceof TypedColumn.Numbers
                 || (columns.get(position) instanceof TypedColumn.Words words
-                        && words.meaning().equals(TypedColumn.Meaning.WHOLE));
+                        && !words.meaning().isFlag());
     }
 
     @Override

@@ -84,9 +84,11 @@ public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms)
         // The value's column may be headed like a label that is ignored, such as Total.
         for (Candidate column : List.copyOf(free)) {
             String name = names.get(column.position());
-            boolean isValue = value == NONE && column.equals(free.get(free.size() - 1)) && column.notANumber() == null;
+            boolean isValue = value == NONE
+                    && column.position() == free.get(free.size() - 1).position()
+                    && column.notANumber() == null;
             if (options.ignored().contains(name) && !isValue) {
-                free.remove(column);
+                free.removeIf(other -> other.position() == column.position());
                 reading.dropColumn(name);
             }
         }
@@ -97,7 +99,7 @@ public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms)
                 .toList();
         if (value == NONE && !measures.isEmpty()) {
             Candidate last = measures.get(measures.size() - 1);
-            free.remove(last);
+            free.removeIf(other -> other.position() == last.position());
             value = last.position();
             InputException fault = last.notANumber();
             if (fault != null && headerLine > 0 && free.stream().anyMatch(column -> column.notANumber() == null)) {

@@ -47,7 +47,7 @@ public final class TypedRows {
                 Arrays.stream(roles.numbers()).mapToObj(this::numbers).toList();
         int[] index = new int[indices.length];
         int from = 0;
-        for (int row = 0; row < table.rows(); row++) {
+        for (int row = 0, rows = table.rows(); row < rows; row++) {
             if (kept.get(row) && hasValue(numbers.get(0), row)) {
                 continue;
             }
@@ -102,8 +102,30 @@ public final class TypedRows {
                 nameInOrder(mode, columns[mode], ids[mode]);
             }
         }
-        for (int row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
-            for (int mode = 0; mode < columns.length; mode++) {
+        // Modes that share their labels must meet them row by row. Any other one is looked up beside the rest.
+        int sharing = reading.options().sharing(roles.terms().columns());
+        InputException[] faults = new InputException[columns.length];
+        reading.job().parallel(columns.length, mode -> {
+            try {
+                if (mode == 0 || mode >= sharing) {
+                    lookUp(mode, mode == 0 ? Math.max(1, sharing) : mode + 1, columns, ids, indices);
+                }
+            } catch (InputException bad) {
+                faults[mode] = bad;
+            }
+        });
+        for (InputException fault : faults) {
+            if (fault != null) {
+                throw fault;
+            }
+        }
+        return indices;
+    }
+
+    private void lookUp(int firstMode, int endMode, TypedColumn.Texts[] columns, int[][] ids, int[][] indices) {
+        boolean all = kept.cardinality() == table.rows();
+        for (int row = 0, rows = table.rows(); row < rows; row++) {
+            for (int mode = firstMode; mode < endMode && (all || kept.get(row)); mode++) {
                 int code = columns[mode].codes()[row];
                 int id = code >= 0 && code < ids[mode].length ? ids[mode][code] : -1;
                 if (id < 0) {
@@ -113,7 +135,6 @@ public final class TypedRows {
                 indices[mode][row] = id;
             }
         }
-        return indices;
     }
 
     /** A category's labels keep their order, less those that no row has. */
@@ -136,8 +157,10 @@ public final class TypedRows {
                     "the column " + Messages.quote(roles.modeNames().get(mode))
                             + " has no label here; fill it in, or leave the row out");
         }
-        if (label.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-            throw new InputException(row + 1, "a label holds half of a surrogate pair, which no file can");
+        for (int at = 0; at < label.length(); at += Character.charCount(label.codePointAt(at))) {
+            if (Character.isSurrogate(label.charAt(at)) && Character.isBmpCodePoint(label.codePointAt(at))) {
+                throw new InputException(row + 1, "a label holds half of a surrogate pair, which no file can");
+            }
         }
         return modes.id(mode, FormulaGuard.add(label), row + 1);
     }
