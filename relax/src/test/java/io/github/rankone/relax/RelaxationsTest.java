@@ -166,7 +166,7 @@ class RelaxationsTest {
     }
 
     @Test
-    void withoutOpenBlasOnlyTheMethodsThatNeedItGiveUp() throws Exception {
+    void withoutOpenBlasOnlyLargeRelaxationsGiveUp() throws Exception {
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.matches(".*(openblas|javacpp)-.*-(linux|macosx|windows)-.*jar"))
                 .collect(Collectors.joining(File.pathSeparator));
@@ -176,7 +176,7 @@ class RelaxationsTest {
                 .start();
         String output = new String(probe.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(probe.waitFor()).as(output).isZero();
-        assertThat(output).contains("iterative Completed", "needs OpenBLAS");
+        assertThat(output).contains("iterative Completed", "nuclear Completed", "needs OpenBLAS");
     }
 
     /** Runs in a JVM that lacks the native library. */
@@ -185,6 +185,8 @@ class RelaxationsTest {
             PartialTensor tensor = Tensors.random(new int[] {20, 20, 20}, false, 800, 0, 1);
             System.out.println("iterative " + Relaxations.iterative(tensor).outcome());
             System.out.println("nuclear " + Relaxations.nuclear(tensor).outcome());
+            System.out.println(Relaxations.nuclear(Tensors.random(new int[] {120, 120, 120}, false, 1500, 0, 1))
+                    .outcome());
         }
     }
 }

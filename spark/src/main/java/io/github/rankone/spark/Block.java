@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Some entries as primitive arrays. Not a record, which Kryo could not write. */
-public final class Block implements Serializable {
+final class Block implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Of the modes, and then of the ways of clustering. */

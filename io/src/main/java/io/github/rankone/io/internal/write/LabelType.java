@@ -34,7 +34,9 @@ enum LabelType {
                             ? Long.toString(word)
                             : this == REAL
                                     ? TypedColumn.Meaning.DOUBLE.text().apply(word)
-                                    : LocalDate.ofEpochDay((int) word).toString());
+                                    : word == (int) word
+                                            ? LocalDate.ofEpochDay(word).toString()
+                                            : "");
         } catch (NumberFormatException | DateTimeParseException other) {
             return false;
         }

@@ -213,7 +213,7 @@ final class ParquetWriter {
 
     private void write(PageHeader header, ByteBuffer page) throws IOException {
         byte[] packed = new byte[snappy.maxCompressedLength(page.position())];
-        int size = snappy.compress(page.array(), 0, page.position(), packed, 0, packed.length);
+        int size = snappy.compress(page.array(), page.arrayOffset(), page.position(), packed, 0, packed.length);
         CRC32 sum = new CRC32();
         sum.update(packed, 0, size);
         expanded += (long) write(header.setUncompressed_page_size(page.position())
@@ -247,7 +247,10 @@ final class ParquetWriter {
                         groups.stream().mapToLong(RowGroup::getNum_rows).sum(),
                         groups)
                 .setCreated_by("rankone version 1"));
-        out.write(buffer(Integer.BYTES + MAGIC.length).putInt(length).put(MAGIC).array());
+        out.write(ByteBuffer.allocate(Integer.BYTES)
+                .putInt(Integer.reverseBytes(length))
+                .array());
+        out.write(MAGIC);
         out.flush();
     }
 }

@@ -63,6 +63,7 @@ public final class ColumnsReader implements TypedTable {
         return Arrays.asList(texts).subList(0, count);
     }
 
+    @SuppressWarnings("EnumOrdinal") // The format is private, and changes with its two ends.
     private @Nullable TypedColumn read() throws IOException {
         int ordinal = count();
         if (ordinal >= ColumnsFormat.Kind.values().length) {

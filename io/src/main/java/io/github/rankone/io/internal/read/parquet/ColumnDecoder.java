@@ -10,10 +10,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.LongStream;
 import java.util.zip.CRC32;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
@@ -174,14 +172,7 @@ final class ColumnDecoder {
 
     TypedColumn column() {
         if (type.meaning() != null) {
-            // The extremes are spelt here, where a date beyond the calendar is known to be the file's fault.
-            LongSummaryStatistics range = type.isNumeric() || words.length == 0
-                    ? null
-                    : Arrays.stream(words).summaryStatistics();
-            if (range != null) {
-                LongStream.of(range.getMin(), range.getMax())
-                        .forEach(type.meaning().text()::apply);
-            }
+
             return new TypedColumn.Words(words, missing, type.meaning());
         }
         int[] codes = new int[words.length];

@@ -1,11 +1,13 @@
 package io.github.rankone.io.internal.read.parquet;
 
+import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.BinaryInput;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -123,7 +125,14 @@ record FieldType(
     }
 
     private static FieldType labels(LongFunction<String> text, boolean inUtc) {
-        return new FieldType(new TypedColumn.Meaning(text, null), null, null, false, inUtc);
+        LongFunction<String> checked = word -> {
+            try {
+                return text.apply(word);
+            } catch (DateTimeException beyond) {
+                throw new InputException("a date or a time is out of its range: " + beyond.getMessage(), beyond);
+            }
+        };
+        return new FieldType(new TypedColumn.Meaning(checked, null), null, null, false, inUtc);
     }
 
     private static FieldType texts(Function<ByteBuffer, String> text, boolean numeric) {

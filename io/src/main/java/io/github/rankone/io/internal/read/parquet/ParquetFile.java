@@ -38,7 +38,7 @@ final class ParquetFile {
         this.path = path;
         try (FileChannel file = FileChannel.open(path)) {
             ByteBuffer tail = read(file, file.size() - TAIL_BYTES, TAIL_BYTES);
-            String magic = new String(tail.array(), 4, 4, StandardCharsets.ISO_8859_1);
+            String magic = StandardCharsets.ISO_8859_1.decode(tail.slice(4, 4)).toString();
             if (magic.equals("PARE")) {
                 throw encrypted();
             }

@@ -187,6 +187,6 @@ public final class ParquetTable implements TypedTable {
             reading.note("the times of " + place
                     + " are read in UTC; if another zone would put them on other days, write them as dates");
         }
-        return guarded(files.get(0).path(), place, decoder::column);
+        return decoder.column();
     }
 }
