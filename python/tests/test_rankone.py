@@ -89,6 +89,14 @@ def test_wide_frames_and_indices(yields):
         assert rankone.complete(data).cells.set_index(["site", "crop"]).value["south", "oat"] == pytest.approx(3)
 
 
+def test_an_index_without_a_name_is_no_mode(yields):
+    joined = pd.concat([yields, pd.DataFrame([("south", "oat", 30)], columns=yields.columns)])
+    assert rankone.complete(joined).status == "infeasible"
+    assert rankone.complete(joined, modes=[1, 2], value=3).status == "infeasible"
+    matrix = pd.DataFrame([[1, 3, 7], [2, np.nan, 14], [5, 15, 35]])
+    assert rankone.complete(matrix).predict({"row": [1], "column": [2]}).value[0] == pytest.approx(14)
+
+
 def test_a_certificate_multiplies_out(yields):
     result = rankone.complete(with_row(yields, "south", "oat", 30))
     entries = result.certificate.entries
@@ -136,8 +144,10 @@ def test_groups_keep_their_labels(yields):
 def test_a_triangle_is_reserved_as_by_hand(tmp_path):
     paid = pd.DataFrame([[100, 160, 180], [110, 170, None], [120, None, None]], [2021, 2022, 2023], [12, 24, 36])
     by_hand = 170 * 180 / 160 - 170 + 120 * 330 / 210 * 180 / 160 - 120
-    for data in (paid.to_numpy(), paid.stack().rename_axis(["year", "age"]).reset_index(name="paid"), paid):
-        result = rankone.reserve(data, cumulative=True)
+    keyed = paid.rename_axis(index="ay", columns="dev")[::-1].reset_index()
+    for data in (paid.to_numpy(), paid.stack().reset_index(name="paid"), paid.reset_index(drop=True), keyed,
+                 keyed[::-1], paid):
+        result = rankone.reserve(data, incremental=False)
         assert result.status == "reserved" and result.totals.reserve[0] == pytest.approx(by_hand)
         assert result.factors.factor.tolist() == pytest.approx([330 / 210, 180 / 160])
         assert result.payments.amount.sum() == pytest.approx(by_hand)
@@ -179,6 +189,7 @@ def test_the_page_is_that_of_the_result(yields, tmp_path):
     (("east", "rye", "many"), {}, 'line 4: "many" is not a number'),
     (("east", "rye", 1), {"value": "tons"}, '"tons", and the columns are'),
     (("east", "rye", 1), {"tolerence": 1}, "--tolerance"),
+    (("east", "rye", 1), {"where": {"site": []}}, "without any value"),
     (("east", "rye", 1), {"mask": np.ones(3, bool)}, "goes with an array"),
 ])
 def test_bad_input_names_its_cause(yields, row, options, message):

@@ -40,11 +40,15 @@ shared_fields <- list(
 
 `$.rankone_answer` <- function(x, name) x[[name]]
 
+`[.rankone_answer` <- function(x, i) sapply(if (is.character(i)) i else names(x)[i], `[[`, x = x, simplify = FALSE)
+
 names.rankone_answer <- function(x) names(fields_of(x))
 
 length.rankone_answer <- function(x) length(fields_of(x))
 
-as.list.rankone_answer <- function(x, ...) sapply(names(x), function(name) x[[name]], simplify = FALSE)
+as.list.rankone_answer <- function(x, ...) x[names(x)]
+
+summary.rankone_answer <- function(object, ...) object
 
 print.rankone_answer <- function(x, ...) {
   writeLines(c(x$summary, sprintf("note: %s", x$notes)))
@@ -56,7 +60,8 @@ write_whole <- function(answer, bytes, file) {
   force(bytes)
   target <- normalizePath(path_of(file), mustWork = FALSE)
   source <- state_of(answer)$request$source
-  if (is.character(source) && target == normalizePath(source, mustWork = FALSE)) {
+  if (is.character(source) &&
+      startsWith(paste0(target, "/"), paste0(normalizePath(source, mustWork = FALSE), "/"))) {
     fail("input", sprintf("%s is also the input; write to another file", file))
   }
   if (file.access(dirname(target), 2) != 0 || dir.exists(target)) {

@@ -17,7 +17,7 @@ text_bytes <- function(texts) {
 encode <- function(frame, in_use = function(name) TRUE) {
   names <- in_utf8(names(frame))
   columns <- Map(function(name, column) encode_column(name, if (in_use(name)) column), names, frame)
-  head <- list(c(charToRaw("rankone"), as.raw(0)), as_bytes(dim(frame)), text_bytes(names))
+  head <- list(c(charToRaw("rankone"), as.raw(0)), nrow(frame), text_bytes(names))
   list(pieces = c(head, do.call(c, unname(lapply(columns, `[[`, "pieces")))), known = lapply(columns, `[[`, "known"))
 }
 
@@ -31,10 +31,11 @@ encode_column <- function(name, column) {
     known <- list(texts = c("false", "true"), labels = c(FALSE, TRUE))
     list(pieces = list(kinds["flag"], as.integer(column)), known = known)
   } else if (is.complex(column)) {
-    list(pieces = list(kinds["complex"], as.complex(column)))
+    list(pieces = list(kinds["complex"], c(as.complex(column))))
   } else if (is.numeric(column) && !inherits(column, "integer64")) {
     small <- is.integer(column) && !anyNA(column)
-    pieces <- if (small) list(kinds["small"], as.integer(column)) else list(kinds["real"], as.double(column))
+    # c() makes a copy, since data.table changes its columns in place.
+    pieces <- if (small) list(kinds["small"], c(as.integer(column))) else list(kinds["real"], c(as.double(column)))
     list(pieces = pieces, known = list(labels = column[0]))
   } else {
     encode_labels(name, column)
@@ -73,7 +74,7 @@ decode <- function(bytes) {
     texts
   }
   read("raw", 8)
-  rows <- read("integer", 2)[1]
+  rows <- read("integer", 1)
   names <- read_texts()
   columns <- lapply(names, function(name) {
     kind <- names(kinds)[kinds == read("integer", 1)]

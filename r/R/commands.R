@@ -14,9 +14,13 @@ fit <- function(x, data = NULL, ..., modes = NULL, value = NULL, loss = NULL, co
     modes = modes, value = value, loss = loss, covariates = covariates, weight = weight, exposure = exposure,
     cluster = cluster, by = by, base = base, ...
   )
-  options <- lapply(Filter(Negate(is.null), options), function(option) {
-    if (inherits(option, "formula")) effects_of(option[[length(option)]]) else option
-  })
+  options <- Filter(Negate(is.null), options)
+  for (name in names(Filter(function(option) inherits(option, "formula"), options))) {
+    if (!name %in% c("modes", "weight", "exposure", "cluster", "by")) {
+      fail("input", sprintf("%s takes no formula, if it is an argument at all; see ?rankone::fit", name))
+    }
+    options[[name]] <- effects_of(options[[name]][[length(options[[name]])]])
+  }
   if (!missing(x) && inherits(x, "formula")) {
     request <- formula_request(x, data, options)
   } else if (missing(x) || is.null(data)) {
@@ -35,7 +39,7 @@ formula_request <- function(formula, data, options) {
   if (length(twice) > 0) {
     fail("input", sprintf("the formula gives the argument %s already", twice[1]))
   }
-  if (!is.data.frame(data) && (!is.character(data) || length(c(model$value$terms, model$derived$terms)) > 0)) {
+  if (!is.data.frame(data) && (!is.character(data) || length(c(model$value, model$derived)) > 0)) {
     fail("input", "this formula needs a data frame as its data")
   }
   data <- with_derived(with_derived(data, model$value), model$derived)
@@ -43,10 +47,11 @@ formula_request <- function(formula, data, options) {
 }
 
 reserve <- function(data, ..., origin = NULL, development = NULL, valuation = NULL, value = NULL, by = NULL,
-                    cumulative = NULL) {
+                    cumulative = NULL, incremental = NULL) {
   options <- list(
     origin = origin, development = development, valuation = valuation, value = value, by = by,
-    cumulative = cumulative, incremental = if (isFALSE(cumulative)) TRUE, ...
+    cumulative = isTRUE(cumulative) || isFALSE(incremental), incremental = isTRUE(incremental) || isFALSE(cumulative),
+    ...
   )
   square <- if (is.null(options[["fill"]])) list("--fill", scratch(square_name))
   answer_to(new_request("reserve", data, options), "rankone_reserves", square)

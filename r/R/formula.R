@@ -3,7 +3,7 @@
 # A row's value of these depends on that row alone, so new rows can be predicted.
 row_wise <- c(
   "I", "(", "+", "-", "*", "/", "^", "<", ">", "<=", ">=", "==", "!=", "!", "&", "|", "%in%", "c",
-  "abs", "exp", "log", "log1p", "log2", "log10", "sqrt", "sin", "cos", "pmin", "pmax", "ifelse", "as.numeric"
+  "abs", "exp", "log", "log1p", "log2", "log10", "sqrt", "sin", "cos", "pmin", "pmax", "ifelse"
 )
 
 is_call <- function(term, name, arguments = 2) {
@@ -34,15 +34,29 @@ plain_name <- function(term) {
   }
 }
 
+# In fixest, x^2 is the square of x, where in base R it would be x.
+with_powers <- function(term) {
+  if (is_call(term, "^")) {
+    return(call("I", term))
+  }
+  if (is.call(term) && deparse1(term[[1]]) %in% c("+", "-", "*", ":", "(")) {
+    term[-1] <- lapply(as.list(term)[-1], with_powers)
+  }
+  term
+}
+
 # The `options` that a formula stands for, and the columns that must be `derived` for them.
 read_formula <- function(formula) {
   sides <- if (length(formula) == 3) operands(formula[[3]], "|")
-  if (length(sides) != 2 || is.call(formula[[2]]) && identical(formula[[2]][[1]], as.name("~"))) {
+  if (length(sides) != 2 || any(c("~", ".") %in% all.names(formula)[-1])) {
     fail("input", "a formula has the value, the covariates and the modes, as in y ~ log(x) | a + b, or y ~ 1 | a + b")
   }
   logged <- is_call(formula[[2]], "log", 1)
   value <- if (logged) formula[[2]][[2]] else formula[[2]]
-  described <- stats::terms(stats::as.formula(call("~", sides[[1]])))
+  if (any(grepl("^log", setdiff(all.names(value), all.vars(value))))) {
+    fail("input", "the model takes logarithms itself, so the value is y or log(y), and no other logarithm")
+  }
+  described <- stats::terms(stats::as.formula(call("~", with_powers(sides[[1]]))))
   terms <- c(value, lapply(attr(described, "term.labels"), str2lang))
   names <- vapply(terms, function(term) c(plain_name(term), chartr(",", ";", deparse1(term)))[1], "")
   derived <- vapply(terms, function(term) is.null(plain_name(term)), NA)
@@ -52,11 +66,7 @@ read_formula <- function(formula) {
     exposure = exposure_of(as.list(attr(described, "variables"))[attr(described, "offset") + 1])
   )
   terms <- stats::setNames(terms, names)
-  list(
-    options = Filter(length, options),
-    value = list(terms = terms[1][derived[1]], environment = environment(formula)),
-    derived = list(terms = terms[-1][derived[-1]], environment = environment(formula))
-  )
+  list(options = Filter(length, options), value = terms[1][derived[1]], derived = terms[-1][derived[-1]])
 }
 
 exposure_of <- function(offsets) {
@@ -70,16 +80,25 @@ exposure_of <- function(offsets) {
   as.character(offset[[2]])
 }
 
+# A term takes nothing from the workspace, which may be another when it is used to predict.
+evaluate <- function(term, frame) {
+  others <- setdiff(all.names(term), c(all.vars(term), row_wise))
+  if (length(others) > 0) {
+    fail("input", sprintf("%s cannot stand in a formula; make %s a column, or a mode", others[1], deparse1(term)))
+  }
+  absent <- setdiff(all.vars(term), c(names(frame), "pi", "T", "F"))
+  if (length(absent) > 0) {
+    fail("input", sprintf("%s needs a column %s", deparse1(term), absent[1]))
+  }
+  tryCatch(eval(term, frame, baseenv()), error = function(cause) {
+    fail("input", sprintf("%s cannot be computed: %s", deparse1(term), conditionMessage(cause)))
+  })
+}
+
 # The frame with a column for each of the terms. In one, x:z is a product.
-with_derived <- function(frame, derived) {
-  for (name in names(derived$terms)) {
-    parts <- lapply(operands(derived$terms[[name]], ":"), function(part) {
-      others <- setdiff(all.names(part), c(all.vars(part), row_wise))
-      if (length(others) > 0) {
-        fail("input", sprintf("%s cannot stand in a formula; make %s a column, or a mode", others[1], name))
-      }
-      eval(part, frame, derived$environment)
-    })
+with_derived <- function(frame, terms) {
+  for (name in names(terms)) {
+    parts <- lapply(operands(terms[[name]], ":"), evaluate, frame)
     if (!all(vapply(parts, function(part) (is.numeric(part) || is.logical(part)) && length(part) == nrow(frame), NA))) {
       fail("input", sprintf("%s does not give a number for each row; labels go after the |", name))
     }

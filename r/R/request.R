@@ -19,6 +19,9 @@ option_words <- function(name, value) {
     return(option[value])
   }
   items <- lapply(seq_along(value), function(at) spell(value[[at]]))
+  if (any(lengths(items) == 0)) {
+    fail("input", sprintf("%s has a key without any value", name))
+  }
   if (!name %in% c("missing", "ignore", "where", "base")) {
     return(paste0(option, "=", paste(unlist(items), collapse = if (name == "shape") "x" else ",")))
   }
@@ -48,6 +51,9 @@ new_request <- function(command, data, options) {
     request$source <- path_of(data)
     return(request)
   }
+  if (inherits(data, "ftable")) {
+    data <- as.table(data)
+  }
   if (is.array(data)) {
     request$array <- list(dim = dim(data), dimnames = dimnames(data))
     request[c("frame", "options")] <- melt(data, request$options)
@@ -65,8 +71,13 @@ with_source <- function(request) {
   if (is_complex && request$command %in% c("complete", "fit") && is.null(options$field)) {
     request$options$field <- "complex"
   }
-  named <- all(c("modes", "value") %in% names(options)) && !any(options$layout %in% c("wide", "bare")) &&
-    !any(grepl("\\", names(request$frame), fixed = TRUE))
+  if (length(options[["weight"]]) > 1 || length(options[["exposure"]]) > 1) {
+    fail("input", "with a data frame, weight and exposure name its columns")
+  }
+  roles <- options[names(options) %in% c("modes", "value", "weight", "exposure", "covariates", "cluster", "by")]
+  by_number <- any(grepl("[=,:][0-9]+\\b", words_of(roles)))
+  named <- !by_number && all(c("modes", "value") %in% names(options)) &&
+    !any(options$layout %in% c("wide", "bare"), grepl("\\", names(request$frame), fixed = TRUE))
   in_use <- if (named) mentioned_in(sub("^[^=]*=?", "", words_of(options))) else function(name) TRUE
   encoded <- encode(request$frame, in_use)
   request$source <- scratch("data.columns", encoded$pieces)

@@ -113,6 +113,9 @@ result_fields <- list(
 )
 
 predict.rankone_result <- function(object, newdata, intervals = NULL, ...) {
+  if (...length() > 0 && !identical(list(...), list(type = "response"))) {
+    fail("input", "predict takes newdata and intervals, and its values are always on the scale of the data")
+  }
   if (missing(newdata)) {
     return(object$cells)
   }

@@ -4,7 +4,7 @@
 \description{Runs the chain ladder, with Mack's error, the one-year error and a bootstrap.}
 \usage{
 reserve(data, ..., origin = NULL, development = NULL, valuation = NULL,
-        value = NULL, by = NULL, cumulative = NULL)
+        value = NULL, by = NULL, cumulative = NULL, incremental = NULL)
 }
 \arguments{
   \item{data}{A triangle as a matrix, a data frame or a file, or a ledger of
@@ -14,7 +14,7 @@ reserve(data, ..., origin = NULL, development = NULL, valuation = NULL,
   \item{origin, development, valuation, value}{The columns of the origins, of
     the ages or else the calendar periods, and of the amounts.}
   \item{by}{Columns that tell several triangles apart.}
-  \item{cumulative}{Whether the values are running totals or increments. By
+  \item{cumulative, incremental}{Whether the values are running totals or increments. By
     default they are judged, and the first line of the summary says how.}
 }
 \value{

@@ -69,7 +69,7 @@ class Answer:
 
     def _write(self, file: FilePath, content: bytes) -> None:
         source = self._request.source if self._request else None
-        if isinstance(source, str) and os.path.realpath(source) == os.path.realpath(path_of(file)):
+        if isinstance(source, str) and Path(path_of(file)).resolve().is_relative_to(Path(source).resolve()):
             raise InputError(f"{os.fspath(file)} is also the input; write to another file")
         write_whole(file, content)
 

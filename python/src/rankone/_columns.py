@@ -25,6 +25,7 @@ class _Kind(IntEnum):
     TEXT = 5
     CATEGORY = 6
     SMALL = 7
+    NUMERAL = 8
 
 
 class Coded(NamedTuple):
@@ -43,7 +44,7 @@ class Coded(NamedTuple):
 def encode(frame: pd.DataFrame, labels: Labels, in_use: Callable[[str], bool]) -> bytes:
     """The frame's columns, less its index. A column that is not in use keeps only its name and its place."""
     names = [spell(heading) for heading in frame.columns]
-    parts = [_MAGIC, struct.pack("<ii", *frame.shape), _texts(names)]
+    parts = [_MAGIC, struct.pack("<i", len(frame)), _texts(names)]
     for place, name in enumerate(names):
         labels.remember_heading(frame.columns[place])
         kind, *data = _column(name, frame.iloc[:, place], labels) if in_use(name) else (_Kind.ABSENT,)
@@ -84,7 +85,7 @@ def _column(name: str, column: pd.Series, labels: Labels) -> tuple[Any, ...]:
         codes, distinct = pd.factorize(column)
     except TypeError:
         return (_Kind.ABSENT,)  # It holds lists or the like.
-    return _labels(_Kind.TEXT, name, codes, distinct, labels)
+    return _labels(_Kind.NUMERAL if held in ("decimal", "integer") else _Kind.TEXT, name, codes, distinct, labels)
 
 
 def _labels(kind: _Kind, name: str, codes: np.ndarray, distinct: pd.Index, labels: Labels) -> tuple[Any, ...]:
@@ -110,7 +111,7 @@ def decode(data: bytes) -> dict[str, Any]:
         _, size = array("<i4", 2)
         return array("u1", size).tobytes().decode().split("\0")[:-1]
 
-    rows, _ = array("<i4", 2)
+    rows = array("<i4", 1)[0]
     columns: dict[str, Any] = {}
     for name in texts():
         kind = array("<i4", 1)[0]

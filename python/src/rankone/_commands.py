@@ -64,6 +64,8 @@ def reserve(
 
     `cumulative` says whether the values are running totals or increments; by default they are judged.
     """
+    if cumulative is None and options.get("incremental") is not None:
+        cumulative = not options.pop("incremental")
     given = dict(origin=origin, development=development, valuation=valuation, value=value, by=by,
                  cumulative=cumulative, incremental=cumulative is not None and not cumulative, bootstrap=bootstrap)
     request = Request("reserve", data, {**given, **options})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from typing import Any, Callable, Mapping, Union
 
 import numpy as np
@@ -17,6 +18,7 @@ FilePath = Union[str, "os.PathLike[str]"]
 Data = Union[pd.DataFrame, pd.Series, np.ndarray, FilePath]
 
 _REPEATED = ("missing", "ignore", "where", "base")
+_FILES = ("fill", "factors", "totals", "summary", "report", "write_sdpa", "write_matrix")
 
 
 def path_of(file: FilePath) -> str:
@@ -27,7 +29,11 @@ def words_of(options: Mapping[str, Any]) -> list[str]:
     """True is a flag, and None and False are left out. A mapping gives KEY=VALUE for each of its values."""
     def items(value: Any) -> list[str]:
         if isinstance(value, Mapping):
+            if not all(map(items, value.values())):
+                raise InputError(f"{name} has a key without any value")
             return [f"{spell(key)}={item}" for key, each in value.items() for item in items(each)]
+        if isinstance(value, os.PathLike) or (name in _FILES and isinstance(value, str)):
+            return [path_of(value)]
         return [spell(item) for item in value] if pd.api.types.is_list_like(value) else [spell(value)]
 
     words = []
@@ -52,16 +58,18 @@ def mentioned_in(words: list[str]) -> Callable[[str], bool]:
 
 
 def flattened(frame: pd.DataFrame) -> pd.DataFrame:
-    """The index as the first columns, unless it only numbers the rows. A name over the headings marks a matrix."""
+    """The index as the first columns. Names on both edges, as a pivot has them, mark a matrix."""
     if frame.columns.nlevels > 1:
         raise InputError("the frame has several levels of headings; make it a long one, as stack() does")
     index = frame.index
-    if isinstance(index, pd.RangeIndex) and index.start == 0 and index.name is None and frame.columns.name is None:
+    counts = isinstance(index, pd.RangeIndex) and (index.start, index.step, index.name) == (0, 1, None)
+    if counts and not (len(frame.columns) > 2 and all(map(pd.api.types.is_number, frame.columns))):
         return frame
     levels = [level for level, name in enumerate(index.names) if name is None or name not in frame.columns]
     sides = index.to_frame(index=False, name=range(index.nlevels) if index.nlevels > 1 else 0)[levels]
-    names = ["" if index.names[level] is None else index.names[level] for level in levels]
-    if frame.columns.name is not None and names and all(name is not None for name in index.names):
+    unnamed = [f"level_{level}" if index.nlevels > 1 else "" for level in levels]
+    names = [other if index.names[level] is None else index.names[level] for level, other in zip(levels, unnamed)]
+    if frame.columns.name is not None and names and None not in index.names:
         names[-1] = f"{spell(names[-1])}\\{spell(frame.columns.name)}"
     flat = pd.concat([sides, frame.reset_index(drop=True)], axis=1, ignore_index=True)
     return flat.set_axis(pd.Index([*names, *frame.columns], dtype=object, tupleize_cols=False), axis=1)
@@ -89,7 +97,7 @@ class Request:
             self.labels.remember(spell(data.columns.name or "column"), headings, data.columns)
             self.source = self._encode(flattened(data))
         else:
-            raise TypeError(f"the data must be a DataFrame, a Series, an array or a path, not {type(data).__name__}")
+            raise InputError(f"the data must be a DataFrame, a Series, an array or a path, not {type(data).__name__}")
 
     def _melt(self, array: np.ndarray) -> pd.DataFrame:
         """A row for each given cell, with indices from 0."""
@@ -117,10 +125,14 @@ class Request:
     def _encode(self, frame: pd.DataFrame) -> Scratch:
         if self.command in ("complete", "fit") and any(dtype.kind == "c" for dtype in frame.dtypes):
             self.options.setdefault("field", "complex")
+        if any(np.ndim(self.options.get(role, "")) > 0 for role in ("weight", "exposure")):
+            raise InputError("with a frame, weight and exposure name its columns")
         mentioned = mentioned_in([word.partition("=")[2] for word in words_of(self.options)])
         named = "modes" in self.options and "value" in self.options and self.options.get("layout", "long") == "long"
         wide = any("\\" in spell(heading) for heading in frame.columns)
-        in_use = mentioned if named and not wide else lambda name: True
+        roles = ("modes", "value", "weight", "exposure", "covariates", "cluster", "by", "where")
+        by_number = re.search(r"[=,:]\d+\b", " ".join(words_of({role: self.options.get(role) for role in roles})))
+        in_use = mentioned if named and not wide and not by_number else lambda name: True
         return Scratch("data.columns", _columns.encode(frame, self.labels, in_use))
 
     def words(self) -> list[str | Scratch]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Callable, Literal, NamedTuple, Sequence
+from typing import Any, Callable, Literal, Mapping, NamedTuple, Sequence
 
 import numpy as np
 import pandas as pd
@@ -98,7 +98,7 @@ class Result(Answer):
         rows = [(group, entry) for group, part in self._parts() for entry in part.get("suspects", [])]
         return self._entries(rows, "expected")
 
-    def predict(self, frame: pd.DataFrame | np.ndarray | Sequence[Sequence[Any]], *,
+    def predict(self, frame: pd.DataFrame | Mapping[Any, Any] | np.ndarray | Sequence[Sequence[Any]], *,
                 intervals: bool | None = None) -> pd.DataFrame:
         """The cells that a frame lists, under its index. Rows without names have a label for each mode in turn.
 
@@ -108,8 +108,10 @@ class Result(Answer):
         """
         modes = [column["name"] for mode in self.json["modes"] for column in mode.get("columns", [mode])]
         names = [*self._names("by"), *dict.fromkeys(modes)]
-        if not isinstance(frame, pd.DataFrame):
-            if any(np.ndim(row) != 1 or len(row) != len(names) for row in frame[:1]):
+        if isinstance(frame, Mapping):
+            frame = pd.DataFrame(frame)
+        elif not isinstance(frame, pd.DataFrame):
+            if any(np.ndim(row) != 1 or len(row) != len(names) for row in frame):
                 raise InputError(f"each row must have a label for each of {', '.join(names)}")
             frame = pd.DataFrame(frame, columns=names)
         labels = Labels()

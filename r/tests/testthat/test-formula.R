@@ -6,7 +6,7 @@ trade$years <- runif(60, 1, 3)
 trade$y <- rpois(60, 40 * trade$years / trade$km) + 1
 
 test_that("a Poisson formula agrees with glm", {
-  ours <- fit(y ~ log(km) + I(z^2) + km:z + offset(log(years)) | from + to^year, trade, loss = "poisson")
+  ours <- fit(y ~ log(km) + z^2 + km:z + offset(log(years)) | from + to^year, trade, loss = "poisson")
   theirs <- glm(y ~ log(km) + I(z^2) + km:z + from + interaction(to, year), quasipoisson, trade,
                 offset = log(years), epsilon = 1e-13)
   names <- c("log(km)", "I(z^2)", "km:z")
@@ -31,12 +31,16 @@ test_that("groups and a base have their labels", {
 })
 
 test_that("what the model cannot mean is refused", {
+  k <- 2
+  trade$dose <- factor(trade$year)
   refused <- list(
     y ~ km, y ~ scale(z) | from, y ~ factor(year) | from, y ~ to | from, y ~ 1 | from[km], y ~ offset(z) | from,
-    y ~ 1 | from | km ~ z
+    y ~ 1 | from | km ~ z, log1p(y) ~ z | from, y ~ dose | from, y ~ as.numeric(dose) | from, y ~ I(z * k) | from,
+    y ~ . | from
   )
   for (formula in refused) {
     expect_error(fit(formula, trade), class = "rankone_input_error")
   }
+  expect_error(predict(fit(y ~ z | from, trade), data = trade), "newdata", class = "rankone_input_error")
   expect_error(fit(log(y) ~ 1 | from, trade, loss = "poisson"), "loss", class = "rankone_input_error")
 })

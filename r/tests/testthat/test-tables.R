@@ -61,7 +61,7 @@ test_that("a triangle is reserved as by hand", {
   paid <- rbind(c(100, 160, 180), c(110, 170, NA), c(120, NA, NA))
   dimnames(paid) <- list(origin = 2021:2023, dev = c(12, 24, 36))
   by_hand <- 170 * 180 / 160 - 170 + 120 * 330 / 210 * 180 / 160 - 120
-  for (data in list(paid, unname(paid), as.data.frame(paid))) {
+  for (data in list(paid, unname(paid), as.data.frame(paid), list2DF(as.data.frame(paid)))) {
     result <- reserve(data, cumulative = TRUE)
     expect_equal(result$totals$reserve, by_hand)
     expect_equal(result$factors$factor, c(330 / 210, 180 / 160))

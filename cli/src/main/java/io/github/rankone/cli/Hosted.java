@@ -42,6 +42,8 @@ final class Hosted {
         return text.toString(StandardCharsets.UTF_8)
                 .replaceAll("(?m)^(Saved|Wrote|note: there are no factors,) .*" + within + ".*\n", "")
                 .replaceAll(within + "(\\w+)\\.\\w+", "$1")
+                .replaceFirst("^Read data\\.columns", "Read data")
+                .replaceAll("(?m)^See rankone \\w+ --help\\.$", "Keywords are the options of the command line.")
                 .strip();
     }
 }

@@ -7,7 +7,6 @@ import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.TypedTable;
 import io.github.rankone.io.internal.read.csv.RowSplitter;
-import io.github.rankone.io.internal.read.layout.Heading;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.Spelling;
@@ -25,7 +24,6 @@ import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
-import io.github.rankone.io.internal.table.TypedColumn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,8 +138,8 @@ public final class CellListReader {
             throw new InputException("a list of cells must be text or Parquet; save it as CSV");
         }
         TextInput text = new TextInput(source, reading);
-        char delimiter = delimiter(text);
-        numbers.chooseMark(covariateNames.isEmpty() ? List.of() : sample(text, delimiter), delimiter);
+        char delimiter = ListedRows.delimiter(text, modes);
+        numbers.chooseMark(covariateNames.isEmpty() ? List.of() : ListedRows.sample(text, delimiter), delimiter);
         RowSplitter splitter = new RowSplitter(delimiter);
         BlockPipeline.run(
                 text, 1, new BlockScanner((line, number) -> accept(splitter.split(line, number))), reading.job());
@@ -167,44 +165,8 @@ public final class CellListReader {
                 .forEach(used::set);
         for (int row = 0; row < table.rows(); row++) {
             job.checkpoint();
-            String[] texts = new String[headings.size()];
-            for (int column = 0; column < texts.length; column++) {
-                texts[column] =
-                        used.get(column) ? FormulaGuard.add(table.column(column).text(row)) : "";
-            }
-            for (int column : covariateColumns.toArray()) {
-                if (table.column(column) instanceof TypedColumn.Words flags
-                        && flags.meaning().isFlag()
-                        && !flags.missing().get(row)) {
-                    texts[column] = Long.toString(flags.words()[row]);
-                }
-            }
-            add(new Row(row + 1, Arrays.asList(texts), new BitSet(), false));
+            add(ListedRows.row(table, row, used, covariateColumns.toArray()));
         }
-    }
-
-    /** The fields of the first lines, which show the decimal mark. */
-    private static List<String> sample(TextInput text, char delimiter) throws IOException {
-        List<String> fields = new ArrayList<>();
-        for (int line = 2; line < Heading.SAMPLE_ROWS && text.hasLine(line); line++) {
-            Row row = new RowSplitter(delimiter).split(text.line(line), line);
-            fields.addAll(row == null ? List.of() : row.cells());
-        }
-        return fields;
-    }
-
-    /** The first delimiter that gives the first line a field for each mode. */
-    private char delimiter(TextInput text) throws IOException {
-        int first = text.nextContentLine(1, "#");
-        for (char delimiter : "\t;,| ".toCharArray()) {
-            Row row = first < 0 ? null : new RowSplitter(delimiter).split(text.line(first), first);
-            boolean splitsLabel =
-                    delimiter == ' ' && modes.size() == 1 && !modes.get(0).isNumbered();
-            if (row != null && row.cells().size() >= Math.max(2, modes.size()) && !splitsLabel) {
-                return delimiter;
-            }
-        }
-        return ',';
     }
 
     private void accept(@Nullable Row row) {

@@ -53,7 +53,7 @@ public final class TableReader {
         ReadSettings options = reading.options();
         // A .tns file has one entry to a line, even if it has commas or a header.
         if (options.layout() == null && Format.ofFile(file) == Format.TNS) {
-            reading.assumeLong();
+            reading.assumeLayout("long");
         }
 
         try {

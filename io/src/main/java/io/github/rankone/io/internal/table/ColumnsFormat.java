@@ -3,7 +3,7 @@ package io.github.rankone.io.internal.table;
 /**
  * How the Python and R packages hand tables over, and get them back. Each carries its own engine, so the format is private and may change.
  *
- * <p>All is little-endian: the magic, the numbers of rows and of columns, the names as a list of texts, and then each column's {@link Kind} by its
+ * <p>All is little-endian: the magic, the number of rows, the names as a list of texts, and then each column's {@link Kind} by its
  * ordinal, and its data. Counts, kinds and codes have 32 bits. A list of texts is their number, the number of their bytes, and each in UTF-8 with a 0 after it.
  */
 public final class ColumnsFormat {
@@ -26,7 +26,9 @@ public final class ColumnsFormat {
         /** The same, where the order of the list matters. */
         CATEGORY,
         /** A 32-bit integer for each row. */
-        SMALL
+        SMALL,
+        /** The same as texts, which spell numbers with more digits than a double has. */
+        NUMERAL
     }
 
     private ColumnsFormat() {}

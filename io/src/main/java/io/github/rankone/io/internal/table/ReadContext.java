@@ -33,9 +33,9 @@ public final class ReadContext {
         return options;
     }
 
-    /** Reads as if --layout long were given. */
-    public void assumeLong() {
-        options = options.with("layout", "long");
+    /** Reads as if this --layout were given. */
+    public void assumeLayout(String layout) {
+        options = options.with("layout", layout);
     }
 
     /** A typed format has no spellings to mend: its labels are neither trimmed nor joined. */

@@ -14,6 +14,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all: a failed or interrupted write leaves the old one as it was. */
@@ -61,6 +63,10 @@ public final class AtomicFile {
                 if (isSame(output, input.toString().equals("-") ? Path.of("/dev/stdin") : input)) {
                     throw new InputException(output + " is also the input; write to another file");
                 }
+                if (Files.isDirectory(input) && isWithin(output, input)) {
+                    throw new InputException(
+                            output + " would become a part of the input " + input + "; write to another folder");
+                }
             }
             for (Path earlier : outputs.subList(0, at)) {
                 if (isSame(output, earlier)) {
@@ -81,6 +87,11 @@ public final class AtomicFile {
         if (!Files.isWritable(Files.exists(path) ? path : folder)) {
             throw Messages.failure("cannot write " + path, new AccessDeniedException(path.toString()));
         }
+    }
+
+    private static boolean isWithin(Path file, Path folder) {
+        return Stream.iterate(file.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
+                .anyMatch(parent -> isSame(parent, folder));
     }
 
     private static boolean isSame(Path first, Path second) {

@@ -18,7 +18,7 @@ final class ColumnsWriter {
         stream.write(ColumnsFormat.MAGIC.getBytes(StandardCharsets.US_ASCII));
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream, 1 << 16));
         whole(columns.get(0).rows(), out);
-        whole(columns.size(), out);
+
         texts(names, out);
         for (TypedColumn column : columns) {
             if (column instanceof TypedColumn.Numbers numbers) {

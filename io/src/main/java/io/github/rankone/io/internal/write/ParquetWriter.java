@@ -118,7 +118,10 @@ final class ParquetWriter {
         }
         if (type == LabelType.TEXT) {
             return new Chunk(
-                    defined, row -> codes[row], texts.labels().size() > 256 ? Integer.SIZE : Byte.SIZE, texts.labels());
+                    defined,
+                    row -> codes[row],
+                    texts.labels().size() > 1 << 16 ? 24 : texts.labels().size() > 1 << 8 ? 16 : 8,
+                    texts.labels());
         }
         long[] words = texts.labels().stream().mapToLong(type::word).toArray();
         return new Chunk(defined, row -> words[codes[row]], type == LabelType.DATE ? Integer.SIZE : Long.SIZE, null);
@@ -160,7 +163,7 @@ final class ParquetWriter {
         return new ColumnChunk(0).setMeta_data(dictionary == null ? place : place.setDictionary_page_offset(start));
     }
 
-    /** The levels, a bit for each row, and then the values. Places in a dictionary have whole bytes, and leave the rest to Snappy. */
+    /** The levels, a bit for each row, and then the values. Places in a dictionary have whole bytes, and leave the rest to Snappy; fastparquet misreads those of four. */
     private static ByteBuffer dataPage(Chunk chunk, boolean placed, int rows) {
         ByteBuffer page = buffer(64 + 9 * rows);
         page.putInt(0);
@@ -195,6 +198,8 @@ final class ParquetWriter {
             switch (bits) {
                 case Long.SIZE -> page.putLong(next);
                 case Integer.SIZE -> page.putInt((int) next);
+                case 24 -> page.putShort((short) next).put((byte) (next >> 16));
+                case Short.SIZE -> page.putShort((short) next);
                 case Byte.SIZE -> page.put((byte) next);
                 default -> {
                     pending |= (int) next << (at % 8);

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.Table;
 import io.github.rankone.io.Tables;
 import io.github.rankone.io.internal.table.LabelledTensor;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -242,5 +245,11 @@ class DelimitedReaderTest {
         assertThat(table.weights()).startsWith(1, 0.5);
         assertThat(table.exposure()).startsWith(10, 2000.5);
         assertThat(table.line(1)).isEqualTo(4);
+    }
+
+    @Test
+    void theAgesOfATriangleWithoutOriginsAreNotTakenForOne(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("bare.csv"), "12,24,36\n100.5,160,180\n110,170,\n120,,\n");
+        assertThatThrownBy(() -> Table.read(file)).hasMessageContaining("may be the ages");
     }
 }

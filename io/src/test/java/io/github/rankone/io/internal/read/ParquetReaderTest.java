@@ -8,6 +8,7 @@ import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.Output;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Result;
 import io.github.rankone.io.Table;
@@ -101,22 +102,16 @@ class ParquetReaderTest {
                 .contains("07,rye,,free");
     }
 
-    /** pandas writes a frame's index after its columns, where it would pass for the value. */
-    @Test
-    void theIndexOfAFrameComesFirst() throws IOException, TException {
-        byte[] bytes = Files.readAllBytes(parquet(
-                "frame.parquet",
-                List.of("crop", "yield", "année"),
-                line("rye", 2, 2023),
-                line("oat", 4, 2023),
-                line("rye", 3, 2024)));
+    /** The same file with pandas' description of its index. */
+    private static Path indexedBy(String index, Path file) throws IOException, TException {
+        byte[] bytes = Files.readAllBytes(file);
         int length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 8);
         TMemoryBuffer buffer = new TMemoryBuffer(length);
         buffer.write(bytes, bytes.length - 8 - length, length);
         FileMetaData footer = new FileMetaData();
         footer.read(new TCompactProtocol(buffer));
         footer.addToKey_value_metadata(new KeyValue("pandas")
-                .setValue("{\"index_columns\": [\"ann\\u00e9e\"], \"columns\": [{\"name\": \"yield\"}]}"));
+                .setValue(("{'index_columns': [" + index + "], 'columns': [{'name': 'yield'}]}").replace('\'', '"')));
         buffer = new TMemoryBuffer(length);
         footer.write(new TCompactProtocol(buffer));
         ByteBuffer changed =
@@ -125,16 +120,66 @@ class ParquetReaderTest {
                 .put(buffer.getArray(), 0, buffer.length())
                 .putInt(buffer.length())
                 .put(bytes, 0, 4);
-        Table table = Table.read(Files.write(folder.resolve("frame.parquet"), changed.array()));
+        return Files.write(file, changed.array());
+    }
+
+    /** pandas writes a frame's index after its columns, where it would pass for the value. */
+    @Test
+    void theIndexOfAFrameComesFirst() throws IOException, TException {
+        Table table = Table.read(indexedBy(
+                "'ann\\u00e9e'",
+                parquet(
+                        "frame.parquet",
+                        List.of("crop", "yield", "année"),
+                        line("rye", 2, 2023),
+                        line("oat", 4, 2023),
+                        line("rye", 3, 2024))));
         assertThat(table.complete(Settings.defaults()).cell("2024", "oat").value())
                 .isCloseTo(6, within(1e-12));
     }
 
     @Test
+    void aRangeOfLabelsIsAColumn() throws IOException, TException {
+        Path bare = parquet("wide.parquet", List.of("12", "24"), line("2", 6), line("5", Double.NaN));
+        assertThat(Table.read(bare)
+                        .complete(Settings.defaults())
+                        .cell("2", "24")
+                        .value())
+                .isCloseTo(15, within(1e-12));
+        Table table = Table.read(
+                indexedBy("{'kind': 'range', 'name': 'year', 'start': 2024, 'stop': 2021, 'step': -2}", bare));
+        assertThat(table.complete(Settings.defaults()).cell("2022", "24").value())
+                .isCloseTo(15, within(1e-12));
+    }
+
+    @Test
+    void anUnnamedIndexIsNoModeEvenIfItRepeats() throws IOException {
+        Files.createDirectory(folder.resolve("tax=50%"));
+        parquet(
+                "tax=50%/part.parquet",
+                List.of("site", "crop", "yield", "__index_level_0__"),
+                line("a,rye", 2, 0),
+                line("a,oat", 4, 1),
+                line("b,rye", 3, 0));
+        assertThat(Table.read(folder).modes()).containsExactly("tax", "site", "crop");
+        assertThatThrownBy(() -> Output.checkPaths(List.of(folder.resolve("cells.parquet")), List.of(folder)))
+                .hasMessageContaining("a part of the input");
+    }
+
+    @Test
+    void textsBeforeNumbersAreLabelsAndAnIgnoredColumnIsNoValue() {
+        Path file = parquet(
+                "codes.parquet", List.of("name", "zip", "rate", "note"), line("x,02134,2,ok"), line("y,10001,3,ok"));
+        assertThat(Table.read(file, ReadOptions.defaults().withOption("ignore", "note"), Settings.defaults())
+                        .labels(1))
+                .containsExactly("02134", "10001");
+    }
+
+    @Test
     void aFolderIsOneTableUnlessItsFilesDifferOrItHasALog() throws IOException {
         yields("a.parquet");
-        yields("b.parquet");
-        assertThat(read(folder, "site", "crop").tensor().count()).isEqualTo(6);
+        parquet("b.parquet", List.of("crop", "site", "note", "yield"), line("oat,007,remark", 5));
+        assertThat(read(folder, "site", "crop").tensor().count()).isEqualTo(4);
         parquet("c.parquet", List.of("site", "yield"), line("7", 1));
         assertThatThrownBy(() -> Table.read(folder)).hasMessageContaining("c.parquet has other columns than a.parquet");
         Files.createDirectory(folder.resolve("_delta_log"));

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class ColumnsReader implements TypedTable {
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private final long length;
     private final int rows;
+    private final BitSet numeric = new BitSet();
     private final List<String> names;
     private final List<@Nullable TypedColumn> columns = new ArrayList<>();
 
@@ -32,9 +34,8 @@ public final class ColumnsReader implements TypedTable {
         length = source.length();
         next(ColumnsFormat.MAGIC.length());
         rows = count();
-        int width = count();
         names = texts();
-        for (int position = 0; position < width; position++) {
+        for (int position = 0; position < names.size(); position++) {
             columns.add(read());
         }
     }
@@ -70,6 +71,15 @@ public final class ColumnsReader implements TypedTable {
             throw new EOFException();
         }
         ColumnsFormat.Kind kind = ColumnsFormat.Kind.values()[ordinal];
+        numeric.set(
+                columns.size(),
+                EnumSet.of(
+                                ColumnsFormat.Kind.REAL,
+                                ColumnsFormat.Kind.COMPLEX,
+                                ColumnsFormat.Kind.WHOLE,
+                                ColumnsFormat.Kind.SMALL,
+                                ColumnsFormat.Kind.NUMERAL)
+                        .contains(kind));
         return switch (kind) {
             case ABSENT -> null;
             case REAL -> new TypedColumn.Numbers(doubles(rows), null);
@@ -77,7 +87,7 @@ public final class ColumnsReader implements TypedTable {
             case WHOLE -> new TypedColumn.Words(longs(), new BitSet(), TypedColumn.Meaning.WHOLE);
             case SMALL -> new TypedColumn.Words(widened(codes()), new BitSet(), TypedColumn.Meaning.WHOLE);
             case FLAG -> flags(codes());
-            case TEXT, CATEGORY -> {
+            case TEXT, CATEGORY, NUMERAL -> {
                 List<String> labels = texts();
                 yield new TypedColumn.Texts(codes(), labels, kind == ColumnsFormat.Kind.CATEGORY);
             }
@@ -149,9 +159,7 @@ public final class ColumnsReader implements TypedTable {
 
     @Override
     public boolean isNumeric(int position) {
-        return columns.get(position) instanceof TypedColumn.Numbers
-                || (columns.get(position) instanceof TypedColumn.Words words
-                        && !words.meaning().isFlag());
+        return numeric.get(position);
     }
 
     @Override

@@ -43,8 +43,9 @@ public final class TypedRows {
     public Frame read(String kind) {
         filter();
         int[][] indices = indices();
-        List<TypedColumn.Numbers> numbers =
-                Arrays.stream(roles.numbers()).mapToObj(this::numbers).toList();
+        List<TypedColumn.Numbers> numbers = IntStream.range(0, roles.numbers().length)
+                .mapToObj(this::numbers)
+                .toList();
         int[] index = new int[indices.length];
         int from = 0;
         for (int row = 0, rows = table.rows(); row < rows; row++) {
@@ -165,9 +166,22 @@ public final class TypedRows {
         return modes.id(mode, FormulaGuard.add(label), row + 1);
     }
 
-    private TypedColumn.Numbers numbers(int position) {
+    /** A category is never numbers, nor is a text a covariate, and true and false are values only if they are named so. */
+    private TypedColumn.Numbers numbers(int role) {
         reading.job().checkpoint();
+        int position = roles.numbers()[role];
         TypedColumn column = table.column(position);
+        boolean covariate =
+                role >= roles.numbers().length - roles.terms().covariates().size();
+        if (column instanceof TypedColumn.Texts texts
+                ? texts.ordered() || (covariate && !table.isNumeric(position))
+                : role == 0 && !table.isNumeric(position) && reading.options().value() == null) {
+            throw new InputException("the column "
+                    + Messages.quote(table.names().get(position)) + " holds labels, and numbers are needed"
+                    + (covariate
+                            ? "; make it a mode, or give it a type of numbers"
+                            : role == 0 ? "; name the values with --value" : ""));
+        }
         if (column instanceof TypedColumn.Numbers numbers) {
             return numbers;
         }

@@ -25,6 +25,11 @@ final class ColumnProfile {
     private @Nullable Row firstText;
 
     ColumnProfile(List<Row> rows, int position, ValueParser values) {
+        this(rows, position, false, values);
+    }
+
+    /** A column that is known to hold labels is text, whatever they spell. */
+    ColumnProfile(List<Row> rows, int position, boolean labels, ValueParser values) {
         this.position = position;
         Set<String> seen = new HashSet<>();
         double previous = Double.NaN;
@@ -35,7 +40,9 @@ final class ColumnProfile {
             rises |= number > previous;
             falls |= number < previous;
             previous = Double.isNaN(number) ? previous : number;
-            if (Fields.index(cell) >= 0) {
+            if (labels && !cell.isEmpty()) {
+                firstText = texts++ == 0 ? row : firstText;
+            } else if (Fields.index(cell) >= 0) {
                 whole++;
             } else if (values.isMissing(cell)) {
                 missing++;

@@ -6,6 +6,7 @@ import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,19 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
 
     public int firstDataLine() {
         return body.get(0).line();
+    }
+
+    /** Whether the first row is 12, 24, 36 and so on, or the like in quarters, above rows that grow shorter. */
+    boolean mayBeAges() {
+        Row first = body.get(0);
+        long step = Mode.wholeNumber(first.cell(0));
+        return (step == 3 || step == 6 || step == 12)
+                && first.extent() > 2
+                && body.size() > 2
+                && body.get(1).extent() == first.extent()
+                && body.get(body.size() - 1).extent() < first.extent()
+                && IntStream.range(0, first.extent())
+                        .allMatch(at -> Mode.wholeNumber(first.cell(at)) == step * (at + 1));
     }
 
     /** Empty if the column has no heading. */

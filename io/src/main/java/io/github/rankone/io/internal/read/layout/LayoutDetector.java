@@ -13,6 +13,7 @@ import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Decides whether a table is long or wide, and which of its columns hold labels. */
@@ -29,7 +30,7 @@ public final class LayoutDetector {
     /** The layout, and the number of leading columns that hold labels (if wide) or row names to drop (if long). */
     private record Choice(Layout layout, int leading) {}
 
-    private LayoutDetector(Heading heading, ValueParser values, ReadContext reading) {
+    private LayoutDetector(Heading heading, IntPredicate holdsLabels, ValueParser values, ReadContext reading) {
         this.heading = heading;
         this.reading = reading;
         options = reading.options();
@@ -39,7 +40,7 @@ public final class LayoutDetector {
             width = Math.max(width, row.extent());
         }
         for (int position = 0; position < (names == null ? width : names.size()); position++) {
-            ColumnProfile column = new ColumnProfile(heading.body(), position, values);
+            ColumnProfile column = new ColumnProfile(heading.body(), position, holdsLabels.test(position), values);
             if (!column.isEmpty() || !name(column).isEmpty()) {
                 columns.add(column);
             }
@@ -48,7 +49,13 @@ public final class LayoutDetector {
 
     /** The delimiter is 0 for a sheet. */
     public static RowSink choose(Heading heading, char delimiter, ValueParser values, ReadContext reading) {
-        LayoutDetector detector = new LayoutDetector(heading, values, reading);
+        return choose(heading, position -> false, delimiter, values, reading);
+    }
+
+    /** The same where some columns are known to hold labels, whatever they spell. */
+    static RowSink choose(
+            Heading heading, IntPredicate holdsLabels, char delimiter, ValueParser values, ReadContext reading) {
+        LayoutDetector detector = new LayoutDetector(heading, holdsLabels, values, reading);
         List<ColumnProfile> columns = detector.columns;
         if (columns.size() < 2 && reading.options().layout() != Layout.WIDE) {
             throw new InputException(
@@ -94,6 +101,12 @@ public final class LayoutDetector {
                     first.line(),
                     "this row may be the header that pandas gives to unnamed columns; pass --header " + first.line()
                             + " or --header none");
+        }
+        if (options.headerLine() < 0 && heading.mayBeAges()) {
+            throw new InputException(
+                    first.line(),
+                    "this row may be the ages of a triangle without origins; pass --layout bare with --header "
+                            + first.line() + " or --header none");
         }
         if (!allWhole(modes)) {
             return new Choice(Layout.WIDE, 0);

@@ -7,6 +7,7 @@ import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.column.TypedRows;
 import io.github.rankone.io.internal.read.column.TypedTable;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
@@ -17,38 +18,62 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reads a typed table as long or as wide, by the rules for any table with a header. */
+/** Reads a typed table as long or as wide, by the rules for any table with a header and by what its types say. */
 public final class TypedLayout {
     private static final char NO_DELIMITER = 0;
 
-    private TypedLayout() {}
+    private final TypedTable table;
+    private final List<String> names;
+    private final ReadContext reading;
+    private final ReadSettings options;
+
+    private TypedLayout(TypedTable table, ReadContext reading) {
+        this.table = table;
+        this.reading = reading;
+        names = table.names();
+        options = reading.options();
+    }
 
     /** The format is named in a word or two. */
     public static Frame read(TypedTable table, String format, ReadContext reading) {
-        ReadSettings options = reading.options();
-        List<String> names = table.names();
-        if (table.rows() == 0 || names.isEmpty()) {
+        if (table.rows() == 0 || table.names().isEmpty()) {
             throw Messages.noEntries();
         }
         reading.takeLabelsAsTheyAre();
+        TypedTable labelled = RowNumbers.leaveOut(table, reading.options());
+        List<String> names = labelled.names();
+        // A heading that is a number is a label, so under such headings alone the rows have none.
+        if (reading.options().layout() == null
+                && reading.options().columnOption() == null
+                && labelled.isNumeric(0)
+                && names.size() > 1
+                && names.stream().allMatch(NumberSyntax::isNumber)
+                && !ColumnNames.isCounting(names)
+                && !LayoutDetector.picksModes(names, reading.options())) {
+            reading.assumeLayout("bare");
+            reading.note("every heading is a number, so the rows have no labels, and are numbered from 1");
+        }
+        return new TypedLayout(labelled, reading).read(format);
+    }
+
+    private Frame read(String format) {
         // Where the options name the columns, no other one need be looked at.
         if (options.layout() != Layout.WIDE
                 && LayoutDetector.picksModes(names, options)
                 && names.stream().noneMatch(ColumnNames::isCorner)) {
             List<Roles.Candidate> candidates = IntStream.range(0, names.size())
-                    .mapToObj(position -> new Roles.Candidate(position, null))
+                    .mapToObj(position -> new Roles.Candidate(
+                            position, isUnread(position) ? TypedTable.unreadable(names.get(position)) : null))
                     .toList();
-            return readLong(table, Roles.assign(names, candidates, 1, reading), format, reading);
+            return readLong(Roles.assign(names, candidates, 0, reading), format);
         }
-        List<Row> sample = IntStream.range(
-                        0,
-                        Math.min(table.rows(), Math.min(Heading.SAMPLE_ROWS, Heading.SAMPLE_CELLS / names.size() + 1)))
-                .mapToObj(row -> row(table, row, options))
-                .toList();
+        int sampled = Math.min(table.rows(), Math.min(Heading.SAMPLE_ROWS, Heading.SAMPLE_CELLS / names.size() + 1));
+        Heading heading = new Heading(
+                names, 1, IntStream.range(0, sampled).mapToObj(this::row).toList());
         RowSink sink =
-                LayoutDetector.choose(new Heading(names, 1, sample), NO_DELIMITER, new ValueParser(reading), reading);
+                LayoutDetector.choose(heading, this::holdsLabels, NO_DELIMITER, new ValueParser(reading), reading);
         if (sink instanceof LongRows rows) {
-            return readLong(table, rows.columns(), format, reading);
+            return readLong(rows.columns(), format);
         }
         for (int position = 0; position < names.size(); position++) {
             if (!table.isReadable(position) && !options.ignored().contains(names.get(position))) {
@@ -57,26 +82,35 @@ public final class TypedLayout {
         }
         for (int row = 0; row < table.rows(); row++) {
             reading.job().checkpoint();
-            sink.accept(row(table, row, options));
+            sink.accept(row(row));
         }
         return sink.finish(format);
     }
 
-    private static Frame readLong(TypedTable table, Roles roles, String format, ReadContext reading) {
+    private Frame readLong(Roles roles, String format) {
         TypedRows rows = new TypedRows(table, roles, reading);
         Frame frame = rows.read("long " + format);
         return LongRows.checked(frame, roles, rows.unvalued(), reading);
     }
 
-    /** A column of texts that is ignored stays unread. */
-    private static Row row(TypedTable table, int row, ReadSettings options) {
+    private boolean isUnread(int position) {
+        return !table.isReadable(position)
+                || (!table.isNumeric(position) && options.ignored().contains(names.get(position)));
+    }
+
+    /** Texts before a column of numbers are labels, even if they spell numbers, as postal codes do. */
+    private boolean holdsLabels(int position) {
+        return !table.isNumeric(position)
+                && !names.get(position).isEmpty()
+                && !NumberSyntax.isNumber(names.get(position))
+                && IntStream.range(position, names.size()).anyMatch(table::isNumeric);
+    }
+
+    private Row row(int row) {
         List<String> cells = new ArrayList<>();
         BitSet stored = new BitSet();
-        for (int position = 0; position < table.names().size(); position++) {
-            boolean ignored = options.ignored().contains(table.names().get(position)) && !table.isNumeric(position);
-            String text = ignored || !table.isReadable(position)
-                    ? ""
-                    : table.column(position).text(row);
+        for (int position = 0; position < names.size(); position++) {
+            String text = isUnread(position) ? "[…]" : table.column(position).text(row);
             stored.set(position, table.isNumeric(position) && !Double.isNaN(Fields.plainNumber(text)));
             cells.add(table.isNumeric(position) ? text : FormulaGuard.add(text));
         }

@@ -30,7 +30,12 @@ final class Codecs {
             case SNAPPY -> expand(new SnappyDecompressor(), packed, page, 0);
             case ZSTD -> expand(new ZstdDecompressor(), packed, page, 0);
             case LZ4_RAW -> expand(new Lz4Decompressor(), packed, page, 0);
-            case LZ4 -> expandFrames(packed, page);
+            case LZ4 -> {
+                // Older writers of Arrow used this name for a plain block, which does not begin with a size.
+                boolean framed = packed.remaining() > 8
+                        && Integer.compareUnsigned(Integer.reverseBytes(packed.getInt(packed.position())), size) <= 0;
+                yield framed ? expandFrames(packed, page) : expand(new Lz4Decompressor(), packed, page, 0);
+            }
             case GZIP -> {
                 try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(
                         packed.array(), packed.arrayOffset() + packed.position(), packed.remaining()))) {

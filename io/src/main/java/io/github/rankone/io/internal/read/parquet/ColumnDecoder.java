@@ -17,7 +17,6 @@ import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.Encoding;
-import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.SchemaElement;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +31,7 @@ final class ColumnDecoder {
     private final Map<String, Integer> labels = new LinkedHashMap<>();
     private long[] dictionary = new long[0];
     private int filled;
+    private boolean optional;
 
     ColumnDecoder(SchemaElement field, FieldType type, int rows, Job job) {
         this.field = field;
@@ -41,7 +41,8 @@ final class ColumnDecoder {
     }
 
     /** Takes the pages of a chunk of so many rows. A malformed one raises some runtime exception. */
-    void add(ColumnMetaData chunk, ByteBuffer pages, int rows) throws IOException {
+    void add(boolean mayHaveNulls, ColumnMetaData chunk, ByteBuffer pages, int rows) throws IOException {
+        optional = mayHaveNulls;
         dictionary = new long[0];
         for (int end = filled + rows; filled < end; ) {
             job.checkpoint();
@@ -58,11 +59,11 @@ final class ColumnDecoder {
                 addSecondVersion(header, chunk.getCodec(), page, end);
             } else if (header.isSetData_page_header()) {
                 ByteBuffer data = Codecs.expand(chunk.getCodec(), page, header.getUncompressed_page_size());
-                if (isOptional() && header.getData_page_header().getDefinition_level_encoding() != Encoding.RLE) {
+                if (optional && header.getData_page_header().getDefinition_level_encoding() != Encoding.RLE) {
                     throw unsupported(header.getData_page_header().getDefinition_level_encoding());
                 }
                 place(
-                        isOptional() ? Encodings.take(data, data.getInt()) : null,
+                        optional ? Encodings.take(data, data.getInt()) : null,
                         header.getData_page_header().getEncoding(),
                         data,
                         header.getData_page_header().getNum_values(),
@@ -87,11 +88,7 @@ final class ColumnDecoder {
                 details.isIs_compressed() ? codec : CompressionCodec.UNCOMPRESSED,
                 page,
                 header.getUncompressed_page_size() - page.position());
-        place(isOptional() ? levels : null, details.getEncoding(), data, details.getNum_values(), end);
-    }
-
-    private boolean isOptional() {
-        return field.getRepetition_type() == FieldRepetitionType.OPTIONAL;
+        place(optional ? levels : null, details.getEncoding(), data, details.getNum_values(), end);
     }
 
     /** A page stores only the values of the rows whose level is 1. */

@@ -1,8 +1,5 @@
 package io.github.rankone.io.internal.read.parquet;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
@@ -16,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
@@ -50,6 +49,11 @@ final class ParquetFile {
         }
         List<SchemaElement> schema = footer.getSchema();
         for (int at = 1, leaves = 0; at < schema.size(); ) {
+            // A logical type of a later Parquet reads as an empty one, and leaves the physical type to go by.
+            if (schema.get(at).isSetLogicalType()
+                    && !schema.get(at).getLogicalType().isSet()) {
+                schema.get(at).unsetLogicalType();
+            }
             fields.add(schema.get(at));
             firstLeaves.add(leaves);
             // The schema lists its tree depth first.
@@ -94,26 +98,24 @@ final class ParquetFile {
                 .sum();
     }
 
-    /** The fields that hold the index of a pandas frame, which it writes last. */
-    List<String> indexFields() throws IOException {
-        List<String> names = new ArrayList<>();
-        for (KeyValue pair : footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
-            if (!pair.getKey().equals("pandas") || !pair.isSetValue()) {
-                continue;
-            }
-            try (JsonParser json = new JsonFactory().createParser(pair.getValue())) {
-                for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                    if (token == JsonToken.VALUE_STRING
-                            && json.getParsingContext()
-                                    .pathAsPointer()
-                                    .toString()
-                                    .matches("/index_columns/\\d+")) {
-                        names.add(json.getText());
-                    }
-                }
-            }
-        }
-        return names;
+    FrameIndex index() throws IOException {
+        List<KeyValue> pairs = footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.of();
+        return FrameIndex.of(pairs.stream()
+                .filter(pair -> pair.getKey().equals("pandas") && pair.isSetValue())
+                .map(KeyValue::getValue)
+                .findFirst()
+                .orElse(""));
+    }
+
+    /** The place of the field that has this one's name and type, though it may differ in having nulls; or −1. */
+    int find(SchemaElement like) {
+        UnaryOperator<SchemaElement> bare = field -> field.deepCopy()
+                .setField_id(0)
+                .setRepetition_type(
+                        field.getRepetition_type() == FieldRepetitionType.REPEATED
+                                ? null
+                                : FieldRepetitionType.OPTIONAL);
+        return fields.stream().map(bare).toList().indexOf(bare.apply(like));
     }
 
     /** Reads the bytes of this field and of no other. */
@@ -132,7 +134,11 @@ final class ParquetFile {
                 long from = dictionary > 0 && dictionary < place.getData_page_offset()
                         ? dictionary
                         : place.getData_page_offset();
-                decoder.add(place, read(file, from, place.getTotal_compressed_size()), (int) group.getNum_rows());
+                decoder.add(
+                        fields.get(field).getRepetition_type() == FieldRepetitionType.OPTIONAL,
+                        place,
+                        read(file, from, place.getTotal_compressed_size()),
+                        (int) group.getNum_rows());
             }
         }
     }

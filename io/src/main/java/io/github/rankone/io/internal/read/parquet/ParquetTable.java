@@ -3,7 +3,6 @@ package io.github.rankone.io.internal.read.parquet;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.column.TypedTable;
@@ -16,12 +15,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +34,15 @@ public final class ParquetTable implements TypedTable {
     private final ReadContext reading;
     private final int rows;
 
-    /** The folders' keys and a frame's index come first, so that the value stays last. */
-    private final List<String> names = new ArrayList<>();
+    /** A frame's index and the folders' keys come first, so that the value stays last. */
+    private final List<Column> columns = new ArrayList<>();
 
-    /** Each column's field in the files, or −1 for a key. */
-    private final IntList fields = new IntList();
+    private final List<String> names;
 
-    private final List<@Nullable FieldType> types = new ArrayList<>();
+    /** Its reader is null if it is not readable. */
+    private record Column(
+            String name, boolean isNumeric, @Nullable Supplier<TypedColumn> reader) {}
+
     private final Map<Integer, TypedColumn> decoded = new HashMap<>();
 
     private ParquetTable(Parts parts, ReadContext reading) throws IOException {
@@ -51,7 +54,7 @@ public final class ParquetTable implements TypedTable {
         }
         ParquetFile first = files.get(0);
         for (ParquetFile file : files) {
-            if (!file.fields().equals(first.fields())
+            if (file.fields().size() != first.fields().size()
                     || !parts.keys(file.path())
                             .keySet()
                             .equals(parts.keys(first.path()).keySet())) {
@@ -59,6 +62,7 @@ public final class ParquetTable implements TypedTable {
             }
         }
         rows = guarded(first.path(), "its description", this::arrange);
+        names = columns.stream().map(Column::name).toList();
     }
 
     public static ParquetTable ofFile(Path file, ReadContext reading) throws IOException {
@@ -76,18 +80,34 @@ public final class ParquetTable implements TypedTable {
     /** Lists the columns, and returns the number of rows. */
     private int arrange() throws IOException {
         ParquetFile first = files.get(0);
-        List<String> own = first.fields().stream().map(SchemaElement::getName).toList();
-        List<String> index = first.indexFields();
-        parts.keys(first.path()).keySet().stream()
-                .filter(key -> !own.contains(key))
-                .forEach(key -> add(key, -1, null));
-        IntStream.range(0, own.size())
-                .boxed()
-                .sorted(Comparator.comparing(field -> !index.contains(own.get(field))))
-                .forEach(field -> add(
-                        own.get(field).matches("__index_level_\\d+__") ? "" : own.get(field),
-                        field,
-                        FieldType.of(first.fields().get(field))));
+        FrameIndex index = first.index();
+        if (index.isRangeOfLabels() && (files.size() == 1 || index.range().containsKey("name"))) {
+            columns.add(new Column(index.range().getOrDefault("name", ""), true, this::range));
+        }
+        List<SchemaElement> levels = first.fields().stream()
+                .filter(field -> index.has(field.getName()))
+                .toList();
+        for (SchemaElement level : levels) {
+            add(
+                    level,
+                    !FrameIndex.isUnnamed(level.getName())
+                            ? level.getName()
+                            : levels.size() == 1 ? "" : "level_" + columns.size());
+        }
+        for (String key : parts.keys(first.path()).keySet()) {
+            if (first.fields().stream().noneMatch(field -> field.getName().equals(key))) {
+                columns.add(new Column(key, false, () -> key(key)));
+            }
+        }
+        Set<String> seen = new HashSet<>();
+        for (SchemaElement field : first.fields()) {
+            if (!seen.add(field.getName())) {
+                throw new InputException("two columns are headed " + Messages.quote(field.getName()) + "; rename one");
+            }
+            if (!index.has(field.getName())) {
+                add(field, field.getName());
+            }
+        }
         long total = files.stream().mapToLong(ParquetFile::rows).sum();
         if (total > Entries.MAX_COUNT) {
             throw new LimitException("a tensor holds at most " + Entries.MAX_COUNT + " entries");
@@ -96,10 +116,10 @@ public final class ParquetTable implements TypedTable {
         return (int) total;
     }
 
-    private void add(String name, int field, @Nullable FieldType type) {
-        names.add(name);
-        fields.add(field);
-        types.add(type);
+    private void add(SchemaElement field, String name) {
+        FieldType type = FieldType.of(field);
+        columns.add(
+                new Column(name, type != null && type.isNumeric(), type == null ? null : () -> decode(field, type)));
     }
 
     private String nameOf(Path file) {
@@ -139,19 +159,29 @@ public final class ParquetTable implements TypedTable {
 
     @Override
     public boolean isNumeric(int position) {
-        FieldType type = types.get(position);
-        return type != null && type.isNumeric();
+        return columns.get(position).isNumeric();
     }
 
     @Override
     public boolean isReadable(int position) {
-        return fields.get(position) < 0 || types.get(position) != null;
+        return columns.get(position).reader() != null;
     }
 
     @Override
     public TypedColumn column(int position) {
-        return decoded.computeIfAbsent(
-                position, unread -> fields.get(position) < 0 ? key(names.get(position)) : decode(position));
+        Supplier<TypedColumn> reader = columns.get(position).reader();
+        if (reader == null) {
+            throw TypedTable.unreadable(names.get(position));
+        }
+        return decoded.computeIfAbsent(position, unread -> reader.get());
+    }
+
+    private TypedColumn range() {
+        long[] labels = files.stream()
+                .flatMapToLong(file -> Arrays.stream(guarded(
+                        file.path(), "its description", () -> file.index().labels(file.rows()))))
+                .toArray();
+        return new TypedColumn.Words(labels, new BitSet(), TypedColumn.Meaning.WHOLE);
     }
 
     private TypedColumn key(String name) {
@@ -166,21 +196,21 @@ public final class ParquetTable implements TypedTable {
         return new TypedColumn.Texts(codes, labels, false);
     }
 
-    private TypedColumn decode(int position) {
-        FieldType type = types.get(position);
-        if (type == null) {
-            throw TypedTable.unreadable(names.get(position));
-        }
-        String place = "the column " + Messages.quote(names.get(position));
-        ColumnDecoder decoder =
-                new ColumnDecoder(files.get(0).fields().get(fields.get(position)), type, rows, reading.job());
+    private TypedColumn decode(SchemaElement field, FieldType type) {
+        String place = "the column " + Messages.quote(field.getName());
+        ColumnDecoder decoder = new ColumnDecoder(field, type, rows, reading.job());
         for (ParquetFile file : files) {
+            int found = guarded(file.path(), "its description", () -> file.find(field));
+            if (found < 0) {
+                throw new InputException(nameOf(file.path()) + " lacks " + place + ", or has it in another type than "
+                        + nameOf(files.get(0).path()));
+            }
             guarded(file.path(), place, () -> {
-                file.decode(fields.get(position), decoder);
+                file.decode(found, decoder);
                 return file;
             });
         }
-        if (files.get(0).fields().get(fields.get(position)).getType() == Type.FLOAT) {
+        if (field.getType() == Type.FLOAT) {
             NumberType.FLOAT32.notePrecision(reading);
         }
         if (type.inUtc()) {

@@ -8,14 +8,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The files of a table that Spark or the like wrote as a folder. Folders named KEY=VALUE within it stand for columns. */
 record Parts(Path folder, List<Path> files) {
     private static final String NO_VALUE = "__HIVE_DEFAULT_PARTITION__";
+    private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})+");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** No files if it is no such folder. */
     static Parts of(Path folder) throws IOException {
@@ -26,17 +31,33 @@ record Parts(Path folder, List<Path> files) {
         }
         List<Path> files = new ArrayList<>();
         collect(folder, files);
-        return new Parts(
-                folder,
-                files.stream().anyMatch(file -> Format.ofFile(file.toString()) == Format.PARQUET) ? files : List.of());
+        if (files.stream().noneMatch(Parts::isPart)) {
+            return new Parts(folder, List.of());
+        }
+        for (Path file : files) {
+            if (!isPart(file)) {
+                throw new InputException(folder.relativize(file)
+                        + " is neither a Parquet file nor a folder named KEY=VALUE; move it out");
+            }
+        }
+        return new Parts(folder, files);
     }
 
-    /** Names that begin with a point or an underscore hold no rows. */
+    /** Hive gives its parts no extension. */
+    private static boolean isPart(Path path) {
+        return !Files.isDirectory(path)
+                && (Format.ofFile(path.toString()) == Format.PARQUET
+                        || path.getFileName().toString().matches("\\d+_\\d+.*"));
+    }
+
+    /** Names that begin with a point or an underscore hold no rows. Part 2 comes before part 10. */
     private static void collect(Path folder, List<Path> files) throws IOException {
         try (Stream<Path> listed = Files.list(folder)) {
-            for (Path path : listed.sorted().toList()) {
+            for (Path path : listed.sorted(Comparator.comparing(Parts::sortKey)).toList()) {
                 String name = path.getFileName().toString();
-                if (name.startsWith(".") || (name.startsWith("_") && !name.contains("="))) {
+                if (name.startsWith(".")
+                        || (name.startsWith("_") && !name.contains("="))
+                        || name.startsWith("README")) {
                     continue;
                 }
                 if (Files.isDirectory(path) && name.contains("=")) {
@@ -46,6 +67,13 @@ record Parts(Path folder, List<Path> files) {
                 }
             }
         }
+    }
+
+    private static String sortKey(Path path) {
+        return DIGITS.matcher(path.getFileName().toString())
+                        .replaceAll(digits ->
+                                "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group())
+                + path.getFileName();
     }
 
     /** The columns that a file's folders name, with its label in each; empty for none. */
@@ -60,6 +88,7 @@ record Parts(Path folder, List<Path> files) {
     }
 
     private static String unescape(String name) {
-        return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+        return ESCAPES.matcher(name)
+                .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
     }
 }
