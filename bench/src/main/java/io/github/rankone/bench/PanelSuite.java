@@ -56,7 +56,7 @@ final class PanelSuite implements Suite {
                 String title =
                         Names.of(race.panel) + ", `" + Names.of(race.loss) + "`" + (covariate ? ", covariate" : "");
                 race.panel.write(ROWS, race.loss == Loss.POISSON, covariate, file);
-                Timed<Fitted> ours = fit(file, race.loss, covariate, 8);
+                Timed<Fitted> ours = fit(file, race.loss, covariate, race.loss == Loss.LOG ? 40 : 8);
                 Peer peer = installed ? peer(file, race.loss, covariate, Command.script("fixest.R", scratch)) : null;
                 report(
                         title + ": fit",
