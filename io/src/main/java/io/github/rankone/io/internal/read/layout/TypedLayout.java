@@ -112,7 +112,8 @@ public final class TypedLayout {
         for (int position = 0; position < names.size(); position++) {
             String text = isUnread(position) ? "[…]" : table.column(position).text(row);
             stored.set(position, table.isNumeric(position) && !Double.isNaN(Fields.plainNumber(text)));
-            cells.add(table.isNumeric(position) ? text : FormulaGuard.add(text));
+            // A label that looks guarded must come through the removal of its guard.
+            cells.add(text.startsWith("'") ? FormulaGuard.add(text) : text);
         }
         return new Row(row + 1, cells, stored, true);
     }
