@@ -85,6 +85,8 @@ def test_an_array_keeps_its_empty_rows_open():
 
 def test_wide_frames_and_indices(yields):
     wide = yields.pivot(index="site", columns="crop", values="yield")
+    measures = yields.set_index(["site", "crop"]).rename_axis(columns="measure")
+    assert len(rankone.complete(measures, value="yield").cells) == 4
     for data in (wide, yields.set_index(["site", "crop"])["yield"], yields.iloc[::-1], yields.set_index("site")):
         assert rankone.complete(data).cells.set_index(["site", "crop"]).value["south", "oat"] == pytest.approx(3)
 

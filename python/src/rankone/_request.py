@@ -57,19 +57,19 @@ def mentioned_in(words: list[str]) -> Callable[[str], bool]:
     return lambda name: loose(name) in everything
 
 
-def flattened(frame: pd.DataFrame) -> pd.DataFrame:
-    """The index as the first columns. Names on both edges, as a pivot has them, mark a matrix."""
+def flattened(frame: pd.DataFrame, is_long: bool = True) -> pd.DataFrame:
+    """The index as the first columns. Unless it is known to be long, names on both edges mark a matrix."""
     if frame.columns.nlevels > 1:
         raise InputError("the frame has several levels of headings; make it a long one, as stack() does")
     index = frame.index
     counts = isinstance(index, pd.RangeIndex) and (index.start, index.step, index.name) == (0, 1, None)
-    if counts and not (len(frame.columns) > 2 and all(map(pd.api.types.is_number, frame.columns))):
+    if counts and (is_long or not all(map(pd.api.types.is_number, frame.columns))):
         return frame
     levels = [level for level, name in enumerate(index.names) if name is None or name not in frame.columns]
     sides = index.to_frame(index=False, name=range(index.nlevels) if index.nlevels > 1 else 0)[levels]
     unnamed = [f"level_{level}" if index.nlevels > 1 else "" for level in levels]
     names = [other if index.names[level] is None else index.names[level] for level, other in zip(levels, unnamed)]
-    if frame.columns.name is not None and names and None not in index.names:
+    if not is_long and frame.columns.name is not None and names and None not in index.names:
         names[-1] = f"{spell(names[-1])}\\{spell(frame.columns.name)}"
     flat = pd.concat([sides, frame.reset_index(drop=True)], axis=1, ignore_index=True)
     return flat.set_axis(pd.Index([*names, *frame.columns], dtype=object, tupleize_cols=False), axis=1)
@@ -95,7 +95,8 @@ class Request:
         elif isinstance(data, pd.DataFrame):
             headings = [spell(heading) for heading in data.columns]
             self.labels.remember(spell(data.columns.name or "column"), headings, data.columns)
-            self.source = self._encode(flattened(data))
+            is_long = "value" in self.options and spell(self.options["value"]) in headings
+            self.source = self._encode(flattened(data, is_long or self.options.get("layout") == "long"))
         else:
             raise InputError(f"the data must be a DataFrame, a Series, an array or a path, not {type(data).__name__}")
 
