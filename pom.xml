@@ -157,6 +157,8 @@
               <skip>${rankone.internal}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- Javadoc 17 reads a module's sources in the locale's encoding, whatever it is told. -->
+              <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
