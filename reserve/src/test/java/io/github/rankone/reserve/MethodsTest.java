@@ -154,7 +154,7 @@ class MethodsTest {
     void aSampleOfFormat2OpensWholeAndAForgeryFails() throws IOException {
         Reserves sample = Reserves.load(SAMPLE);
         sample.save(folder.resolve("again.json"));
-        assertThat(folder.resolve("again.json")).hasSameTextualContentAs(SAMPLE);
+        assertThat(Files.readString(folder.resolve("again.json"))).isEqualTo(Files.readString(SAMPLE));
         Reserves again = Reserves.of(SAMPLE.resolveSibling("format2.csv"), sample.options(), Settings.defaults());
         assertThat(sample.verify(again).holds()).isTrue();
         Path forged = Files.writeString(
