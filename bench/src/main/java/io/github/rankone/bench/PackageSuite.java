@@ -3,10 +3,15 @@ package io.github.rankone.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /** The log fit of the simple panel from Parquet, from Python and from R, each against the command on a CSV file. */
 final class PackageSuite implements Suite {
     private static final int RUNS = 5;
+
+    /** The two sides take turns, since the machine's speed drifts. */
+    private static final int TURNS = 3;
+
     private static final String MODES = "--modes=worker,year,firm";
 
     @Override
@@ -27,15 +32,17 @@ final class PackageSuite implements Suite {
 
     private static void call(String language, Path csv, Scoreboard board, String program, Path script) {
         String title = "a call from " + language;
-        Command.attempt(Map.of(), program, script, csv)
-                .ifPresentOrElse(
-                        printed -> board.within(
-                                title,
-                                Double.parseDouble(printed.strip()),
-                                "the command on CSV",
-                                command(csv),
-                                1.3,
-                                ""),
-                        () -> board.row(title, "", "", "skipped: the package is not installed", "", true, ""));
+        double ours = Double.POSITIVE_INFINITY;
+        double theirs = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < TURNS; turn++) {
+            Optional<String> printed = Command.attempt(Map.of(), program, script, csv);
+            if (printed.isEmpty()) {
+                board.row(title, "", "", "skipped: the package is not installed", "", true, "");
+                return;
+            }
+            ours = Math.min(ours, Double.parseDouble(printed.get().strip()));
+            theirs = Math.min(theirs, command(csv));
+        }
+        board.within(title, ours, "the command on CSV", theirs, 1.3, "");
     }
 }
