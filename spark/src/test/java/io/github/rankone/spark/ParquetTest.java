@@ -150,8 +150,8 @@ class ParquetTest {
     /** There are more cells than one row group takes. */
     @Test
     void sparkReadsOurCells() throws IOException {
-        StringBuilder text =
-                new StringBuilder("code,day,size,year,amount\n007,2024-01-31,0.5,2020,1\nlone,2024-01-31,1.5,2020,3\n");
+        StringBuilder text = new StringBuilder(
+                "code,day,Status,year,amount\n007,2024-01-31,0.5,2020,1\nlone,2024-01-31,1.5,2020,3\n");
         IntStream.range(1, 300)
                 .forEach(at -> text.append(
                         "é" + at + ",2024-01-31,0.5,2020," + at + "\n007,2024-01-31,0.5," + (2020 + at) + ",2\n"));
@@ -160,7 +160,7 @@ class ParquetTest {
         Table.read(
                         Files.writeString(folder.resolve("given.csv"), text),
                         ReadOptions.defaults()
-                                .withModes("code", "day", "size", "year")
+                                .withModes("code", "day", "Status", "year")
                                 .withOption("keep-all", "true"),
                         Settings.defaults())
                 .complete(Settings.defaults())
@@ -169,14 +169,14 @@ class ParquetTest {
         Dataset<Row> read = LocalSpark.SESSION.read().parquet(cells.toString());
         assertThat(read.schema().simpleString())
                 .isEqualTo(
-                        "struct<code:string,day:date,size:double,year:bigint,value:double,status:string,observed:boolean>");
+                        "struct<code:string,day:date,Status_:double,year:bigint,value:double,status:string,observed:boolean>");
         assertThat(read.count()).isEqualTo(301 * 2 * 2 * 300);
         assertThat(read.filter("observed").count()).isEqualTo(601);
         assertThat(read.filter(
-                                "(value is null) != (status = 'free') or (value is null) != ((code = 'lone') != (size = 1.5))")
+                                "(value is null) != (status = 'free') or (value is null) != ((code = 'lone') != (Status_ = 1.5))")
                         .count())
                 .isZero();
-        assertThat(read.filter("code = 'é299' and day = date'1969-02-01' and size = 0.5 and year = 2319")
+        assertThat(read.filter("code = 'é299' and day = date'1969-02-01' and Status_ = 0.5 and year = 2319")
                         .select(col("value"))
                         .first()
                         .getDouble(0))

@@ -9,6 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -54,10 +56,22 @@ final class ParquetWriter {
 
     /** The types are those of the first columns. */
     ParquetWriter(List<String> names, List<LabelType> labelTypes, OutputStream out) throws IOException {
-        this.names = names;
+        this.names = distinct(names);
         this.labelTypes = labelTypes;
         this.out = out;
         write(MAGIC, MAGIC.length);
+    }
+
+    /** Spark takes names that differ only in case for one. The earlier gives way, so that the value and the status keep theirs. */
+    private static List<String> distinct(List<String> wanted) {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        String[] names = wanted.toArray(String[]::new);
+        for (int at = names.length - 1; at >= 0; at--) {
+            while (!taken.add(names[at])) {
+                names[at] += "_";
+            }
+        }
+        return List.of(names);
     }
 
     /** Adds a row group. Parquet has no complex numbers, so those are texts such as 1.5-2i. */

@@ -4,8 +4,6 @@ import io.github.rankone.LimitException;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** A cursor over the rows to write, which every format's writer takes: the cells of a result, or given entries. */
 interface Rows {
@@ -63,15 +61,13 @@ interface Rows {
         return mode.isNumbered() ? List.of(mode.label(0)) : mode.labels();
     }
 
-    /** The headings of a long table. A mode gives way if its name is taken, in any case of letters, so that readers can go by name. */
+    /** The headings of a long table. A mode gives way if its name is taken, so that readers can go by name. */
     default List<String> headings() {
         List<String> headings = new ArrayList<>();
-        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        taken.add(valueName());
-        taken.addAll(detailNames());
+
         for (String wanted : labelNames()) {
             String name = wanted;
-            while (taken.contains(name) || headings.contains(name)) {
+            while (name.equals(valueName()) || detailNames().contains(name) || headings.contains(name)) {
                 name += "_";
             }
             headings.add(name);
