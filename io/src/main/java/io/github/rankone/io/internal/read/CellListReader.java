@@ -159,13 +159,13 @@ public final class CellListReader {
         }
         findCovariates(0);
         numbers.chooseMark(List.of("0.5"), ',');
+        int[] numeric = covariateColumns.toArray();
         BitSet used = new BitSet();
         used.set(0, keepColumns ? headings.size() : 0);
-        IntStream.concat(Arrays.stream(columns), Arrays.stream(covariateColumns.toArray()))
-                .forEach(used::set);
+        IntStream.concat(Arrays.stream(columns), Arrays.stream(numeric)).forEach(used::set);
         for (int row = 0; row < table.rows(); row++) {
             job.checkpoint();
-            add(ListedRows.row(table, row, used, covariateColumns.toArray()));
+            add(ListedRows.row(table, row, used, numeric));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.rankone.io.internal.table;
 
+import io.github.rankone.internal.model.IntList;
 import io.github.rankone.internal.model.LongIds;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,13 +30,26 @@ public sealed interface TypedColumn {
     record Texts(int[] codes, List<String> labels, boolean ordered) implements TypedColumn {
         /** From each row's label, or null for none. */
         public static Texts of(int rows, IntFunction<@Nullable String> label) {
-            Map<String, Integer> places = new LinkedHashMap<>();
-            int[] codes = new int[rows];
+            Builder texts = new Builder();
             for (int row = 0; row < rows; row++) {
-                String text = label.apply(row);
-                codes[row] = text == null ? -1 : places.computeIfAbsent(text, unseen -> places.size());
+                texts.add(label.apply(row));
             }
-            return new Texts(codes, List.copyOf(places.keySet()), false);
+            return texts.build();
+        }
+
+        /** Numbers the labels as they first come. */
+        public static final class Builder {
+            private final Map<String, Integer> places = new LinkedHashMap<>();
+            private final IntList codes = new IntList();
+
+            /** The next row's label, or null for none. */
+            public void add(@Nullable String label) {
+                codes.add(label == null ? -1 : places.computeIfAbsent(label, unseen -> places.size()));
+            }
+
+            public Texts build() {
+                return new Texts(codes.toArray(), List.copyOf(places.keySet()), false);
+            }
         }
 
         @Override

@@ -1,16 +1,13 @@
 package io.github.rankone.io.internal.write;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,7 +84,7 @@ final class TypedWriter {
         DoubleStream.Builder imaginary = DoubleStream.builder();
         for (int count = 0; count < most && rows.next(); count++) {
             for (int column = 0; column < labels; column++) {
-                columns.get(column).add(rows.label(column));
+                columns.get(column).texts.add(orNull(rows.label(column)));
             }
             columns.get(labels).numbers.add(rows.hasValue() ? rows.real() : Double.NaN);
             if (rows.complex()) {
@@ -96,7 +93,7 @@ final class TypedWriter {
             for (int detail = 0; labels + 1 + detail < columns.size(); detail++) {
                 Collected column = columns.get(labels + 1 + detail);
                 if (detail == 0) {
-                    column.add(rows.detail(0));
+                    column.texts.add(rows.detail(0));
                 } else {
                     column.numbers.add(finite(rows.detailNumber(detail)));
                 }
@@ -106,7 +103,7 @@ final class TypedWriter {
         for (int at = 0; at < columns.size(); at++) {
             Collected column = columns.get(at);
             if (at < labels || at == labels + 1) {
-                typed.add(new TypedColumn.Texts(column.codes.toArray(), List.copyOf(column.places.keySet()), false));
+                typed.add(column.texts.build());
             } else if (at > labels && rows.detailNames().get(at - labels - 1).equals(CellRows.OBSERVED)) {
                 typed.add(new TypedColumn.Words(
                         column.numbers.build().mapToLong(flag -> (long) flag).toArray(),
@@ -123,13 +120,7 @@ final class TypedWriter {
 
     /** One column as its rows come: labels or numbers. */
     private static final class Collected {
-        final Map<String, Integer> places = new LinkedHashMap<>();
-        final IntList codes = new IntList();
+        final TypedColumn.Texts.Builder texts = new TypedColumn.Texts.Builder();
         final DoubleStream.Builder numbers = DoubleStream.builder();
-
-        void add(String label) {
-            Integer place = label.isEmpty() ? Integer.valueOf(-1) : places.putIfAbsent(label, places.size());
-            codes.add(place == null ? places.size() - 1 : place);
-        }
     }
 }
