@@ -5,6 +5,7 @@ import io.github.rankone.internal.exact.FiniteField;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +29,12 @@ import java.util.stream.IntStream;
 public final class ZeroLimits implements Serializable {
     /** With more free parameters, only cells that equal one separated row up to fitted rows are recognised. */
     private static final int MAX_DIRECTIONS = 64;
+
+    /** The most numbers that the remembered {@link #escapes} may hold. */
+    private static final int ESCAPE_ITEMS = 1 << 20;
+
+    /** Along an escape, a cell rises beyond doubt if it does by this much while no separated row does by 10⁻⁴ of it. */
+    private static final double CLEAR_RISE = 1e-3;
 
     /** The moves of any row where the covariates have no dependence. */
     public static final double[] UNMOVED = new double[0];
@@ -41,6 +49,12 @@ public final class ZeroLimits implements Serializable {
     private final List<double[]> moves = new ArrayList<>();
 
     private final Map<Long, Boolean> decided = new ConcurrentHashMap<>();
+
+    /**
+     * Moves of the log-factors that change no fitted row and raise no separated one. A cell that rises along one of them
+     * does not go to 0. Each comes from the linear program of an earlier cell, and spares those of most later cells.
+     */
+    private final List<double[]> escapes = new CopyOnWriteArrayList<>();
 
     /** The places of the rows by their least dead column, or −1. */
     private final Map<Integer, List<Integer>> byDeadColumn = new HashMap<>();
@@ -117,6 +131,9 @@ public final class ZeroLimits implements Serializable {
             return false; // Only its phase is free.
         }
         Boolean known = decided.get(fingerprint);
+        if (known == null && rises(row)) {
+            return false;
+        }
         boolean vanishes = known == null ? inCone(row, rowMoves) : known;
         if (known == null && decided.size() < 1_000_000) {
             decided.put(fingerprint, vanishes);
@@ -137,7 +154,57 @@ public final class ZeroLimits implements Serializable {
                         Arrays.stream(dead(rows.get(other))).allMatch(column -> Arrays.binarySearch(dead, column) >= 0))
                 .map(other -> coordinates(rows.get(other), moves.get(other), dead))
                 .toArray(double[][]::new);
-        return Cone.contains(generators, coordinates(row, rowMoves, dead), directions.length + dead.length);
+        double[] separator =
+                Cone.separator(generators, coordinates(row, rowMoves, dead), directions.length + dead.length);
+        if (separator != null
+                && rowMoves.length == 0
+                && (escapes.size() + 1L) * determinacy.columns().count() <= ESCAPE_ITEMS) {
+            rememberEscape(separator, dead);
+        }
+        return separator == null;
+    }
+
+    private boolean rises(int[] row) {
+        for (double[] escape : escapes) {
+            if (sum(escape, row) > CLEAR_RISE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Spells a separator out by column. The dead columns that it does not know fall as far as their rows need. */
+    private void rememberEscape(double[] separator, int[] dead) {
+        double[] escape = new double[determinacy.columns().count()];
+        for (int i = 0; i < directions.length; i++) {
+            Vectors.addMultiple(escape, separator[i], directions[i]);
+        }
+        for (int column = 0; column < escape.length; column++) {
+            int place = Arrays.binarySearch(dead, column);
+            escape[column] = determinacy.live().get(column)
+                    ? escape[column]
+                    : place < 0 ? 0 : separator[directions.length + place];
+        }
+        for (int[] row : rows) {
+            double rise = sum(escape, row);
+            if (rise > 0) {
+                Arrays.stream(dead(row))
+                        .filter(column -> Arrays.binarySearch(dead, column) < 0)
+                        .findFirst()
+                        .ifPresent(column -> escape[column] -= rise);
+            }
+        }
+        if (rows.stream().allMatch(row -> sum(escape, row) <= 1e-4 * CLEAR_RISE)) {
+            escapes.add(escape);
+        }
+    }
+
+    private static double sum(double[] byColumn, int[] row) {
+        double sum = 0;
+        for (int column : row) {
+            sum += byColumn[column];
+        }
+        return sum;
     }
 
     private double[] coordinates(int[] row, double[] rowMoves, int[] dead) {
