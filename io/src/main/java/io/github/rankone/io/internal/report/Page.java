@@ -7,7 +7,6 @@ import io.github.rankone.io.internal.summary.CoefficientText;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.FitText;
 import io.github.rankone.io.internal.summary.GroupText;
-import io.github.rankone.io.internal.summary.OpenCells;
 import io.github.rankone.io.internal.summary.RoundingText;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.Mode;
@@ -35,8 +34,14 @@ final class Page {
         result = new SavedResult(whole.method(), modes, whole.input(), whole.lines(), whole.answer());
         // The page is sent on, and the folder is none of the reader's business.
         String file = full.file().equals("-") ? "standard input" : limits.shorten(new File(full.file()).getName());
-        findings =
-                new Findings(result, full.table(), file, full.openness(), full.completesOverComplex(), full.rounding());
+        findings = new Findings(
+                result,
+                full.table(),
+                file,
+                full.determined(),
+                full.openness(),
+                full.completesOverComplex(),
+                full.rounding());
     }
 
     private Mode shortened(Mode mode) {
@@ -103,7 +108,7 @@ final class Page {
         html.close();
         html.element("h1", findings.verdict());
         if (result.factors() != null) {
-            List<String> sentences = new ArrayList<>(List.of(OpenCells.count(result)));
+            List<String> sentences = new ArrayList<>(List.of(findings.determined()));
             if (result.answer() instanceof SavedFit fit) {
                 sentences.addAll(new FitText(findings, fit).assessment());
             }

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * A result with what it takes to explain it.
  *
  * @param file the data's name, as the user gave it
+ * @param determined how many cells are determined, in a sentence; empty if there are no factors
  * @param openness why cells are open; null if none is, or there are no factors
  * @param completesOverComplex whether real data that fail by their signs have a complex completion
  */
@@ -40,6 +41,7 @@ public record Findings(
         SavedResult result,
         LabelledTensor table,
         String file,
+        String determined,
         @Nullable OpenCauses openness,
         boolean completesOverComplex,
         Rounding rounding) {
@@ -60,6 +62,8 @@ public record Findings(
             @Nullable Fit fit,
             @Nullable CellBounds bounds,
             Settings settings) {
+        Job job = new Job(settings);
+        String determined = result.factors() == null ? "" : OpenCells.count(result, job);
         Entries entries = table.entries();
         Outcome outcome = result.outcome();
         OpenCauses causes = null;
@@ -75,7 +79,7 @@ public record Findings(
                 && !completion.uniqueness().unique()) {
             causes = OpenCauses.of(entries, result.precision(), completion.determinacy(), completion.uniqueness());
         }
-        double seconds = Math.min(HINT_SECONDS, new Job(settings).secondsLeft());
+        double seconds = Math.min(HINT_SECONDS, job.secondsLeft());
         Settings hint = result.settings(settings).withTimeLimit(Duration.ofMillis((long) Math.max(1, 1000 * seconds)));
         boolean exact = outcome != null && !result.precision().isRounded();
         boolean complex = exact
@@ -89,7 +93,7 @@ public record Findings(
                 : bounds != null
                         ? Rounding.given(bounds, result, entries)
                         : exact && solved ? Rounding.suspected(result, table, hint) : Rounding.NONE;
-        return new Findings(result, table, file, causes, complex, rounding);
+        return new Findings(result, table, file, determined, causes, complex, rounding);
     }
 
     /** The entries that count as observed. */

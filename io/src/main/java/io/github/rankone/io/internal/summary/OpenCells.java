@@ -1,8 +1,10 @@
 package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.LimitException;
 import io.github.rankone.Structure;
 import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.suggest.OpenCauses;
 import io.github.rankone.io.internal.result.ResultCells;
@@ -26,9 +28,9 @@ public final class OpenCells {
 
     private OpenCells() {}
 
-    /** One sentence. A large table is sampled. */
-    public static String count(SavedResult result) {
-        String labels = byLabels(result);
+    /** One sentence. A large table is sampled, and at the time limit the cells stay uncounted. */
+    static String count(SavedResult result, Job job) {
+        String labels = byLabels(result, job);
         if (!(result.answer() instanceof SavedFit fit) || fit.model().slopes().size() == 0) {
             return labels;
         }
@@ -38,7 +40,7 @@ public final class OpenCells {
                         : " Each needs its covariates, and is free if they break a dependence that the data show.");
     }
 
-    private static String byLabels(SavedResult result) {
+    private static String byLabels(SavedResult result, Job job) {
         ResultCells cells = new ResultCells(result, null);
         CellSpace space = new CellSpace(result.modes());
         int[] shape = space.shape();
@@ -53,23 +55,34 @@ public final class OpenCells {
                     ? "The one cell is determined."
                     : "All " + Wording.amount(total) + " cells are determined.";
         }
+        try {
+            return determinedAmong(shape, isDetermined, job) + freedom(uniqueness);
+        } catch (LimitException limit) {
+            return "The time limit left no room to count the determined cells" + freedom(uniqueness);
+        }
+    }
+
+    private static String determinedAmong(int[] shape, Predicate<int[]> isDetermined, Job job) {
+        double total = Cells.count(shape);
         int[] index = new int[shape.length];
         int determined = 0;
         if (total > COUNTED) {
             SplittableRandom random = new SplittableRandom(1);
             for (int draw = 0; draw < SAMPLED; draw++) {
                 Arrays.setAll(index, mode -> random.nextInt(shape[mode]));
+                job.checkpoint();
                 determined += isDetermined.test(index) ? 1 : 0;
             }
             double share = (double) determined / SAMPLED;
             return (share < 0.001 ? "Under 0.1%" : share > 0.99 ? "Over 99%" : "About " + Wording.percent(share))
-                    + " of the " + Wording.amount(total) + " cells are determined" + freedom(uniqueness);
+                    + " of the " + Wording.amount(total) + " cells are determined";
         }
         do {
+            job.checkpoint();
             determined += isDetermined.test(index) ? 1 : 0;
         } while (Cells.advance(index, shape));
         return Wording.amount(determined) + " of " + Wording.amount(total) + " cells "
-                + (determined == 1 ? "is" : "are") + " determined" + freedom(uniqueness);
+                + (determined == 1 ? "is" : "are") + " determined";
     }
 
     private static String freedom(Uniqueness uniqueness) {

@@ -48,7 +48,7 @@ public final class Summary {
             addCertificate(infeasible);
         }
         if (result.factors() != null) {
-            lines.add(OpenCells.count(result));
+            lines.add(findings.determined());
             indent(findings.causes());
             lines.addAll(RoundingText.warning(findings));
             if (result.answer() instanceof SavedFit fit) {

@@ -51,7 +51,7 @@ final class Reports {
                 .withStructure(table.entries().structure())
                 .withComplex(table.entries().imaginary() != null);
         SavedResult result = new SavedResult("algebraic", table.modes(), options, table::line, answer);
-        return new Findings(result, table, "private/data.csv", null, false, Rounding.NONE);
+        return new Findings(result, table, "private/data.csv", "", null, false, Rounding.NONE);
     }
 
     static LabelledTensor labelled(Entries entries, List<Mode> modes) {
