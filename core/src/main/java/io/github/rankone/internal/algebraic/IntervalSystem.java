@@ -2,6 +2,7 @@ package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.Certificate;
 import io.github.rankone.Settings;
+import io.github.rankone.internal.check.CertificateCheck;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
@@ -39,6 +40,8 @@ final class IntervalSystem {
     private double[] solution;
     private int @Nullable [] conflict;
     private @Nullable Outliers outliers;
+    private @Nullable Certificate certificate;
+    private final boolean refuted;
 
     /** The ends are relative to the factors at hand, so that x is their correction. */
     IntervalSystem(
@@ -60,19 +63,27 @@ final class IntervalSystem {
         }
         minimax = new Minimax(design, centres, halfWidths, job);
         solution = minimax.solution();
+        // Where the widths differ by many orders of magnitude, the multipliers may fail to cancel and prove nothing.
+        certificate = minimax.isRefuted() ? search() : null;
+        if (certificate != null
+                && CertificateCheck.flaw(certificate, batch.entries().structure(), settings)
+                        .isPresent()) {
+            certificate = null;
+        }
+        refuted = certificate != null;
     }
 
     /** The x with the least largest error that was found, or where that is too close to call, one at the ends. */
     double[] solution() {
-        if (!minimax.isMet() && !minimax.isRefuted()) {
+        if (!minimax.isMet() && !refuted) {
             conflict();
         }
         return solution;
     }
 
-    /** Whether the multipliers show that there is no x. */
+    /** Whether the multipliers show that there is no x, and a checked certificate bears them out. */
     boolean isRefuted() {
-        return minimax.isRefuted();
+        return refuted;
     }
 
     /** The least-squares x of the entries that are not suspected. */
@@ -94,12 +105,14 @@ final class IntervalSystem {
         return outliers;
     }
 
-    /** A circuit through a suspect, or the one that stops the simplex method, or the minimax multipliers; else null. */
+    /** A proof that there is no x; null if none was found. */
     @Nullable
     Certificate certificate() {
-        if (minimax.isMet()) {
-            return null;
-        }
+        return minimax.isMet() || minimax.isRefuted() ? certificate : search();
+    }
+
+    /** A circuit through a suspect, or the one that stops the simplex method, or the minimax multipliers; else null. */
+    private @Nullable Certificate search() {
         Certificate found = search.through(Certificate.Kind.RATIO, outliers().rows());
         if (found == null && conflict().length > 0) {
             found = search.of(conflict());
