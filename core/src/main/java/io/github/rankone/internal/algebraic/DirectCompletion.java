@@ -183,9 +183,12 @@ final class DirectCompletion {
         Verdict refuted = certificate == null
                 ? null
                 : refute(certificate, misfit.suspects(), closest, assembly.completion(misfit.consensus()));
-        return refuted != null && refuted.outcome() instanceof Refutation
-                ? refuted
-                : new Verdict(undecided(closest.residual(), misfit.closest()));
+        if (refuted != null && refuted.outcome() instanceof Refutation) {
+            return refuted;
+        }
+        Completion refined = assembly.completion(magnitudes.refined(settings.tolerance() / 1000));
+        return new Verdict(
+                refined.residual() <= settings.tolerance() ? refined : undecided(closest.residual(), misfit.closest()));
     }
 
     private Undecided undecided(double residual, double[] logFactors) {

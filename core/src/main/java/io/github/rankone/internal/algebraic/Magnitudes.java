@@ -2,7 +2,9 @@ package io.github.rankone.internal.algebraic;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.FlatDirections;
 import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Entries;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,13 @@ final class Magnitudes {
                     : Math.log(Math.hypot(entries.values()[entry] / 2, entries.imaginary(entry) / 2)) + Math.log(2);
         }
         logFactors = leastSquares().solve(logs);
+    }
+
+    /** Log-factors that also follow the flattest directions of M, at more cost, until they miss by about this much. */
+    double[] refined(double enough) {
+        double[] refined = FlatDirections.solve(design, leastSquares().residual(logs, logFactors), enough, job);
+        Vectors.addMultiple(refined, 1, logFactors);
+        return refined;
     }
 
     LeastSquares leastSquares() {

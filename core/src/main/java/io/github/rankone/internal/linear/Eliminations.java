@@ -18,6 +18,11 @@ final class Eliminations {
         if (Math.pow(design.columns(), 3) / 60 < budget / 4 && DenseCholesky.isAffordable(design.columns())) {
             return DenseCholesky.of(design, weights, job);
         }
+        return shifted(design, weights, budget, job);
+    }
+
+    /** A sparse elimination within a budget of operations. Unlike the dense one it drops no direction, however flat. */
+    static Preconditioner shifted(Design design, double @Nullable [] weights, double budget, Job job) {
         Incidence incidence = Incidence.of(design, job);
         Preconditioner banded = EnvelopeCholesky.within(budget, design, incidence, weights, job);
         if (banded != null) {

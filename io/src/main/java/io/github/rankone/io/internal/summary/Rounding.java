@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.summary;
 import io.github.rankone.Bounds;
 import io.github.rankone.CellStatus;
 import io.github.rankone.Completed;
+import io.github.rankone.Inconclusive;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.Structure;
@@ -60,6 +61,9 @@ public record Rounding(
     /** Short values that meet this many more equations than they have unknowns, exactly, were not rounded. */
     private static final int CONFIRMING_ENTRIES = 3;
 
+    /** A miss is far less than a rounding's half-width if it is smaller by this factor. */
+    private static final double FAR_LESS = 1000;
+
     /** A cell with its bounds. */
     public record BoundedCell(int[] index, Bounds bounds) {
         /** The ratio of its bounds, the larger to the smaller; infinite if they hold 0. */
@@ -87,6 +91,7 @@ public record Rounding(
             return result.outcome() instanceof Completion completion
                     ? wideOpen(completion, result, table, job)
                     : WrittenDigits.candidates(entries, table.decimals()).stream()
+                            .filter(written -> suitsMiss(written, result, entries))
                             .filter(written ->
                                     Algebraic.complete(entries, written.applyTo(settings), job) instanceof Completed)
                             .findFirst()
@@ -95,6 +100,15 @@ public record Rounding(
         } catch (LimitException limit) {
             return NONE;
         }
+    }
+
+    /** Values that miss a completion by far less than a rounding would move them were not rounded to it. */
+    private static boolean suitsMiss(Precision written, SavedResult result, Entries entries) {
+        double miss = result.outcome() instanceof Inconclusive open
+                ? open.passingTolerance().orElse(1)
+                : 1;
+        return Arrays.stream(entries.values(), 0, entries.count())
+                .anyMatch(value -> written.halfWidth(value) <= FAR_LESS * miss * Math.abs(value));
     }
 
     private static Rounding wideOpen(Completion completion, SavedResult result, LabelledTensor table, Job job) {
