@@ -60,7 +60,11 @@ final class BlockPartitions implements Partitions {
 
     @Override
     public Partitions where(Pass<IntPredicate> test) {
-        return new BlockPartitions(blocks, test, passes, passLimit, job);
+        Pass<IntPredicate> earlier = kept;
+        Pass<IntPredicate> both = earlier == null
+                ? test
+                : (rows, design) -> earlier.apply(rows, design).and(test.apply(rows, design));
+        return new BlockPartitions(blocks, both, passes, passLimit, job);
     }
 
     @Override

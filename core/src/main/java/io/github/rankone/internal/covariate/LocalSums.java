@@ -8,12 +8,22 @@ import io.github.rankone.internal.model.LongIds;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Sums over rows in memory. */
 public record LocalSums(Observations rows, Design design, Job job) implements RowSums {
     @Override
     public double[] sum(Pass<double[]> pass) {
         return pass.apply(rows, design, job);
+    }
+
+    @Override
+    public LocalSums where(Pass<IntPredicate> test) {
+        int[] kept = IntStream.range(0, rows.count())
+                .filter(test.apply(rows, design, job))
+                .toArray();
+        return new LocalSums(rows.select(kept, job), design.select(kept), job);
     }
 
     @Override
@@ -29,7 +39,9 @@ public record LocalSums(Observations rows, Design design, Job job) implements Ro
 
     /** Each row's cluster in one way, or in the crossing of two. */
     public static int[] clusters(Observations rows, int[] ways) {
-        return ways.length == 1 ? rows.clusters()[ways[0]] : LongIds.ofRows(List.of(rows.clusters()), rows.count());
+        return ways.length == 1
+                ? rows.clusters()[ways[0]]
+                : LongIds.ofRows(List.of(rows.clusters()[ways[0]], rows.clusters()[ways[1]]), rows.count());
     }
 
     /** The rows of each cluster, of which some may have none. */

@@ -5,6 +5,7 @@ import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Symmetric;
 import io.github.rankone.internal.model.Observations;
 import java.io.Serializable;
+import java.util.function.IntPredicate;
 
 /** Sums over a fit's rows, which are here or in parts elsewhere. */
 public interface RowSums {
@@ -14,6 +15,9 @@ public interface RowSums {
     }
 
     double[] sum(Pass<double[]> pass);
+
+    /** The sums over those of the rows that pass a test. */
+    RowSums where(Pass<IntPredicate> test);
 
     /**
      * Σ s·sᵀ over the clusters, as {@link Symmetric#unpack} takes it, and then their number. Each s adds up the vectors of
