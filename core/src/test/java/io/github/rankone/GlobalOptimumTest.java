@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.generate.Instances;
+import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
@@ -80,7 +82,12 @@ class GlobalOptimumTest {
 
     private static Fit at(Factors factors, Fit like) {
         FitModel moved = like.model().with(factors);
-        return Fitting.restore(moved, false, like.given(), like.kept(), Job.unlimited(1));
+        return Fitting.restore(
+                moved,
+                new Covariances.Request(false, Definitions.CURRENT),
+                like.given(),
+                like.kept(),
+                Job.unlimited(1));
     }
 
     private static Factors alternate(Entries entries, SplittableRandom random) {

@@ -2,6 +2,7 @@ package io.github.rankone.io;
 
 import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
@@ -175,7 +176,7 @@ public final class CellTable {
                 && large.covariance() == null
                 && !large.model().isComplex()) {
             job.progress("computing intervals");
-            Fit fit = aligned.restore(large, job);
+            Fit fit = aligned.restore(large, Definitions.CURRENT, job);
             return new ResultCells(
                     saved.with(large.with(fit.model(), null)),
                     given,

@@ -15,6 +15,7 @@ import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Undecided;
@@ -184,7 +185,8 @@ public final class SparkRankOne {
                         fit.errors(),
                         fit.coefficients(),
                         null,
-                        null);
+                        null,
+                        Definitions.CURRENT);
             } catch (LimitException limit) {
                 if (!mayCollect(blocks, limits, job)) {
                     return new SavedResult.FailedFit(

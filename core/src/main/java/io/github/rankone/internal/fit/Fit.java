@@ -12,6 +12,7 @@ import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.inference.LogNormal;
@@ -51,13 +52,14 @@ public final class Fit implements Fitted {
     private @Nullable MissingTotals totals;
     private @Nullable Covariance covariance;
     private @Nullable Boolean proved;
+    private @Nullable Double typicalMiss;
 
     /** The factors and the slopes must be those of the solution. */
     Fit(
             Solution solution,
             Factors factors,
             Slopes slopes,
-            boolean sandwich,
+            Covariances.Request request,
             Observations given,
             Observations flagged,
             @Nullable Holdout holdout,
@@ -68,7 +70,11 @@ public final class Fit implements Fitted {
         this.holdout = holdout;
         threads = job.threads();
         int rank = solution.model().rank(job);
-        restated = Restatements.count(solution.data().entries());
+        boolean current = request.definitions() == Definitions.CURRENT;
+        Restatements restatements = current ? Restatements.of(solution.data(), job) : Restatements.NONE;
+        restated = current
+                ? restatements.count()
+                : Restatements.countOfNeighbours(solution.data().entries());
         int parts = solution.data().isComplex() ? 2 : 1;
         spent = (int) Math.min((long) parts * solution.data().count(), rank + (long) parts * restated);
         wrongSigns = solution.wrongSigns(job);
@@ -85,7 +91,8 @@ public final class Fit implements Fitted {
                 solution.design(),
                 solution.model().regressors(),
                 rank,
-                sandwich,
+                restatements,
+                request,
                 job);
         model = covariances.model();
     }
@@ -156,8 +163,18 @@ public final class Fit implements Fitted {
     }
 
     @Override
-    public double typicalMiss() {
-        return sums(later()).typicalMiss(spent);
+    public synchronized double typicalMiss() {
+        if (typicalMiss == null) {
+            typicalMiss = covariances.definitions() == Definitions.FIRST
+                    ? meanMiss()
+                    : degreesOfFreedom() == 0 ? Double.NaN : residuals().medianMiss(covariances.singletons(), later());
+        }
+        return typicalMiss;
+    }
+
+    /** The weighted mean of the relative misses; NaN if no degree of freedom is left. */
+    public double meanMiss() {
+        return sums(later()).meanMiss(spent);
     }
 
     @Override

@@ -10,6 +10,8 @@ import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Tiling;
@@ -86,7 +88,8 @@ public final class Fitting {
      * The fit that stands at saved factors, with its statuses and figures computed afresh from the data. The kept rows
      * are those with a weight, less the gross errors. Throws {@link LimitException} at a limit.
      */
-    public static Fit restore(FitModel saved, boolean sandwich, Observations all, Observations kept, Job job) {
+    public static Fit restore(
+            FitModel saved, Covariances.Request request, Observations all, Observations kept, Job job) {
         Columns columns = Columns.of(all.entries());
         Observations given = all.informative();
         Factors factors = saved.factors().on(columns);
@@ -96,8 +99,7 @@ public final class Fitting {
                 saved.slopes().values(),
                 saved.slopes().origins(),
                 model.regressors().space());
-        return new Fit(
-                model.at(factors, slopes), factors, slopes, sandwich, given, given.select(new int[0]), null, job);
+        return new Fit(model.at(factors, slopes), factors, slopes, request, given, given.select(new int[0]), null, job);
     }
 
     private static Observations ordered(Observations data, Columns columns, Job job) {
@@ -147,7 +149,14 @@ public final class Fitting {
         PreparedModel model = new PreparedModel(family, kept, columns, job);
         Solution solution = model.solve(model.fitted(), job);
         return new Fit(
-                solution, solution.factors(job), solution.slopes(), settings.sandwich(), data, flagged, holdout, job);
+                solution,
+                solution.factors(job),
+                solution.slopes(),
+                new Covariances.Request(settings.sandwich(), Definitions.CURRENT),
+                data,
+                flagged,
+                holdout,
+                job);
     }
 
     private Observations grossErrors(Observations data) {

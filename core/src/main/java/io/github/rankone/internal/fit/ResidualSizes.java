@@ -1,6 +1,9 @@
 package io.github.rankone.internal.fit;
 
 import io.github.rankone.Entry;
+import io.github.rankone.internal.inference.MedianMiss;
+import io.github.rankone.internal.inference.ResidualSums;
+import io.github.rankone.internal.inference.Singletons;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Term;
@@ -14,11 +17,13 @@ import java.util.stream.IntStream;
 
 /** How far each fitted row lies from its fit, on the scale on which all rows scatter alike. Immutable. */
 public final class ResidualSizes {
+    private final Solution solution;
     private final Observations data;
     private final Design design;
     final double[] distances;
 
     ResidualSizes(Solution solution, Job job) {
+        this.solution = solution;
         data = solution.data();
         design = solution.design();
         distances = solution.distances(job);
@@ -36,6 +41,24 @@ public final class ResidualSizes {
         int[] degrees = design.degrees();
         Arrays.setAll(squares, column -> Math.sqrt(squares[column] / degrees[column]));
         return squares;
+    }
+
+    /** The {@link MedianMiss}. */
+    double medianMiss(Singletons singletons, Job job) {
+        double[] misses = new double[distances.length];
+        int slices = misses.length / ResidualSums.SLICE + 1;
+        job.parallel(slices, slice -> {
+            int end = Job.cut(misses.length, slice + 1, slices);
+            for (int row = Job.cut(misses.length, slice, slices); row < end; row++) {
+                double distance = data.isComplex()
+                        ? distances[row] / Math.sqrt(data.weight(row))
+                        : Math.abs(data.value(row) - solution.mean(row));
+                misses[row] = singletons.contains(design, row)
+                        ? Double.NaN
+                        : MedianMiss.of(distance, data.entries().magnitude(row));
+            }
+        });
+        return MedianMiss.exact(misses);
     }
 
     /** The rows that lie farthest out, farthest first. */

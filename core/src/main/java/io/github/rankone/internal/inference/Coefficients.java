@@ -12,18 +12,21 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Symmetric;
 import io.github.rankone.internal.linear.Vectors;
+import io.github.rankone.internal.model.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The slopes with their errors, from sums over the rows wherever those are. */
-public final class Coefficients {
+/**
+ * The slopes with their errors, from sums over the rows wherever those are.
+ *
+ * @param errors what the errors allow for, and which of them fell back to one way of clustering
+ */
+public record Coefficients(List<Estimate> estimates, ErrorModel errors) {
     /** The error of the regression on the labels passes into a sandwich in full. */
     private static final double ACCURACY = 1e-7;
 
     private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-
-    private Coefficients() {}
 
     /** Brings a projection to the weights of the expected information, which the solver must have. */
     public static void settle(
@@ -38,14 +41,43 @@ public final class Coefficients {
         }
     }
 
-    /** For a settled projection. A slope that the data do not determine is all NaN. */
-    public static List<Estimate> of(
-            FitModel model, ErrorModel errors, Projection projection, RowSums rows, RowSums.Pass<Scores> scores) {
-        double[] variances = errors.kind() == ErrorModel.Kind.MODEL
-                ? Arrays.stream(Symmetric.diagonal(projection.inverse()))
-                        .map(item -> model.goodness().dispersion() * item)
-                        .toArray()
-                : sandwich(errors, projection, rows, scores);
+    /**
+     * The slopes for a settled projection. One that the data do not determine is all NaN.
+     *
+     * @param mirrored as in {@link Sandwich#parts}
+     */
+    public static Coefficients of(
+            FitModel model,
+            Sandwich sandwich,
+            boolean mirrored,
+            Projection projection,
+            RowSums rows,
+            RowSums.Pass<Scores> scores,
+            Job job) {
+        double[] variances = new double[projection.residuals().size()];
+        IntList oneWay = new IntList();
+        if (sandwich.errors().kind() == ErrorModel.Kind.MODEL) {
+            Arrays.setAll(
+                    variances, at -> model.goodness().dispersion() * projection.inverse()[at][at]);
+        } else {
+            List<double[]> parts = sandwich.parts(mirrored).stream()
+                    .map(part -> diagonal(part, projection, rows, scores))
+                    .toList();
+            for (int at = 0; at < variances.length; at++) {
+                for (double[] part : parts) {
+                    variances[at] += sandwich.correction() * part[at];
+                }
+                int covariate = projection.residuals().chosen()[at];
+                if (variances[at] <= 0 && sandwich.errors().clusters().length == 2) {
+                    variances[at] = Math.max(
+                            sandwich.oneWayCorrection(0, job) * parts.get(0)[at],
+                            sandwich.oneWayCorrection(1, job) * parts.get(1)[at]);
+                    if (variances[at] > 0 && model.slopes().space().determinesSlope(covariate)) {
+                        oneWay.add(covariate);
+                    }
+                }
+            }
+        }
         Slopes slopes = model.slopes();
         Estimate[] estimates = new Estimate[slopes.size()];
         Arrays.fill(estimates, NONE);
@@ -58,36 +90,28 @@ public final class Coefficients {
             estimates[j] =
                     slopes.space().determinesSlope(j) ? new Estimate(value, error, value - reach, value + reach) : NONE;
         }
-        return List.of(estimates);
+        return new Coefficients(List.of(estimates), sandwich.errors().withOneWay(oneWay.toArray()));
     }
 
-    /** The diagonal of S⁻¹·Σ s·sᵀ·S⁻¹, with s = Σ score·X̃. Where two ways give a negative variance, the larger one's holds. */
-    private static double[] sandwich(
-            ErrorModel errors, Projection projection, RowSums rows, RowSums.Pass<Scores> scores) {
+    /** One part's share of the diagonal of S⁻¹·Σ s·sᵀ·S⁻¹, with s = Σ score·X̃. */
+    private static double[] diagonal(
+            Sandwich.Part part, Projection projection, RowSums rows, RowSums.Pass<Scores> scores) {
         Residuals residuals = projection.residuals();
-        RowSums.Pass<double[][]> vectors = (part, design, job) ->
-                residuals.times(scores.apply(part, design, job).scores(), part, design, job);
+        RowSums.Pass<double[][]> vectors = (own, design, job) ->
+                residuals.times(scores.apply(own, design, job).scores(), own, design, job);
         int size = residuals.size();
-        double[] sums = new double[size];
-        double[] largest = new double[size];
-        for (ErrorModel.Part part : errors.parts()) {
-            double[][] middle = Symmetric.unpack(
-                    part.ways().length == 0
-                            ? rows.sum((own, design, job) -> LocalSums.squares(vectors.apply(own, design, job)))
-                            : rows.squaresByCluster(part.ways(), size, vectors),
-                    size);
-            for (int j = 0; j < size; j++) {
-                int row = j;
-                double[] bread = IntStream.range(0, size)
-                        .mapToDouble(k -> Symmetric.get(projection.inverse(), row, k))
-                        .toArray();
-                double variance =
-                        part.sign() * errors.correction() * Vectors.dot(bread, Symmetric.times(middle, bread));
-                sums[j] += variance;
-                largest[j] = Math.max(largest[j], variance);
-            }
-        }
-        Arrays.setAll(sums, j -> sums[j] > 0 ? sums[j] : largest[j]);
-        return sums;
+        double[][] middle = Symmetric.unpack(
+                part.ways().length == 0
+                        ? rows.sum((own, design, job) -> LocalSums.squares(vectors.apply(own, design, job)))
+                        : rows.squaresByCluster(part.ways(), size, vectors),
+                size);
+        return IntStream.range(0, size)
+                .mapToDouble(j -> {
+                    double[] bread = IntStream.range(0, size)
+                            .mapToDouble(k -> Symmetric.get(projection.inverse(), j, k))
+                            .toArray();
+                    return part.sign() * Math.max(0, Vectors.dot(bread, Symmetric.times(middle, bread)));
+                })
+                .toArray();
     }
 }

@@ -16,6 +16,7 @@ import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Ranking;
+import io.github.rankone.internal.pattern.Restatements;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,41 +38,54 @@ public final class Covariances {
     private static final int FEW_CELLS = 100;
 
     private final FitModel model;
-    private final ErrorModel errors;
+    private final Sandwich sandwich;
+    private final Singletons singletons;
     private final Observations fitted;
     private final Design design;
     private final int rank;
     private final @Nullable Projection projection;
-    private final List<Estimate> coefficients;
+    private final Coefficients coefficients;
     private @Nullable Scores scores;
+
+    /** Whether the errors are to allow any variance for each row, and what the figures are to mean. */
+    public record Request(boolean sandwich, Definitions definitions) {}
 
     /** The errors are clustered if the rows have clusters. */
     public Covariances(
             FitModel fit,
-            Observations fitted,
+            Observations given,
             Design design,
             Regressors regressors,
             int rank,
-            boolean sandwich,
+            Restatements restated,
+            Request request,
             Job job) {
         this.rank = rank;
-        this.fitted = fitted;
         this.design = design;
-
-        RowSums rows = new LocalSums(fitted, design, job);
-        errors = ErrorModel.of(
-                sandwich,
+        int ways = given.clusters().length;
+        int[] originals = restated.originals();
+        fitted = originals == null ? given : Sandwich.withMirrors(given, originals);
+        LocalSums rows = new LocalSums(fitted, design, job);
+        LocalSums observed = restated.count() == 0
+                ? rows
+                : rows.where((part, own, work) -> row -> !restated.rows().get(row));
+        singletons = Singletons.of(observed, observed.design(), job);
+        long degrees = request.definitions == Definitions.FIRST
+                ? given.count() - (long) rank
+                : fit.goodness().degreesOfFreedom();
+        sandwich = new Sandwich(
+                request.sandwich,
                 rows,
-                fitted.clusters().length,
-                fitted.count(),
+                ways,
                 design,
-                rank,
-                regressors.space().rank(),
+                singletons,
+                new Sandwich.Counts(degrees, rank, regressors.space().rank()),
+                request.definitions,
                 job);
-        model = fit.with(fit.goodness().clustered(errors.leastClusters()));
+        model = fit.with(fit.goodness().clustered(sandwich.errors().leastClusters()));
         projection = regressors.projection();
         if (projection == null) {
-            coefficients = List.of();
+            coefficients = new Coefficients(List.of(), sandwich.errors());
             return;
         }
         job.progress("computing the errors of the coefficients");
@@ -85,7 +99,7 @@ public final class Covariances {
                 new ConjugateGradients(
                         new LocalNormalMatrix(design, own.information(), new Passes(design, job), job), job),
                 job);
-        coefficients = Coefficients.of(model, errors, projection, rows, pass);
+        coefficients = Coefficients.of(model, sandwich, originals != null, projection, rows, pass, job);
     }
 
     /** The fit, with the degrees of freedom that its errors leave the intervals. */
@@ -94,11 +108,19 @@ public final class Covariances {
     }
 
     public ErrorModel errors() {
-        return errors;
+        return coefficients.errors();
+    }
+
+    public Singletons singletons() {
+        return singletons;
+    }
+
+    public Definitions definitions() {
+        return sandwich.definitions();
     }
 
     public List<Estimate> coefficients() {
-        return coefficients;
+        return coefficients.estimates();
     }
 
     Observations fitted() {
@@ -115,7 +137,7 @@ public final class Covariances {
     /** Whether this many intervals can be had. */
     public boolean affords(double cells) {
         return isDense(cells)
-                || (errors.kind() == ErrorModel.Kind.MODEL && isAbsorbed(cells))
+                || (errors().kind() == ErrorModel.Kind.MODEL && isAbsorbed(cells))
                 || cells <= Math.max(SOLVED_CELLS, SOLVED_ROWS / fitted.count());
     }
 
@@ -141,16 +163,16 @@ public final class Covariances {
     public Covariance forCells(double cells, Job job) {
         if (!affords(cells)) {
             throw new LimitException("with more than " + DENSE + " labels"
-                    + (errors.kind() == ErrorModel.Kind.MODEL ? " outside the largest mode" : "")
+                    + (errors().kind() == ErrorModel.Kind.MODEL ? " outside the largest mode" : "")
                     + ", intervals are computed for at most "
                     + (long) Math.max(SOLVED_CELLS, SOLVED_ROWS / fitted.count()) + " listed cells at a time");
         }
         Covariance labels = ofLabels(cells, job);
         Covariance bread = projection == null ? labels : new JointCovariance(labels, projection);
-        if (errors.kind() != ErrorModel.Kind.MODEL) {
-            SandwichCovariance sandwich =
-                    new SandwichCovariance(bread, model, errors, fitted, design, scores(job), job);
-            return isDense(cells) ? sandwich.dense() : sandwich;
+        if (errors().kind() != ErrorModel.Kind.MODEL) {
+            SandwichCovariance robust =
+                    new SandwichCovariance(bread, model, sandwich, fitted, design, scores(job), job);
+            return isDense(cells) ? robust.dense() : robust;
         }
         return projection != null && design.columns() <= SMALL
                 ? DenseCovariance.ofMap(

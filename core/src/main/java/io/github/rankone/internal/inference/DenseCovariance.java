@@ -8,15 +8,21 @@ import io.github.rankone.internal.model.Gather;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A covariance in full.
  *
- * @param lower row i holds the items up to the diagonal
+ * @param lower row i holds the items up to the diagonal; that is NaN for a label without an error
+ * @param replicates as in {@link Covariance#replicates}
  */
-public record DenseCovariance(double[][] lower) implements Covariance {
+public record DenseCovariance(double[][] lower, int @Nullable [] replicates) implements Covariance {
     /** A variance below 0 by this share of its terms is no rounding, but the work of two ways of clustering. */
     private static final double ROUNDING = 1e-9;
+
+    public DenseCovariance(double[][] lower) {
+        this(lower, null);
+    }
 
     /** A generalised inverse of MᵀWM. */
     static DenseCovariance of(Design design, double[] weights, int rank, Job job) {

@@ -162,7 +162,7 @@ public record FitModel(
         if (Double.isNaN(relative)) {
             return Optional.empty();
         }
-        double reach = goodness.quantile() * relative;
+        double reach = goodness.quantile(covariance.degreesOfFreedom(logarithm)) * relative;
         double first = family.intervalEnd(value, -reach);
         double second = family.intervalEnd(value, reach);
         return Optional.of(

@@ -2,8 +2,7 @@ package io.github.rankone.internal.inference;
 
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** How far the data lie from a fit. The deviance or the dispersion is NaN where it is undefined.
@@ -12,9 +11,10 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 public record GoodnessOfFit(double deviance, long degreesOfFreedom, double dispersion, long intervalDegrees)
         implements Serializable {
-    /** A quantile costs as much as a hundred intervals, and all of a fit's intervals share one. */
-    private static final AtomicReference<Map.Entry<Long, Double>> LAST_QUANTILE =
-            new AtomicReference<>(Map.entry(0L, Double.NaN));
+    /** A quantile costs as much as a hundred intervals, and a fit's intervals share a few. */
+    private static final Map<Long, Double> QUANTILES = new ConcurrentHashMap<>();
+
+    private static final int REMEMBERED_QUANTILES = 1000;
 
     /** From the deviance and Pearson's statistic. */
     public static GoodnessOfFit of(double deviance, double pearson, long degreesOfFreedom) {
@@ -34,15 +34,19 @@ public record GoodnessOfFit(double deviance, long degreesOfFreedom, double dispe
 
     /** The standard errors that a 95% interval reaches to either side, by Student's t; NaN without a degree of freedom. */
     double quantile() {
-        Map.Entry<Long, Double> known = Objects.requireNonNull(LAST_QUANTILE.get());
-        if (known.getKey() != intervalDegrees) {
-            known = Map.entry(
-                    intervalDegrees,
-                    intervalDegrees == 0
-                            ? Double.NaN
-                            : TDistribution.of((double) intervalDegrees).inverseSurvivalProbability(0.025));
-            LAST_QUANTILE.set(known);
+        return quantile(Double.POSITIVE_INFINITY);
+    }
+
+    /** The quantile for an error that is known with at most this many degrees of freedom. NaN sets no such limit. */
+    double quantile(double most) {
+        // The margin keeps rounding from deciding where the limit is a whole number.
+        long degrees = most < intervalDegrees ? Math.max(1, (long) (most + 1e-6)) : intervalDegrees;
+        if (QUANTILES.size() > REMEMBERED_QUANTILES) {
+            QUANTILES.clear();
         }
-        return known.getValue();
+        return degrees == 0
+                ? Double.NaN
+                : QUANTILES.computeIfAbsent(
+                        degrees, key -> TDistribution.of((double) key).inverseSurvivalProbability(0.025));
     }
 }

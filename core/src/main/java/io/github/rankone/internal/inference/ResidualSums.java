@@ -74,8 +74,8 @@ public record ResidualSums(double rows, double deviance, double pearson, double 
         return GoodnessOfFit.of(deviance, pearson, (long) rows - rank);
     }
 
-    /** The usual relative distance of an entry from its fit, corrected for the parameters that were fitted. */
-    public double typicalMiss(int rank) {
+    /** The weighted mean of the relative misses, corrected for the parameters that were fitted. */
+    public double meanMiss(int rank) {
         return rows == rank ? Double.NaN : misses / sizes * Math.sqrt(rows / (rows - rank));
     }
 }

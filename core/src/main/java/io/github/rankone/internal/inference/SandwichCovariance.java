@@ -15,35 +15,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * H⁻·B·H⁻, where B sums s·sᵀ over the clusters, and s the rows of a cluster times their scores.
  *
- * <p>The scores of a label that lies within one cluster sum to 0, so B misses the noise in that label's own level. Its
- * variance is estimated from the label's rows as if they were independent, and added.
+ * <p>Two kinds of noise leave no trace in the scores. That of a singleton gets the variance of the loss, and that of a
+ * label within one cluster is its {@link OwnNoise}.
  */
 final class SandwichCovariance implements Covariance {
-    private static final int UNSEEN = -1;
-    private static final int SEVERAL = -2;
 
     private final Covariance bread;
     private final Observations rows;
     private final Design design;
     private final CovariateSpace covariates;
     private final double[] scores;
-    private final List<ErrorModel.Part> parts;
+    private final List<Sandwich.Part> parts;
 
     /** For each part, every row's cluster. */
     private final int[][] clusters;
 
     private final double multiple;
-    private final double[] ownNoise;
+    private final OwnNoise ownNoise;
+
+    /** The information of each singleton, and 0 for any other row. */
+    private final double[] unseen;
+
     private final Job job;
 
     SandwichCovariance(
             Covariance bread,
             FitModel model,
-            ErrorModel errors,
+            Sandwich sandwich,
             Observations rows,
             Design design,
             Scores perRow,
@@ -54,7 +57,7 @@ final class SandwichCovariance implements Covariance {
         this.job = job;
         covariates = model.slopes().space();
         scores = perRow.scores();
-        parts = errors.parts();
+        parts = sandwich.parts(rows.clusters().length > sandwich.errors().clusters().length);
         clusters = parts.stream()
                 .map(part -> part.ways().length == 0
                         ? IntStream.range(0, rows.count()).toArray()
@@ -62,51 +65,15 @@ final class SandwichCovariance implements Covariance {
                 .toArray(int[][]::new);
         double dispersion = model.goodness().dispersion();
         double unit = dispersion > 0 ? 1 / dispersion : 0;
-        multiple = Double.isFinite(errors.correction()) ? errors.correction() * unit : 0;
-        ownNoise = new double[design.columns() + covariates.size()];
-        for (int part = 0; part < clusters.length; part++) {
-            if (parts.get(part).sign() > 0) {
-                addOwnNoise(clusters[part], perRow.information(), unit);
-            }
-        }
+        multiple = Double.isFinite(sandwich.correction()) ? sandwich.correction() * unit : 0;
+        ownNoise = OwnNoise.of(sandwich, rows, design, perRow, unit);
+        unseen = new double[rows.count()];
+        Arrays.setAll(unseen, row -> sandwich.singletons().contains(design, row) ? perRow.information()[row] : 0);
     }
 
-    /** A row counts for one label only, the one with the fewest rows among those that lie within its cluster. */
-    private void addOwnNoise(int[] clusterOf, double[] rowInformation, double unit) {
-        int[] home = new int[design.columns()];
-        Arrays.fill(home, UNSEEN);
-        double[] information = new double[home.length];
-        for (int slot = 0; slot < design.width(); slot++) {
-            for (int row = 0; row < rows.count(); row++) {
-                int column = design.column(row, slot);
-                home[column] = home[column] == UNSEEN || home[column] == clusterOf[row] ? clusterOf[row] : SEVERAL;
-                information[column] += rowInformation[row];
-            }
-        }
-        int[] degrees = design.degrees();
-        double[] shares = new double[home.length];
-        for (int row = 0; row < rows.count(); row++) {
-            int finest = -1;
-            for (int slot = 0; slot < design.width(); slot++) {
-                int column = design.column(row, slot);
-                finest = home[column] != SEVERAL && (finest < 0 || degrees[column] < degrees[finest]) ? column : finest;
-            }
-            if (finest >= 0) {
-                // A label with one row shows no scatter, and gets that of the model.
-                shares[finest] += degrees[finest] == 1
-                        ? 1
-                        : scores[row]
-                                * scores[row]
-                                * unit
-                                / information[finest]
-                                * degrees[finest]
-                                / (degrees[finest] - 1);
-            }
-        }
-        for (int column = 0; column < home.length; column++) {
-            ownNoise[column] =
-                    Math.max(ownNoise[column], information[column] > 0 ? shares[column] / information[column] : 0);
-        }
+    @Override
+    public int @Nullable [] replicates() {
+        return ownNoise.replicates();
     }
 
     @Override
@@ -116,7 +83,9 @@ final class SandwichCovariance implements Covariance {
 
     private double[] times(double[] gradient, UnaryOperator<double[]> middle) {
         double[] product = bread.times(middle.apply(bread.times(gradient)));
-        Arrays.setAll(product, i -> product[i] + ownNoise[i] * gradient[i]);
+        for (int column = 0; column < design.columns(); column++) {
+            product[column] += gradient[column] == 0 ? 0 : ownNoise.variances()[column] * gradient[column];
+        }
         return product;
     }
 
@@ -124,8 +93,8 @@ final class SandwichCovariance implements Covariance {
     public double of(double[] gradient) {
         double[] solved = bread.times(gradient);
         double variance = Vectors.dot(solved, middle(solved));
-        for (int i = 0; i < gradient.length; i++) {
-            variance += ownNoise[i] * gradient[i] * gradient[i];
+        for (int column = 0; column < design.columns(); column++) {
+            variance += gradient[column] == 0 ? 0 : ownNoise.variances()[column] * gradient[column] * gradient[column];
         }
         return variance < 0 && parts.size() > 1 ? Double.NaN : Math.max(0, variance);
     }
@@ -142,8 +111,9 @@ final class SandwichCovariance implements Covariance {
         double[] moves = new double[count];
         design.multiply(u, 0, count, moves);
         covariates.addTo(moves, rows, 0, count, Arrays.copyOfRange(u, design.columns(), u.length));
-        Arrays.setAll(moves, row -> moves[row] * scores[row]);
         double[] back = new double[count];
+        Arrays.setAll(back, row -> moves[row] * unseen[row]);
+        Arrays.setAll(moves, row -> moves[row] * scores[row]);
         for (int part = 0; part < clusters.length; part++) {
             double[] totals = LocalSums.totals(
                     new double[][] {moves}, clusters[part], LocalSums.sizes(clusters[part], count).length)[0];
@@ -160,8 +130,7 @@ final class SandwichCovariance implements Covariance {
 
     /** In full, for a bread that takes any vector. */
     DenseCovariance dense() {
-        double[][] middle = Symmetric.zeros(ownNoise.length);
-        double[] coefficients = design.coefficients();
+        double[][] middle = Symmetric.zeros(design.columns() + covariates.size());
         SparseSum sum = new SparseSum(middle.length);
         for (int part = 0; part < clusters.length; part++) {
             int count = LocalSums.sizes(clusters[part], rows.count()).length;
@@ -170,20 +139,34 @@ final class SandwichCovariance implements Covariance {
             for (int cluster = 0; cluster < count; cluster++) {
                 job.checkpoint();
                 for (int at = members.start()[cluster]; at < members.start()[cluster + 1]; at++) {
-                    int row = members.rows()[at];
-                    for (int slot = 0; slot < coefficients.length; slot++) {
-                        sum.add(design.column(row, slot), coefficients[slot] * scores[row]);
-                    }
-                    for (int j = 0; j < covariates.size(); j++) {
-                        sum.add(
-                                design.columns() + j,
-                                (rows.covariates()[j][row] - covariates.centres()[j]) * scores[row]);
-                    }
+                    addRow(members.rows()[at], scores[members.rows()[at]], sum);
                 }
                 int[] places = sum.places();
                 Symmetric.addOuter(middle, parts.get(part).sign() * multiple, places, sum.drain(), places.length);
             }
         }
-        return DenseCovariance.ofMap(unit -> times(unit, u -> Symmetric.times(middle, u)), middle.length, job);
+        for (int row = 0; row < unseen.length; row++) {
+            if (unseen[row] > 0) {
+                addRow(row, 1, sum);
+                int[] places = sum.places();
+                Symmetric.addOuter(middle, unseen[row], places, sum.drain(), places.length);
+            }
+        }
+        return new DenseCovariance(
+                DenseCovariance.ofMap(unit -> times(unit, u -> Symmetric.times(middle, u)), middle.length, job)
+                        .lower(),
+                replicates());
+    }
+
+    /** Adds a multiple of a row's labels and centred covariates. */
+    private void addRow(int row, double amount, SparseSum sum) {
+        for (int slot = 0; slot < design.width(); slot++) {
+            sum.add(design.column(row, slot), design.sign(slot) * amount);
+        }
+        for (int j = 0; j < covariates.size(); j++) {
+            sum.add(
+                    design.columns() + j,
+                    (rows.covariates()[j][row] - covariates.centres()[j]) * amount);
+        }
     }
 }

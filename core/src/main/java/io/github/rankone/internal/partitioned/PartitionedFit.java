@@ -16,10 +16,14 @@ import io.github.rankone.internal.fit.PreparedModel;
 import io.github.rankone.internal.fit.Solution;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
 import io.github.rankone.internal.inference.Coefficients;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.MedianMiss;
 import io.github.rankone.internal.inference.ResidualSums;
+import io.github.rankone.internal.inference.Sandwich;
 import io.github.rankone.internal.inference.Scores;
+import io.github.rankone.internal.inference.Singletons;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Design;
@@ -104,23 +108,21 @@ public record PartitionedFit(
         }
         // The skeleton's own signs could be split evenly where those of all rows are not, so it counts no ties.
         Solution solution = new Solution(model, model.fitted(), newton.point(), Double.NaN, true);
-        return assess(sums, solution, job).withErrors(sums, model, sandwich, all.ways(), job);
+        Singletons singletons = Singletons.of(sums, model.design(), job);
+        return assess(sums, solution, singletons, job).withErrors(sums, model, singletons, sandwich, all.ways(), job);
     }
 
-    private PartitionedFit withErrors(RowSums rows, PreparedModel prepared, boolean sandwich, int ways, Job job) {
-        int rank = prepared.rank(job);
-        ErrorModel chosen = ErrorModel.of(
-                sandwich,
-                rows,
-                ways,
-                model.goodness().degreesOfFreedom() + rank,
-                prepared.design(),
-                rank,
-                model.slopes().space().rank(),
-                job);
-        FitModel fit = model.with(model.goodness().clustered(chosen.leastClusters()));
+    private PartitionedFit withErrors(
+            RowSums rows, PreparedModel prepared, Singletons singletons, boolean asked, int ways, Job job) {
+        Sandwich.Counts counts = new Sandwich.Counts(
+                model.goodness().degreesOfFreedom(),
+                prepared.rank(job),
+                model.slopes().space().rank());
+        Sandwich sandwich =
+                new Sandwich(asked, rows, ways, prepared.design(), singletons, counts, Definitions.CURRENT, job);
+        FitModel fit = model.with(model.goodness().clustered(sandwich.errors().leastClusters()));
         Projection projection = prepared.regressors().projection();
-        List<Estimate> estimates = List.of();
+        Coefficients found = new Coefficients(List.of(), sandwich.errors());
         if (projection != null) {
             job.progress("computing the errors of the coefficients");
             Family family = fit.family();
@@ -131,9 +133,9 @@ public record PartitionedFit(
                     rows,
                     (part, design, work) -> scores.apply(part, design, work).information());
             Coefficients.settle(projection, rows, scores, new ConjugateGradients(information, job), job);
-            estimates = Coefficients.of(fit, chosen, projection, rows, scores);
+            found = Coefficients.of(fit, sandwich, false, projection, rows, scores, job);
         }
-        return new PartitionedFit(fit, chosen, estimates, typicalMiss, wrongSigns, separated);
+        return new PartitionedFit(fit, found.errors(), found.estimates(), typicalMiss, wrongSigns, separated);
     }
 
     /**
@@ -159,12 +161,13 @@ public record PartitionedFit(
     }
 
     /** Holds the final factors against every fitted row in one pass, for the figures and for the score equations. */
-    private static PartitionedFit assess(RowSums rows, Solution solution, Job job) {
+    private static PartitionedFit assess(RowSums rows, Solution solution, Singletons singletons, Job job) {
         job.progress("checking the fit");
         Family family = solution.model().family();
         Factors factors = solution.factors(job);
         Slopes slopes = solution.slopes();
-        double[] sums = rows.sum((part, design, work) -> sums(part, design, family, slopes.means(factors, part, work)));
+        double[] sums = rows.sum(
+                (part, design, work) -> sums(part, design, family, singletons, slopes.means(factors, part, work)));
         int columns = factors.columns().count();
         for (int column = FIGURES; column < FIGURES + columns; column++) {
             if (!(Math.abs(sums[column]) <= SMALL * sums[columns + column]
@@ -179,17 +182,27 @@ public record PartitionedFit(
                 solution.fitModel(factors, slopes, figures.goodness(rank), job),
                 ErrorModel.OF_LOSS,
                 List.of(),
-                figures.typicalMiss(rank),
+                figures.rows() == rank
+                        ? Double.NaN
+                        : MedianMiss.ofHistogram(Arrays.copyOfRange(sums, FIGURES + 2 * columns, sums.length)),
                 (int) sums[5],
                 IntStream.range(0, separated.count()).mapToObj(separated::entry).toList());
     }
 
-    /** The figures, then each column's score, and then the information against which that is judged. */
-    private static double[] sums(Observations data, Design design, Family family, double[] means) {
+    /** The figures, each column's score, the information against which that is judged, and the histogram of the misses. */
+    private static double[] sums(
+            Observations data, Design design, Family family, Singletons singletons, double[] means) {
         ResidualSums own = ResidualSums.of(family, data, row -> means[row], Job.unlimited(1));
         double[] sums = Arrays.copyOf(
                 new double[] {own.rows(), own.deviance(), own.pearson(), own.misses(), own.sizes()},
-                FIGURES + 2 * design.columns());
+                FIGURES + 2 * design.columns() + MedianMiss.CLASSES);
+        double[] misses = new double[means.length];
+        Arrays.setAll(
+                misses,
+                row -> singletons.contains(design, row)
+                        ? Double.NaN
+                        : MedianMiss.of(Math.abs(data.value(row) - means[row]), Math.abs(data.value(row))));
+        System.arraycopy(MedianMiss.histogram(misses), 0, sums, sums.length - MedianMiss.CLASSES, MedianMiss.CLASSES);
         for (int row = 0; row < means.length; row++) {
             double information = family.information(means[row]);
             double score = family.score(data.value(row), means[row]);

@@ -1,41 +1,161 @@
 package io.github.rankone.internal.pattern;
 
 import io.github.rankone.Structure;
+import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.CellSet;
+import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.LongIds;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Entries of a linked matrix that are no observations: the mirror of another entry, or a 1 on the diagonal of ratios. */
-public final class Restatements {
-    private Restatements() {}
+/**
+ * The entries that are no observations of their own: the mirror of another entry where modes share a vector, or a 1 on
+ * the diagonal of ratios. Each entry is mirrored at most once in each order of its indices, whatever the order of the rows.
+ *
+ * @param rows the rows that restate something
+ * @param originals for each row the one that it mirrors, or else itself; null if no row mirrors another
+ */
+public record Restatements(BitSet rows, int @Nullable [] originals) {
+    public static final Restatements NONE = new Restatements(new BitSet(), null);
 
-    public static int count(Entries entries) {
-        if (!entries.structure().isLinked() || entries.order() > 2) {
-            return 0;
+    public int count() {
+        return rows.cardinality();
+    }
+
+    public static Restatements of(Observations data, Job job) {
+        Entries entries = data.entries();
+        if (entries.structure() == Structure.GENERAL) {
+            return NONE;
         }
-        boolean ratios = entries.structure() == Structure.RECIPROCAL;
-        int[] from = entries.indices(0);
-        int[] to = entries.indices(1);
-        LongIds pairs = new LongIds();
-        int[] latest = new int[entries.count()];
-        int count = 0;
-        for (int row = 0; row < latest.length; row++) {
-            int known = pairs.size();
-            int pair = pairs.id((long) Math.min(from[row], to[row]) << 32 | Math.max(from[row], to[row]));
-            int other = latest[pair];
-            boolean restates = from[row] == to[row]
-                    ? ratios && entries.values()[row] == 1 && entries.imaginary(row) == 0
-                    : pair < known
-                            && from[other] == to[row]
-                            && (ratios
-                                    ? isInverse(entries, row, other) || isInverse(entries, other, row)
-                                    : entries.values()[row] == entries.values()[other]
-                                            && entries.imaginary(row) == -entries.imaginary(other));
-            count += restates ? 1 : 0;
-            latest[pair] = row;
+        BitSet rows = new BitSet();
+        int[] originals = IntStream.range(0, entries.count()).toArray();
+        for (List<Integer> cell : cellsInSeveralOrders(entries)) {
+            job.checkpoint();
+            cell.sort(byValueAndCluster(data));
+            List<List<Integer>> orders = List.copyOf(cell.stream()
+                    .collect(Collectors.groupingBy(
+                            row -> entries.entry(row).index(), LinkedHashMap::new, Collectors.toList()))
+                    .values());
+            for (List<Integer> order : orders.subList(1, orders.size())) {
+                int matched = match(data, orders.get(0), order, originals);
+                // Two counts of a symmetric cell may agree by chance, so such a table is mirrored throughout or not at
+                // all.
+                if (entries.symmetric()
+                        && matched < Math.max(order.size(), orders.get(0).size())) {
+                    return NONE;
+                }
+            }
         }
-        return count;
+        IntStream.range(0, originals.length)
+                .filter(row -> originals[row] != row)
+                .forEach(rows::set);
+        boolean mirrored = !rows.isEmpty();
+        IntStream.range(0, entries.structure() == Structure.RECIPROCAL ? originals.length : 0)
+                .filter(row -> isUnitDiagonal(entries, row))
+                .forEach(rows::set);
+        return new Restatements(rows, mirrored ? originals : null);
+    }
+
+    private static boolean isUnitDiagonal(Entries entries, int row) {
+        return entries.indices(0)[row] == entries.indices(1)[row]
+                && entries.values()[row] == 1
+                && entries.imaginary(row) == 0;
+    }
+
+    /** The rows of each cell that is given with its indices in more than one order. */
+    private static Collection<List<Integer>> cellsInSeveralOrders(Entries entries) {
+        int shared = Columns.sharing(entries.structure(), entries.order());
+        LongIds ids = new LongIds();
+        int[] cells = new int[entries.count()];
+        long[] firstOrder = new long[cells.length];
+        BitSet several = new BitSet();
+        for (int row = 0; row < cells.length; row++) {
+            long ordered = 0;
+            long unordered = 0;
+            for (int mode = 0; mode < entries.order(); mode++) {
+                int index = entries.indices(mode)[row];
+                ordered = CellSet.mix(ordered + index);
+                unordered = mode < shared ? unordered + CellSet.mix(index) : CellSet.mix(unordered + index);
+            }
+            int known = ids.size();
+            cells[row] = ids.id(unordered);
+            if (cells[row] == known) {
+                firstOrder[known] = ordered;
+            } else if (firstOrder[cells[row]] != ordered) {
+                several.set(cells[row]);
+            }
+        }
+        return IntStream.range(0, cells.length)
+                .filter(row -> several.get(cells[row]))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> cells[row],
+                        HashMap::new,
+                        Collectors.<Integer, List<Integer>>toCollection(ArrayList::new)))
+                .values();
+    }
+
+    /** Sorts by the value that a row gives the cell with its indices ascending. Among equals, the rows of one cluster meet. */
+    private static Comparator<Integer> byValueAndCluster(Observations data) {
+        Comparator<Integer> order = byValue(data.entries());
+        for (int[] way : data.clusters()) {
+            order = order.thenComparingInt(row -> way[row]);
+        }
+        return order.thenComparingDouble(data::weight);
+    }
+
+    private static Comparator<Integer> byValue(Entries entries) {
+        return Comparator.<Integer>comparingDouble(
+                        row -> ascending(entries, row).real() + 0.0)
+                .thenComparingDouble(row -> ascending(entries, row).imaginary() + 0.0);
+    }
+
+    private static Product ascending(Entries entries, int row) {
+        double real = entries.values()[row];
+        double imaginary = entries.imaginary(row);
+        if (entries.symmetric() || entries.indices(0)[row] < entries.indices(1)[row] || entries.isZero(row)) {
+            return Product.of(real, imaginary);
+        }
+        return entries.structure() == Structure.RECIPROCAL
+                ? Product.of(1, 0).over(real, imaginary)
+                : Product.of(real, -imaginary);
+    }
+
+    /** Pairs two sorted lists as a merge would, and returns the number of pairs. */
+    private static int match(Observations data, List<Integer> first, List<Integer> second, int[] originals) {
+        Comparator<Integer> order = byValue(data.entries());
+        int pairs = 0;
+        for (int i = 0, j = 0; i < first.size() && j < second.size(); ) {
+            if (mirrors(data.entries(), first.get(i), second.get(j))) {
+                originals[second.get(j++)] = first.get(i++);
+                pairs++;
+            } else if (order.compare(first.get(i), second.get(j)) < 0) {
+                i++;
+            } else {
+                j++;
+            }
+        }
+        return pairs;
+    }
+
+    private static boolean mirrors(Entries entries, int row, int other) {
+        return entries.structure() == Structure.RECIPROCAL
+                ? isInverse(entries, row, other) || isInverse(entries, other, row)
+                : entries.values()[row] == entries.values()[other]
+                        && entries.imaginary(row) == (entries.symmetric() ? 1 : -1) * entries.imaginary(other);
     }
 
     /** Exactly, or rounded to a few decimals, as 0.333 is of 3. */
@@ -46,5 +166,24 @@ public final class Restatements {
                 || (entries.imaginary() == null
                         && DoubleStream.of(1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8)
                                 .anyMatch(unit -> Math.rint(inverse.real() * unit) / unit == value));
+    }
+
+    /** The count that release 1.1 saved in the degrees of freedom. It compared each row with the last one of its pair. */
+    public static int countOfNeighbours(Entries entries) {
+        if (!entries.structure().isLinked() || entries.order() > 2) {
+            return 0;
+        }
+        int[] from = entries.indices(0);
+        int[] to = entries.indices(1);
+        Map<Long, Integer> latest = new HashMap<>();
+        int count = 0;
+        for (int row = 0; row < entries.count(); row++) {
+            Integer other = latest.put((long) Math.min(from[row], to[row]) << 32 | Math.max(from[row], to[row]), row);
+            boolean restates = from[row] == to[row]
+                    ? entries.structure() == Structure.RECIPROCAL && isUnitDiagonal(entries, row)
+                    : other != null && from[other] == to[row] && mirrors(entries, row, other);
+            count += restates ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -45,7 +45,7 @@ final class ResidualSection {
                 context.first(fit.separated(), "separated entries").stream()
                         .map(words::entry)
                         .toList());
-        if (fit.typicalMiss() >= 1e-8) {
+        if (!fit.isExact()) {
             addTable(context, "Largest residuals", fit.largestResiduals());
         }
         html.close();

@@ -4,6 +4,8 @@ import io.github.rankone.Entry;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
+import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Batch;
@@ -88,9 +90,14 @@ public record AlignedData(Observations rows, int stranger) {
         return rows.where(row -> !skipped.get(row));
     }
 
-    /** The saved fit on these rows, with its figures computed afresh. */
-    public Fit restore(SavedFit fit, Job job) {
-        return Fitting.restore(fit.model(), fit.errors().kind() == ErrorModel.Kind.SANDWICH, rows, usedBy(fit), job);
+    /** The saved fit on these rows, with its figures computed afresh under these definitions. */
+    public Fit restore(SavedFit fit, Definitions definitions, Job job) {
+        return Fitting.restore(
+                fit.model(),
+                new Covariances.Request(fit.errors().kind() == ErrorModel.Kind.SANDWICH, definitions),
+                rows,
+                usedBy(fit),
+                job);
     }
 
     static Entry unplaced(Entry entry) {

@@ -7,8 +7,10 @@ import io.github.rankone.Suspect;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.MedianMiss;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.io.internal.table.CellSpace;
@@ -28,20 +30,32 @@ import java.util.stream.Stream;
 record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
     void run(SavedFit saved) {
         FitModel model = saved.model();
-        Fit fit = data.restore(saved, job);
+        Fit fit = data.restore(saved, saved.definitions(), job);
         FitModel fresh = SavedFit.over(space, fit.model());
         if (fit.isSaddle(job)) {
             audit.fail("the factors are no minimum: others beside them fit these data better");
         }
         audit.agree("degrees of freedom", model.goodness().degreesOfFreedom() == fit.degreesOfFreedom());
         // Where the fit is exact, what is left of the residuals is rounding.
-        boolean exact = !(fit.typicalMiss() > 1e-8);
+        boolean exact = !(fit.meanMiss() > 1e-8);
         audit.agree(
                 "dispersion",
                 model.goodness().dispersion(),
                 fit.dispersion(),
                 negligibleDispersion(fit) / Audit.AGREEMENT);
-        audit.agree("typical miss", saved.typicalMiss(), fit.typicalMiss(), 1e-6);
+        // A fit on Spark, which lists no residuals, takes its median from a histogram.
+        double coarseness =
+                saved.largestResiduals().isEmpty() ? MedianMiss.RESOLUTION * saved.typicalMiss() / Audit.AGREEMENT : 0;
+        audit.agree("typical miss", saved.typicalMiss(), fit.typicalMiss(), 1e-6 + coarseness);
+        if (saved.definitions() == Definitions.FIRST) {
+            audit.skip(
+                    "whether the typical miss, the totals and robust errors hold, since they keep the meaning of release 1.1 or earlier; a new fit corrects them");
+        }
+        if (saved.errors().singletons() > 0 || fit.covariances().errors().singletons() > 0) {
+            audit.agree(
+                    "number of singletons",
+                    saved.errors().singletons() == fit.covariances().errors().singletons());
+        }
         audit.agree("number of best fits", model.uniqueness().equals(fresh.uniqueness()));
         audit.compareStatuses(
                 StatusCheck.identical(model.determinacy(), model.limits(), fresh.determinacy(), fresh.limits())
@@ -96,7 +110,13 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                             && Arrays.equals(
                                     saved.errors().clusters(), fresh.errors().clusters())
                             && Arrays.equals(
-                                    saved.errors().nested(), fresh.errors().nested()));
+                                    saved.errors().nested(), fresh.errors().nested())
+                            && saved.errors().labelsWithoutError()
+                                    == fresh.errors().labelsWithoutError()
+                            && (exact
+                                    || Arrays.equals(
+                                            saved.errors().oneWay(),
+                                            fresh.errors().oneWay())));
         }
         if (!saved.coefficients().isEmpty()) {
             audit.agree(

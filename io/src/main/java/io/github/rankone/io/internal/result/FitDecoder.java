@@ -5,6 +5,7 @@ import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
@@ -14,6 +15,7 @@ import io.github.rankone.internal.model.Factors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads the members of a result that belong to a fit. */
 record FitDecoder(JsonInput json, ResultDecoder parts) {
@@ -30,7 +32,12 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                         .asLongStream()
                         .toArray(),
                 fit.get("nestedModes").allBelow(determinacy.columns().order() + 1),
-                Double.NaN);
+                count(fit, "singletons"),
+                count(fit, "labelsWithoutError"),
+                IntStream.range(0, covariates.size())
+                        .filter(j ->
+                                fit.get("oneWayErrors").map(JsonInput::text).contains(covariates.get(j)))
+                        .toArray());
         long degrees = Math.max(0, fit.get("degreesOfFreedom").whole().longValue());
         GoodnessOfFit goodness = new GoodnessOfFit(
                 fit.get("deviance").numberOrNaN(),
@@ -56,8 +63,7 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
         return new SavedFit(
                 model,
                 json.has("covariance")
-                        ? StatusCodec.covariance(
-                                json.get("covariance"), determinacy.columns().count() + slopes.size())
+                        ? StatusCodec.covariance(json, determinacy.columns().count(), slopes.size())
                         : null,
                 fit.get("typicalMiss").numberOrNaN(),
                 fit.get("wrongSigns").count(),
@@ -80,7 +86,23 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                                 .mapToInt(index -> index)
                                 .toArray()
                         : null,
-                fit.has("misfitByLabel") ? misfit(fit.get("misfitByLabel"), determinacy.columns()) : null);
+                fit.has("misfitByLabel") ? misfit(fit.get("misfitByLabel"), determinacy.columns()) : null,
+                definitions(fit));
+    }
+
+    private static int count(JsonInput fit, String key) {
+        return fit.has(key) ? fit.get(key).count() : 0;
+    }
+
+    private static Definitions definitions(JsonInput fit) {
+        return !fit.has("revision")
+                ? Definitions.FIRST
+                : Arrays.stream(Definitions.values())
+                        .filter(known -> known.revision() == fit.get("revision").count())
+                        .findFirst()
+                        .orElseThrow(() -> fit.get("revision")
+                                .wrong("at most " + Definitions.CURRENT.revision()
+                                        + ", or the file needs a later rankone"));
     }
 
     private static double[] misfit(JsonInput json, Columns columns) {

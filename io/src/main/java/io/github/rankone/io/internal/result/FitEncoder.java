@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.result;
 import io.github.rankone.Estimate;
 import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.model.Names;
@@ -26,6 +27,10 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
         }
         if (saved.covariance() != null) {
             json.key("covariance").text(StatusCodec.encode(saved.covariance()));
+            int[] replicates = saved.covariance().replicates();
+            if (replicates != null) {
+                json.key("replicates").wholes(replicates);
+            }
         }
     }
 
@@ -37,6 +42,9 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
     private void figures() throws IOException {
         FitModel model = saved.model();
         loss(model.loss(), true, json);
+        if (saved.definitions() != Definitions.FIRST) {
+            json.key("revision").whole(saved.definitions().revision());
+        }
         terms(model);
         json.key("deviance").number(model.goodness().deviance());
         json.key("degreesOfFreedom").whole(model.goodness().degreesOfFreedom());
@@ -95,6 +103,18 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
         if (errors.kind() == ErrorModel.Kind.CLUSTERED) {
             json.key("clusters").list(errors.clusters().length, way -> json.whole(errors.clusters()[way]));
             json.key("nestedModes").wholes(errors.nested());
+        }
+        if (errors.singletons() > 0) {
+            json.key("singletons").whole(errors.singletons());
+        }
+        if (errors.labelsWithoutError() > 0) {
+            json.key("labelsWithoutError").whole(errors.labelsWithoutError());
+        }
+        if (errors.oneWay().length > 0) {
+            json.key("oneWayErrors")
+                    .list(
+                            errors.oneWay().length,
+                            at -> json.text(result.input().covariates().get(errors.oneWay()[at])));
         }
         if (!saved.coefficients().isEmpty()) {
             json.key("coefficients")

@@ -7,6 +7,7 @@ import io.github.rankone.Suspect;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.DenseCovariance;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
@@ -14,6 +15,7 @@ import io.github.rankone.internal.inference.MissingTotals;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.table.CellSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A converged fit, with its diagnostics.
  *
  * @param covariance null if it was too large to save
- * @param typicalMiss the usual relative distance of an entry from its fit; NaN without degrees of freedom
+ * @param typicalMiss the median relative distance of an entry from its fit; NaN without degrees of freedom
  * @param wrongSigns under the log loss, the entries whose fit has the other sign
  * @param globalOptimum whether that is proved; null in a file that does not say
  * @param suspects null unless the fit is robust
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param coefficients one for each covariate
  * @param base the cell at which the user has the factors be 1; null if none
  * @param misfit by column, the root mean square of the residuals; null unless modes are linked or the fit is complex
+ * @param definitions what the figures meant to the release that computed them
  */
 public record SavedFit(
         FitModel model,
@@ -47,7 +50,8 @@ public record SavedFit(
         ErrorModel errors,
         List<Estimate> coefficients,
         int @Nullable [] base,
-        double @Nullable [] misfit)
+        double @Nullable [] misfit,
+        Definitions definitions)
         implements SavedResult.Answer {
     /** Stands for an estimate that does not exist. */
     public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -96,7 +100,8 @@ public record SavedFit(
                 ErrorModel.OF_LOSS,
                 List.of(),
                 null,
-                null);
+                null,
+                Definitions.CURRENT);
     }
 
     public SavedFit with(FitModel other, int @Nullable [] otherBase) {
@@ -114,7 +119,16 @@ public record SavedFit(
                 errors,
                 coefficients,
                 otherBase,
-                misfit);
+                misfit,
+                definitions);
+    }
+
+    /** Whether even the largest residuals are only rounding, or no degree of freedom is left to show any. */
+    public boolean isExact() {
+        return largestResiduals.stream()
+                .noneMatch(fit -> Product.of(fit.expected(), fit.expectedImaginary())
+                                .relativeError(fit.entry().value(), fit.entry().imaginary())
+                        >= 1e-8);
     }
 
     /** With the totals by label, at any size. */
@@ -142,7 +156,8 @@ public record SavedFit(
                 errors,
                 coefficients,
                 base,
-                misfit);
+                misfit,
+                definitions);
     }
 
     /** Computes what is cheap. Combined modes have cells that do not exist, and so no totals. */
@@ -169,7 +184,8 @@ public record SavedFit(
                 null,
                 (complex || entries.structure().isLinked()) && !space.isCombined()
                         ? fit.residuals().byColumn()
-                        : null);
+                        : null,
+                fit.covariances().definitions());
     }
 
     /** With the number of best fits that these cells tell apart. */

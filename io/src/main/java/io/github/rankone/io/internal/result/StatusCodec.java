@@ -157,8 +157,14 @@ final class StatusCodec {
                 json.get("directions").map(vector -> numbers(vector, count)).toArray(double[][]::new));
     }
 
-    static DenseCovariance covariance(JsonInput json, int columns) {
-        return new DenseCovariance(Symmetric.unpack(numbers(json, (long) columns * (columns + 1) / 2), columns));
+    static DenseCovariance covariance(JsonInput result, int labels, int slopes) {
+        int size = labels + slopes;
+        int[] replicates = result.has("replicates") ? result.get("replicates").allBelow(Integer.MAX_VALUE) : null;
+        if (replicates != null && replicates.length != labels) {
+            throw result.get("replicates").wrong("one number for each label");
+        }
+        return new DenseCovariance(
+                Symmetric.unpack(numbers(result.get("covariance"), (long) size * (size + 1) / 2), size), replicates);
     }
 
     private static long[] bits(DoubleStream numbers) {

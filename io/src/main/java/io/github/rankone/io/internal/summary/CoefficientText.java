@@ -61,20 +61,46 @@ public final class CoefficientText {
     /** What the errors allow for, unless that is the loss's own variance. */
     public static List<String> errors(SavedFit fit, SavedResult result) {
         ErrorModel errors = fit.errors();
-        if (errors.kind() != ErrorModel.Kind.CLUSTERED) {
-            return errors.kind() == ErrorModel.Kind.MODEL
-                    ? List.of()
-                    : List.of("Errors and intervals allow unequal variances (the sandwich).");
+        if (errors.kind() == ErrorModel.Kind.MODEL) {
+            return List.of();
         }
+        List<String> sentences = new ArrayList<>(List.of(
+                errors.kind() == ErrorModel.Kind.SANDWICH
+                        ? "Errors and intervals allow unequal variances (the sandwich)."
+                        : clustering(errors, result)));
+        if (errors.singletons() > 0) {
+            sentences.add(Wording.count(
+                            errors.singletons(),
+                            "row is a singleton, alone with a label, and does",
+                            "rows are singletons, each alone with a label, and do")
+                    + " not count in the errors.");
+        }
+        if (errors.labelsWithoutError() > 0 && errors.leastClusters() > 1) {
+            sentences.add(
+                    Wording.count(
+                                    errors.labelsWithoutError(),
+                                    "label lies within one cluster, so its factor and its",
+                                    "labels each lie within one cluster, so their factors and their")
+                            + " cells have no error: a single cluster cannot show its own noise. If the rows of a label are independent, --sandwich in place of --cluster gives one.");
+        }
+        for (int covariate : errors.oneWay()) {
+            sentences.add("The two-way variance of "
+                    + Messages.quote(result.input().covariates().get(covariate))
+                    + " is negative, so it has the larger of its two one-way errors.");
+        }
+        return sentences;
+    }
+
+    private static String clustering(ErrorModel errors, SavedResult result) {
         List<String> ways = result.input().cluster();
         String clustered = IntStream.range(0, Math.min(ways.size(), errors.clusters().length))
                 .mapToObj(way -> Wording.printable(ways.get(way)) + " ("
                         + Wording.count((double) errors.clusters()[way], "cluster", "clusters") + ")")
                 .collect(Collectors.joining(" and "));
-        return List.of("Errors and intervals are clustered by " + clustered
+        return "Errors and intervals are clustered by " + clustered
                 + (errors.leastClusters() < 2
                         ? ", which is too few for any."
-                        : errors.leastClusters() < FEW_CLUSTERS ? "; with so few they tend to be too small." : "."));
+                        : errors.leastClusters() < FEW_CLUSTERS ? "; with so few they tend to be too small." : ".");
     }
 
     /** The table and what goes with it; nothing without covariates. */

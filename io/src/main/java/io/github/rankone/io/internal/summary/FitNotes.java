@@ -55,7 +55,7 @@ public final class FitNotes {
         if (restated > 0) {
             warnings.add(
                     Wording.count(restated, "entry only mirrors another, or is", "entries only mirror others, or are")
-                            + " a 1 on the diagonal. Such entries add no degree of freedom, yet they weigh in the fit and flatter --holdout and --sandwich; one triangle of the matrix is enough");
+                            + " a 1 on the diagonal. Such entries add no degree of freedom, yet they weigh in the fit and flatter --holdout; one triangle of the matrix is enough");
         }
         Entries entries = table.entries();
         if (options.structure() == Structure.HERMITIAN

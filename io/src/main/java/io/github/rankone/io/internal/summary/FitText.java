@@ -17,7 +17,7 @@ import java.util.function.Function;
 
 /** A fit in words: how good it is, its multipliers, its totals and the entries that stand out. */
 public final class FitText {
-    /** Rank 1 fits badly when the usual entry is further than this from its fit. */
+    /** Rank 1 fits badly when the median entry is further than this from its fit, once the fitted parameters are allowed for. */
     private static final double BAD_MISS = 0.25;
 
     /** Counts whose dispersion is higher scatter more than chance explains. */
@@ -102,14 +102,22 @@ public final class FitText {
                 && findings.table().weights() == null
                 && Arrays.stream(entries.values(), 0, entries.count())
                         .allMatch(value -> value >= 0 && value == Math.rint(value));
-        String miss = "the usual entry is "
+        String miss = "the median entry is "
                 + (fit.typicalMiss() < 1e-8 ? "on" : Wording.percent(fit.typicalMiss()) + " from") + " its fit";
         if (counts && goodness.dispersion() <= BAD_DISPERSION) {
             boolean chance = goodness.dispersion()
                     <= CHANCE_DISPERSION + 3 * Math.sqrt((2 + rarity()) / (double) goodness.degreesOfFreedom());
             return "The scatter is " + (chance ? "about what" : "more than") + " chance gives counts; " + miss + ".";
         }
-        if (fit.typicalMiss() > BAD_MISS || fit.wrongSigns() > 0.05 * entries.count()) {
+        // A fit with many parameters draws near to its own entries, by the factor √(degrees of freedom / rows).
+        double rows = Math.max(
+                (double) goodness.degreesOfFreedom(),
+                findings.observed().count()
+                        - fit.errors().singletons()
+                        - fit.separated().size());
+        double flattery =
+                findings.result().input().sharesLabels() ? 1 : Math.sqrt(rows / (double) goodness.degreesOfFreedom());
+        if (fit.typicalMiss() * flattery > BAD_MISS || fit.wrongSigns() > 0.05 * entries.count()) {
             return "Rank 1 fits badly: " + miss + ". Do not rely on single cells.";
         }
         return "T" + miss.substring(1) + "."
@@ -152,7 +160,7 @@ public final class FitText {
                 lines.addAll(List.of("", "No entry is a gross error."));
             }
         }
-        if (fit.typicalMiss() >= 1e-8) {
+        if (!fit.isExact()) {
             addEntries(
                     "Largest residuals:",
                     fit.largestResiduals().stream().limit(LISTED_RESIDUALS).toList(),
@@ -230,7 +238,7 @@ public final class FitText {
 
     /** Why the totals of a log fit are not the sums of its cells; nothing for another fit. */
     public static List<String> totalsNote(SavedFit fit) {
-        return fit.model().family().isLinearInLogs() && fit.typicalMiss() >= 1e-8
+        return fit.model().family().isLinearInLogs() && !fit.isExact()
                 ? List.of(
                         "These are expected totals. The cells of a log fit are medians, which add up to a different sum.")
                 : List.of();

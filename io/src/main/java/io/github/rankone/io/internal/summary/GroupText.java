@@ -80,7 +80,9 @@ public final class GroupText {
                 .flatMap(group -> {
                     SavedResult result = grouped.results().get(group);
                     Stream<String> troubles = result.answer() instanceof SavedFit fit
-                            ? CoefficientText.open(fit, result.input().covariates()).stream()
+                            ? Stream.concat(
+                                    CoefficientText.open(fit, result.input().covariates()).stream(),
+                                    CoefficientText.errors(fit, result).stream().skip(1))
                             : result.factors() == null
                                     ? Stream.of(BriefSummary.lines(result, 0).stream()
                                             .limit(2)
@@ -105,7 +107,8 @@ public final class GroupText {
         IntStream.range(0, fits.size())
                 .boxed()
                 .min(Comparator.comparingLong(at -> fits.get(at).errors().leastClusters()))
-                .ifPresent(at -> CoefficientText.errors(fits.get(at), fitted.get(at))
+                .ifPresent(at -> CoefficientText.errors(fits.get(at), fitted.get(at)).stream()
+                        .limit(1)
                         .forEach(sentence -> sentences.add(sentence
                                 + (fits.get(at).errors().leastClusters() > 0 ? " No group has fewer clusters." : ""))));
         if (fits.stream().anyMatch(fit -> fit.suspects() != null)) {

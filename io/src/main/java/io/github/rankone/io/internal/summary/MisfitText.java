@@ -18,7 +18,7 @@ public final class MisfitText {
     /** The worst first; none if the fit is exact, or has no such figures. */
     public static List<List<String>> rows(SavedFit fit, List<Mode> modes, int most) {
         double[] misfit = fit.misfit();
-        if (misfit == null || !(fit.typicalMiss() >= 1e-8)) {
+        if (misfit == null || fit.isExact()) {
             return List.of();
         }
         Columns columns = fit.model().determinacy().columns();
