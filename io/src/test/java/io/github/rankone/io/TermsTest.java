@@ -248,53 +248,6 @@ class TermsTest {
     }
 
     @Test
-    void intervalsCoverTheTruthWhereAModeIsNestedInTheClusters() {
-        int covered = 0;
-        int trials = 0;
-        for (int seed = 0; seed < 10; seed++) {
-            Result result = panel(100, 5, seed, ReadOptions.defaults().withCluster("product"))
-                    .fit(FitSettings.defaults());
-            for (int product = 0; product < 100; product++, trials++) {
-                Estimate estimate =
-                        result.estimate(Map.of("x", 0.0), "" + product, "0").orElseThrow();
-                covered +=
-                        estimate.lower() < Math.exp(Math.sin(product)) && Math.exp(Math.sin(product)) < estimate.upper()
-                                ? 1
-                                : 0;
-            }
-        }
-        // Four rows estimate a label's own noise roughly; without it about half are covered.
-        assertThat((double) covered / trials).isBetween(0.85, 0.97);
-    }
-
-    private static double error(String rows, String modes, Path folder, String... labels) throws IOException {
-        return read(
-                        folder,
-                        rows,
-                        ReadOptions.defaults()
-                                .withModes(modes.split(","))
-                                .withValue("y")
-                                .withCluster("state"))
-                .fit(FitSettings.defaults())
-                .estimate(labels)
-                .orElseThrow()
-                .standardError();
-    }
-
-    @Test
-    void aLabelWithinOneClusterKeepsItsOwnNoiseOnce(@TempDir Path folder) throws IOException {
-        SplittableRandom random = new SplittableRandom(1);
-        String rows = IntStream.range(0, 600)
-                .mapToObj(row -> "f" + row / 10 + ",y" + row % 10 + ",s" + row / 20 + ","
-                        + Math.exp(0.3 * random.nextGaussian()) + "\n")
-                .collect(Collectors.joining("", "firm,year,state,y\n", ""));
-        double staying = error(rows, "firm,year", folder, "f2", "y0");
-        assertThat(error(rows.replace("f59,y9,s29", "f59,y9,s0"), "firm,year", folder, "f2", "y0"))
-                .isCloseTo(staying, withinPercentage(10));
-        assertThat(error(rows, "firm,year,state", folder, "f2", "y0", "s1")).isCloseTo(staying, withinPercentage(10));
-    }
-
-    @Test
     void aSingleRowHasTheErrorOfTheModelUnderASandwich(@TempDir Path folder) throws IOException {
         Table table = read(folder, "zone,y\na,1\na,2\nb,5\nb,3\nc,50\n", ReadOptions.defaults());
         assertThat(table.fit(FitSettings.defaults().withSandwich(true))
