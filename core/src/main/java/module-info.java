@@ -35,6 +35,9 @@ module io.github.rankone {
     exports io.github.rankone.internal.inference to
             io.github.rankone.io,
             io.github.rankone.spark;
+    exports io.github.rankone.internal.total to
+            io.github.rankone.io,
+            io.github.rankone.spark;
     exports io.github.rankone.internal.job to
             io.github.rankone.reserve,
             io.github.rankone.relax,

@@ -144,12 +144,16 @@ class CoverageTest {
             }
             fits.add((Fitted) RankOne.fit(builder.build()));
         }
-        assertThat(fits.get(0).missingTotal().isPresent()).isEqualTo(size < 500);
-        for (int label = 0; label < size && size < 500; label++) {
-            double total = fits.get(0).missingTotal(0, label).orElseThrow().value();
-            assertThat(total)
+        assertThat(fits.get(0).missingTotal().isPresent())
+                .isEqualTo(fits.get(1).missingTotal().isPresent());
+        assertThat(size < 500 || fits.get(0).missingTotal().isEmpty()).isTrue();
+        for (int label = 0; label < size; label += 7) {
+            Optional<Estimate> total = fits.get(0).missingTotal(0, label);
+            Optional<Estimate> scaled = fits.get(1).missingTotal(0, label);
+            assertThat(scaled.isPresent()).isEqualTo(total.isPresent());
+            total.ifPresent(found -> assertThat(found.value())
                     .isPositive()
-                    .isCloseTo(fits.get(1).missingTotal(0, label).orElseThrow().value() / 10, withinPercentage(1e-4));
+                    .isCloseTo(scaled.orElseThrow().value() / 10, withinPercentage(1e-4)));
         }
     }
 }

@@ -225,8 +225,9 @@ class FitTest {
         double byLabel = IntStream.range(0, 180)
                 .mapToDouble(i -> fit.missingTotal(0, i).orElseThrow().value())
                 .sum();
-        // So many cells are summed by their factors, which estimates the log-normal correction in another way.
-        assertThat(total.value()).isCloseTo(byLabel, withinPercentage(1e-4));
+        // So many cells are summed by their factors, and a label's one by one. Each label is calibrated on its own
+        // entries.
+        assertThat(byLabel).isBetween(total.lower(), total.upper());
     }
 
     @Test

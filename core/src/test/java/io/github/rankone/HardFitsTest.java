@@ -103,11 +103,11 @@ class HardFitsTest {
     @Test
     void tinyValuesKeepTheirErrorsOrAreRefused() {
         assertThat(fit(Loss.SQUARES, row(1e-200, 2e-200), row(3e-200, 1e-200))).isInstanceOf(Inconclusive.class);
-        double plain = ((Fitted) fit(Loss.LOG, row(1, 2, 1), row(3, 1)))
+        double plain = ((Fitted) fit(Loss.LOG, row(1, 2, 1), row(3, 5)))
                 .missingTotal()
                 .orElseThrow()
                 .standardError();
-        Fitted tiny = (Fitted) fit(Loss.LOG, row(1e-200, 2e-200, 1e-200), row(3e-200, 1e-200));
+        Fitted tiny = (Fitted) fit(Loss.LOG, row(1e-200, 2e-200, 1e-200), row(3e-200, 5e-200));
         assertThat(tiny.missingTotal().orElseThrow().standardError()).isCloseTo(plain * 1e-200, withinPercentage(1e-6));
     }
 

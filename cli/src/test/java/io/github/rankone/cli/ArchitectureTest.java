@@ -57,7 +57,8 @@ class ArchitectureTest {
                         "..bounds",
                         "..family",
                         "..pattern",
-                        "..inference")
+                        "..inference",
+                        "..total")
                 .check(PRODUCT);
     }
 
@@ -118,7 +119,7 @@ class ArchitectureTest {
     void theTwoSolversShareOnlyWhatLiesBelowThem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..fit", "..family", "..inference", "..pattern", "..partitioned")
+                .resideInAnyPackage("..fit", "..family", "..inference", "..total", "..pattern", "..partitioned")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..algebraic")

@@ -15,8 +15,6 @@ import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
-import io.github.rankone.internal.inference.LogNormal;
-import io.github.rankone.internal.inference.MissingTotals;
 import io.github.rankone.internal.inference.ResidualSums;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
@@ -24,6 +22,7 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.pattern.Restatements;
+import io.github.rankone.internal.total.MissingTotals;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -248,7 +247,7 @@ public final class Fit implements Fitted {
         if (totals == null) {
             totals = totals(true, later());
         }
-        return totals.of(mode, index);
+        return totals.of(mode, index).estimate();
     }
 
     /** A missing cell has neither an exposure nor covariates. A sum of ratios or of complex cells has no error that we could give. */
@@ -261,11 +260,7 @@ public final class Fit implements Fitted {
 
     /** The totals of the missing cells: the expected ones, or the plain sums of the cells, which differ under log. */
     public MissingTotals totals(boolean expected, Job job) {
-        return new MissingTotals(
-                model,
-                given.entries(),
-                covariance(job),
-                expected ? LogNormal.of(covariances, covariance(job), job) : null);
+        return new MissingTotals(covariances, covariance(job), given.entries(), expected, job);
     }
 
     @Override

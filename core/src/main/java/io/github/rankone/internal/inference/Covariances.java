@@ -17,6 +17,7 @@ import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.internal.pattern.Restatements;
+import io.github.rankone.internal.pattern.RowContents;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class Covariances {
     private final FitModel model;
     private final Sandwich sandwich;
     private final Singletons singletons;
+    private final Restatements restated;
     private final Observations fitted;
     private final Design design;
     private final int rank;
@@ -61,6 +63,7 @@ public final class Covariances {
             Request request,
             Job job) {
         this.rank = rank;
+        this.restated = restated;
         this.design = design;
         int ways = given.clusters().length;
         int[] originals = restated.originals();
@@ -123,8 +126,30 @@ public final class Covariances {
         return coefficients.estimates();
     }
 
-    Observations fitted() {
+    public Observations fitted() {
         return fitted;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** The fitted rows that are observations of their own. Each has the weights of its mirrors too. */
+    public Observations observed() {
+        int[] originals = restated.originals();
+        if (originals == null) {
+            return fitted;
+        }
+        double[] weights = new double[originals.length];
+        for (int row = 0; row < originals.length; row++) {
+            weights[originals[row]] += fitted.weight(row);
+        }
+        return fitted.withAmounts(weights, fitted.exposure()).where(row -> originals[row] == row);
+    }
+
+    /** The share of the fitted rows that restate nothing. */
+    public double observedShare() {
+        return restated.count() == 0 ? 1 : 1 - restated.count() / (double) fitted.count();
     }
 
     private synchronized Scores scores(Job job) {
@@ -181,7 +206,7 @@ public final class Covariances {
     }
 
     /** (MᵀWM)⁻, whatever the errors. */
-    Covariance ofLabels(double cells, Job job) {
+    public Covariance ofLabels(double cells, Job job) {
         if (isAbsorbed(cells)) {
             return new AbsorbedCovariance(
                     design,
@@ -196,11 +221,13 @@ public final class Covariances {
                 : new SolvedCovariance(design, scores(job).information(), 1e-7, job);
     }
 
-    DenseCovariance dense(Job job) {
+    /** (MᵀWM)⁻ in full. */
+    public DenseCovariance dense(Job job) {
         return DenseCovariance.of(design, scores(job).information(), labelRank(), job);
     }
 
-    private int labelRank() {
+    /** The rank of M. */
+    public int labelRank() {
         return rank - model.slopes().space().rank();
     }
 
@@ -208,15 +235,20 @@ public final class Covariances {
      * Random errors of the log-factors, per unit of dispersion. Each is the fit of pure noise, (MᵀWM)⁻·Mᵀ√W·s, with a
      * random sign s for each row. The signs come from the rows' contents, so that their order does not matter.
      */
-    double[][] draws(int count, Job job) {
+    public double[][] draws(int count, Job job) {
         Scores own = scores(job);
+        long[] contents =
+                definitions() == Definitions.FIRST ? new long[0] : new RowContents(fitted, design, job).words();
         double[][] noise = new double[count][design.columns()];
         for (int row = 0; row < design.rows(); row++) {
             int[] columns = design.row(row);
-            // The residual tells the rows of one cell apart, in any unit.
-            long signs = Math.round(1e4 * own.scores()[row] / fitted.weight(row));
-            for (int column : columns) {
-                signs = CellSet.mix(signs + column);
+            // Release 1.1 drew them from the residual and the numbers of the labels, which follow the order of the
+            // rows.
+            long signs = definitions() == Definitions.FIRST
+                    ? Math.round(1e4 * own.scores()[row] / fitted.weight(row))
+                    : contents[row];
+            for (int slot = 0; slot < columns.length && definitions() == Definitions.FIRST; slot++) {
+                signs = CellSet.mix(signs + columns[slot]);
             }
             for (int draw = 0; draw < count; draw++) {
                 double term = Math.sqrt(own.information()[row]) * (1 - 2 * (signs >>> draw & 1));

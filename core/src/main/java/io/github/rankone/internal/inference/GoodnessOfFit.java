@@ -33,12 +33,12 @@ public record GoodnessOfFit(double deviance, long degreesOfFreedom, double dispe
     }
 
     /** The standard errors that a 95% interval reaches to either side, by Student's t; NaN without a degree of freedom. */
-    double quantile() {
+    public double quantile() {
         return quantile(Double.POSITIVE_INFINITY);
     }
 
     /** The quantile for an error that is known with at most this many degrees of freedom. NaN sets no such limit. */
-    double quantile(double most) {
+    public double quantile(double most) {
         // The margin keeps rounding from deciding where the limit is a whole number.
         long degrees = most < intervalDegrees ? Math.max(1, (long) (most + 1e-6)) : intervalDegrees;
         if (QUANTILES.size() > REMEMBERED_QUANTILES) {

@@ -56,7 +56,7 @@ final class TotalsSection {
         Html html = context.html();
         html.section("totals", "The missing cells");
         if (overall == null) {
-            html.element("p", FitText.whyNoTotal(fit));
+            html.element("p", FitText.whyNoTotal(totals));
         } else {
             FitText.totalsNote(fit).forEach(note -> html.element("p", note, "class", "note"));
             html.open("div", "class", "panels wide");

@@ -12,6 +12,7 @@ import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.total.MissingTotals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +78,10 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                                 estimate(fit.get("missingTotal")),
                                 fit.get("missingTotalByLabel").map(mode -> mode.map(FitDecoder::estimate)),
                                 fit.has("missingTotalIsExpected")
-                                        && fit.get("missingTotalIsExpected").flag())
+                                        && fit.get("missingTotalIsExpected").flag(),
+                                fit.has("missingTotalWithheld")
+                                        ? fit.get("missingTotalWithheld").constant(MissingTotals.Obstacle.class)
+                                        : null)
                         : null,
                 errors,
                 fit.get("coefficients").map(one -> estimate(one).orElse(SavedFit.NO_ESTIMATE)),

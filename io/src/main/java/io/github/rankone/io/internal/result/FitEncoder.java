@@ -61,6 +61,9 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
             }
             json.key("missingTotal");
             estimate(totals.overall());
+            if (totals.obstacle() != null) {
+                json.key("missingTotalWithheld").text(Names.of(totals.obstacle()));
+            }
             List<List<Optional<Estimate>>> byLabel = totals.byLabel();
             json.key("missingTotalByLabel")
                     .rows(

@@ -11,11 +11,11 @@ import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.DenseCovariance;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
-import io.github.rankone.internal.inference.MissingTotals;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.internal.total.MissingTotals;
 import io.github.rankone.io.internal.table.CellSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,8 +67,13 @@ public record SavedFit(
      *
      * @param byLabel for each mode and index; no modes if they were not computed
      * @param expected whether they are known to be expected values; release 1.0 summed the medians of a log fit
+     * @param obstacle why there is no overall total; null if there is one, or the file does not say
      */
-    public record Totals(Optional<Estimate> overall, List<List<Optional<Estimate>>> byLabel, boolean expected) {
+    public record Totals(
+            Optional<Estimate> overall,
+            List<List<Optional<Estimate>>> byLabel,
+            boolean expected,
+            MissingTotals.@Nullable Obstacle obstacle) {
         static Totals of(Fit fit, boolean byLabel, boolean expected, Job job) {
             MissingTotals totals = fit.totals(expected, job);
             int[] shape = fit.given().entries().shape();
@@ -77,10 +82,11 @@ public record SavedFit(
                 modes.add(new ArrayList<>());
                 for (int index = 0; index < shape[mode]; index++) {
                     job.progress("totalling the missing cells by label");
-                    modes.get(mode).add(totals.of(mode, index));
+                    modes.get(mode).add(totals.of(mode, index).estimate());
                 }
             }
-            return new Totals(totals.of(MissingTotals.ALL, 0), modes, expected);
+            MissingTotals.Total overall = totals.of(MissingTotals.ALL, 0);
+            return new Totals(overall.estimate(), modes, expected, overall.obstacle());
         }
     }
 

@@ -2,17 +2,20 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.Estimate;
 import io.github.rankone.Holdout;
+import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.internal.total.MissingTotals;
 import io.github.rankone.io.internal.result.SavedFit;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** A fit in words: how good it is, its multipliers, its totals and the entries that stand out. */
@@ -200,7 +203,7 @@ public final class FitText {
     private void addTotals(SavedFit.Totals totals) {
         Estimate overall = totals.overall().orElse(null);
         if (overall == null) {
-            lines.addAll(List.of("", whyNoTotal(fit)));
+            lines.addAll(List.of("", whyNoTotal(totals)));
             return;
         }
         if (overall.value() == 0) {
@@ -227,21 +230,29 @@ public final class FitText {
     }
 
     /** Why there is no {@link #row} for all missing cells. */
-    public static String whyNoTotal(SavedFit fit) {
+    public static String whyNoTotal(SavedFit.Totals totals) {
         return "The missing cells have no total, since "
-                + (fit.model().uniqueness().unique()
-                                && fit.model().family().isLinearInLogs()
-                                && !fit.model().factors().columns().symmetric()
-                        ? "distant labels are linked too weakly to estimate it; --loss gamma needs no such estimate."
-                        : "some of them are not determined.");
+                + switch (Objects.requireNonNullElse(totals.obstacle(), MissingTotals.Obstacle.UNDETERMINED)) {
+                    case UNDETERMINED -> "some of them are not determined.";
+                    case UNLINKED ->
+                        "distant labels are linked too weakly to turn medians into means; --loss gamma fits the means themselves.";
+                    case UNCERTAIN ->
+                        "the entries are too few for their noise: its estimate could be off by more than its own size.";
+                };
     }
 
-    /** Why the totals of a log fit are not the sums of its cells; nothing for another fit. */
+    /** Why the totals of a log fit are not the sums of its cells, and why clustered ones have no error. */
     public static List<String> totalsNote(SavedFit fit) {
-        return fit.model().family().isLinearInLogs() && !fit.isExact()
-                ? List.of(
-                        "These are expected totals. The cells of a log fit are medians, which add up to a different sum.")
-                : List.of();
+        List<String> notes = new ArrayList<>();
+        if (fit.model().family().isLinearInLogs() && !fit.isExact()) {
+            notes.add(
+                    "These are expected totals. The cells of a log fit are medians, which add up to a different sum.");
+        }
+        if (fit.errors().kind() == ErrorModel.Kind.CLUSTERED) {
+            notes.add(
+                    "A total has no error with clusters, since nothing shows how the missing cells vary together; --sandwich in place of --cluster takes them to be independent.");
+        }
+        return notes;
     }
 
     /** A label with its total, prediction error and interval, in whole numbers if the overall total is large. */

@@ -1,7 +1,14 @@
-package io.github.rankone.internal.inference;
+package io.github.rankone.internal.total;
 
 import io.github.rankone.CellStatus;
+import io.github.rankone.Estimate;
 import io.github.rankone.internal.covariate.Contrast;
+import io.github.rankone.internal.inference.Covariance;
+import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.DenseCovariance;
+import io.github.rankone.internal.inference.ErrorModel;
+import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Columns;
@@ -9,26 +16,29 @@ import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the cells of a log fit, which are medians, into expected values. A missing cell is its median times e^ε, with
+ * The totals of a log fit as release 1.1 saved them, which assume log-normal noise. They are computed only to verify such a file.
+ *
+ * <p>A missing cell is its median times e^ε, with
  * ε of variance s², so its mean is larger by e^(s²/2). The fitted median is itself too large on average by e^(v/2),
  * where v is the variance of its logarithm.
  *
- * @param dispersion the variance of the logarithm of an entry of weight 1
+ * @param goodness its dispersion is the variance of the logarithm of an entry of weight 1
  * @param scatter s²: a missing cell scatters like a given entry of the median weight
  * @param exact gives v; null if it is estimated from the draws
  * @param draws random errors of the log-factors per unit of dispersion
  */
-public record LogNormal(
-        double dispersion,
+record LogNormal(
+        GoodnessOfFit goodness,
+        Covariance covariance,
         double scatter,
-        long degreesOfFreedom,
         @Nullable Covariance exact,
-        double[][] draws) {
+        double[][] draws) implements TotalEstimator {
     /** Enough on a well-linked pattern, where the errors of many labels average out. */
     private static final int DRAWS = 8;
 
@@ -40,14 +50,11 @@ public record LogNormal(
     /** Where they do not, up to this many labels get the whole covariance, which takes under a second. */
     private static final int EXACT_LABELS = 1000;
 
-    /** Null unless the loss is log and the data show a scatter. */
-    public static @Nullable LogNormal of(Covariances covariances, Covariance covariance, Job job) {
+    static LogNormal of(Covariances covariances, Covariance covariance, Job job) {
         FitModel model = covariances.model();
         Observations fitted = covariances.fitted();
         double dispersion = model.goodness().dispersion();
-        if (!model.family().isLinearInLogs() || !(dispersion > 0)) {
-            return null;
-        }
+
         double weight = fitted.weights() == null
                 ? 1
                 : Arrays.stream(fitted.weights(), 0, fitted.count()).sorted().toArray()[fitted.count() / 2];
@@ -60,7 +67,7 @@ public record LogNormal(
             exact = visited && model.determinacy().columns().count() <= EXACT_LABELS ? covariances.dense(job) : null;
             draws = new double[0][];
         }
-        return new LogNormal(dispersion, dispersion / weight, model.goodness().degreesOfFreedom(), exact, draws);
+        return new LogNormal(model.goodness(), covariance, dispersion / weight, exact, draws);
     }
 
     /** The standard error of the draws' estimate of the mean of v/2 over the cells, per unit of dispersion. */
@@ -99,20 +106,20 @@ public record LogNormal(
         return exact != null || draws.length > 0;
     }
 
-    /** What multiplies the fitted median of the cell with these columns. */
-    double multiplier(int[] row) {
+    @Override
+    public double ofCell(int[] row) {
         double variance = exact == null ? 0 : exact.of(Contrast.ofRow(row, FitModel.NO_COVARIATES));
         for (double[] draw : draws) {
             variance += square(draw, row) / draws.length;
         }
-        return Math.exp((scatter - dispersion * variance) / 2);
+        return Math.exp((scatter - goodness.dispersion() * variance) / 2);
     }
 
     /**
      * The sum of multiplier × median over all cells, given each mode's factor by column. A normal z of variance v has
      * E cos z = e^(−v/2), and a cell's cosine is the real part of a product over the modes, so the sum is too.
      */
-    double sumOverAllCells(Columns columns, double[] factors) {
+    private double sumOverAllCells(Columns columns, double[] factors) {
         double sum = 0;
         for (double[] draw : draws) {
             Product product = Product.of(1, 0);
@@ -122,8 +129,8 @@ public record LogNormal(
                 for (int column = columns.offset(mode);
                         column < columns.offset(mode) + columns.length(mode);
                         column++) {
-                    real += factors[column] * Math.cos(Math.sqrt(dispersion) * draw[column]);
-                    imaginary += factors[column] * Math.sin(Math.sqrt(dispersion) * draw[column]);
+                    real += factors[column] * Math.cos(Math.sqrt(goodness.dispersion()) * draw[column]);
+                    imaginary += factors[column] * Math.sin(Math.sqrt(goodness.dispersion()) * draw[column]);
                 }
                 product = product.times(real, imaginary);
             }
@@ -132,13 +139,41 @@ public record LogNormal(
         return Math.exp(scatter / 2) * sum / draws.length;
     }
 
-    /** The variance of a cell over the square of its mean. */
-    double relativeVariance() {
-        return Math.expm1(scatter);
+    /**
+     * Corrects a sum of medians that was taken by the factors. False if the draws are too few for so uncertain a label.
+     *
+     * @param given the sum of multiplier × median over the given cells
+     */
+    boolean correct(CellSum sum, Columns columns, double[] factors, double given) {
+        double expected = sumOverAllCells(columns, factors) - given;
+        boolean mixed = sum.hasMixedSigns();
+        boolean turned = expected * sum.value < 0;
+        // For the errors it is enough to correct all cells alike.
+        double multiplier = Math.exp(scatter / 2);
+        sum.value = expected;
+        sum.size = mixed ? Double.POSITIVE_INFINITY : Math.abs(expected);
+        sum.variance *= multiplier * multiplier;
+        Arrays.setAll(sum.gradient, column -> multiplier * sum.gradient[column]);
+        return mixed || !turned;
     }
 
-    /** The relative variance that estimating s² adds to a total. */
-    double varianceFromScatter() {
-        return scatter * scatter / (2.0 * degreesOfFreedom);
+    @Override
+    public Optional<Estimate> estimate(CellSum sum, int column) {
+        double value = sum.value;
+        double ofCells = Math.max(0, sum.variance) * Math.expm1(scatter);
+        double ofFit = goodness.dispersion() * covariance.of(sum.gradient)
+                + value * value * scatter * scatter / (2.0 * (double) goodness.degreesOfFreedom());
+        double error = goodness.intervalDegrees() == 0 ? Double.NaN : Math.sqrt(ofCells + ofFit);
+        double quantile = goodness.quantile();
+        if (sum.hasMixedSigns()) {
+            return Optional.of(new Estimate(value, error, value - quantile * error, value + quantile * error));
+        }
+        // The total and its estimate are taken to be log-normal with one mean, so the logarithm of their ratio is
+        // normal.
+        double logOfCells = Math.log1p(ofCells / (value * value));
+        double logOfFit = Math.log1p(ofFit / (value * value));
+        double centre = value * Math.exp((logOfFit - logOfCells) / 2);
+        double factor = Math.exp(Math.signum(value) * quantile * Math.sqrt(logOfCells + logOfFit));
+        return Optional.of(new Estimate(value, error, centre / factor, centre * factor));
     }
 }
