@@ -3,8 +3,8 @@ package io.github.rankone.internal.bounds;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.DenseCholesky;
 import io.github.rankone.internal.linear.Design;
-import io.github.rankone.internal.linear.Simplex;
 import io.github.rankone.internal.model.Gather;
+import io.github.rankone.internal.program.Simplex;
 import java.util.Arrays;
 import java.util.List;
 

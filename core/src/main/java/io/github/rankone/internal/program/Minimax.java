@@ -1,6 +1,9 @@
-package io.github.rankone.internal.linear;
+package io.github.rankone.internal.program;
 
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LeastSquares;
+import io.github.rankone.internal.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,5 +1,7 @@
-package io.github.rankone.internal.linear;
+package io.github.rankone.internal.program;
 
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.CellSet;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -1,6 +1,9 @@
-package io.github.rankone.internal.linear;
+package io.github.rankone.internal.program;
 
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.DenseCholesky;
+import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.IntList;

@@ -1,5 +1,6 @@
-package io.github.rankone.internal.linear;
+package io.github.rankone.internal.program;
 
+import io.github.rankone.internal.linear.Vectors;
 import java.util.Arrays;
 
 /**
