@@ -18,6 +18,12 @@ import java.util.function.IntFunction;
 public final class FitCheck {
     private static final double SLACK = 1e-5;
 
+    /** Under squares, the share of its own scale by which a label's equation may be off, however small its values are. */
+    private static final double OWN_SLACK = 1e-3;
+
+    /** The share of a value by which rounding may move its fit. */
+    private static final double ROUNDING = 1e-12;
+
     private final Loss loss;
     private final double power;
     private final Observations rows;
@@ -29,6 +35,10 @@ public final class FitCheck {
     /** For complex rows, the score equations of the phases. */
     private final double[] phaseScores;
 
+    /** Under squares, each label's Σ w·|μ|² and Σ w·|y|². */
+    private final double[] fitted;
+
+    private final double[] given;
     private double deviance;
     private double devianceSize;
     private int wrongSigns;
@@ -41,6 +51,8 @@ public final class FitCheck {
         scores = new double[columns.count() + rows.covariates().length];
         sizes = new double[scores.length];
         phaseScores = new double[scores.length];
+        fitted = new double[scores.length];
+        given = new double[scores.length];
         centres = Arrays.stream(rows.covariates())
                 .mapToDouble(numbers ->
                         Arrays.stream(numbers, 0, rows.count()).average().orElse(0))
@@ -73,11 +85,7 @@ public final class FitCheck {
         double meanSize =
                 Arrays.stream(check.sizes, 0, check.columns.count()).average().orElse(0);
         for (int column = 0; column < check.scores.length; column++) {
-            // Under squares a factor may rightly be 0, which leaves its own equation without a scale.
-            if (Math.hypot(check.scores[column], check.phaseScores[column])
-                    > SLACK
-                            * (check.sizes[column]
-                                    + (loss == Loss.SQUARES && column < check.columns.count() ? meanSize : 0))) {
+            if (!check.meets(column, meanSize)) {
                 return new Verification(
                         false,
                         "changing one " + (column < check.columns.count() ? "label's factor" : "coefficient")
@@ -87,7 +95,7 @@ public final class FitCheck {
         }
         boolean same = Double.isNaN(claimedDeviance)
                 ? Double.isNaN(check.deviance)
-                : Math.abs(check.deviance - claimedDeviance) <= 1e-7 * claimedDeviance + 1e-12 * check.devianceSize;
+                : Math.abs(check.deviance - claimedDeviance) <= 1e-7 * claimedDeviance + ROUNDING * check.devianceSize;
         return same
                 ? new Verification(
                         true, "the fit has its stated deviance and meets every score equation", Optional.empty())
@@ -95,6 +103,21 @@ public final class FitCheck {
                         false,
                         "the deviance on these data is " + check.deviance + ", not " + claimedDeviance,
                         Optional.empty());
+    }
+
+    /**
+     * Under squares a factor may rightly be 0, so the score is measured against the mean label's size. It is also measured against
+     * √(Σ w·μ²·Σ w·y²) of the label itself, which vanishes with the factor only as fast as the score does.
+     */
+    private boolean meets(int column, double meanSize) {
+        double score = Math.hypot(scores[column], phaseScores[column]);
+        if (loss != Loss.SQUARES || column >= columns.count()) {
+            return score <= SLACK * sizes[column];
+        }
+        return score <= SLACK * (sizes[column] + meanSize)
+                && score
+                        <= OWN_SLACK * (Math.sqrt(fitted[column]) * Math.sqrt(given[column]) + fitted[column])
+                                + Double.MIN_NORMAL;
     }
 
     /** One entry's part of its labels' score equations, the size against which that is judged, and its deviance. */
@@ -109,8 +132,8 @@ public final class FitCheck {
     }
 
     private boolean add(int row, Cell fit) {
-        double mean = fit.value();
         double y = rows.value(row);
+        double mean = fit.value();
         double imaginary = rows.entries().imaginary(row);
         double weight = rows.weight(row);
         if (y == 0 && mean == 0 && imaginary == 0 && fit.imaginary() == 0) {
@@ -127,12 +150,19 @@ public final class FitCheck {
         };
         wrongSigns += loss != Loss.LOG || (y < 0) == (mean < 0) ? 0 : 1;
         deviance += weight * terms.deviance;
-        devianceSize += weight * terms.size;
+        // Moving a fit by δ changes a squared residual r² by δ·(2·|r| + δ).
+        double root = Math.sqrt(terms.size);
+        devianceSize += weight
+                * (loss == Loss.SQUARES || loss == Loss.LOG
+                        ? root * (4 * Math.sqrt(terms.deviance) + 4 * ROUNDING * root)
+                        : terms.size);
         int[] own = columns.row(rows.entries().index(row));
         for (int slot = 0; slot < own.length; slot++) {
             scores[own[slot]] += columns.sign(slot) * weight * terms.score;
             phaseScores[own[slot]] += columns.phaseSign(slot) * weight * (mean * imaginary - fit.imaginary() * y);
             sizes[own[slot]] += weight * terms.size;
+            fitted[own[slot]] += weight * (mean * mean + fit.imaginary() * fit.imaginary());
+            given[own[slot]] += weight * (y * y + imaginary * imaginary);
         }
         for (int j = 0; j < centres.length; j++) {
             double centred = rows.covariates()[j][row] - centres[j];
