@@ -7,6 +7,7 @@ import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.NormalMatrix;
 import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.LogFactors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Minimises a loss by Newton steps, each a weighted least-squares solve with M, with a line search. Covariates join through their {@link Projection}. */
@@ -47,6 +48,17 @@ public final class Newton {
     /** The share of a label's weight by which its own score equation may be off. */
     private static final double LABEL_SLACK = 1e-7;
 
+    /**
+     * Under squares, a step crawls if it gains less than this share of what it promised, although that was more than this
+     * share of the loss. A descent that keeps crawling follows a valley in which some cells grow without bound.
+     */
+    private static final double CRAWL = 1e-3;
+
+    /** It is given up after so many such steps in a row, or after more while steps × parameters² is below the second number. */
+    private static final int LEAST_CRAWLS = 5;
+
+    private static final double CRAWLING_WORK = 1e6;
+
     private final Family family;
     private final Objective objective;
     private final Job job;
@@ -58,6 +70,7 @@ public final class Newton {
     private double[] diagonal = new double[0];
     private double totalWeight;
     private boolean solved;
+    private int stepsTaken;
     private @Nullable ConjugateGradients solver;
 
     public Newton(Family family, Objective objective, LogFactors start, Job job) {
@@ -73,6 +86,10 @@ public final class Newton {
 
     public LogFactors point() {
         return point;
+    }
+
+    int stepsTaken() {
+        return stepsTaken;
     }
 
     /** The loss at the point. */
@@ -97,16 +114,30 @@ public final class Newton {
     }
 
     boolean minimise(double accuracy, int mostSteps) {
-        for (int steps = 0; steps < mostSteps; steps++) {
+        return minimise(accuracy, mostSteps, at -> false);
+    }
+
+    /** Whether it converged before it came to a point that is hopeless. */
+    boolean minimise(double accuracy, Predicate<LogFactors> hopeless) {
+        return minimise(accuracy, mostSteps(), hopeless);
+    }
+
+    private boolean minimise(double accuracy, int mostSteps, Predicate<LogFactors> hopeless) {
+        int crawled = 0;
+        double patience = Math.max(LEAST_CRAWLS, CRAWLING_WORK / Math.pow(descent.length, 2));
+        for (int steps = 0; steps < mostSteps && crawled < patience && !hopeless.test(point); steps++) {
             if (!direct(accuracy)) {
                 return Double.isFinite(value);
             }
             // Once a step gains less than rounding can show, a refused one says that the minimum is reached.
             double gain = Vectors.dot(descent, step);
+            double before = value;
+            stepsTaken++;
             if (!advance()) {
                 objective.evaluate(point, descent); // Later steps need the curvature of this point.
                 return solved && gain <= rounding();
             }
+            crawled = !family.isConvex() && gain > CRAWL * value && before - value < CRAWL * gain ? crawled + 1 : 0;
         }
         return false;
     }
