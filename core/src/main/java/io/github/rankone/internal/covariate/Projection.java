@@ -1,9 +1,11 @@
 package io.github.rankone.internal.covariate;
 
+import io.github.rankone.internal.graded.GradedBasis;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Symmetric;
 import io.github.rankone.internal.linear.Vectors;
+import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -58,13 +60,40 @@ public final class Projection {
             converged &= solver.solve(
                     Arrays.copyOfRange(sums, j * effects.length, (j + 1) * effects.length), effects, target, 0);
         }
-        gram = border.gram(residuals);
+        invert(border.gram(residuals), job);
+        Arrays.setAll(shares, j -> gram[j][j] / trace);
+        return converged;
+    }
+
+    /** Regresses under weights that are too far apart for a solver of the normal equations. */
+    public void refine(Observations rows, GradedBasis labels, double[] weights, Job job) {
+        double[][] inverseOfLabels = labels.inverse(weights, job);
+        double[][] left = residuals.centred(rows);
+        for (int j = 0; j < left.length; j++) {
+            double[] numbers = left[j];
+            double[] weighted = new double[numbers.length];
+            Arrays.setAll(weighted, row -> weights[row] * numbers[row]);
+            double[] parameters = Symmetric.times(inverseOfLabels, labels.gather(weighted, false));
+            residuals.effects()[j] = labels.byColumn(parameters);
+            double[] explained = labels.byRow(parameters);
+            // What is left of a heavy row is rounding, which its weight would make large.
+            double rounding =
+                    100 * ROUNDING * Arrays.stream(numbers).map(Math::abs).max().orElse(0);
+            Arrays.setAll(
+                    numbers,
+                    row -> Math.abs(numbers[row] - explained[row]) < rounding
+                            ? 0
+                            : Math.sqrt(weights[row]) * (numbers[row] - explained[row]));
+        }
+        invert(Symmetric.unpack(LocalSums.squares(left), left.length), job);
+    }
+
+    private void invert(double[][] sums, Job job) {
+        gram = sums;
         double[] diagonal = Symmetric.diagonal(gram);
-        Arrays.setAll(shares, j -> diagonal[j] / trace);
         inverse = Arrays.stream(gram).map(double[]::clone).toArray(double[][]::new);
         double[] floors = Arrays.stream(diagonal).map(item -> ROUNDING * item).toArray();
         Symmetric.inverse(inverse, Symmetric.sweep(inverse, diagonal, floors, diagonal.length, job));
-        return converged;
     }
 
     /**

@@ -27,6 +27,15 @@ public record Residuals(int[] chosen, double[] centres, double[][] effects) impl
                 chosen, centres, Arrays.stream(effects).map(double[]::clone).toArray(double[][]::new));
     }
 
+    /** For each chosen covariate, every row's number less the centre. */
+    public double[][] centred(Observations rows) {
+        return Arrays.stream(chosen)
+                .mapToObj(j -> Arrays.stream(rows.covariates()[j], 0, rows.count())
+                        .map(number -> number - centres[j])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     /** block[i] = X̃[from + i, j]. */
     private void fill(int j, Observations rows, Design design, int from, int count, double[] block) {
         double[] numbers = rows.covariates()[chosen[j]];

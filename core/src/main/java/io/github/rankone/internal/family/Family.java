@@ -12,6 +12,9 @@ import java.io.Serializable;
  * times the cell, and η = M x the logarithm of the cell's size. Immutable.
  */
 public interface Family extends Serializable {
+    /** The share of a value to which a product of factors can meet it. */
+    double ROUNDING = 1e-12;
+
     /** The loss must be resolved already, and have no parameter. */
     static Family of(Loss loss) {
         return of(loss, Double.NaN);
@@ -27,6 +30,14 @@ public interface Family extends Serializable {
             case TWEEDIE -> new TweedieFamily(power);
             case AUTO -> throw new IllegalArgumentException("the loss has not been chosen");
         };
+    }
+
+    /**
+     * The mean, or the value if the two differ only by rounding. The rounding of a huge value, or of one with a huge weight,
+     * would otherwise outweigh the real residuals of all others.
+     */
+    static double meeting(double value, double mean) {
+        return Math.abs(value - mean) < ROUNDING * Math.abs(value) ? value : mean;
     }
 
     Loss loss();

@@ -48,6 +48,7 @@ final class ComplexFit {
                 dense ? start.point() : polished(start, start.point().turns(), job),
                 job);
         boolean settled = settles.test(best);
+        boolean tied = false;
         SplittableRandom random = new SplittableRandom(1);
         for (int restart = 0; restart < Math.min(RESTARTS, RESTARTED_ROWS / (1 + data.count())); restart++) {
             if (settled && 2 * best.value() <= (dense ? GOOD : Newton.EXACT) * squares) {
@@ -68,20 +69,26 @@ final class ComplexFit {
                             : next.moved(random.doubles(columns.count(), -1, 1).toArray(), 1, false),
                     job);
             other.minimise(Newton.ROUGH, TRIAL_STEPS);
-            if (!(other.value() >= best.value() * (1 - 1e-9)) && settles.test(other)) {
-                best = other;
-                settled = true;
+            if (!(other.value() >= best.value() * (settled ? 1 + Restarts.NEAR : 1 - Restarts.EQUAL))
+                    && settles.test(other)) {
+                if (!settled || other.value() < best.value() * (1 - Restarts.EQUAL)) {
+                    best = other;
+                    settled = true;
+                    tied = false;
+                } else if (other.value() <= best.value() * (1 + Restarts.EQUAL)) {
+                    tied |= Restarts.differ(
+                            start.movedTo(best.point(), Double.NaN), start.movedTo(other.point(), Double.NaN));
+                }
             }
         }
         if (!settled) {
             throw new LimitException(
                     "the fit did not converge: from every start that was tried, the loss is lowest where some cells grow without bound; more entries may give it a best fit");
         }
-        Solution found = start.movedTo(best.point(), best.value());
-        if (WeakLinks.exist(found, WeakLinks.FELT_BY_ITERATION, job)) {
-            throw Descent.weaklyLinked();
+        if (tied) {
+            throw Restarts.tie();
         }
-        return found;
+        return start.movedTo(best.point(), best.value());
     }
 
     private static LogFactors polished(Solution start, double[] turns, Job job) {

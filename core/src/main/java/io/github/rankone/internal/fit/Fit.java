@@ -85,7 +85,7 @@ public final class Fit implements Fitted {
                         solution.data().count() - (long) spent)
                 : sums(job).goodness(spent);
         covariances = new Covariances(
-                solution.fitModel(factors, slopes, goodness, job),
+                solution.fitModel(factors, slopes, goodness, request.definitions(), job),
                 solution.data(),
                 solution.design(),
                 solution.model().regressors(),
@@ -186,8 +186,11 @@ public final class Fit implements Fitted {
         if (proved == null) {
             proved = model.family().isConvex()
                     || (model.isComplex()
-                            ? GlobalOptimum.isExact(deviance(), solution.data())
-                            : GlobalOptimum.isProved(solution, model.factors(), model.slopes(), job));
+                            ? GlobalOptimum.isNegligible(deviance(), solution.data())
+                                    && (covariances.definitions() == Definitions.FIRST
+                                            || GlobalOptimum.isExact(solution))
+                            : GlobalOptimum.isProved(
+                                    solution, model.factors(), model.slopes(), covariances.definitions(), job));
         }
         return proved;
     }

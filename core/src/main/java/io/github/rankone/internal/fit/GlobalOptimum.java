@@ -1,6 +1,9 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.Loss;
 import io.github.rankone.internal.covariate.Slopes;
+import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.DenseCholesky;
 import io.github.rankone.internal.linear.Design;
@@ -33,6 +36,9 @@ final class GlobalOptimum {
     /** So may the loss of errors that are this share of the values, since a fit converges no further. */
     private static final double EXACT = 1e-9;
 
+    /** An entry that its fit misses by more than this share is not met, however large the others are. */
+    private static final double MET = 1e-6;
+
     /** The share by which each computed bound is moved to its safe side; far above what its few operations round. */
     private static final double MARGIN = 1e-9;
 
@@ -42,16 +48,25 @@ final class GlobalOptimum {
     private GlobalOptimum() {}
 
     /** False says nothing against the fit. The factors are those that the user gets, not the solver's logarithms. */
-    static boolean isProved(Solution fit, Factors factors, Slopes slopes, Job job) {
+    static boolean isProved(Solution fit, Factors factors, Slopes slopes, Definitions definitions, Job job) {
         Observations data = fit.data();
         double[] means = slopes.means(factors, data, job);
         double loss = 0;
         double squares = data.sumOfSquares();
+        boolean met = true;
         for (int row = 0; row < means.length; row++) {
-
-            loss += data.weight(row) * Math.pow(data.value(row) - means[row], 2);
+            double miss = data.value(row) - Family.meeting(data.value(row), means[row]);
+            loss += data.weight(row) * miss * miss;
+            met &= Math.abs(miss) <= MET * Math.abs(data.value(row));
         }
-        if (isExact(loss, data)) {
+        // A few huge entries must not widen the slack until it covers the whole loss of the others.
+        double unconverged = met || definitions == Definitions.FIRST
+                ? EXACT * EXACT * squares
+                : Math.min(EXACT * EXACT * squares, MET * loss);
+        if (loss <= unconverged
+                || (slopes.size() == 0
+                        && CompleteMatrix.isComplete(fit)
+                        && CompleteMatrix.gain(fit, means, job) <= SLACK * loss + unconverged)) {
             return true;
         }
         if (slopes.size() > 0 || !DenseCholesky.isAffordable(fit.design().columns())) {
@@ -64,10 +79,25 @@ final class GlobalOptimum {
                 .filter(row -> Math.abs(data.value(row)) > reach / Math.sqrt(data.weight(row)))
                 .toArray();
         return fixSigns(large, fit, factors.columns().rescalings(), job)
-                && gain(fit, means, reach, job) <= SLACK * loss + EXACT * EXACT * squares;
+                && gain(fit, means, reach, job) <= SLACK * loss + unconverged;
     }
 
-    static boolean isExact(double loss, Observations data) {
+    /** Whether the fit meets every entry on that entry's own scale, and all of them as closely as it can converge. */
+    static boolean isExact(Solution fit) {
+        Observations data = fit.data();
+        Family squares = Family.of(Loss.SQUARES);
+        double loss = 0;
+        for (int row = 0; row < data.count(); row++) {
+            double distance = fit.distance(squares, row);
+            if (!(distance <= MET * Math.sqrt(data.weight(row)) * data.entries().magnitude(row))) {
+                return false;
+            }
+            loss += distance * distance;
+        }
+        return isNegligible(loss, data);
+    }
+
+    static boolean isNegligible(double loss, Observations data) {
         return loss <= EXACT * EXACT * data.sumOfSquares();
     }
 

@@ -17,8 +17,17 @@ final class Restarts {
     private static final int RESTARTS = 6;
 
     private static final int RESCUES = 40;
+    /** The rescues end early once steps × labels² reach this, which on a thin pattern takes a second or two. */
+    private static final double RESCUE_WORK = 5e7;
+
     private static final int TRIAL_STEPS = 30;
-    private static final int RESTARTED_ROWS = 10_000;
+    static final int RESTARTED_ROWS = 10_000;
+
+    /** Two losses are equal if they differ by this share. */
+    static final double EQUAL = 1e-9;
+
+    /** A rough descent that comes within this share of the best loss may end at an equal one. */
+    static final double NEAR = 1e-4;
 
     /** A fit whose squared errors are below this share of the squared values is left as it is. */
     private static final double GOOD = 0.01;
@@ -46,14 +55,31 @@ final class Restarts {
         double squares = sumOfSquares(start);
         Gauge gauge = start.gauge(null, job);
         double limit = gauge.largestLogCell(start.point().logs()) + RUNAWAY;
-        Predicate<Newton> settles = newton -> newton.minimise(Newton.EXACT)
-                && gauge.largestLogCell(newton.point().logs()) <= limit;
+        Predicate<LogFactors> runsAway = point -> gauge.largestLogCell(point.logs()) > limit;
+        Predicate<Newton> settles =
+                newton -> newton.minimise(Newton.EXACT, point -> gauge.largestLogCell(point.logs()) > limit + RUNAWAY)
+                        && !runsAway.test(newton.point());
         Objective objective = start.objective(job);
         Newton best = new Newton(family, objective, start.point(), job);
         boolean settled = settles.test(best);
+        double good = goodLoss(data, squares);
+        boolean complete = (!settled || best.value() > squares / 4.01) && CompleteMatrix.isComplete(start);
+        if (complete) {
+            Newton leading = new Newton(family, objective, CompleteMatrix.start(start, job), job);
+            if (leading.minimise(Newton.EXACT) && (!settled || leading.value() < best.value() * (1 - EQUAL))) {
+                best = leading;
+                settled = true;
+            }
+        }
+        boolean tied = false;
+        long steps = best.stepsTaken();
         SplittableRandom random = new SplittableRandom(1);
         for (int restart = 0; data.count() <= RESTARTED_ROWS; restart++) {
-            if (settled ? restart >= RESTARTS || 2 * best.value() <= GOOD * squares : restart >= RESCUES) {
+            if (settled
+                    ? restart >= RESTARTS || best.value() <= good
+                    : restart >= RESCUES
+                            || (restart >= RESTARTS
+                                    && steps * Math.pow(start.design().columns(), 2) > RESCUE_WORK)) {
                 break;
             }
             LogFactors next = settled || restart % 4 == 0
@@ -63,15 +89,64 @@ final class Restarts {
                             .point();
             Newton other = new Newton(family, objective, next, job);
             other.minimise(Newton.ROUGH, TRIAL_STEPS);
-            if (other.value() < best.value() * (1 - 1e-9) && settles.test(other)) {
-                best = other;
-                settled = true;
+            boolean rivals =
+                    settled ? other.value() < best.value() * (1 + NEAR) : other.value() < best.value() * (1 - EQUAL);
+            if (rivals && settles.test(other)) {
+                if (!settled || other.value() < best.value() * (1 - EQUAL)) {
+                    best = other;
+                    settled = true;
+                    tied = false;
+                } else if (other.value() <= best.value() * (1 + EQUAL)) {
+                    tied |= differ(start.movedTo(best.point(), Double.NaN), start.movedTo(other.point(), Double.NaN));
+                }
             }
+            steps += other.stepsTaken();
         }
         if (!settled) {
             throw Descent.failure(family, 0);
         }
-        return start.movedTo(best.point(), best.value());
+        Solution found = start.movedTo(best.point(), best.value());
+        if (tied || (complete && CompleteMatrix.isTied(found, job))) {
+            throw tie();
+        }
+        return found;
+    }
+
+    /** Half of a sum of squares that needs no other start. A few huge entries do not make a fit of the others good. */
+    private static double goodLoss(Observations data, double squares) {
+        double[] sorted = IntStream.range(0, data.count() <= RESTARTED_ROWS ? data.count() : 0)
+                .mapToDouble(row -> data.weight(row) * data.value(row) * data.value(row))
+                .filter(square -> square > 0)
+                .sorted()
+                .toArray();
+        return GOOD
+                * (sorted.length == 0
+                        ? squares
+                        : Math.min(squares, 10 * sorted.length * sorted[(sorted.length - 1) / 2]))
+                / 2;
+    }
+
+    /** Whether two fits differ at some entry by more than their convergence explains. */
+    static boolean differ(Solution first, Solution second) {
+        double squares = 0;
+        double differences = 0;
+        for (int row = 0; row < first.data().count(); row++) {
+            // Where only zeros decide a sign, the cells' statuses say that it is open.
+            double angle = first.data().entries().isZero(row) ? 0 : 2 * Math.PI * (first.turn(row) - second.turn(row));
+            squares += first.data().weight(row) * Math.pow(first.size(row), 2);
+            differences += first.data().weight(row)
+                    * Math.pow(
+                            Math.hypot(
+                                    first.size(row) - second.size(row) * Math.cos(angle),
+                                    second.size(row) * Math.sin(angle)),
+                            2);
+        }
+        return differences > NEAR * squares;
+    }
+
+    static LimitException tie() {
+        return new LimitException(
+                "several different tables fit these data equally well by least squares, so no cell has one best value; more entries, or unequal weights, would decide between them");
     }
 
     /** Σ w·|y|². Throws {@link LimitException} if it is too near the ends of the doubles. */

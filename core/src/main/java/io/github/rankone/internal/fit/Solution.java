@@ -3,6 +3,7 @@ package io.github.rankone.internal.fit;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.exact.Kernel;
 import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.inference.ResidualSums;
@@ -18,6 +19,7 @@ import io.github.rankone.internal.pattern.NoisyPhases;
 import io.github.rankone.internal.pattern.NoisySigns;
 import io.github.rankone.internal.pattern.RowSpace;
 import io.github.rankone.internal.pattern.SignVote;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +58,29 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
         return new LocalObjective(family(), data, design(), model.regressors(), job);
     }
 
+    /** The matrix of the sizes for part 0, and that of the phases for part 1. */
+    Design design(int part) {
+        return part == 0 ? design() : Design.ofPhases(data.entries(), model.columns());
+    }
+
+    /** A real row's mean, which is its value where only rounding tells the two apart. */
     double mean(int row) {
         double sign = family().hasSigns() ? LogFactors.sign(design().dot(row, point.turns())) : 1;
-        return sign * data.exposure(row) * Math.exp(design().dot(row, point.logs()) + offset(row));
+        return Family.meeting(data.value(row), sign * size(row));
+    }
+
+    /** The size of a row's mean. */
+    double size(int row) {
+        return data.exposure(row) * Math.exp(design().dot(row, point.logs()) + offset(row));
+    }
+
+    /** The phase of a row's mean, as a share of a turn. */
+    double turn(int row) {
+        double turn = 0;
+        for (int slot = 0; slot < design().width(); slot++) {
+            turn += model.columns().phaseSign(slot) * point.turns()[design().column(row, slot)];
+        }
+        return turn;
     }
 
     /** The covariates' part of a row's η. */
@@ -78,11 +100,8 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
     /** The size of a row's residual, on the scale on which all rows scatter alike. */
     double distance(Family under, int row) {
         if (data.isComplex()) {
-            double turn = 0;
-            for (int slot = 0; slot < design().width(); slot++) {
-                turn += model.columns().phaseSign(slot) * point.turns()[design().column(row, slot)];
-            }
-            double size = data.exposure(row) * Math.exp(design().dot(row, point.logs()));
+            double turn = turn(row);
+            double size = size(row);
             double given = data.entries().magnitude(row);
             double angle = Math.IEEEremainder(
                     Math.atan2(data.entries().imaginary(row), data.value(row)) - 2 * Math.PI * turn, 2 * Math.PI);
@@ -103,8 +122,13 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
         job.parallel(slices, slice -> {
             int end = Job.cut(distances.length, slice + 1, slices);
             for (int row = Job.cut(distances.length, slice, slices); row < end; row++) {
-                distances[row] =
-                        data.isComplex() ? Math.sqrt(data.weight(row) * distances[row]) : distance(family(), row);
+                distances[row] = data.isComplex()
+                        ? (distances[row]
+                                        < Math.pow(
+                                                Family.ROUNDING * data.entries().magnitude(row), 2)
+                                ? 0
+                                : Math.sqrt(data.weight(row) * distances[row]))
+                        : distance(family(), row);
             }
         });
         return distances;
@@ -133,14 +157,14 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
     }
 
     /** The fit with these factors and slopes, which must be those of the point, and these figures. */
-    public FitModel fitModel(Factors factors, Slopes slopes, GoodnessOfFit goodness, Job job) {
+    public FitModel fitModel(Factors factors, Slopes slopes, GoodnessOfFit goodness, Definitions definitions, Job job) {
         NoisyPhases phases = model.phases(job);
         return FitModel.of(
                 family(),
                 factors,
                 slopes,
                 model.rowSpace(job).live(),
-                phases == null ? kernel(job) : model.rowSpace(job).kernel(),
+                phases == null ? kernel(definitions, job) : model.rowSpace(job).kernel(),
                 phases,
                 model.separated(),
                 design(),
@@ -149,12 +173,19 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
     }
 
     /** What is left open. A positive model has no signs to choose; a zero or an even split says nothing of one. */
-    private Kernel kernel(Job job) {
+    private Kernel kernel(Definitions definitions, Job job) {
         Kernel kernel = model.rowSpace(job).kernel();
         if (!family().hasSigns()) {
             return new Kernel(kernel.nullity(), kernel.vector(), 0, null);
         }
         Observations signed = family().takesZeros() ? data.where(row -> data.value(row) != 0) : data;
+        if (definitions == Definitions.CURRENT
+                && !family().isConvex()
+                && (signed.count() < data.count() || kernel.signNullity() > 0)) {
+            // A factor of 0 has no sign to choose.
+            IntPredicate collapsed = RowTerms.of(this, job).collapsed();
+            signed = data.where(row -> data.value(row) != 0 && !collapsed.test(row));
+        }
         Kernel signs = signed.count() == data.count()
                 ? kernel
                 : RowSpace.of(

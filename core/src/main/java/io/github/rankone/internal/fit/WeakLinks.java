@@ -1,7 +1,9 @@
 package io.github.rankone.internal.fit;
 
+import io.github.rankone.internal.graded.Stiffness;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.LocalNormalMatrix;
 import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.pattern.RowSpace;
@@ -20,20 +22,28 @@ final class WeakLinks {
     /** Under squares, a fit this far below its value has gone to 0. */
     private static final double COLLAPSED = 1e-6;
 
-    private WeakLinks() {}
+    /** Where labels' curvatures are this far apart, the lighter ones hardly show in the loss. */
+    private static final double LIGHT = 1e-6;
 
-    /**
-     * A row is faint if its curvature is below this share of every one of its labels'. The other rows must determine as
-     * much as all do, but for labels whose factor is 0.
-     */
-    static boolean exist(Solution fit, double faintShare, Job job) {
+    /** A label that is this much heavier than the median one leaves the others' part of the loss to rounding. */
+    private static final double OVERWHELMING = 1e10;
+
+    private final Solution fit;
+    private final Job job;
+
+    /** Each row's and each label's; both are empty if all rows weigh alike. */
+    private final double[] curvature;
+
+    private final double[] diagonal;
+
+    WeakLinks(Solution fit, Job job) {
+        this.fit = fit;
+        this.job = job;
         Design design = fit.design();
         Observations data = fit.data();
-        if (data.weights() == null && fit.family().hasRelativeErrors()) {
-            return false;
-        }
-        double[] curvature = new double[data.count()];
-        double[] diagonal = new double[design.columns()];
+        boolean alike = data.weights() == null && fit.family().hasRelativeErrors();
+        curvature = new double[alike ? 0 : data.count()];
+        diagonal = new double[alike ? 0 : design.columns()];
         Passes.Kernel measure = (from, count, block) -> {
             for (int i = 0, row = from; i < count; i++, row++) {
                 double size = data.exposure(row) * Math.exp(block[i] + fit.offset(row));
@@ -44,7 +54,56 @@ final class WeakLinks {
             }
             return 0;
         };
-        new Passes(design, job).scatter(fit.point().logs(), measure, diagonal);
+        if (!alike) {
+            new Passes(design, job).scatter(fit.point().logs(), measure, diagonal);
+        }
+        if (!alike && design.isSigned()) {
+            System.arraycopy(
+                    new LocalNormalMatrix(design, curvature, new Passes(design, job), job).diagonal(),
+                    0,
+                    diagonal,
+                    0,
+                    diagonal.length);
+        }
+    }
+
+    /** Whether some label is so light that a descent on the whole loss may leave it unsettled. */
+    boolean hasLightLabels() {
+        double light = LIGHT * Arrays.stream(diagonal).max().orElse(0);
+        return diagonal.length > 0
+                && fit.model().rowSpace(job).live().stream().anyMatch(column -> diagonal[column] < light);
+    }
+
+    /** See {@link Stiffness}. */
+    boolean isStiff() {
+        int covariates = fit.model().regressors().space().rank();
+        return curvature.length > 0
+                && Stiffness.of(
+                        fit.design(),
+                        curvature,
+                        fit.model().rowSpace(job).rank(fit.model().columns().rescalings()),
+                        covariates > 0,
+                        job);
+    }
+
+    /** Whether the fit is stiff beyond what a descent on the whole loss can resolve. */
+    boolean isOverwhelmed() {
+        double largest = Arrays.stream(diagonal).max().orElse(0);
+        long overwhelmed = Arrays.stream(diagonal)
+                .filter(item -> item > 0 && OVERWHELMING * item < largest)
+                .count();
+        return overwhelmed > 0
+                && 2 * overwhelmed
+                        >= Arrays.stream(diagonal).filter(item -> item > 0).count()
+                && isStiff();
+    }
+
+    /**
+     * A row is faint if its curvature is below this share of every one of its labels'. The other rows must determine as
+     * much as all do, but for labels whose factor is 0.
+     */
+    boolean exist(double faintShare) {
+        Design design = fit.design();
         double surelyFelt = faintShare * Arrays.stream(diagonal).max().orElse(0);
         IntPredicate felt = row -> {
             boolean found = curvature[row] > surelyFelt;

@@ -7,6 +7,8 @@ import io.github.rankone.internal.covariate.LocalSums;
 import io.github.rankone.internal.covariate.Projection;
 import io.github.rankone.internal.covariate.Regressors;
 import io.github.rankone.internal.covariate.RowSums;
+import io.github.rankone.internal.graded.GradedBasis;
+import io.github.rankone.internal.graded.Stiffness;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
 import io.github.rankone.internal.linear.Design;
@@ -20,6 +22,7 @@ import io.github.rankone.internal.pattern.Restatements;
 import io.github.rankone.internal.pattern.RowContents;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The uncertainty of a fit whose rows are in memory. What is dear is computed when it is first needed. Thread-safe. */
@@ -48,6 +51,8 @@ public final class Covariances {
     private final @Nullable Projection projection;
     private final Coefficients coefficients;
     private @Nullable Scores scores;
+    private boolean soughtBasis;
+    private @Nullable GradedBasis basis;
 
     /** Whether the errors are to allow any variance for each row, and what the figures are to mean. */
     public record Request(boolean sandwich, Definitions definitions) {}
@@ -95,13 +100,18 @@ public final class Covariances {
         Scores own = Scores.of(fit.family(), fit.factors(), fit.slopes(), fitted, job);
         scores = own;
         RowSums.Pass<Scores> pass = (part, ownDesign, work) -> own;
-        Coefficients.settle(
-                projection,
-                rows,
-                pass,
-                new ConjugateGradients(
-                        new LocalNormalMatrix(design, own.information(), new Passes(design, job), job), job),
-                job);
+        GradedBasis stiff = graded(job).orElse(null);
+        if (stiff == null) {
+            Coefficients.settle(
+                    projection,
+                    rows,
+                    pass,
+                    new ConjugateGradients(
+                            new LocalNormalMatrix(design, own.information(), new Passes(design, job), job), job),
+                    job);
+        } else {
+            projection.refine(fitted, stiff, own.information(), job);
+        }
         coefficients = Coefficients.of(model, sandwich, originals != null, projection, rows, pass, job);
     }
 
@@ -159,6 +169,22 @@ public final class Covariances {
         return scores;
     }
 
+    /** A basis for a fit that is too stiff for the normal equations; empty for any other, or one that is too large. */
+    private synchronized Optional<GradedBasis> graded(Job job) {
+        if (!soughtBasis
+                && definitions() == Definitions.CURRENT
+                && GradedBasis.isAffordable(design)
+                && Stiffness.of(design, scores(job).information(), labelRank(), projection != null, job)) {
+            try {
+                basis = new GradedBasis(design, new double[0][], scores(job).information(), job);
+            } catch (LimitException tooDense) {
+                job.checkpoint();
+            }
+        }
+        soughtBasis = true;
+        return Optional.ofNullable(basis);
+    }
+
     /** Whether this many intervals can be had. */
     public boolean affords(double cells) {
         return isDense(cells)
@@ -207,6 +233,9 @@ public final class Covariances {
 
     /** (MᵀWM)⁻, whatever the errors. */
     public Covariance ofLabels(double cells, Job job) {
+        if (graded(job).isPresent()) {
+            return dense(job);
+        }
         if (isAbsorbed(cells)) {
             return new AbsorbedCovariance(
                     design,
@@ -223,7 +252,10 @@ public final class Covariances {
 
     /** (MᵀWM)⁻ in full. */
     public DenseCovariance dense(Job job) {
-        return DenseCovariance.of(design, scores(job).information(), labelRank(), job);
+        double[] weights = scores(job).information();
+        return graded(job)
+                .map(stiff -> new DenseCovariance(stiff.covariance(weights, job)))
+                .orElseGet(() -> DenseCovariance.of(design, weights, labelRank(), job));
     }
 
     /** The rank of M. */

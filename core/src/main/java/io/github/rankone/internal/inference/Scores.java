@@ -21,7 +21,8 @@ public record Scores(double[] information, double[] scores) {
             for (int row = Job.cut(means.length, slice, slices), end = Job.cut(means.length, slice + 1, slices);
                     row < end;
                     row++) {
-                scores[row] = rows.weight(row) * family.score(rows.value(row), means[row]);
+                scores[row] =
+                        rows.weight(row) * family.score(rows.value(row), Family.meeting(rows.value(row), means[row]));
                 means[row] = rows.weight(row) * family.information(means[row]);
             }
         });

@@ -179,7 +179,7 @@ public record PartitionedFit(
         int rank = solution.model().rank(job);
         Batch separated = solution.model().separated().batch();
         return new PartitionedFit(
-                solution.fitModel(factors, slopes, figures.goodness(rank), job),
+                solution.fitModel(factors, slopes, figures.goodness(rank), Definitions.CURRENT, job),
                 ErrorModel.OF_LOSS,
                 List.of(),
                 figures.rows() == rank

@@ -2,6 +2,7 @@ package io.github.rankone.internal.total;
 
 import io.github.rankone.Estimate;
 import io.github.rankone.Loss;
+import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.Definitions;
@@ -74,6 +75,7 @@ final class PlainTotals implements TotalEstimator {
         Scatter[] found = new Scatter[design.columns() + 1];
         Arrays.setAll(found, column -> new Scatter());
         double[] means = model.slopes().means(model.factors(), rows, job);
+        Arrays.setAll(means, row -> Family.meeting(rows.value(row), means[row]));
         double[] squares = new double[means.length];
         Arrays.setAll(squares, row -> rows.weight(row) * Math.pow((rows.value(row) - means[row]) / unit, 2));
         double largest = Arrays.stream(squares).reduce(Double.MIN_NORMAL, Math::max);
