@@ -33,8 +33,9 @@ public interface Covariance {
         int[] replicates = replicates();
         double variance = 0;
         double uncertainty = 0;
-        for (int column : contrast.columns()) {
-            if (replicates != null && replicates[column] > 1) {
+        for (int at = 0; at < contrast.columns().length; at++) {
+            int column = contrast.columns()[at];
+            if (replicates != null && contrast.multiples()[at] != 0 && replicates[column] > 1) {
                 variance += 1.0 / replicates[column];
                 uncertainty += 1 / (Math.pow(replicates[column], 2) * (replicates[column] - 1));
             }

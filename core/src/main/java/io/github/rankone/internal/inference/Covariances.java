@@ -284,9 +284,7 @@ public final class Covariances {
             }
             for (int draw = 0; draw < count; draw++) {
                 double term = Math.sqrt(own.information()[row]) * (1 - 2 * (signs >>> draw & 1));
-                for (int column : columns) {
-                    noise[draw][column] += term;
-                }
+                design.addRow(row, term, noise[draw]);
             }
         }
         return Arrays.stream(noise)

@@ -80,7 +80,7 @@ public record DenseCovariance(double[][] lower, int @Nullable [] replicates) imp
         double sum = 0;
         double size = 0;
         for (int a = 0; a < places.length; a++) {
-            for (int b = 0; b <= a; b++) {
+            for (int b = 0; b <= a && items[a] != 0; b++) {
                 double term = (a == b ? 1 : 2) * items[a] * Symmetric.get(lower, places[a], places[b]) * items[b];
                 sum += term;
                 size += Math.abs(term);

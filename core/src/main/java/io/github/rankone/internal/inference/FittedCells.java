@@ -20,7 +20,10 @@ public record FittedCells(Factors factors, Slopes slopes, Determinacy determinac
     /** The logarithm of a cell's size. Its labels must have columns. */
     public Contrast logarithm(int[] index, double[] covariates) {
         Contrast sum = slopes.space().cell(determinacy.columns().row(index), covariates);
-        Arrays.setAll(sum.multiples(), determinacy.columns()::sign);
+        boolean cancels = determinacy.columns().cancels(index);
+        Arrays.setAll(
+                sum.multiples(),
+                slot -> cancels && slot < 2 ? 0 : determinacy.columns().sign(slot));
         return sum;
     }
 

@@ -1,6 +1,7 @@
 package io.github.rankone.internal.pattern;
 
 import io.github.rankone.Structure;
+import io.github.rankone.internal.covariate.LocalSums;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Columns;
@@ -9,13 +10,17 @@ import io.github.rankone.internal.model.LongIds;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,11 +45,12 @@ public record Restatements(BitSet rows, int @Nullable [] originals) {
         if (entries.structure() == Structure.GENERAL) {
             return NONE;
         }
+        Comparator<Integer> byContents = byContents(data);
         BitSet rows = new BitSet();
         int[] originals = IntStream.range(0, entries.count()).toArray();
         for (List<Integer> cell : cellsInSeveralOrders(entries)) {
             job.checkpoint();
-            cell.sort(byValueAndCluster(data));
+            cell.sort(byContents);
             List<List<Integer>> orders = List.copyOf(cell.stream()
                     .collect(Collectors.groupingBy(
                             row -> entries.entry(row).index(), LinkedHashMap::new, Collectors.toList()))
@@ -108,15 +114,25 @@ public record Restatements(BitSet rows, int @Nullable [] originals) {
                 .values();
     }
 
-    /** Sorts by the value that a row gives the cell with its indices ascending. Among equals, the rows of one cluster meet. */
-    private static Comparator<Integer> byValueAndCluster(Observations data) {
-        Comparator<Integer> order = byValue(data.entries());
-        for (int[] way : data.clusters()) {
-            order = order.thenComparingInt(row -> way[row]);
+    /** Among rows of equal value, the other numbers decide which are paired. */
+    private static Comparator<Integer> byContents(Observations data) {
+        Comparator<Integer> order =
+                byValue(data.entries()).thenComparingDouble(data::weight).thenComparingDouble(data::exposure);
+        for (double[] covariate : data.covariates()) {
+            order = order.thenComparingDouble(row -> Math.abs(covariate[row]));
         }
-        return order.thenComparingDouble(data::weight);
+        for (int[] way : data.clusters()) {
+            // The number of a cluster follows the order of the rows, so its values stand for it.
+            long[] contents = new long[LocalSums.sizes(way, data.count()).length];
+            for (int row = 0; row < data.count(); row++) {
+                contents[way[row]] += CellSet.mix(Double.doubleToLongBits(data.value(row)));
+            }
+            order = order.thenComparingLong(row -> contents[way[row]]);
+        }
+        return order;
     }
 
+    /** Sorts by the value that a row gives the cell with its indices ascending. */
     private static Comparator<Integer> byValue(Entries entries) {
         return Comparator.<Integer>comparingDouble(
                         row -> ascending(entries, row).real() + 0.0)
@@ -134,21 +150,38 @@ public record Restatements(BitSet rows, int @Nullable [] originals) {
                 : Product.of(real, -imaginary);
     }
 
-    /** Pairs two sorted lists as a merge would, and returns the number of pairs. */
+    /** Pairs the rows of two sorted lists, first those that share their clusters, and returns the number of pairs. */
     private static int match(Observations data, List<Integer> first, List<Integer> second, int[] originals) {
-        Comparator<Integer> order = byValue(data.entries());
-        int pairs = 0;
+        Function<Integer, List<Integer>> clusters =
+                row -> Arrays.stream(data.clusters()).map(way -> way[row]).toList();
+        Map<List<Integer>, List<Integer>> others = second.stream().collect(Collectors.groupingBy(clusters));
+        Set<Integer> paired = new HashSet<>();
+        first.stream()
+                .collect(Collectors.groupingBy(clusters))
+                .forEach((key, own) ->
+                        merge(data.entries(), own, others.getOrDefault(key, List.of()), originals, paired));
+        merge(
+                data.entries(),
+                first.stream().filter(row -> !paired.contains(row)).toList(),
+                second.stream().filter(row -> !paired.contains(row)).toList(),
+                originals,
+                paired);
+        return paired.size() / 2;
+    }
+
+    private static void merge(
+            Entries entries, List<Integer> first, List<Integer> second, int[] originals, Set<Integer> paired) {
+        Comparator<Integer> order = byValue(entries);
         for (int i = 0, j = 0; i < first.size() && j < second.size(); ) {
-            if (mirrors(data.entries(), first.get(i), second.get(j))) {
+            if (mirrors(entries, first.get(i), second.get(j))) {
+                paired.addAll(List.of(first.get(i), second.get(j)));
                 originals[second.get(j++)] = first.get(i++);
-                pairs++;
             } else if (order.compare(first.get(i), second.get(j)) < 0) {
                 i++;
             } else {
                 j++;
             }
         }
-        return pairs;
     }
 
     private static boolean mirrors(Entries entries, int row, int other) {
