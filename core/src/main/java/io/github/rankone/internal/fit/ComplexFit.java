@@ -23,9 +23,9 @@ final class ComplexFit {
     private static final int TRIAL_STEPS = 30;
 
     /** With this many rows for each label, a fit whose squared errors are below that share of the squared values has no rival. */
-    private static final int DENSE = 10;
+    static final int DENSE = 10;
 
-    private static final double GOOD = 0.05;
+    static final double GOOD = 0.05;
 
     private static final int POLISHING_ROUNDS = 8;
 

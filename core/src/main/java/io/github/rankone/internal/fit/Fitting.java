@@ -14,6 +14,7 @@ import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Tiling;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Columns;
@@ -22,10 +23,11 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Undecided;
+import io.github.rankone.internal.pattern.ContentOrder;
+import io.github.rankone.internal.pattern.RowContents;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +149,7 @@ public final class Fitting {
                 ? data
                 : data.where(row -> !positions.get(data.batch().position(row)));
         PreparedModel model = new PreparedModel(family, kept, columns, job);
-        Solution solution = model.solve(model.fitted(), job);
+        Solution solution = solve(model);
         return new Fit(
                 solution,
                 solution.factors(job),
@@ -159,9 +161,47 @@ public final class Fitting {
                 job);
     }
 
+    /**
+     * The best fit, which must not depend on the order of the rows. That holds by itself where the loss has one minimum and no
+     * signs are in doubt, or where a dense table is fitted well. Any other fit is sought in the {@link ContentOrder}.
+     */
+    private Solution solve(PreparedModel model) {
+        Observations data = model.fitted();
+        boolean restarted = !family.isConvex() && data.count() <= Restarts.RESTARTED_ROWS;
+        if (data.count() == 0 || (!hasSignsToFind(data) && !restarted)) {
+            return model.solve(data, job);
+        }
+        boolean dense = data.count() >= (long) ComplexFit.DENSE * columns.count();
+        if (family.isConvex() || (dense && (data.isComplex() || !restarted))) {
+            try {
+                Solution found = model.solve(data, job);
+                if (family.isConvex()
+                        ? found.signsAgree() || (dense && found.wrongSigns(job) <= ComplexFit.GOOD * data.count())
+                        : 2 * found.loss() <= ComplexFit.GOOD * data.sumOfSquares()) {
+                    return found;
+                }
+            } catch (LimitException failed) {
+                job.checkpoint();
+            }
+        }
+        ContentOrder order = ContentOrder.of(data, columns, job);
+        PreparedModel copy =
+                new PreparedModel(family, ordered(order.rows(), order.columns(), job), order.columns(), job);
+        Solution found = copy.solve(copy.fitted(), job);
+        return new Solution(model, data, order.restored(found.point()), found.loss(), found.signsAgree());
+    }
+
+    private boolean hasSignsToFind(Observations data) {
+        return family.hasSigns()
+                && (data.isComplex() || IntStream.range(0, data.count()).anyMatch(row -> data.value(row) < 0));
+    }
+
     private Observations grossErrors(Observations data) {
         PreparedModel model = new PreparedModel(family, data, columns, job);
-        int[] flagged = GrossErrors.find(model.start(model.fitted(), job), job);
+        ContentOrder order = hasSignsToFind(model.fitted()) ? ContentOrder.of(model.fitted(), columns, job) : null;
+        PreparedModel searched = order == null ? model : new PreparedModel(family, order.rows(), order.columns(), job);
+        int[] found = GrossErrors.find(searched.start(searched.fitted(), job), job);
+        int[] flagged = order == null ? found : Gather.of(order.originalRows(), found);
         if (flagged.length > 1 + MOST_GROSS * data.count()) {
             throw new LimitException(flagged.length + " of the " + data.count()
                     + " entries lie far from the rest, which is too many to be"
@@ -171,7 +211,7 @@ public final class Fitting {
     }
 
     private @Nullable Holdout holdout(Observations data) {
-        int[] shuffled = Gather.permutation(data.count(), new SplittableRandom(settings.seed()));
+        int[] shuffled = new RowContents(data, Design.of(data.entries(), columns), job).rowOrder(settings.seed());
         int held = (int) Math.min(data.count() - 1, Math.max(1, Math.round(settings.holdout() * data.count())));
         FitModel model;
         try {
