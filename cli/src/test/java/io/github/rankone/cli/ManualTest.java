@@ -72,7 +72,9 @@ class ManualTest {
                 for (String example :
                         block.group(2).replace("\\\n", " ").substring(2).split("\n\\$ ", -1)) {
                     List<String> lines = example.lines().toList();
-                    assertShows(shell(lines.get(0), 0, 1, 3), lines.subList(1, lines.size()));
+                    String output = shell(lines.get(0), 0, 1, 3);
+                    assertShows(output, lines.subList(1, lines.size()));
+                    assertNoUnshownAdvice(output, example);
                 }
             }
         }
@@ -94,8 +96,15 @@ class ManualTest {
                     .toList();
             String example = help.get(help.size() - 1).strip();
             assertThat(example).startsWith("rankone " + command);
-            shell("./" + example, 0);
+            assertNoUnshownAdvice(shell("./" + example, 0), "");
         }
+    }
+
+    /** An example draws no doubt about its data or its options, unless the page shows that very line and so means it. */
+    private static void assertNoUnshownAdvice(String output, String example) {
+        assertThat(output.lines().filter(line -> line.startsWith("Check:") || line.startsWith("warning:")))
+                .as(example)
+                .allMatch(line -> example.contains(line.substring(0, Math.min(line.length(), 20))));
     }
 
     private void runJava(String code) throws Exception {

@@ -33,6 +33,9 @@ final class Repeats {
         int repeat = Frame.firstRepeat(cells);
         if (repeat >= 0) {
             reading.trait("repeated cells as separate observations");
+        }
+        // Ratios do not add up, and the items of a ledger are not as evenly spread as the replicates of an experiment.
+        if (repeat >= 0 && !options.structure().isLinked() && !(cells.length == frame.rows() && isBalanced(cells))) {
             reading.warnOnce(
                     "repeated",
                     "line " + frame.lines().line(repeat) + " gives the cell of line "
@@ -40,6 +43,13 @@ final class Repeats {
                             + " again, and each row counts as one observation of it; if the rows add up, as in a ledger, pass --sum");
         }
         return frame;
+    }
+
+    /** Whether there are at least four cells, each with the same number of rows. */
+    private static boolean isBalanced(int[] cells) {
+        int[] rows = new int[Arrays.stream(cells).max().orElse(0) + 1];
+        Arrays.stream(cells).forEach(cell -> rows[cell]++);
+        return rows.length >= 4 && Arrays.stream(rows).allMatch(count -> count == rows[0]);
     }
 
     private static Frame summed(Frame frame, ReadContext reading) {
