@@ -115,6 +115,10 @@ final class HeatMap {
                     .add(
                             "With so many labels the cells have no intervals here; rankone predict RESULT CELLS --data FILE gives them.");
         }
+        if (result.answer() instanceof SavedFit fit && fit.covariance() != null) {
+            notes.add(
+                    "A cell's interval is for its fitted value. A new measurement also has noise of its own, and often lies outside it.");
+        }
         if (!notes.isEmpty()) {
             html.element("p", String.join(" ", notes), "class", "note");
         }

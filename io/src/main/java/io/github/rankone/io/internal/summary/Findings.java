@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * A result with what it takes to explain it.
  *
  * @param file the data's name, as the user gave it
- * @param determined how many cells are determined, in a sentence; empty if there are no factors
+ * @param determined how many cells are determined, and whether many of those are too uncertain to use; empty if there are no factors
  * @param openness why cells are open; null if none is, or there are no factors
  * @param completesOverComplex whether real data that fail by their signs have a complex completion
  */
@@ -64,6 +64,9 @@ public record Findings(
             Settings settings) {
         Job job = new Job(settings);
         String determined = result.factors() == null ? "" : OpenCells.count(result, job);
+        if (fit != null && result.answer() instanceof SavedFit saved && !result.hasTerms()) {
+            determined += UncertainCells.sentence(fit, saved.covariance(), job);
+        }
         Entries entries = table.entries();
         Outcome outcome = result.outcome();
         OpenCauses causes = null;
@@ -168,7 +171,7 @@ public record Findings(
                             FitNotes.ofModel(fit.model().loss(), table).stream())
                     .forEach(hint -> advice.add("Check: " + hint + "."));
         }
-        advice.addAll(SharedLabels.hint(result));
+        advice.addAll(SharedLabels.hint(result, table));
         if (completesOverComplex) {
             advice.add("A complex completion exists; --field complex finds it.");
         }

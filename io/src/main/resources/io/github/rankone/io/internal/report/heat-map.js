@@ -210,7 +210,7 @@
       Given: cell.given,
       [fitted ? "Fitted" : "Value"]: cell.given && cell.open ? STATUSES[cell.open][1] : cell.value?.[0],
       "Size and phase": polar(cell.value ?? cell.observed),
-      "95% interval": cell.interval,
+      "95% interval of the fit": cell.interval,
       Bounds: cell.bounds,
       Residual: cell.residual === undefined ? undefined : signed(cell.residual) + " of the fit",
       Certificate: cell.cited && "entry " + cell.cited,
