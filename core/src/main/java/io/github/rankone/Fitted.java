@@ -29,7 +29,7 @@ public sealed interface Fitted extends FitOutcome permits Fit {
 
     /**
      * The uncertainty of a cell's fitted value, without the scatter of a new observation. Empty if the cell is not
-     * determined, is 0 only in the limit, is complex, or no degree of freedom is left.
+     * determined, is 0 only in the limit, is complex, has a label that lies within one cluster, or no degree of freedom is left.
      *
      * @throws IllegalArgumentException if the index is outside the shape
      */
@@ -38,7 +38,8 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     /**
      * The expected total of the missing cells, with its prediction error, which includes their own scatter. On a
      * run-off triangle under {@link Loss#POISSON} it is the chain-ladder reserve. Under {@link Loss#LOG} the cells are
-     * medians, so it is not their sum. Empty if a missing cell is not determined, with an exposure, with linked modes, or over the complex numbers.
+     * medians, so it is not their sum, and it is empty where the data are too thin or too noisy to correct for that. It is also
+     * empty if a missing cell is not determined, with an exposure, with linked modes, or over the complex numbers. With clusters its error is NaN.
      */
     Optional<Estimate> missingTotal();
 
@@ -80,13 +81,13 @@ public sealed interface Fitted extends FitOutcome permits Fit {
     double dispersion();
 
     /**
-     * How far the usual entry lies from its fit, as a share of its size; NaN if no degree of freedom is left. Above 0.25
+     * The median distance of an entry from its fit, as a share of its size. Entries that are alone with a label are left out. NaN if no degree of freedom is left. Above 0.25
      * or so, rank 1 fits badly.
      */
     double typicalMiss();
 
     /**
-     * Whether it is proved that no other factors have a lower loss, beyond the 10⁻⁹ of it and 10⁻¹⁸ of Σy² that rounding may hide.
+     * Whether it is proved that no other factors have a lower loss, beyond the 10⁻⁹ of it, and in an exact fit the 10⁻¹⁸ of Σy², that rounding may hide.
      * That always holds for a convex loss. Under {@link Loss#SQUARES} false means only that no proof was found.
      */
     boolean globalOptimum();
