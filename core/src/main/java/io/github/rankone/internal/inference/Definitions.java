@@ -15,6 +15,9 @@ public enum Definitions {
 
     /** The number that a result file gives these definitions. */
     public int revision() {
-        return ordinal() + 1;
+        return switch (this) {
+            case FIRST -> 1;
+            case CURRENT -> 2;
+        };
     }
 }
