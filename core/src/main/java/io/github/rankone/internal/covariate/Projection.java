@@ -1,8 +1,8 @@
 package io.github.rankone.internal.covariate;
 
-import io.github.rankone.internal.graded.GradedBasis;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.ConjugateGradients;
+import io.github.rankone.internal.linear.GradedBasis;
 import io.github.rankone.internal.linear.Symmetric;
 import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Observations;

@@ -2,9 +2,9 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.family.Family;
-import io.github.rankone.internal.graded.GradedBasis;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.DenseCholesky;
+import io.github.rankone.internal.linear.GradedBasis;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.Map;

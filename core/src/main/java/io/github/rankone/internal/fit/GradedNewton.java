@@ -2,8 +2,8 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.covariate.Projection;
-import io.github.rankone.internal.graded.GradedBasis;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.linear.GradedBasis;
 import io.github.rankone.internal.linear.Symmetric;
 import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.LogFactors;

@@ -1,12 +1,12 @@
 package io.github.rankone.internal.fit;
 
-import io.github.rankone.internal.graded.Stiffness;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LocalNormalMatrix;
 import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.pattern.RowSpace;
+import io.github.rankone.internal.pattern.Stiffness;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

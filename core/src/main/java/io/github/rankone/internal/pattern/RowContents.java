@@ -86,7 +86,7 @@ public final class RowContents {
         for (int shift : new int[] {32, 0}) {
             int[] earlier = order;
             order = IntStream.range(0, keys.length)
-                    .mapToLong(at -> keys[earlier[at]] << shift & 0xffffffff00000000L | at)
+                    .mapToLong(at -> ((keys[earlier[at]] << shift) & 0xffffffff00000000L) | at)
                     .sorted()
                     .mapToInt(packed -> earlier[(int) packed])
                     .toArray();

@@ -1,10 +1,7 @@
-package io.github.rankone.internal.graded;
+package io.github.rankone.internal.linear;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.linear.Design;
-import io.github.rankone.internal.linear.Symmetric;
-import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.internal.model.Ranking;

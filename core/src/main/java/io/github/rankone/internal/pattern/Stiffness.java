@@ -1,10 +1,9 @@
-package io.github.rankone.internal.graded;
+package io.github.rankone.internal.pattern;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LocalNormalMatrix;
 import io.github.rankone.internal.linear.Passes;
-import io.github.rankone.internal.pattern.RowSpace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
