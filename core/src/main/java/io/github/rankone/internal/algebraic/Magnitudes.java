@@ -1,5 +1,6 @@
 package io.github.rankone.internal.algebraic;
 
+import io.github.rankone.internal.job.Fallback;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.FlatDirections;
@@ -36,6 +37,7 @@ final class Magnitudes {
 
     /** Log-factors that also follow the flattest directions of M, at more cost, until they miss by about this much. */
     double[] refined(double enough) {
+        job.fallBack(Fallback.LEAST_SQUARES_ON_ROWS);
         double[] refined = FlatDirections.solve(design, leastSquares().residual(logs, logFactors), enough, job);
         Vectors.addMultiple(refined, 1, logFactors);
         return refined;

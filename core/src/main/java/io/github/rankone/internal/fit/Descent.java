@@ -2,6 +2,7 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.job.Fallback;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.DenseCholesky;
 import io.github.rankone.internal.linear.GradedBasis;
@@ -102,6 +103,9 @@ public final class Descent {
         Newton newton = new Newton(start.family(), start.objective(job), start.point(), job);
         boolean converged = newton.minimise(Newton.EXACT);
         if (Double.isFinite(newton.value()) && (confirmDensely || (!converged && mayFactorDensely(start)))) {
+            if (!converged) {
+                job.fallBack(Fallback.DENSE_FACTORISATION);
+            }
             converged = newton.minimiseDensely();
         }
         Solution reached = start.movedTo(newton.point(), newton.value());

@@ -2,6 +2,7 @@ package io.github.rankone.internal.fit;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.covariate.Projection;
+import io.github.rankone.internal.job.Fallback;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.GradedBasis;
 import io.github.rankone.internal.linear.Symmetric;
@@ -75,6 +76,7 @@ final class GradedNewton {
                 }
                 fit = start.family().isConvex() ? newton.fit : LightLabels.swept(newton.fit, job);
                 if (fit.point().equals(newton.fit.point())) {
+                    job.fallBack(Fallback.GRADED_BASIS);
                     return fit.movedTo(fit.point(), Double.NaN);
                 }
             }

@@ -5,6 +5,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.internal.covariate.Regressors;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.job.Fallback;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.LeastSquares;
@@ -164,6 +165,7 @@ public final class PreparedModel {
             if (rowSpace == null || (design.runs() == null && !startsFromTotals(data))) {
                 throw failed;
             }
+            job.fallBack(Fallback.PLAIN_DESCENT);
             Solution found = new PreparedModel(this).descend(data, job);
             return new Solution(this, data, found.point(), found.loss(), found.signsAgree());
         }

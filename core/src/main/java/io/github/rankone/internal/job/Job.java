@@ -3,7 +3,10 @@ package io.github.rankone.internal.job;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -24,6 +27,8 @@ public final class Job {
 
     /** A limit that one parallel task has reached, which stops the others too. */
     private volatile @Nullable LimitException spreading;
+
+    private final Set<Fallback> fallbacks = new ConcurrentSkipListSet<>();
 
     /** Starts the clock. */
     public Job(Settings settings) {
@@ -66,6 +71,15 @@ public final class Job {
 
     public int threads() {
         return threads;
+    }
+
+    /** Records a change of method, so that the result can tell of it. */
+    public void fallBack(Fallback method) {
+        fallbacks.add(method);
+    }
+
+    public List<Fallback> fallbacks() {
+        return List.copyOf(fallbacks);
     }
 
     /** Infinite without a time limit. */
