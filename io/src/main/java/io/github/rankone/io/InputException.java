@@ -1,11 +1,14 @@
 package io.github.rankone.io;
 
+import io.github.rankone.io.internal.table.Fault;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** A file, an entry or an option that the user must mend. The message names the cause and the place. */
 public final class InputException extends RuntimeException {
-    private final int line;
+    @SuppressWarnings("serial") // Spark sends a refusal from its executors, and every implementation can be sent.
+    private final Diagnostic diagnostic;
+
     private final String[] likelyOptions;
 
     /** For a fault that has no line. */
@@ -20,16 +23,30 @@ public final class InputException extends RuntimeException {
 
     /** For a table that is probably meant to be read with these further words of the command line. */
     public InputException(int line, String message, List<String> likelyOptions) {
-        super(line > 0 ? "line " + line + ": " + message : message);
-        this.line = line;
+        this(Fault.BAD_REQUEST.of(message).onLine(line), likelyOptions);
+    }
+
+    /** For a refusal with a code of its own, and the words of the command line that were probably meant, if any. */
+    public InputException(Diagnostic diagnostic, List<String> likelyOptions) {
+        super(diagnostic.line().stream()
+                        .mapToObj(line -> "line " + line + ": ")
+                        .findFirst()
+                        .orElse("")
+                + diagnostic.message());
+        this.diagnostic = diagnostic;
         this.likelyOptions = likelyOptions.toArray(String[]::new);
     }
 
-    /** Takes its line and its likely options from the cause, if that has them. */
+    /** Takes its diagnostic and its likely options from the cause, if that has them. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
-        line = cause instanceof InputException earlier ? earlier.line : 0;
+        diagnostic = cause instanceof InputException earlier ? earlier.diagnostic : Fault.BAD_REQUEST.of(message);
         likelyOptions = cause instanceof InputException earlier ? earlier.likelyOptions : new String[0];
+    }
+
+    /** The refusal as a value, with its code and its place. Its message lacks the file and the line that {@link #getMessage} begins with. */
+    public Diagnostic diagnostic() {
+        return diagnostic;
     }
 
     /** The options that were probably meant, as words of the command line, such as {@code --value Euros}; often none. */
@@ -39,7 +56,7 @@ public final class InputException extends RuntimeException {
 
     /** The line of a text, the row of a sheet, or the row of columns in memory, counted from 1. */
     public OptionalInt line() {
-        return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
+        return diagnostic.line();
     }
 
     @Override
