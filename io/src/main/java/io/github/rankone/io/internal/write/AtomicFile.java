@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.write;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Output;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Messages;
 import java.io.BufferedOutputStream;
@@ -61,16 +62,16 @@ public final class AtomicFile {
             }
             for (Path input : inputs) {
                 if (isSame(output, input.toString().equals("-") ? Path.of("/dev/stdin") : input)) {
-                    throw new InputException(output + " is also the input; write to another file");
+                    throw Fault.FILE_SYSTEM.refusal(output + " is also the input; write to another file");
                 }
                 if (Files.isDirectory(input) && isWithin(output, input)) {
-                    throw new InputException(
+                    throw Fault.FILE_SYSTEM.refusal(
                             output + " would become a part of the input " + input + "; write to another folder");
                 }
             }
             for (Path earlier : outputs.subList(0, at)) {
                 if (isSame(output, earlier)) {
-                    throw new InputException(output + " is named for two outputs; give each its own file");
+                    throw Fault.FILE_SYSTEM.refusal(output + " is named for two outputs; give each its own file");
                 }
             }
         }
@@ -79,10 +80,10 @@ public final class AtomicFile {
     private static void checkWritable(Path path) {
         Path folder = path.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(path)) {
-            throw new InputException("cannot write " + path + ": it is a folder");
+            throw Fault.FILE_SYSTEM.refusal("cannot write " + path + ": it is a folder");
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException("cannot write " + path + ": there is no folder " + folder);
+            throw Fault.FILE_SYSTEM.refusal("cannot write " + path + ": there is no folder " + folder);
         }
         if (!Files.isWritable(Files.exists(path) ? path : folder)) {
             throw Messages.failure("cannot write " + path, new AccessDeniedException(path.toString()));

@@ -57,6 +57,11 @@ final class CellRows implements Rows {
     }
 
     @Override
+    public int labelCount() {
+        return listed == null ? modes.size() : listed.headings().size();
+    }
+
+    @Override
     public String label(int column) {
         if (listed == null) {
             return Rows.super.label(column);

@@ -4,26 +4,31 @@ import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.NumberText;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A small table of labels and computed numbers, as CSV, TSV, xlsx or Parquet. */
-public final class SheetWriter {
+public final class SheetWriter implements TableRows {
     /** Its labels, then its numbers, of which NaN is blank. Those from {@code firstFilled} on are marked as filled in. */
     public record Line(List<String> labels, double[] numbers, int firstFilled) {
         public Line(List<String> labels, double... numbers) {
             this(labels, numbers, numbers.length);
         }
 
-        List<String> texts() {
-            return Arrays.stream(numbers)
-                    .mapToObj(number -> Double.isFinite(number) ? NumberText.rounded(number) : "")
-                    .toList();
+        /** The same line with further labels before its own. */
+        public Line behind(List<String> first) {
+            return new Line(Stream.concat(first.stream(), labels.stream()).toList(), numbers, firstFilled);
         }
     }
 
-    private SheetWriter() {}
+    private final List<String> headings;
+    private final List<Line> lines;
+    private int position = -1;
+
+    private SheetWriter(List<String> headings, List<Line> lines) {
+        this.headings = headings;
+        this.lines = lines;
+    }
 
     public static Format formatOf(Path path) {
         Format format = RowsFile.formatOf(path);
@@ -35,26 +40,63 @@ public final class SheetWriter {
 
     public static void write(List<String> headings, List<Line> lines, Path path) {
         Format format = formatOf(path);
-        if (format.isTyped()) {
-            AtomicFile.writeGzippedByName(path, out -> TypedWriter.write(headings, lines, format, out));
-            return;
-        }
+
         if (format == Format.XLSX) {
             XlsxWriter.checkSize(lines.size(), headings.size());
-            AtomicFile.writeGzippedByName(path, out -> XlsxWriter.write(headings, lines, out));
-            return;
         }
-        char delimiter = format == Format.CSV ? ',' : '\t';
+        TableRows rows = new SheetWriter(headings, lines);
         AtomicFile.writeGzippedByName(path, out -> {
-            TextWriter writer = new TextWriter(out);
-            writer.fields(headings, delimiter).line("");
-            for (Line line : lines) {
-                writer.fields(line.labels, delimiter)
-                        .line(line.texts().stream()
-                                .map(text -> delimiter + text)
-                                .collect(Collectors.joining()));
+            switch (format) {
+                case XLSX -> XlsxWriter.writeLong(rows, out);
+                case CSV, TSV -> TextWriter.writeLong(rows, format == Format.CSV ? ',' : '\t', out);
+                default -> TypedWriter.write(rows, format, out);
             }
-            writer.flush();
         });
+    }
+
+    @Override
+    public List<String> headings() {
+        return headings;
+    }
+
+    @Override
+    public int labelCount() {
+        return lines.isEmpty() ? headings.size() : lines.get(0).labels.size();
+    }
+
+    @Override
+    public Iterable<String> labels(int column) {
+        return lines.stream()
+                .map(line -> line.labels.get(column))
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public void rewind() {
+        position = -1;
+    }
+
+    @Override
+    public boolean next() {
+        return ++position < lines.size();
+    }
+
+    @Override
+    public String text(int column) {
+        return column < labelCount()
+                ? lines.get(position).labels.get(column)
+                : Double.isFinite(number(column)) ? NumberText.rounded(number(column)) : "";
+    }
+
+    @Override
+    public double number(int column) {
+        return lines.get(position).numbers[column - labelCount()];
+    }
+
+    @Override
+    public boolean isFilled(int column) {
+        return column - labelCount() >= lines.get(position).firstFilled;
     }
 }

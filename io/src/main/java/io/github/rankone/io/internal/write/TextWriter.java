@@ -26,19 +26,17 @@ final class TextWriter {
         }
     }
 
-    static void writeLong(Rows rows, char delimiter, OutputStream out) throws IOException {
+    static void writeLong(TableRows rows, char delimiter, OutputStream out) throws IOException {
         TextWriter writer = new TextWriter(out);
         writer.fields(rows.headings(), delimiter).endLine();
-        int leading = rows.labelNames().size();
-        for (rows.rewind(); rows.next(); ) {
-            for (int column = 0; column < leading; column++) {
-                writer.text.append(Csv.field(rows.label(column))).append(delimiter);
+        int width = rows.headings().size();
+        for (rows.rewind(); rows.next(); writer.endLine()) {
+            for (int column = 0; column < width; column++) {
+                writer.text
+                        .append(column < rows.labelCount() ? Csv.field(rows.text(column)) : rows.text(column))
+                        .append(delimiter);
             }
-            writer.text.append(rows.valueText());
-            for (int column = 0; column < rows.detailNames().size(); column++) {
-                writer.text.append(delimiter).append(rows.detail(column));
-            }
-            writer.endLine();
+            writer.text.setLength(writer.text.length() - 1);
         }
         writer.flush();
     }

@@ -80,18 +80,8 @@ final class XlsxWriter {
                         : writer -> writer.writeLong(rows));
     }
 
-    static void write(List<String> headings, List<SheetWriter.Line> lines, OutputStream out) throws IOException {
-        write(out, writer -> {
-            writer.headings(headings);
-            for (SheetWriter.Line line : lines) {
-                line.labels().forEach(label -> writer.label(label, HEADING));
-                List<String> texts = line.texts();
-                for (int at = 0; at < texts.size(); at++) {
-                    writer.value(texts.get(at), at < line.firstFilled() ? PLAIN : FILLED);
-                }
-                writer.endRow();
-            }
-        });
+    static void writeLong(TableRows rows, OutputStream out) throws IOException {
+        write(out, writer -> writer.writeLong(rows));
     }
 
     private interface Content {
@@ -128,16 +118,16 @@ final class XlsxWriter {
         return "<Relationship Id=\"" + kind + "\" Type=\"" + RELATIONS + "/" + kind + "\" Target=\"" + target + "\"/>";
     }
 
-    private void writeLong(Rows rows) throws IOException {
+    private void writeLong(TableRows rows) throws IOException {
         headings(rows.headings());
-        int leading = rows.labelNames().size();
+        int width = rows.headings().size();
         for (rows.rewind(); rows.next(); endRow()) {
-            for (int column = 0; column < leading; column++) {
-                label(rows.label(column), PLAIN);
-            }
-            value(rows.valueText(), rows.isFilled() ? FILLED : PLAIN);
-            for (int detail = 0; detail < rows.detailNames().size(); detail++) {
-                value(rows.detail(detail), PLAIN);
+            for (int at = 0; at < width; at++) {
+                if (at < rows.labelCount()) {
+                    label(rows.text(at), PLAIN);
+                } else {
+                    value(rows.text(at), rows.isFilled(at) ? FILLED : PLAIN);
+                }
             }
         }
     }
