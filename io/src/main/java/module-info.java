@@ -11,6 +11,8 @@ module io.github.rankone.io {
     requires aircompressor;
 
     exports io.github.rankone.io;
+    exports io.github.rankone.io.internal.calendar to
+            io.github.rankone.reserve;
     exports io.github.rankone.io.internal.read to
             io.github.rankone.reserve,
             io.github.rankone.spark;

@@ -36,14 +36,11 @@ final class Hosted {
         }
     }
 
-    /** Drops the lines on the files that were written there, and calls those that were read by their plain names. */
+    /** Calls the files of the folder by their plain names. */
     private static String withoutFolder(ByteArrayOutputStream text, Path folder) {
-        String within = Pattern.quote(folder + File.separator);
         return text.toString(StandardCharsets.UTF_8)
-                .replaceAll("(?m)^(Saved|Wrote|note: there are no factors,) .*" + within + ".*\n", "")
-                .replaceAll(within + "(\\w+)\\.\\w+", "$1")
-                .replaceFirst("^Read data\\.columns", "Read data")
-                .replaceAll("(?m)^See rankone \\w+ --help\\.$", "Keywords are the options of the command line.")
+                .replaceAll(Pattern.quote(folder + File.separator) + "(\\w+)\\.\\w+", "$1")
+                .replace("data.columns", "data")
                 .strip();
     }
 }

@@ -40,7 +40,12 @@ public final class Main {
             CommandLine.UnmatchedArgumentException.printSuggestions(usage, new PrintWriter(hints, true));
             String command = usage.getCommandLine().getCommandSpec().qualifiedName();
             return fail(
-                    terminal, ExitCode.BAD_INPUT, usage.getMessage() + "\n" + hints + "See " + command + " --help.");
+                    terminal,
+                    ExitCode.BAD_INPUT,
+                    usage.getMessage() + "\n" + hints
+                            + (terminal.isHosted()
+                                    ? "Keywords are the options of the command line."
+                                    : "See " + command + " --help."));
         } catch (InputException bad) {
             return fail(
                     terminal,

@@ -105,11 +105,14 @@ final class OutputOptions {
             result.writeReport(report);
             written.add("Wrote the report to " + report + ".");
         }
-        if (!hasFactors && (cells.fill != null || factors != null)) {
+        if (!hasFactors && !terminal.isHosted() && (cells.fill != null || factors != null)) {
             terminal.note("note: there are no factors, so " + (cells.fill == null ? factors : cells.fill)
                     + " was not written");
         }
-        String summary = json ? "" : result.summary(written.toArray(String[]::new));
+        String summary = json
+                ? ""
+                : result.summary(
+                        terminal.isHosted() && !written.isEmpty() ? new String[] {""} : written.toArray(String[]::new));
         result.warnings().stream()
                 .filter(warning -> terminal.isHosted() || !summary.contains(warning))
                 .forEach(warning -> terminal.note("warning: " + warning));

@@ -3,7 +3,7 @@ package io.github.rankone.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.rankone.io.internal.result.ResultFile;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -56,7 +56,7 @@ class ReleasedInterfaceTest {
     @ParameterizedTest
     @MethodSource("samples")
     void aReleasedResultOpensWhole(Path sample) throws IOException {
-        SavedResult result = ResultFile.read(sample.toString());
+        TableResult result = ResultFile.read(sample.toString());
         ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
         ResultFile.write(result, rewritten);
         // Java 19 began to print some doubles with one digit less, so numbers are compared as numbers.

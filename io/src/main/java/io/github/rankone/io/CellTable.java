@@ -9,12 +9,13 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.internal.read.CellListReader;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.result.AlignedData;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.solve.TableCells;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.CellList;
+import io.github.rankone.io.internal.table.Groups;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.write.CellWriter;
@@ -23,9 +24,11 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,9 +86,9 @@ public final class CellTable {
 
     /** What is probably not meant in the list of cells, and which groups have none, for a person. */
     public List<String> warnings() {
-        List<String> unsolved = IntStream.range(0, result.solved.groups().size())
-                .filter(group -> !result.solved.groups().get(group).saved().hasCells())
-                .mapToObj(group -> String.join(" / ", result.solved.labels().get(group)))
+        List<String> unsolved = IntStream.range(0, result.saved.parts().size())
+                .filter(group -> !result.saved.parts().get(group).hasCells())
+                .mapToObj(group -> String.join(" / ", result.saved.labels().get(group)))
                 .toList();
         return Stream.concat(
                         Stream.ofNullable(listed == null ? null : listed.warning()),
@@ -146,7 +149,7 @@ public final class CellTable {
     }
 
     private double count(@Nullable CellList rows) {
-        return rows != null ? rows.cells().size() : new TableCells(result.solved, null, null).count();
+        return rows != null ? rows.cells().size() : new TableCells(result.saved, null, null).count();
     }
 
     private CellWriter writer(@Nullable CellList rows, boolean withDetails, Set<String> notes) {
@@ -154,15 +157,28 @@ public final class CellTable {
         if (data == null && result.isBounded()) {
             notes.add("with --data FILE the cells get their lower and upper bounds");
         }
-        List<LabelledTensor> tables = data == null ? List.of() : result.solved.tablesOf(data, job);
-        TableCells.Details details = (part, cells, count) -> details(
-                result.solved.parts().get(part).saved(), tables.get(part), cells, count, withDetails, notes, job);
+        List<LabelledTensor> tables = data == null ? List.of() : tablesOfParts(data, job);
+        TableCells.Details details = (part, cells, count) ->
+                details(result.saved.parts().get(part), tables.get(part), cells, count, withDetails, notes, job);
         return new CellWriter(
-                new TableCells(result.solved, rows, data == null ? null : details), fillUndetermined, rows, job);
+                new TableCells(result.saved, rows, data == null ? null : details), fillUndetermined, rows, job);
+    }
+
+    /** The rows of each part, out of data that have the result's groups. */
+    private List<LabelledTensor> tablesOfParts(LabelledTensor whole, Job job) {
+        if (!(result.saved.answer() instanceof TableResult.Grouped grouped)) {
+            return List.of(whole);
+        }
+        Groups split = new Groups(whole, job);
+        Map<List<String>, Integer> places =
+                IntStream.range(0, split.count()).boxed().collect(Collectors.toMap(split::labels, group -> group));
+        return grouped.labels().stream()
+                .map(each -> split.table(Objects.requireNonNull(places.get(each))))
+                .toList();
     }
 
     private ResultCells details(
-            SavedResult saved,
+            TableResult saved,
             LabelledTensor table,
             @Nullable List<int[]> wanted,
             double count,
@@ -172,7 +188,7 @@ public final class CellTable {
         AlignedData aligned = brought ? AlignedData.of(table, saved) : new AlignedData(table.observations(), -1);
         Entries given = aligned.rows().informative().entries();
         if (brought
-                && saved.answer() instanceof SavedFit large
+                && saved.answer() instanceof FitFigures large
                 && large.covariance() == null
                 && !large.model().isComplex()) {
             job.progress("computing intervals");

@@ -4,7 +4,7 @@ import io.github.rankone.LimitException;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.io.internal.report.Report;
 import io.github.rankone.io.internal.result.ResultFile;
-import io.github.rankone.io.internal.result.TotalsFile;
+import io.github.rankone.io.internal.solve.GroupSheets;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.write.AtomicFile;
 import io.github.rankone.io.internal.write.CellWriter;
@@ -44,7 +44,7 @@ public enum Output {
         switch (this) {
             case CELLS, WIDE_CELLS -> CellWriter.checkFormat(file);
             case FACTORS -> FactorWriter.checkFormat(file);
-            case TOTALS -> TotalsFile.checkFormat(file);
+            case TOTALS -> GroupSheets.checkTotalsFormat(file);
             case REPORT -> Report.checkFormat(file);
             case SHEET -> SheetWriter.formatOf(file);
             case RESULT -> {}

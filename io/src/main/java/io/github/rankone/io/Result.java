@@ -16,18 +16,19 @@ import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.report.Report;
 import io.github.rankone.io.internal.result.Audit;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCheck;
 import io.github.rankone.io.internal.result.ResultFile;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
-import io.github.rankone.io.internal.result.TotalsFile;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.solve.Bases;
+import io.github.rankone.io.internal.solve.GroupSheets;
 import io.github.rankone.io.internal.solve.LabelledCell;
-import io.github.rankone.io.internal.solve.Solved;
 import io.github.rankone.io.internal.summary.BriefSummary;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Summary;
+import io.github.rankone.io.internal.summary.Verdict;
 import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,6 +38,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +61,7 @@ public final class Result {
         INCONCLUSIVE
     }
 
-    final Solved solved;
-    final SavedResult saved;
+    final TableResult saved;
     final Settings settings;
 
     /** What to call the table in a message. */
@@ -69,32 +70,31 @@ public final class Result {
     private final boolean boundsAsked;
     private @Nullable Findings findings;
 
-    Result(Solved solved, String name, boolean boundsAsked, Settings settings) {
-        this.solved = solved;
+    Result(TableResult saved, String name, boolean boundsAsked, Settings settings) {
+        this.saved = saved;
         this.name = name;
         this.boundsAsked = boundsAsked;
         this.settings = settings;
-        saved = solved.saved();
     }
 
     /** Opens a result file of this or any earlier release, gzipped or not. The path {@code -} is standard input. */
     public static Result load(Path file) {
-        return new Result(Solved.loaded(ResultFile.read(TableReader.local(file))), "", false, Settings.defaults());
+        return new Result(ResultFile.read(TableReader.local(file)), "", false, Settings.defaults());
     }
 
     /** The same result, whose further work has the threads and the listener of these settings, and each call their time. */
     public Result with(Settings work) {
-        return new Result(solved, name, boundsAsked, work);
+        return new Result(saved, name, boundsAsked, work);
     }
 
     /** The same result with bounds for its cells, which a completion at the default tolerance does not have unasked. */
     public Result withBounds() {
-        return new Result(solved, name, true, settings);
+        return new Result(saved, name, true, settings);
     }
 
     /** The same result with the totals of every label's missing cells, which a large fit does not have unasked. */
     public Result withAllTotals() {
-        return new Result(solved.withAllTotals(new Job(settings)), name, boundsAsked, settings);
+        return new Result(saved.withTotals(true, new Job(settings)), name, boundsAsked, settings);
     }
 
     /**
@@ -104,15 +104,17 @@ public final class Result {
      * @throws InputException if there is no such mode or label, or its factor is 0
      */
     public Result withBase(Map<String, String> labels) {
-        return new Result(Bases.apply(labels, solved), name, boundsAsked, settings);
+        return new Result(Bases.apply(labels, saved), name, boundsAsked, settings);
     }
 
     /** Each group's own result by its labels, in their order; empty unless the table was read {@link ReadOptions#withBy by groups}. */
     public Map<List<String>, Result> groups() {
         Map<List<String>, Result> groups = new LinkedHashMap<>();
-        solved.groups()
-                .forEach(group ->
-                        groups.put(solved.labels().get(groups.size()), new Result(group, name, boundsAsked, settings)));
+        if (saved.answer() instanceof TableResult.Grouped grouped) {
+            grouped.results()
+                    .forEach(group -> groups.put(
+                            grouped.labels().get(groups.size()), new Result(group, name, boundsAsked, settings)));
+        }
         return Collections.unmodifiableMap(groups);
     }
 
@@ -143,7 +145,7 @@ public final class Result {
 
     /** A converged fit by index, with all its figures; empty for a completion, and for a result that was loaded. */
     public Optional<Fitted> fit() {
-        return Optional.ofNullable(solved.fit());
+        return Optional.ofNullable(saved.fit());
     }
 
     /**
@@ -159,7 +161,7 @@ public final class Result {
 
     /** The same with the numbers of the covariates' columns, by their names. */
     public Cell cell(Map<String, Double> covariates, String... labels) {
-        return new LabelledCell(solved, covariates, labels).cell();
+        return new LabelledCell(saved, covariates, labels).cell();
     }
 
     /** A fitted cell with its 95% interval, as in {@link Fitted#estimate}. A loaded fit has it for up to 400 labels. */
@@ -169,19 +171,19 @@ public final class Result {
 
     /** The same with the numbers of the covariates' columns, by their names. */
     public Optional<Estimate> estimate(Map<String, Double> covariates, String... labels) {
-        return new LabelledCell(solved, covariates, labels).estimate(new Job(settings));
+        return new LabelledCell(saved, covariates, labels).estimate(new Job(settings));
     }
 
     /** A completed cell's bounds, as in {@link RankOne#bounds}; empty for a fit, over the complex numbers, or if loaded. */
     public Optional<Bounds> bounds(String... labels) {
-        return new LabelledCell(solved, Map.of(), labels).bounds(withBounds().cellBounds());
+        return new LabelledCell(saved, Map.of(), labels).bounds(withBounds().cellBounds());
     }
 
     /** The total of a fit's missing cells, as in {@link Fitted#missingTotal()}; empty for a completion, and with combined modes. */
     public Optional<Estimate> missingTotal() {
-        return saved.answer() instanceof SavedFit fitted && fitted.totals() != null
+        return saved.answer() instanceof FitFigures fitted && fitted.totals() != null
                 ? fitted.totals().overall()
-                : fit().filter(fit -> solved.hasTotals()).flatMap(Fitted::missingTotal);
+                : fit().filter(fit -> !saved.hasTerms()).flatMap(Fitted::missingTotal);
     }
 
     /** Whether it has cells: if it is completed or fitted, or some of its groups are. */
@@ -205,7 +207,7 @@ public final class Result {
     }
 
     private @Nullable CellBounds cellBounds() {
-        LabelledTensor table = solved.table();
+        LabelledTensor table = saved.table();
         return table != null && isBounded() && saved.outcome() instanceof Completion completion
                 ? new CellBounds(table.entries(), completion, saved.precision(), new Job(settings))
                 : null;
@@ -218,7 +220,7 @@ public final class Result {
      */
     public CellTable cells() {
         requireCells();
-        return new CellTable(this, solved.table(), false, null, false);
+        return new CellTable(this, saved.table(), false, null, false);
     }
 
     /**
@@ -229,8 +231,9 @@ public final class Result {
     public CellTable cells(Table data) {
         requireCells();
         LabelledTensor table = entriesOf(data);
-        Verification check =
-                solved.groups().isEmpty() ? ResultCheck.verify(saved, table, claimedSettings(settings)) : verify(data);
+        Verification check = saved.answer() instanceof TableResult.Grouped
+                ? verify(data)
+                : ResultCheck.verify(saved, table, claimedSettings(settings));
         if (!check.holds()) {
             throw new InputException(data.name + " is not the data of the result: " + check.explanation());
         }
@@ -264,25 +267,40 @@ public final class Result {
     /** The very table that was fitted comes with the weights and exposures that the fit's settings gave it. */
     @SuppressWarnings("ReferenceEquality")
     private LabelledTensor entriesOf(Table data) {
-        LabelledTensor table = solved.table();
+        LabelledTensor table = saved.table();
         return table != null && table.entries() == data.data.entries() ? table : data.data;
     }
 
     /** What was chosen for the user, and where to get more, for a person. */
     public List<String> notes() {
-        return solved.notes();
+        return Message.texts(ofSolving(), Diagnostic.Severity.NOTE);
     }
 
     /** What may make a fit other than the user means, for a person. */
     public List<String> warnings() {
-        return solved.warnings();
+        return Message.texts(ofSolving(), Diagnostic.Severity.WARNING);
+    }
+
+    /** The notes and warnings of the table and then those of the result, as values with codes. A file of release 1.1 or earlier has none. */
+    public List<Diagnostic> diagnostics() {
+        return Objects.requireNonNullElse(saved.diagnostics(), List.of());
+    }
+
+    private List<Diagnostic> ofSolving() {
+        LabelledTensor table = saved.table();
+        return table == null
+                ? List.of()
+                : diagnostics()
+                        .subList(table.diagnostics().size(), diagnostics().size());
     }
 
     /** The verdict in one sentence, for a person. */
     public String verdict() {
-        LabelledTensor table = solved.table();
-        int entries = table == null ? 0 : table.entries().count();
-        return BriefSummary.lines(saved, entries).get(0);
+        LabelledTensor table = saved.table();
+        // Only a completion that failed has more to explain, such as that rounding is the cause.
+        return table != null && saved.outcome() != null && !hasCells()
+                ? findings().verdict()
+                : Verdict.of(saved, table == null ? 0 : table.entries().count());
     }
 
     /**
@@ -292,23 +310,23 @@ public final class Result {
      */
     public String summary(String... done) {
         return String.join(
-                "\n", solved.table() == null ? BriefSummary.lines(saved, 0) : Summary.lines(findings(), List.of(done)));
+                "\n", saved.table() == null ? BriefSummary.lines(saved, 0) : Summary.lines(findings(), List.of(done)));
     }
 
     private synchronized Findings findings() {
-        LabelledTensor table = solved.table();
+        LabelledTensor table = saved.table();
         if (table == null) {
             throw new IllegalStateException("a result that was loaded has no entries to show; solve its table again");
         }
         if (findings == null) {
-            findings = Findings.explain(saved, table, name, solved.fit(), cellBounds(), settings);
+            findings = Findings.explain(saved, table, name, saved.fit(), cellBounds(), settings);
         }
         return findings;
     }
 
     /** Writes the result file, atomically, and through gzip if the name ends in ".gz". */
     public void save(Path file) {
-        ResultFile.write(solved.forFile(new Job(settings)), file);
+        ResultFile.write(forFile(), file);
     }
 
     /** The same without the total of a large fit's missing cells, which can take longer than the fit, unless it is known already. */
@@ -319,7 +337,12 @@ public final class Result {
 
     /** Writes the result file to a stream, which is flushed and left open. */
     public void save(OutputStream out) throws IOException {
-        ResultFile.write(solved.forFile(new Job(settings)), out);
+        ResultFile.write(forFile(), out);
+    }
+
+    private TableResult forFile() {
+        ResultFile.checkSize(saved.modes());
+        return saved.withTotals(false, new Job(settings));
     }
 
     /**
@@ -329,7 +352,7 @@ public final class Result {
      */
     public void writeFactors(Path file) {
         requireCells();
-        Bases.write(solved, file, new Job(settings));
+        Bases.write(saved, file, new Job(settings));
     }
 
     /**
@@ -338,8 +361,8 @@ public final class Result {
      * @throws IllegalStateException unless it is a fit over the reals, without exposures, covariates, or combined or linked modes, and if it was loaded, one that saved totals
      */
     public void writeTotals(Path file) {
-        TotalsFile.checkFormat(file);
-        withAllTotals().solved.writeTotals(file);
+        GroupSheets.checkTotalsFormat(file);
+        GroupSheets.writeTotals(withAllTotals().saved, file);
     }
 
     /**

@@ -17,6 +17,7 @@ import io.github.rankone.io.internal.read.meaning.TableBuilder;
 import io.github.rankone.io.internal.solve.Solver;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -109,12 +110,17 @@ public final class Table {
 
     /** What the reader inferred, for a person. */
     public List<String> notes() {
-        return data.notes();
+        return Message.texts(diagnostics(), Diagnostic.Severity.NOTE);
     }
 
     /** What is probably not meant, for a person. Show these: a right answer to a misread file is wrong. */
     public List<String> warnings() {
-        return data.warnings();
+        return Message.texts(diagnostics(), Diagnostic.Severity.WARNING);
+    }
+
+    /** The notes and the warnings as values with codes, in the order in which they arose. */
+    public List<Diagnostic> diagnostics() {
+        return data.diagnostics();
     }
 
     /**
@@ -142,7 +148,11 @@ public final class Table {
             throw new IllegalArgumentException("the outcome does not hold for this table");
         }
         requirePlain("the " + method + " method");
-        return new Result(Solver.completed(method, outcome, trace, data, options, settings), name, false, settings);
+        return new Result(
+                Solver.completed(method, outcome, trace, data, options, settings, Job.unlimited(1)),
+                name,
+                false,
+                settings);
     }
 
     private void requirePlain(String task) {

@@ -146,7 +146,7 @@ class FormatsTest {
     private String outcome(String text) {
         try {
             LabelledTensor table = Tables.read(folder.resolve("data"), text, "");
-            return Tables.show(table) + table.description() + table.warnings();
+            return Tables.show(table) + table.description() + Tables.warnings(table);
         } catch (InputException refusal) {
             return refusal.getMessage();
         }
@@ -199,7 +199,6 @@ class FormatsTest {
                 FurtherColumns.NONE,
                 0,
                 "",
-                List.of(),
                 List.of());
     }
 

@@ -5,6 +5,7 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -69,5 +70,13 @@ public final class Tables {
 
     public static List<String> labels(Mode mode) {
         return IntStream.range(0, mode.size()).mapToObj(mode::label).toList();
+    }
+
+    public static List<String> warnings(LabelledTensor table) {
+        return Message.texts(table.diagnostics(), Diagnostic.Severity.WARNING);
+    }
+
+    public static List<String> notes(LabelledTensor table) {
+        return Message.texts(table.diagnostics(), Diagnostic.Severity.NOTE);
     }
 }

@@ -4,6 +4,7 @@ import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Table;
 import io.github.rankone.io.internal.write.AtomicFile;
@@ -20,8 +21,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -44,7 +45,7 @@ public final class Reserves {
     /** Reads a file and reserves its triangles. The path {@code -} is standard input. The settings give the threads and the time. */
     public static Reserves of(Path file, ReserveOptions options, Settings settings) {
         Job job = new Job(settings);
-        List<String> notes = new ArrayList<>();
+        List<Diagnostic> notes = new ArrayList<>();
         Table table = TriangleFile.read(file, options.request, notes, settings);
         return of(
                 table,
@@ -59,22 +60,14 @@ public final class Reserves {
         return of(table, "table", options.request, new ArrayList<>(), new Job(settings));
     }
 
-    private static Reserves of(Table table, String name, Request request, List<String> notes, Job job) {
+    private static Reserves of(Table table, String name, Request request, List<Diagnostic> notes, Job job) {
         Portfolio portfolio = Portfolio.of(table, request, notes, job);
         job.progress("reserving");
         Analysis[] analyses = new Analysis[portfolio.triangles().size()];
         job.parallel(
                 analyses.length,
                 at -> analyses[at] = Analysis.of(portfolio.triangles().get(at), request, job));
-        return new Reserves(new Study(
-                name,
-                portfolio.description(),
-                portfolio.by(),
-                request,
-                Arrays.stream(analyses).map(Analysis::figures).toList(),
-                portfolio.notes(),
-                portfolio.warnings(),
-                List.of(analyses)));
+        return new Reserves(Study.of(name, portfolio, request, List.of(analyses)));
     }
 
     /** Whether a file starts as {@link #save(Path)} starts one. */
@@ -115,6 +108,11 @@ public final class Reserves {
     /** What is probably not meant in the table, for a person. Each triangle has its own {@link Reserve#warnings} too. */
     public List<String> warnings() {
         return study.warnings();
+    }
+
+    /** The notes and all warnings as values with codes. A file of release 1.1 has none. */
+    public List<Diagnostic> diagnostics() {
+        return Objects.requireNonNullElse(study.diagnostics(), List.of());
     }
 
     /** The figures as text. Its wording may change between releases. */

@@ -1,7 +1,9 @@
 package io.github.rankone.spark;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ final class NumberFields {
                 ? Double.NaN
                 : field instanceof Double given ? given : parse(field.toString().strip(), name);
         if (Double.isInfinite(number)) {
-            throw new InputException("the " + name + " is infinite");
+            throw Fault.BAD_VALUE.refusal("the " + name + " is infinite");
         }
         return number;
     }
@@ -25,7 +27,7 @@ final class NumberFields {
     static double amount(@Nullable Object field, String name) {
         double number = read(field, name);
         if (!(number >= 0)) {
-            throw new InputException("the " + name + " is " + (number < 0 ? "negative" : "missing"));
+            throw Fault.BAD_VALUE.refusal("the " + name + " is " + (number < 0 ? "negative" : "missing"));
         }
         return number;
     }
@@ -34,26 +36,16 @@ final class NumberFields {
         if (ValueParser.isUsualMarker(text)) {
             return Double.NaN;
         }
-        // Java would also take hexadecimal, and a suffix as in 3d.
-        if (!text.chars().allMatch(symbol -> "0123456789.+-eE".indexOf(symbol) >= 0)) {
-            throw notANumber(text, name);
-        }
-        double number;
-        try {
-            number = Double.parseDouble(text);
-        } catch (NumberFormatException malformed) {
-            throw notANumber(text, name);
+        double number = Fields.plainNumber(text);
+        if (Double.isNaN(number)) {
+            throw Fault.BAD_VALUE.refusal("the " + name + " " + Messages.quote(text) + " is not a number");
         }
         if (number == 0
                 && text.chars()
                         .takeWhile(symbol -> symbol != 'e' && symbol != 'E')
                         .anyMatch(symbol -> symbol > '0')) {
-            throw new InputException("the " + name + " " + Messages.quote(text) + " is too small for a double");
+            throw Fault.BAD_VALUE.refusal("the " + name + " " + Messages.quote(text) + " is too small for a double");
         }
         return number;
-    }
-
-    private static InputException notANumber(String text, String name) {
-        return new InputException("the " + name + " " + Messages.quote(text) + " is not a number");
     }
 }

@@ -2,6 +2,7 @@ package io.github.rankone.spark;
 
 import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +99,7 @@ final class Packer implements Iterator<RawBlock> {
                 indices[mode][count] = number(mode, label);
                 hash = CellSet.mix(hash) + label.hashCode();
             } else if (!Double.isNaN(value)) {
-                throw new InputException("the label of " + Messages.quote(layout.nameOf(mode))
+                throw Fault.BAD_VALUE.refusal("the label of " + Messages.quote(layout.nameOf(mode))
                         + " is missing; fill it in, or drop such rows");
             }
         }
@@ -109,7 +110,7 @@ final class Packer implements Iterator<RawBlock> {
         weights[count] = layout.weighted() ? NumberFields.amount(row.get(layout.labelFields() + 1), "weight") : 1;
         exposure[count] = layout.exposed() ? NumberFields.amount(row.get(layout.exposureField()), "exposure") : 1;
         if (exposure[count] == 0 && value != 0 && weights[count] > 0) {
-            throw new InputException("the exposure is 0 and the value is not, which no rate can give");
+            throw Fault.BAD_VALUE.refusal("the exposure is 0 and the value is not, which no rate can give");
         }
         for (int j = 0; j < covariates.length; j++) {
             covariates[j][count] = layout.covariates()

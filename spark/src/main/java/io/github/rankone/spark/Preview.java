@@ -7,11 +7,14 @@ import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.Spelling;
 import io.github.rankone.io.internal.table.CellSpace;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.LabelledTensor;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import io.github.rankone.io.internal.write.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +48,7 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
         List<String> lines = session.read().textFile(file).takeAsList(ROWS);
         for (int line = 0; line < lines.size(); line++) {
             if (lines.get(line).indexOf(UNDECODED) >= 0) {
-                throw new InputException(file + ": line " + (line + 1) + NOT_UTF8);
+                throw Fault.BAD_TABLE.refusal(file + ": line " + (line + 1) + NOT_UTF8);
             }
         }
         return read(lines, file, options);
@@ -79,10 +82,10 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
         try {
             table = TableReader.read(lines, reading);
         } catch (InputException refused) {
-            if (refused.getMessage().equals(Messages.noEntries().getMessage())) {
+            if (Message.is(refused.diagnostic(), ReadingCode.NO_ENTRIES)) {
                 return new Preview(null, options.keepAll());
             }
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     file + ": " + refused.getMessage()
                             + (refused.likelyOptions().contains("--modes")
                                     ? "; probably " + String.join(" ", refused.likelyOptions())
@@ -91,7 +94,7 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
                     refused);
         }
         if (!table.description().startsWith("long ")) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     file + " is a wide table, and Spark reads long ones; rankone convert makes it long");
         }
         List<String> totals = reading.settled().ignored();
@@ -116,7 +119,7 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
                 .filter(column -> names.contains(Fields.label(Fields.trim(column))))
                 .toList();
         if (modes.size() < names.size() || !table.valueName().equals(Fields.label(Fields.trim(value)))) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     file
                             + ": Spark needs a header on line 1 that gives each column a name of its own; rankone convert writes one");
         }
@@ -128,16 +131,16 @@ record Preview(@Nullable LabelledTensor table, boolean keepAll) {
         Map<String, String> bySpelling = new HashMap<>();
         for (String label : labels) {
             if (label.indexOf(UNDECODED) >= 0) {
-                throw new InputException("the label " + Messages.quote(label) + NOT_UTF8);
+                throw Fault.BAD_TABLE.refusal("the label " + Messages.quote(label) + NOT_UTF8);
             }
             if (!keepAll && ColumnNames.isTotal(label) && !shows(label)) {
-                throw new InputException("the label " + Messages.quote(label)
+                throw Fault.BAD_TABLE.refusal("the label " + Messages.quote(label)
                         + " looks like a total; remove its rows, or pass --keep-all");
             }
             String plain = Spelling.plain(label);
             String twin = plain == null ? null : bySpelling.putIfAbsent(plain, label);
             if (!keepAll && twin != null && !(shows(twin) && shows(label))) {
-                throw new InputException("the labels " + Messages.quote(twin) + " and " + Messages.quote(label)
+                throw Fault.BAD_TABLE.refusal("the labels " + Messages.quote(twin) + " and " + Messages.quote(label)
                         + " mean the same; spell them alike, or pass --keep-all");
             }
         }

@@ -22,8 +22,8 @@ import io.github.rankone.internal.model.Undecided;
 import io.github.rankone.internal.partitioned.PartitionedFit;
 import io.github.rankone.internal.partitioned.Partitions;
 import io.github.rankone.io.MethodTrace;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -86,15 +86,15 @@ public final class SparkRankOne {
                     tensor,
                     options,
                     blocks,
-                    new SavedResult.Exact(
-                            SavedResult.over(new CellSpace(blocks.dictionary().modes()), outcome),
+                    new TableResult.Exact(
+                            TableResult.over(new CellSpace(blocks.dictionary().modes()), outcome),
                             Precision.of(settings),
                             MethodTrace.NONE));
         } catch (LimitException limit) {
             return SparkResult.unread(
                     tensor,
                     options,
-                    new SavedResult.Exact(new Undecided(limit.getMessage()), Precision.of(settings), MethodTrace.NONE));
+                    new TableResult.Exact(new Undecided(limit.getMessage()), Precision.of(settings), MethodTrace.NONE));
         }
     }
 
@@ -142,7 +142,7 @@ public final class SparkRankOne {
                     tensor, tensor.readOptions(), blocks, fit(blocks, rows, family, settings, limits, job));
         } catch (LimitException limit) {
             return SparkResult.unread(
-                    tensor, tensor.readOptions(), new SavedResult.FailedFit(loss, limit.getMessage()));
+                    tensor, tensor.readOptions(), new TableResult.FailedFit(loss, limit.getMessage()));
         }
     }
 
@@ -164,15 +164,15 @@ public final class SparkRankOne {
         }
     }
 
-    private static SavedResult.Answer fit(
+    private static TableResult.Answer fit(
             Blocks blocks, Partitions rows, Family family, FitSettings settings, Limits limits, Job job) {
         Loss loss = family.loss();
         CellSpace space = new CellSpace(blocks.dictionary().modes());
         if (!isFew(blocks, limits)) {
             try {
                 PartitionedFit fit = PartitionedFit.of(rows, family, settings.sandwich(), job);
-                return new SavedFit(
-                        SavedFit.over(space, fit.model()),
+                return new FitFigures(
+                        FitFigures.over(space, fit.model()),
                         null,
                         fit.typicalMiss(),
                         fit.wrongSigns(),
@@ -186,18 +186,19 @@ public final class SparkRankOne {
                         fit.coefficients(),
                         null,
                         null,
-                        Definitions.CURRENT);
+                        Definitions.CURRENT,
+                        null);
             } catch (LimitException limit) {
                 if (!mayCollect(blocks, limits, job)) {
-                    return new SavedResult.FailedFit(
+                    return new TableResult.FailedFit(
                             loss, limit.getMessage() + (job.secondsLeft() > 0 ? "; or " + Limits.COLLECT_ADVICE : ""));
                 }
             }
         }
         FitOutcome outcome = Fitting.fit(blocks.collect(), settings.withLoss(loss), job);
         return outcome instanceof Fit fit
-                ? SavedFit.of(fit, false, space, job)
-                : new SavedResult.FailedFit(loss, ((Inconclusive) outcome).reason());
+                ? FitFigures.of(fit, false, space, job)
+                : new TableResult.FailedFit(loss, ((Inconclusive) outcome).reason());
     }
 
     private static boolean isFew(Blocks blocks, Limits limits) {

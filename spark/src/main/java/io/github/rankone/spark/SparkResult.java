@@ -8,9 +8,9 @@ import io.github.rankone.internal.inference.FittedCells;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultFile;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.BriefSummary;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -41,7 +41,7 @@ public final class SparkResult {
         INCONCLUSIVE
     }
 
-    private final SavedResult result;
+    private final TableResult result;
     private final @Nullable Dictionary dictionary;
     private final long entries;
     private final RowLayout layout;
@@ -50,23 +50,23 @@ public final class SparkResult {
             RowLayout layout,
             List<Mode> modes,
             ReadSettings options,
-            SavedResult.Answer answer,
+            TableResult.Answer answer,
             @Nullable Dictionary dictionary,
             long entries) {
-        result = new SavedResult(
-                answer instanceof SavedResult.Exact ? "algebraic" : "fit", modes, options, position -> 0, answer);
+        result = new TableResult(
+                answer instanceof TableResult.Exact ? "algebraic" : "fit", modes, options, position -> 0, answer);
         this.dictionary = dictionary;
         this.entries = entries;
         this.layout = layout;
     }
 
-    static SparkResult of(SparkTensor tensor, ReadSettings options, Blocks blocks, SavedResult.Answer answer) {
+    static SparkResult of(SparkTensor tensor, ReadSettings options, Blocks blocks, TableResult.Answer answer) {
         Dictionary dictionary = blocks.dictionary();
         return new SparkResult(tensor.layout(), dictionary.modes(), options, answer, dictionary, blocks.count());
     }
 
     /** An inconclusive answer without labels. A result file needs a size, so each mode gets 1. */
-    static SparkResult unread(SparkTensor tensor, ReadSettings options, SavedResult.Answer answer) {
+    static SparkResult unread(SparkTensor tensor, ReadSettings options, TableResult.Answer answer) {
         return new SparkResult(
                 tensor.layout(),
                 tensor.layout().modes().stream()
@@ -111,7 +111,7 @@ public final class SparkResult {
 
     /** The minimised loss, as in {@link Fitted#deviance}; empty unless the status is fitted. */
     public OptionalDouble deviance() {
-        return result.answer() instanceof SavedFit fit
+        return result.answer() instanceof FitFigures fit
                 ? OptionalDouble.of(fit.model().goodness().deviance())
                 : OptionalDouble.empty();
     }
@@ -132,7 +132,7 @@ public final class SparkResult {
     public Dataset<Row> predict(Dataset<Row> cells) {
         Factors factors = factors();
         Dictionary labels = Objects.requireNonNull(dictionary);
-        FittedCells model = result.answer() instanceof SavedFit fit
+        FittedCells model = result.answer() instanceof FitFigures fit
                 ? fit.model().cells()
                 : FittedCells.of(factors, ((Completion) outcome().orElseThrow()).determinacy());
         return new Predictor(labels, layout, model).addColumns(cells);
@@ -164,7 +164,7 @@ public final class SparkResult {
         return factors;
     }
 
-    SavedResult result() {
+    TableResult result() {
         return result;
     }
 

@@ -11,7 +11,7 @@ import io.github.rankone.Fitted;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.inference.FitModel;
-import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.FitFigures;
 import org.junit.jupiter.api.Test;
 
 /** The fit on Spark beside the core's. */
@@ -21,7 +21,7 @@ class DistributedFitTest {
         SparkResult result = SparkRankOne.fit(tensor, loss);
         assertThat(result.status()).as(result.summary()).isEqualTo(SparkResult.Status.FITTED);
         example.assertSameCells(result, expected::cell);
-        FitModel model = ((SavedFit) result.result().answer()).model();
+        FitModel model = ((FitFigures) result.result().answer()).model();
         assertThat(result.deviance().orElseThrow())
                 .isCloseTo(
                         expected.deviance(),
@@ -63,7 +63,7 @@ class DistributedFitTest {
 
         SparkResult result = assertSameFit(example, Loss.LOG, example.distributed(2));
 
-        assertThat(((SavedFit) result.result().answer()).wrongSigns())
+        assertThat(((FitFigures) result.result().answer()).wrongSigns())
                 .isEqualTo(((Fit) example.localFit(Loss.LOG)).wrongSigns())
                 .isPositive();
     }
@@ -124,7 +124,7 @@ class DistributedFitTest {
         SparkResult result = SparkRankOne.fit(example.distributed(2), Loss.POISSON);
 
         assertThat(result.status()).as(result.summary()).isEqualTo(SparkResult.Status.FITTED);
-        FitModel model = ((SavedFit) result.result().answer()).model();
+        FitModel model = ((FitFigures) result.result().answer()).model();
         assertThat(model.goodness().degreesOfFreedom()).isEqualTo(expected.degreesOfFreedom());
         for (int i = 0; i < 5000; i++) {
             int[] index = example.draw(0, 3000);

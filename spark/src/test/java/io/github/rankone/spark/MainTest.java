@@ -11,7 +11,7 @@ import io.github.rankone.io.Result;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.result.ResultCheck;
 import io.github.rankone.io.internal.result.ResultFile;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -47,7 +47,7 @@ class MainTest {
     }
 
     private static void assertVerifies(Path data, Path saved, String status) {
-        SavedResult result = ResultFile.read(saved.toString());
+        TableResult result = ResultFile.read(saved.toString());
         var table = TableReader.read(data.toString(), result.input(), Job.unlimited(1));
         Verification verification = ResultCheck.verify(result, table, result.settings(Settings.defaults()));
         assertThat(result.status()).isEqualTo(status);

@@ -17,6 +17,7 @@ import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.Covariate;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
@@ -135,7 +136,7 @@ public final class CellListReader {
             return;
         }
         if (format == Format.XLSX || format == Format.NPY || format == Format.NPZ || format == Format.MAT) {
-            throw new InputException("a list of cells must be text or Parquet; save it as CSV");
+            throw Fault.BAD_TABLE.refusal("a list of cells must be text or Parquet; save it as CSV");
         }
         TextInput text = new TextInput(source, reading);
         char delimiter = ListedRows.delimiter(text, modes);
@@ -152,7 +153,7 @@ public final class CellListReader {
         for (int mode = 0; mode < columns.length; mode++) {
             columns[mode] = ColumnNames.indexOf(headings, modes.get(mode).name());
             if (columns[mode] < 0) {
-                throw new InputException("the cells need a column "
+                throw Fault.BAD_TABLE.refusal("the cells need a column "
                         + Messages.quote(modes.get(mode).name()) + ", and have " + Messages.list(headings));
             }
             verbatim.set(mode, !table.isNumeric(columns[mode]));
@@ -182,7 +183,7 @@ public final class CellListReader {
             return;
         }
         if (row.cells().size() < columns.length || row.extent() > maxFields) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     row.line(),
                     "expected " + Messages.count(columns.length, "label", "labels") + ", and found "
                             + Messages.count(row.extent(), "field", "fields"));
@@ -199,7 +200,8 @@ public final class CellListReader {
             labels[mode] =
                     index[mode] < 0 ? label(mode, field) : modes.get(mode).label(index[mode]);
             if (index[mode] < 0 && firstStranger == null) {
-                firstStranger = new InputException(row.line(), modes.get(mode).lacks(field));
+                firstStranger =
+                        Fault.BAD_TABLE.refusal(row.line(), modes.get(mode).lacks(field));
             }
         }
         strangers += CellList.isKnown(index) ? 0 : 1;
@@ -220,7 +222,7 @@ public final class CellListReader {
             Covariate covariate = Covariate.of(name, column -> ColumnNames.indexOf(headings, column) >= 0);
             int column = ColumnNames.indexOf(headings, covariate.column());
             if (column < 0) {
-                throw new InputException(
+                throw Fault.BAD_TABLE.refusal(
                         line,
                         "the fit has the covariate " + Messages.quote(name)
                                 + ", so the cells need a header that names the column "

@@ -1,6 +1,5 @@
 package io.github.rankone.io.internal.read;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.bytes.ZipArchive;
@@ -10,6 +9,7 @@ import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.numpy.NumpyHeader;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.table.ColumnsFormat;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -67,7 +67,7 @@ final class FormatDetector {
         for (String[] refused : REFUSED) {
             // A heading may begin with RDX too.
             if (head.startsWith(refused[0]) && (!refused[0].equals("RDX") || head.indexOf(0) >= 0)) {
-                throw new InputException("the file is " + refused[1]);
+                throw Fault.BAD_FILE.refusal("the file is " + refused[1]);
             }
         }
         Format named = Format.ofFile(source.name());
@@ -88,7 +88,7 @@ final class FormatDetector {
         if (first < 0) {
             throw text.hasEnded()
                     ? Messages.noEntries()
-                    : new InputException("there are no entries in the first " + TextInput.MAX_PREVIEW_LINES
+                    : Fault.BAD_FILE.refusal("there are no entries in the first " + TextInput.MAX_PREVIEW_LINES
                             + " lines or 4 MB, which is the limit");
         }
         String line = Fields.trim(text.line(first)).toLowerCase(Locale.ROOT);

@@ -18,6 +18,7 @@ import io.github.rankone.io.internal.read.numpy.NumpyReader;
 import io.github.rankone.io.internal.read.parquet.ParquetTable;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.read.xlsx.XlsxReader;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
@@ -130,7 +131,7 @@ public final class TableReader {
     /** The name by which a file is opened. On another file system that name would find another file, or none. */
     public static String local(Path file) {
         if (!file.getFileSystem().equals(FileSystems.getDefault())) {
-            throw new InputException(
+            throw Fault.BAD_FILE.refusal(
                     "cannot read " + file.toUri() + ", which is not on the default file system; copy it there");
         }
         return file.toString();
@@ -145,14 +146,15 @@ public final class TableReader {
     static InputException named(String file, Exception failure) {
         String name = nameOf(file);
         if (failure instanceof EOFException) {
-            return new InputException(name + ": the file is truncated: it ends before its data do", failure);
+            return Fault.BAD_FILE.refusal(name + ": the file is truncated: it ends before its data do", failure);
         }
         if (failure instanceof ZipException) {
-            return new InputException(name + ": the file is truncated or corrupt: " + failure.getMessage(), failure);
+            return Fault.BAD_FILE.refusal(
+                    name + ": the file is truncated or corrupt: " + failure.getMessage(), failure);
         }
         if (failure instanceof IOException io) {
             return Messages.failure("cannot read " + name, io);
         }
-        return new InputException(name + ": " + failure.getMessage(), failure);
+        return Fault.BAD_FILE.refusal(name + ": " + failure.getMessage(), failure);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.rankone.io.internal.report;
 
 import io.github.rankone.internal.model.Product;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.Multipliers;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.Mode;
@@ -18,7 +18,7 @@ final class FactorSection {
 
     static void add(PageContext context) {
         Html html = context.html();
-        SavedResult result = context.result();
+        TableResult result = context.result();
         Multipliers multipliers = Multipliers.of(result, context.entries());
         html.section("factors", "The factors");
         if (!multipliers.hasBase()) {
@@ -32,7 +32,7 @@ final class FactorSection {
                 "A cell is the base "
                         + multipliers.describe(
                                 context.findings().table(),
-                                value -> Wording.brief(value, result.answer() instanceof SavedFit))
+                                value -> Wording.brief(value, result.answer() instanceof FitFigures))
                         + ", times a multiplier for each of its labels.");
         boolean shared =
                 result.input().symmetric() && Arrays.stream(base).distinct().count() == 1;
@@ -93,8 +93,8 @@ final class FactorSection {
     }
 
     /** A complex one as its size and its phase. */
-    private static String text(Product ratio, SavedResult result) {
-        int digits = result.answer() instanceof SavedFit ? 4 : 6;
+    private static String text(Product ratio, TableResult result) {
+        int digits = result.answer() instanceof FitFigures ? 4 : 6;
         return !result.input().complex()
                 ? Wording.number(ratio, digits)
                 : Wording.number(new Product(Math.hypot(ratio.re(), ratio.im()), 0, ratio.exponent()), digits) + " at "

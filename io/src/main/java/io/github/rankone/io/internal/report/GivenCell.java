@@ -6,7 +6,7 @@ import io.github.rankone.Suspect;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Product;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.NumberText;
@@ -104,7 +104,7 @@ final class GivenCell {
     /** In a fit the weighted mean, as a rate if there is an exposure; null if a rate has no exposure to go by. */
     @Nullable
     Product value() {
-        if (context.result().answer() instanceof SavedResult.Exact) {
+        if (context.result().answer() instanceof TableResult.Exact) {
             return first;
         }
         if (mass > 0 && Double.isFinite(mean)) {

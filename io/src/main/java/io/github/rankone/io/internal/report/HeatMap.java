@@ -10,9 +10,9 @@ import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.RoundingText;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.Mode;
@@ -35,7 +35,7 @@ final class HeatMap {
     private static final int BOUNDED_ENTRIES = 50_000;
 
     private final PageContext context;
-    private final SavedResult result;
+    private final TableResult result;
     private final boolean fitted;
     private final @Nullable ResultCells cells;
     private final List<List<Integer>> wanted = new ArrayList<>();
@@ -46,7 +46,7 @@ final class HeatMap {
     private HeatMap(PageContext context) {
         this.context = context;
         result = context.result();
-        fitted = result.answer() instanceof SavedFit;
+        fitted = result.answer() instanceof FitFigures;
         cells = result.factors() == null ? null : new ResultCells(result, null);
         int rows = context.limits().rows();
         context.suspects().stream()
@@ -108,14 +108,14 @@ final class HeatMap {
                     + " labels.");
             noteOmissions();
         }
-        if (result.answer() instanceof SavedFit fit
+        if (result.answer() instanceof FitFigures fit
                 && fit.covariance() == null
                 && !fit.model().isComplex()) {
             context.omissions()
                     .add(
                             "With so many labels the cells have no intervals here; rankone predict RESULT CELLS --data FILE gives them.");
         }
-        if (result.answer() instanceof SavedFit fit && fit.covariance() != null) {
+        if (result.answer() instanceof FitFigures fit && fit.covariance() != null) {
             notes.add(
                     "A cell's interval is for its fitted value. A new measurement also has noise of its own, and often lies outside it.");
         }

@@ -1,14 +1,16 @@
 package io.github.rankone.io.internal.report;
 
 import io.github.rankone.Infeasible;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.Diagnostic;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.CoefficientText;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.FitText;
 import io.github.rankone.io.internal.summary.GroupText;
 import io.github.rankone.io.internal.summary.RoundingText;
 import io.github.rankone.io.internal.summary.Wording;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.File;
 import java.util.ArrayList;
@@ -21,17 +23,24 @@ final class Page {
     private final List<String> omissions = new ArrayList<>();
     private final PageLimits limits;
     private final Findings findings;
-    private final SavedResult result;
+    private final TableResult result;
 
     Page(Findings full, PageLimits limits) {
         this.limits = limits;
-        SavedResult whole = full.result();
+        TableResult whole = full.result();
         List<Mode> modes = whole.modes().stream().map(this::shortened).toList();
         if (!modes.equals(whole.modes())) {
             omissions.add(
                     "Labels and names of more than " + limits.characters() + " characters are cut in the middle.");
         }
-        result = new SavedResult(whole.method(), modes, whole.input(), whole.lines(), whole.answer());
+        result = new TableResult(
+                whole.method(),
+                modes,
+                whole.input(),
+                whole.lines(),
+                whole.answer(),
+                whole.diagnostics(),
+                whole.table());
         // The page is sent on, and the folder is none of the reader's business.
         String file = full.file().equals("-") ? "standard input" : limits.shorten(new File(full.file()).getName());
         findings = new Findings(
@@ -66,7 +75,7 @@ final class Page {
         if (result.outcome() instanceof Infeasible infeasible) {
             CertificateSection.add(context, infeasible);
         }
-        if (result.answer() instanceof SavedResult.Grouped grouped) {
+        if (result.answer() instanceof TableResult.Grouped grouped) {
             addGroups(context, grouped);
         } else if (result.hasTerms()) {
             addTerms();
@@ -74,16 +83,16 @@ final class Page {
             HeatMap.add(context);
         }
         addBounds();
-        if (result.answer() instanceof SavedFit fit) {
+        if (result.answer() instanceof FitFigures fit) {
             TotalsSection.add(context, fit);
         }
         if (result.factors() != null) {
             FactorSection.add(context);
         }
-        if (result.answer() instanceof SavedFit fit) {
+        if (result.answer() instanceof FitFigures fit) {
             ResidualSection.add(context, fit);
         }
-        if (result.answer() instanceof SavedResult.Exact exact) {
+        if (result.answer() instanceof TableResult.Exact exact) {
             MethodSection.add(context, exact.trace());
         }
         addEnd();
@@ -109,18 +118,18 @@ final class Page {
         html.element("h1", findings.verdict());
         if (result.factors() != null) {
             List<String> sentences = new ArrayList<>(List.of(findings.determined()));
-            if (result.answer() instanceof SavedFit fit) {
+            if (result.answer() instanceof FitFigures fit) {
                 sentences.addAll(new FitText(findings, fit).assessment());
             }
             html.element("p", String.join(" ", sentences));
             html.list(findings.causes());
             html.list(RoundingText.warning(findings));
         }
-        if (result.answer() instanceof SavedFit fit) {
+        if (result.answer() instanceof FitFigures fit) {
             TotalsSection.addHeadline(html, fit);
         }
         // A misread file explains a strange verdict, and the reader of the page has not seen the terminal.
-        html.list(findings.table().warnings().stream()
+        html.list(Message.texts(findings.table().diagnostics(), Diagnostic.Severity.WARNING).stream()
                 .limit(limits.rows())
                 .map(warning -> "Warning: " + warning)
                 .toList());
@@ -130,7 +139,7 @@ final class Page {
         html.close();
     }
 
-    private void addGroups(PageContext context, SavedResult.Grouped grouped) {
+    private void addGroups(PageContext context, TableResult.Grouped grouped) {
         html.section("groups", "The groups");
         html.table(
                 GroupText.headings(result),
@@ -144,7 +153,7 @@ final class Page {
 
     private void addTerms() {
         omissions.add("With covariates or combined modes there is no heat map; --fill FILE writes the cells.");
-        if (result.answer() instanceof SavedFit fit && !fit.coefficients().isEmpty()) {
+        if (result.answer() instanceof FitFigures fit && !fit.coefficients().isEmpty()) {
             List<String> names =
                     result.input().covariates().stream().map(limits::shorten).toList();
             html.section("coefficients", "The coefficients");
@@ -156,7 +165,7 @@ final class Page {
             html.open("div", "class", "panels narrow");
             html.table(CoefficientText.HEADINGS, CoefficientText.rows(fit, names), "totals");
             html.close();
-            html.list(CoefficientText.open(fit, names));
+            html.list(Message.texts(CoefficientText.open(fit, names), Diagnostic.Severity.WARNING));
             html.close();
         }
     }
@@ -183,7 +192,7 @@ final class Page {
         html.element("p", "Read " + findings.file() + ": " + findings.table().description());
         html.element(
                 "p",
-                result.answer() instanceof SavedResult.Exact exact
+                result.answer() instanceof TableResult.Exact exact
                         ? "Made by rankone complete, with the " + result.method() + " method and "
                                 + (exact.precision().isRounded() ? "values rounded to " : "")
                                 + RoundingText.name(exact.precision()) + "."

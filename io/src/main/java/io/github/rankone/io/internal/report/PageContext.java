@@ -4,14 +4,14 @@ import io.github.rankone.Certificate;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Wording;
 import java.util.List;
 
 /** What every section works with. A section that cuts something short adds a sentence to the omissions. */
 record PageContext(Findings findings, Wording words, PageLimits limits, Html html, List<String> omissions) {
-    SavedResult result() {
+    TableResult result() {
         return findings.result();
     }
 

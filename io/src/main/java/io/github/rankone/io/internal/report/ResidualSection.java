@@ -5,7 +5,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.model.Observations;
-import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.summary.MisfitText;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.LabelledTensor;
@@ -24,7 +24,7 @@ final class ResidualSection {
 
     private ResidualSection() {}
 
-    static void add(PageContext context, SavedFit fit) {
+    static void add(PageContext context, FitFigures fit) {
         Html html = context.html();
         Wording words = context.words();
         html.section("residuals", "Observed and fitted");
@@ -71,7 +71,7 @@ final class ResidualSection {
         html.close();
     }
 
-    private static void addPlots(PageContext context, SavedFit fit) {
+    private static void addPlots(PageContext context, FitFigures fit) {
         LabelledTensor table = context.findings().table();
         Family family = fit.model().family();
         boolean complex = fit.model().isComplex();
@@ -147,7 +147,7 @@ final class ResidualSection {
     }
 
     /** Seeded, not evenly spaced, since a step could fall in with the rows of a table. */
-    private static Set<Integer> sample(PageContext context, SavedFit fit) {
+    private static Set<Integer> sample(PageContext context, FitFigures fit) {
         int count = context.entries().count();
         int wanted = Math.min(count, context.limits().points());
         Set<Integer> positions = new TreeSet<>();

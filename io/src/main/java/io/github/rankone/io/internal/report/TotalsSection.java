@@ -1,7 +1,7 @@
 package io.github.rankone.io.internal.report;
 
 import io.github.rankone.Estimate;
-import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.summary.FitText;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ final class TotalsSection {
     private TotalsSection() {}
 
     /** The overall total, beside the verdict. */
-    static void addHeadline(Html html, SavedFit fit) {
+    static void addHeadline(Html html, FitFigures fit) {
         Estimate overall = fit.totals() == null ? null : fit.totals().overall().orElse(null);
         if (overall == null || overall.value() == 0) {
             return;
@@ -36,8 +36,8 @@ final class TotalsSection {
         html.close();
     }
 
-    static void add(PageContext context, SavedFit fit) {
-        SavedFit.Totals totals = fit.totals();
+    static void add(PageContext context, FitFigures fit) {
+        FitFigures.Totals totals = fit.totals();
         if (totals == null) {
             if (context.findings().table().exposure() == null
                     && !context.result().hasTerms()) {

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 public record AlignedData(Observations rows, int stranger) {
     /** The table must have as many modes as the result. */
-    public static AlignedData of(LabelledTensor table, SavedResult result) {
+    public static AlignedData of(LabelledTensor table, TableResult result) {
         Entries entries = table.entries();
         List<String> names = table.modes().stream().map(Mode::name).toList();
         boolean byName = result.modes().stream()
@@ -49,7 +49,7 @@ public record AlignedData(Observations rows, int stranger) {
                 result.shape(), entries.structure(), entries.count(), indices, entries.values(), entries.imaginary());
         Observations own = table.observations().on(new Batch(aligned, null));
         Observations all =
-                result.answer() instanceof SavedFit fit && fit.model().isComplex() ? own.asComplex() : own;
+                result.answer() instanceof FitFigures fit && fit.model().isComplex() ? own.asComplex() : own;
         return new AlignedData(all.where(row -> !unknown.get(row)), unknown.nextSetBit(0));
     }
 
@@ -71,7 +71,7 @@ public record AlignedData(Observations rows, int stranger) {
     }
 
     /** The rows that a fit used: those with weight and exposure, less its suspects. */
-    public Observations usedBy(SavedFit fit) {
+    public Observations usedBy(FitFigures fit) {
         Map<Entry, Integer> left = new HashMap<>();
         for (Suspect suspect : Objects.requireNonNullElse(fit.suspects(), List.<Suspect>of())) {
             left.merge(unplaced(suspect.entry()), 1, Integer::sum);
@@ -91,7 +91,7 @@ public record AlignedData(Observations rows, int stranger) {
     }
 
     /** The saved fit on these rows, with its figures computed afresh under these definitions. */
-    public Fit restore(SavedFit fit, Definitions definitions, Job job) {
+    public Fit restore(FitFigures fit, Definitions definitions, Job job) {
         return Fitting.restore(
                 fit.model(),
                 new Covariances.Request(fit.errors().kind() == ErrorModel.Kind.SANDWICH, definitions),

@@ -32,7 +32,7 @@ public final class Audit {
     /** The share by which a figure may differ when it is computed again from the saved factors. */
     static final double AGREEMENT = 1e-6;
 
-    private final SavedResult result;
+    private final TableResult result;
     private final AlignedData data;
     private final Job job;
     private final List<String> recomputed = new ArrayList<>();
@@ -40,15 +40,15 @@ public final class Audit {
     private @Nullable String flaw;
 
     /** Holds the answer against the table, and then all else that the result says. */
-    public static Verification verify(SavedResult result, LabelledTensor table, Settings settings) {
+    public static Verification verify(TableResult result, LabelledTensor table, Settings settings) {
         Job job = new Job(settings);
         job.progress("checking");
-        return result.answer() instanceof SavedResult.Grouped grouped
+        return result.answer() instanceof TableResult.Grouped grouped
                 ? GroupAudit.verify(grouped, table, settings, job)
                 : verify(result, table, settings, job);
     }
 
-    static Verification verify(SavedResult result, LabelledTensor table, Settings settings, Job job) {
+    static Verification verify(TableResult result, LabelledTensor table, Settings settings, Job job) {
         Verification answer = result.factors() == null && !(result.outcome() instanceof Infeasible)
                 ? new Verification(
                         false, "an inconclusive result claims nothing that could be checked", Optional.empty())
@@ -68,7 +68,7 @@ public final class Audit {
         return new Verification(
                 true,
                 answer.explanation()
-                        + (result.answer() instanceof SavedFit ? "" : " (" + at + ")")
+                        + (result.answer() instanceof FitFigures ? "" : " (" + at + ")")
                         + (audit.recomputed.isEmpty()
                                 ? ""
                                 : ".\nComputed again, and the same: " + String.join(", ", audit.recomputed))
@@ -76,14 +76,14 @@ public final class Audit {
                 Optional.empty());
     }
 
-    private Audit(SavedResult result, LabelledTensor table, Settings settings, Job job) {
+    private Audit(TableResult result, LabelledTensor table, Settings settings, Job job) {
         this.result = result;
         this.job = job;
         data = AlignedData.of(table, result);
         try {
-            if (result.answer() instanceof SavedFit saved) {
+            if (result.answer() instanceof FitFigures saved) {
                 new FitAudit(this, data, new CellSpace(result.modes()), job).run(saved);
-            } else if (result.answer() instanceof SavedResult.Exact exact) {
+            } else if (result.answer() instanceof TableResult.Exact exact) {
                 auditExact(exact, settings);
             }
         } catch (UnsuitableEntryException refused) {
@@ -91,7 +91,7 @@ public final class Audit {
         }
     }
 
-    private void auditExact(SavedResult.Exact exact, Settings settings) {
+    private void auditExact(TableResult.Exact exact, Settings settings) {
         if (exact.outcome() instanceof Completion completion) {
             auditCompletion(completion, settings);
         } else {

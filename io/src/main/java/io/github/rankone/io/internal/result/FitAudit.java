@@ -28,10 +28,10 @@ import java.util.stream.Stream;
 
 /** The part of an {@link Audit} that concerns a fit. */
 record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
-    void run(SavedFit saved) {
+    void run(FitFigures saved) {
         FitModel model = saved.model();
         Fit fit = data.restore(saved, saved.definitions(), job);
-        FitModel fresh = SavedFit.over(space, fit.model());
+        FitModel fresh = FitFigures.over(space, fit.model());
         if (fit.isSaddle(job)) {
             audit.fail("the factors are no minimum: others beside them fit these data better");
         }
@@ -102,7 +102,7 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                 model.determinacy().status(cell));
     }
 
-    private void auditErrors(SavedFit saved, Covariances fresh, boolean exact) {
+    private void auditErrors(FitFigures saved, Covariances fresh, boolean exact) {
         if (saved.errors().kind() != ErrorModel.Kind.MODEL || fresh.errors().kind() != ErrorModel.Kind.MODEL) {
             audit.agree(
                     "kind of errors",
@@ -148,7 +148,7 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                 .sum();
     }
 
-    private void auditEntries(SavedFit saved, Fit fit, boolean exact) {
+    private void auditEntries(FitFigures saved, Fit fit, boolean exact) {
         if (!saved.separated().isEmpty() || !fit.separated().isEmpty()) {
             Set<Entry> separated = unplaced(fit.separated().stream());
 
@@ -211,7 +211,7 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
         return left.values().stream().allMatch(List::isEmpty);
     }
 
-    private void auditUncertainty(SavedFit saved, Fit fit, boolean exact) {
+    private void auditUncertainty(FitFigures saved, Fit fit, boolean exact) {
         Covariance covariance = saved.covariance();
         boolean sandwich = saved.errors().kind() != ErrorModel.Kind.MODEL;
         if (exact && (sandwich || !saved.coefficients().isEmpty())) {
@@ -231,9 +231,10 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                                     floor,
                                     1e-3));
         }
-        SavedFit.Totals totals = saved.totals();
+        FitFigures.Totals totals = saved.totals();
         if (totals != null) {
-            SavedFit.Totals fresh = SavedFit.Totals.of(fit, !totals.byLabel().isEmpty(), totals.expected(), job);
+            FitFigures.Totals fresh =
+                    FitFigures.Totals.of(fit, !totals.byLabel().isEmpty(), totals.expected(), job);
             List<Optional<Estimate>> ours = listed(fresh);
             List<Optional<Estimate>> theirs = listed(totals);
             audit.agree(
@@ -251,15 +252,15 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
         return Double.isNaN(variance) ? 0 : variance;
     }
 
-    private static List<Optional<Estimate>> listed(SavedFit.Totals totals) {
+    private static List<Optional<Estimate>> listed(FitFigures.Totals totals) {
         return Stream.concat(
                         Stream.of(totals.overall()), totals.byLabel().stream().flatMap(List::stream))
                 .toList();
     }
 
     private static boolean isNear(Optional<Estimate> saved, Optional<Estimate> fresh) {
-        Estimate theirs = saved.orElse(SavedFit.NO_ESTIMATE);
-        Estimate ours = fresh.orElse(SavedFit.NO_ESTIMATE);
+        Estimate theirs = saved.orElse(FitFigures.NO_ESTIMATE);
+        Estimate ours = fresh.orElse(FitFigures.NO_ESTIMATE);
         // An error comes from a solve, which is less accurate than a sum.
         double scale =
                 Math.abs(ours.value()) + (Double.isFinite(ours.standardError()) ? 100 * ours.standardError() : 0);

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Reads the members of a result that belong to a fit. */
 record FitDecoder(JsonInput json, ResultDecoder parts) {
-    SavedFit read(List<String> covariates) {
+    FitFigures read(List<String> covariates) {
         JsonInput fit = json.get("fit");
         if (!fit.get("converged").flag() || fit.get("loss").constant(Loss.class) == Loss.AUTO) {
             throw fit.wrong("one that has converged under a named loss, since the status is fitted");
@@ -61,7 +61,7 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                         slopes.space().dependences().size()),
                 parts.uniqueness(),
                 goodness.clustered(errors.leastClusters()));
-        return new SavedFit(
+        return new FitFigures(
                 model,
                 json.has("covariance")
                         ? StatusCodec.covariance(json, determinacy.columns().count(), slopes.size())
@@ -74,7 +74,7 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                 json.has("suspects") ? json.get("suspects").map(parts::suspect) : null,
                 fit.has("holdout") ? holdout(fit.get("holdout")) : null,
                 fit.has("missingTotal")
-                        ? new SavedFit.Totals(
+                        ? new FitFigures.Totals(
                                 estimate(fit.get("missingTotal")),
                                 fit.get("missingTotalByLabel").map(mode -> mode.map(FitDecoder::estimate)),
                                 fit.has("missingTotalIsExpected")
@@ -84,14 +84,15 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                                         : null)
                         : null,
                 errors,
-                fit.get("coefficients").map(one -> estimate(one).orElse(SavedFit.NO_ESTIMATE)),
+                fit.get("coefficients").map(one -> estimate(one).orElse(FitFigures.NO_ESTIMATE)),
                 fit.has("base")
                         ? parts.index(fit.get("base")).stream()
                                 .mapToInt(index -> index)
                                 .toArray()
                         : null,
                 fit.has("misfitByLabel") ? misfit(fit.get("misfitByLabel"), determinacy.columns()) : null,
-                definitions(fit));
+                definitions(fit),
+                null);
     }
 
     private static int count(JsonInput fit, String key) {

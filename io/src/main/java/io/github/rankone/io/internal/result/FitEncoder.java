@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes the members of a result that belong to a fit. */
-record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonWriter json) {
+record FitEncoder(FitFigures saved, TableResult result, ResultEncoder parts, JsonWriter json) {
     void write() throws IOException {
         FitModel model = saved.model();
         parts.factors(model.factors());
@@ -54,7 +54,7 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
         if (saved.globalOptimum() != null) {
             json.key("globalOptimum").flag(saved.globalOptimum());
         }
-        SavedFit.Totals totals = saved.totals();
+        FitFigures.Totals totals = saved.totals();
         if (totals != null) {
             if (model.family().isLinearInLogs() && totals.expected()) {
                 json.key("missingTotalIsExpected").flag(true);
@@ -137,7 +137,7 @@ record FitEncoder(SavedFit saved, SavedResult result, ResultEncoder parts, JsonW
     }
 
     private void estimate(Optional<Estimate> total) throws IOException {
-        json.object(() -> members(total.orElse(SavedFit.NO_ESTIMATE)));
+        json.object(() -> members(total.orElse(FitFigures.NO_ESTIMATE)));
     }
 
     private void members(Estimate estimate) throws IOException {

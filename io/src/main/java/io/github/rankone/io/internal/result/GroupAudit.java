@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class GroupAudit {
     private GroupAudit() {}
 
-    static Verification verify(SavedResult.Grouped saved, LabelledTensor table, Settings settings, Job job) {
+    static Verification verify(TableResult.Grouped saved, LabelledTensor table, Settings settings, Job job) {
         if (table.further().by().size() != saved.by().size()) {
             return failed("the data are not grouped as the result is");
         }
         Groups groups = new Groups(table, job);
-        Map<List<String>, SavedResult> results = new HashMap<>();
+        Map<List<String>, TableResult> results = new HashMap<>();
         IntStream.range(0, saved.labels().size())
                 .forEach(group ->
                         results.put(saved.labels().get(group), saved.results().get(group)));
@@ -37,7 +37,7 @@ final class GroupAudit {
         }
         @Nullable Verification[] checks = new Verification[groups.count()];
         job.parallel(checks.length, group -> {
-            SavedResult result = Objects.requireNonNull(results.get(groups.labels(group)));
+            TableResult result = Objects.requireNonNull(results.get(groups.labels(group)));
             checks[group] = result.status().equals("inconclusive")
                     ? null
                     : Audit.verify(result, groups.table(group), settings, job.part(checks.length));

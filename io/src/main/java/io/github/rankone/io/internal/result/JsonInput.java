@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -39,14 +40,15 @@ public final class JsonInput {
         try (JsonParser parser =
                 JsonFactory.builder().streamReadConstraints(limits).build().createParser(in)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new InputException("it is not a result file; save one with -o RESULT");
+                throw Fault.BAD_RESULT_FILE.refusal("it is not a result file; save one with -o RESULT");
             }
             return new JsonInput("", read(parser));
         } catch (JsonProcessingException malformed) {
             int line = malformed.getLocation() == null
                     ? 0
                     : malformed.getLocation().getLineNr();
-            throw new InputException(line, "it is not JSON, or is cut short; save a result file with -o RESULT");
+            throw Fault.BAD_RESULT_FILE.refusal(
+                    line, "it is not JSON, or is cut short; save a result file with -o RESULT");
         }
     }
 
@@ -225,6 +227,6 @@ public final class JsonInput {
     }
 
     public InputException wrong(String expected) {
-        return new InputException("it is not a whole result file: \"" + key + "\" must be " + expected);
+        return Fault.BAD_RESULT_FILE.refusal("it is not a whole result file: \"" + key + "\" must be " + expected);
     }
 }

@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class ResultCells {
     private static final List<String> INTERVAL = List.of("standardError", "lower", "upper");
 
-    private final SavedResult result;
+    private final TableResult result;
     private final @Nullable CellSet observed;
     private final @Nullable Covariance covariance;
     private @Nullable Function<int[], Bounds> bounds;
 
     /** With the data, the cells say whether they were given. */
-    public ResultCells(SavedResult result, @Nullable Entries given) {
-        this(result, given, result.answer() instanceof SavedFit fit ? fit.covariance() : null);
+    public ResultCells(TableResult result, @Nullable Entries given) {
+        this(result, given, result.answer() instanceof FitFigures fit ? fit.covariance() : null);
     }
 
     /** With a covariance, a fit's cells have intervals. */
-    public ResultCells(SavedResult result, @Nullable Entries given, @Nullable Covariance covariance) {
+    public ResultCells(TableResult result, @Nullable Entries given, @Nullable Covariance covariance) {
         this.result = result;
         this.covariance = covariance;
         observed = given == null ? null : new CellSet(given.count(), given.symmetric());
@@ -53,7 +53,7 @@ public final class ResultCells {
 
     /** As far as the labels decide it. */
     public CellStatus status(int[] index) {
-        return result.answer() instanceof SavedFit fit
+        return result.answer() instanceof FitFigures fit
                 ? fit.model().statusOfLabels(index)
                 : completion().determinacy().status(index);
     }
@@ -62,12 +62,12 @@ public final class ResultCells {
     public CellValue cell(int[] index) {
         return cell(
                 index,
-                result.answer() instanceof SavedFit fit ? fit.model().slopes().origins() : FitModel.NO_COVARIATES);
+                result.answer() instanceof FitFigures fit ? fit.model().slopes().origins() : FitModel.NO_COVARIATES);
     }
 
     public CellValue cell(int[] index, double[] covariates) {
         boolean given = observed != null && observed.contains(index);
-        if (!(result.answer() instanceof SavedFit fit)) {
+        if (!(result.answer() instanceof FitFigures fit)) {
             Product value = completion().factors().product(index);
             Bounds range = bounds == null ? null : bounds.apply(index);
             return range == null
@@ -79,7 +79,7 @@ public final class ResultCells {
         if (covariance == null) {
             return new CellValue(status, value, given);
         }
-        Estimate estimate = fit.model().estimate(covariance, index, covariates).orElse(SavedFit.NO_ESTIMATE);
+        Estimate estimate = fit.model().estimate(covariance, index, covariates).orElse(FitFigures.NO_ESTIMATE);
         return new CellValue(status, value, given, estimate.standardError(), estimate.lower(), estimate.upper());
     }
 
@@ -88,7 +88,7 @@ public final class ResultCells {
     }
 
     public Uniqueness uniqueness() {
-        return result.answer() instanceof SavedFit fit
+        return result.answer() instanceof FitFigures fit
                 ? fit.model().uniqueness()
                 : completion().uniqueness();
     }

@@ -27,7 +27,7 @@ public final class ResultCheck {
     private ResultCheck() {}
 
     /** The explanation names the offending entry with its labels and line. */
-    public static Verification verify(SavedResult result, LabelledTensor table, Settings settings) {
+    public static Verification verify(TableResult result, LabelledTensor table, Settings settings) {
         if (table.modes().size() != result.modes().size()) {
             return failed("the data have " + table.modes().size() + " modes and the result has "
                     + result.modes().size());
@@ -38,12 +38,12 @@ public final class ResultCheck {
             return failed("the data are read as " + Names.of(structure) + ", and the result is "
                     + Names.of(result.input().structure()));
         }
-        if (result.answer() instanceof SavedFit fit
+        if (result.answer() instanceof FitFigures fit
                 && !fit.model().isComplex()
                 && table.entries().imaginary() != null) {
             return failed("the data are complex and the fit is not");
         }
-        if (result.answer() instanceof SavedFit fit
+        if (result.answer() instanceof FitFigures fit
                 && table.further().covariates().length != fit.model().slopes().size()) {
             return failed("the data have other covariates than the result");
         }
@@ -52,8 +52,8 @@ public final class ResultCheck {
             return failed(place(table.modes(), table.entries().entry(data.stranger()), table.line(data.stranger()))
                     + " has a label that the result lacks");
         }
-        Observations rows = result.answer() instanceof SavedFit fit ? data.usedBy(fit) : data.rows();
-        Verification verification = result.answer() instanceof SavedFit fit
+        Observations rows = result.answer() instanceof FitFigures fit ? data.usedBy(fit) : data.rows();
+        Verification verification = result.answer() instanceof FitFigures fit
                 ? FitCheck.verify(
                         rows,
                         row -> meanUnlessFree(fit.model(), rows, row),

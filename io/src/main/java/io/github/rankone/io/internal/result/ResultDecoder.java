@@ -19,9 +19,9 @@ import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Refutation;
 import io.github.rankone.internal.model.Undecided;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.internal.table.CellSpace;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class ResultDecoder {
     /** The lines of the cited entries, which take their positions from the order in which they are read. */
     private final IntList lines = new IntList();
 
-    static SavedResult read(JsonInput json) {
+    static TableResult read(JsonInput json) {
         return new ResultDecoder(json).result();
     }
 
@@ -49,7 +49,7 @@ final class ResultDecoder {
         this.json = json;
         int format = json.get("format").count();
         if (format == ResultFile.FORMAT && json.has("triangles")) {
-            throw new InputException(
+            throw Fault.BAD_RESULT_FILE.refusal(
                     "it holds reserves, and no factors of a table; rankone reserve --fill writes the cells, and rankone verify checks the file");
         }
         if (format != ResultFile.FIRST_FORMAT && format != ResultFile.FORMAT) {
@@ -102,8 +102,8 @@ final class ResultDecoder {
         return modes.stream().mapToInt(Mode::size).toArray();
     }
 
-    private SavedResult result() {
-        SavedResult.Answer answer = json.has("groups")
+    private TableResult result() {
+        TableResult.Answer answer = json.has("groups")
                 ? groups()
                 : switch (json.get("status").text()) {
                     case "completed" -> exact(completion());
@@ -111,20 +111,21 @@ final class ResultDecoder {
                     case "fitted" -> new FitDecoder(json, this).read(input.covariates());
                     case "inconclusive" ->
                         json.has("fit")
-                                ? new SavedResult.FailedFit(
+                                ? new TableResult.FailedFit(
                                         json.get("fit").get("loss").constant(Loss.class),
                                         json.get("reason").text())
                                 : exact(new Undecided(json.get("reason").text(), passingTolerance()));
                     default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
                 };
-        return new SavedResult(json.get("method").text(), modes, input, lines::get, answer);
+        return new TableResult(
+                json.get("method").text(), modes, input, lines::get, answer, DiagnosticsCodec.read(json), null);
     }
 
-    private SavedResult.Grouped groups() {
+    private TableResult.Grouped groups() {
         List<Mode> by = json.get("by").map(ResultDecoder::mode);
         List<List<String>> labels =
                 json.get("groups").map(group -> group.get("labels").map(JsonInput::label));
-        List<SavedResult> results = json.get("groups").map(group -> read(group.get("result")));
+        List<TableResult> results = json.get("groups").map(group -> read(group.get("result")));
         List<Mode> columns = new CellSpace(modes).columns();
         if (labels.isEmpty()
                 || new HashSet<>(labels).size() < labels.size()
@@ -137,8 +138,8 @@ final class ResultDecoder {
                                 && result.input().covariates().equals(input.covariates()))) {
             throw json.get("groups").wrong("different groups with the labels and covariates of the whole");
         }
-        SavedResult.Grouped grouped = new SavedResult.Grouped(by, labels, results);
-        if (!new SavedResult("", modes, input, lines::get, grouped)
+        TableResult.Grouped grouped = new TableResult.Grouped(by, labels, results);
+        if (!new TableResult("", modes, input, lines::get, grouped)
                 .status()
                 .equals(json.get("status").text())) {
             throw json.get("status").wrong("that of its groups");
@@ -153,7 +154,7 @@ final class ResultDecoder {
                                 .allMatch(label -> all.get(at).indexOf(label) >= 0));
     }
 
-    private SavedResult.Exact exact(Outcome outcome) {
+    private TableResult.Exact exact(Outcome outcome) {
         JsonInput relaxation = json.get("relaxation");
         MethodTrace trace = new MethodTrace(
                 relaxation.exists() ? relaxation(relaxation) : null,
@@ -165,7 +166,7 @@ final class ResultDecoder {
                                 one.get("method").text(),
                                 one.get("status").text(),
                                 one.get("reason").text())));
-        return new SavedResult.Exact(outcome, precision(), trace);
+        return new TableResult.Exact(outcome, precision(), trace);
     }
 
     private Precision precision() {

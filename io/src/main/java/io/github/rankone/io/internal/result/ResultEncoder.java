@@ -26,11 +26,11 @@ final class ResultEncoder {
     private static final Set<String> MORE_INPUT =
             Set.of("where", "sum", "keep-all", "order", "covariates", "cluster", "by");
 
-    private final SavedResult result;
+    private final TableResult result;
     private final List<Mode> modes;
     private final JsonWriter json;
 
-    ResultEncoder(SavedResult result, JsonWriter json) {
+    ResultEncoder(TableResult result, JsonWriter json) {
         this.result = result;
         this.json = json;
         modes = result.modes();
@@ -47,13 +47,13 @@ final class ResultEncoder {
                 json.key("structure").text(Names.of(result.input().structure()));
             }
             json.key("modes").rows(modes.size(), mode -> mode(modes.get(mode)));
-            if (result.answer() instanceof SavedResult.Exact exact) {
+            if (result.answer() instanceof TableResult.Exact exact) {
                 exact(exact);
-            } else if (result.answer() instanceof SavedFit fit) {
+            } else if (result.answer() instanceof FitFigures fit) {
                 new FitEncoder(fit, result, this, json).write();
-            } else if (result.answer() instanceof SavedResult.Grouped grouped) {
+            } else if (result.answer() instanceof TableResult.Grouped grouped) {
                 groups(grouped);
-            } else if (result.answer() instanceof SavedResult.FailedFit failed) {
+            } else if (result.answer() instanceof TableResult.FailedFit failed) {
                 json.key("reason").text(failed.reason());
                 json.key("fit").object(() -> FitEncoder.loss(failed.loss(), false, json));
             }
@@ -65,13 +65,14 @@ final class ResultEncoder {
             if (!more.isEmpty()) {
                 options("moreInput", more);
             }
+            DiagnosticsCodec.write(result.diagnostics(), json);
         });
     }
 
     private boolean suitsFirstFormat() {
-        Loss loss = result.answer() instanceof SavedFit fit
+        Loss loss = result.answer() instanceof FitFigures fit
                 ? fit.model().loss()
-                : result.answer() instanceof SavedResult.FailedFit failed ? failed.loss() : null;
+                : result.answer() instanceof TableResult.FailedFit failed ? failed.loss() : null;
         return !result.hasTerms()
                 && result.input().cluster().isEmpty()
                 && result.input().by().isEmpty()
@@ -80,7 +81,7 @@ final class ResultEncoder {
                 && !(loss != null && result.input().complex());
     }
 
-    private void groups(SavedResult.Grouped grouped) throws IOException {
+    private void groups(TableResult.Grouped grouped) throws IOException {
         json.key("by").rows(grouped.by().size(), column -> mode(grouped.by().get(column)));
         json.key("groups")
                 .rows(
@@ -128,7 +129,7 @@ final class ResultEncoder {
         }
     }
 
-    private void exact(SavedResult.Exact exact) throws IOException {
+    private void exact(TableResult.Exact exact) throws IOException {
         json.key("tolerance").number(result.settings(Settings.defaults()).tolerance());
         if (exact.precision() instanceof Precision.Decimals rounded) {
             json.key("rounding").object(() -> json.key("decimals").whole(rounded.decimals()));

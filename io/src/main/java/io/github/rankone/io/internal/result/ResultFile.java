@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.result;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.AtomicFile;
@@ -41,24 +42,24 @@ public final class ResultFile {
     }
 
     public static InputException laterFormat(int format) {
-        return new InputException("it has result format " + format + ", and this release reads up to format " + FORMAT
-                + "; use a later rankone");
+        return Fault.BAD_RESULT_FILE.refusal("it has result format " + format + ", and this release reads up to format "
+                + FORMAT + "; use a later rankone");
     }
 
     /** Writes and flushes. */
-    public static void write(SavedResult result, OutputStream out) throws IOException {
+    public static void write(TableResult result, OutputStream out) throws IOException {
         JsonWriter json = JsonWriter.to(out);
         new ResultEncoder(result, json).write();
         json.finish();
     }
 
     /** Writes atomically, through gzip if the name ends in ".gz". */
-    public static void write(SavedResult result, Path path) {
+    public static void write(TableResult result, Path path) {
         AtomicFile.writeGzippedByName(path, out -> write(result, out));
     }
 
     /** Reads a file, gzipped or not, or with "-" standard input. Throws {@link InputException}. */
-    public static SavedResult read(String file) {
+    public static TableResult read(String file) {
         return read(file, json -> ResultDecoder.read(json));
     }
 
@@ -73,7 +74,7 @@ public final class ResultFile {
         } catch (IOException failure) {
             throw Messages.failure("cannot read " + file, failure);
         } catch (InputException | IllegalArgumentException damaged) {
-            throw new InputException(file + ": " + damaged.getMessage(), damaged);
+            throw Fault.BAD_RESULT_FILE.refusal(file + ": " + damaged.getMessage(), damaged);
         }
     }
 }

@@ -10,9 +10,8 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Ranking;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.ColumnNames;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
-import io.github.rankone.io.internal.result.TotalsFile;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.Multipliers;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -35,10 +34,10 @@ public final class Bases {
     private Bases() {}
 
     /** Each fit with factors of 1 at these labels, by the names of their modes. */
-    public static Solved apply(Map<String, String> labels, Solved solved) {
-        check(labels, solved.saved().modes());
-        return solved.withFits((part, fit) ->
-                apply(labels, fit, part.saved().modes(), solved.groups().isEmpty()));
+    public static TableResult apply(Map<String, String> labels, TableResult solved) {
+        check(labels, solved.modes());
+        return solved.withFits(
+                (part, fit) -> apply(labels, fit, part.modes(), !(solved.answer() instanceof TableResult.Grouped)));
     }
 
     /** Throws {@link InputException} for a mode or a label that the modes lack. */
@@ -63,7 +62,7 @@ public final class Bases {
      * A mode that is not named gets its first label whose factor is not 0. If a named label has none such, a single fit is
      * refused, and a group stays as it is.
      */
-    private static SavedFit apply(Map<String, String> named, SavedFit fit, List<Mode> modes, boolean strict) {
+    private static FitFigures apply(Map<String, String> named, FitFigures fit, List<Mode> modes, boolean strict) {
         Factors factors = fit.model().factors();
         if (fit.model().isComplex() && factors.columns().symmetric()) {
             throw new InputException(
@@ -108,30 +107,31 @@ public final class Bases {
     }
 
     /** Writes the factors. If a base was chosen, a table has intervals, and no number where the data do not tie a label to it. */
-    public static void write(Solved solved, Path file, Job job) {
-        boolean based = solved.parts().stream()
-                .anyMatch(part -> part.saved().answer() instanceof SavedFit fit && fit.base() != null);
+    public static void write(TableResult solved, Path file, Job job) {
+        boolean based =
+                solved.parts().stream().anyMatch(part -> part.answer() instanceof FitFigures fit && fit.base() != null);
         boolean table = FactorWriter.isTable(file);
-        Factors factors = solved.saved().factors();
+        Factors factors = solved.factors();
         if (factors != null
                 && !(table
                         && (based
                                 || FactorWriter.isTyped(file)
-                                || !origins(solved.saved()).isEmpty()))) {
-            FactorWriter.write(factors, solved.saved().modes(), file);
+                                || !origins(solved).isEmpty()))) {
+            FactorWriter.write(factors, solved.modes(), file);
         } else if (!table) {
             throw new InputException("cannot write " + file + ": the factors of groups go to .csv, .tsv or .parquet");
-        } else if (solved.saved().input().complex()) {
-            solved.write(ComplexFactors.HEADINGS, part -> ComplexFactors.lines(part.saved(), based), file);
+        } else if (solved.input().complex()) {
+            GroupSheets.write(solved, ComplexFactors.HEADINGS, part -> ComplexFactors.lines(part, based), file);
         } else {
-            solved.write(
+            GroupSheets.write(
+                    solved,
                     based ? HEADINGS : HEADINGS.subList(0, 3),
-                    part -> based ? withIntervals(part, job) : plain(part.saved()),
+                    part -> based ? withIntervals(part, job) : plain(part),
                     file);
         }
     }
 
-    private static List<SheetWriter.Line> plain(SavedResult result) {
+    private static List<SheetWriter.Line> plain(TableResult result) {
         Factors factors = result.factors();
         List<SheetWriter.Line> lines = new ArrayList<>();
         for (int mode = -1; factors != null && mode < result.modes().size(); mode++) {
@@ -151,25 +151,26 @@ public final class Bases {
     }
 
     /** The values of the covariates at which the scale holds, unless all are 0. */
-    private static List<SheetWriter.Line> origins(SavedResult result) {
+    private static List<SheetWriter.Line> origins(TableResult result) {
         double[] origins =
-                result.answer() instanceof SavedFit fit ? fit.model().slopes().origins() : new double[0];
+                result.answer() instanceof FitFigures fit ? fit.model().slopes().origins() : new double[0];
         return IntStream.range(0, Arrays.stream(origins).allMatch(origin -> origin == 0) ? 0 : origins.length)
-                .mapToObj(j -> line("origin", result.input().covariates().get(j), origins[j], Optional.empty()))
+                .mapToObj(j ->
+                        GroupSheets.line("origin", result.input().covariates().get(j), origins[j], Optional.empty()))
                 .toList();
     }
 
-    private static List<SheetWriter.Line> withIntervals(Solved part, Job job) {
-        int[] base = part.saved().answer() instanceof SavedFit fit ? fit.base() : null;
-        if (base == null || !(part.saved().answer() instanceof SavedFit fit)) {
-            return part.saved().modes().stream()
-                    .flatMap(mode ->
-                            mode.labels().stream().map(label -> line(mode.name(), label, Double.NaN, Optional.empty())))
+    private static List<SheetWriter.Line> withIntervals(TableResult part, Job job) {
+        int[] base = part.answer() instanceof FitFigures fit ? fit.base() : null;
+        if (base == null || !(part.answer() instanceof FitFigures fit)) {
+            return part.modes().stream()
+                    .flatMap(mode -> mode.labels().stream()
+                            .map(label -> GroupSheets.line(mode.name(), label, Double.NaN, Optional.empty())))
                     .toList();
         }
         FitModel model = fit.model();
-        List<Mode> modes = part.saved().modes();
-        Multipliers multipliers = new Multipliers(part.saved(), base);
+        List<Mode> modes = part.modes();
+        Multipliers multipliers = new Multipliers(part, base);
         int[] covered = covered(part, modes);
         Covariance covariance = fit.covariance() != null || part.fit() == null
                 ? fit.covariance()
@@ -181,14 +182,14 @@ public final class Bases {
                                         .sum(),
                                 job);
         List<SheetWriter.Line> lines = new ArrayList<>();
-        lines.add(line(
+        lines.add(GroupSheets.line(
                 "scale",
                 "",
                 multipliers.baseValue(),
                 covariance == null
                         ? Optional.empty()
                         : model.estimate(covariance, base, model.slopes().origins())));
-        lines.addAll(origins(part.saved()));
+        lines.addAll(origins(part));
         for (int mode = 0; mode < modes.size(); mode++) {
             job.progress("computing the intervals of the factors");
             for (int index = 0; index < modes.get(mode).size(); index++) {
@@ -196,7 +197,7 @@ public final class Bases {
                 double factor = multipliers.of(mode, index);
                 Contrast ratio = model.ratio(mode, index, base[mode]);
                 boolean known = covariance != null && ratio != null && Arrays.binarySearch(covered, mode) >= 0;
-                lines.add(line(
+                lines.add(GroupSheets.line(
                         modes.get(mode).name(),
                         modes.get(mode).label(index),
                         factor,
@@ -214,7 +215,7 @@ public final class Bases {
     }
 
     /** The modes whose factors get intervals: as many as can, smallest first. */
-    private static int[] covered(Solved part, List<Mode> modes) {
+    private static int[] covered(TableResult part, List<Mode> modes) {
         Fit fit = part.fit();
         int[] bySize = Ranking.top(
                 modes.size(), modes.size(), mode -> 1.0 / modes.get(mode).size());
@@ -227,9 +228,5 @@ public final class Bases {
             count--;
         }
         return Arrays.stream(bySize, 0, count).sorted().toArray();
-    }
-
-    private static SheetWriter.Line line(String mode, String label, double value, Optional<Estimate> estimate) {
-        return TotalsFile.line(mode, label, estimate.orElse(new Estimate(value, Double.NaN, Double.NaN, Double.NaN)));
     }
 }

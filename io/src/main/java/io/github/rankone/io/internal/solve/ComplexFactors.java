@@ -5,8 +5,8 @@ import io.github.rankone.Structure;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.SheetWriter;
 import java.util.ArrayList;
@@ -21,13 +21,13 @@ final class ComplexFactors {
     private ComplexFactors() {}
 
     /** Against a base, a size or a phase that the data do not tie to it is NaN. */
-    static List<SheetWriter.Line> lines(SavedResult result, boolean based) {
+    static List<SheetWriter.Line> lines(TableResult result, boolean based) {
         Factors factors = result.factors();
         List<SheetWriter.Line> lines = new ArrayList<>();
         for (int mode = 0; factors != null && mode < result.modes().size(); mode++) {
             Mode named = result.modes().get(mode);
             for (int index = 0; index < named.size(); index++) {
-                Ties ties = based && result.answer() instanceof SavedFit fit
+                Ties ties = based && result.answer() instanceof FitFigures fit
                         ? ties(fit, mode, index)
                         : new Ties(true, true);
                 double real = factors.real(mode, index);
@@ -47,7 +47,7 @@ final class ComplexFactors {
     private record Ties(boolean size, boolean phase) {}
 
     /** As {@link Factors#rebased} leaves them, the last mode holds cells, and the others ratios to their base. */
-    private static Ties ties(SavedFit fit, int mode, int index) {
+    private static Ties ties(FitFigures fit, int mode, int index) {
         Determinacy determinacy = fit.model().determinacy();
         Columns columns = determinacy.columns();
         int[] base = fit.base();

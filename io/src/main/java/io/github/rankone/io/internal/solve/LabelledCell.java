@@ -8,12 +8,12 @@ import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Covariate;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.CellValue;
@@ -25,31 +25,31 @@ import org.jspecify.annotations.Nullable;
 
 /** One cell of a result, as a program names it. */
 public final class LabelledCell {
-    private final Solved solved;
+    private final TableResult result;
     private final double[] covariates;
 
     /** Null for a combination of labels that no row had. */
     private final int @Nullable [] index;
 
-    public LabelledCell(Solved solved, Map<String, Double> numbers, String[] labels) {
-        this.solved = solved;
-        SavedResult saved = solved.saved();
-        if (saved.factors() == null) {
+    public LabelledCell(TableResult result, Map<String, Double> numbers, String[] labels) {
+        this.result = result;
+
+        if (result.factors() == null) {
             throw new IllegalStateException(
-                    solved.groups().isEmpty()
-                            ? "the result is " + saved.status() + ", so it has no cells"
+                    !(result.answer() instanceof TableResult.Grouped)
+                            ? "the result is " + result.status() + ", so it has no cells"
                             : "ask one of the groups for the cell");
         }
-        CellSpace space = new CellSpace(saved.modes());
+        CellSpace space = new CellSpace(result.modes());
         List<Mode> columns = space.columns();
         if (labels.length != columns.size()) {
-            throw new InputException("a cell has one label for each of "
+            throw Fault.BAD_LABEL.refusal("a cell has one label for each of "
                     + Messages.list(columns.stream().map(Mode::name).toList()));
         }
         index = space.index(IntStream.range(0, labels.length)
                 .map(column -> columns.get(column).requireIndex(labels[column]))
                 .toArray());
-        covariates = saved.input().covariates().stream()
+        covariates = result.input().covariates().stream()
                 .map(name -> Covariate.of(name, numbers::containsKey))
                 .mapToDouble(covariate -> covariate.apply(numbers.getOrDefault(covariate.column(), Double.NaN), 0))
                 .toArray();
@@ -57,19 +57,19 @@ public final class LabelledCell {
 
     public Cell cell() {
         CellValue cell =
-                index == null ? CellValue.UNKNOWN : new ResultCells(solved.saved(), null, null).cell(index, covariates);
+                index == null ? CellValue.UNKNOWN : new ResultCells(result, null, null).cell(index, covariates);
         return cell.status() == CellStatus.DETERMINED
                 ? new Cell(cell.value().real(), cell.value().imaginary(), cell.status())
-                : new Cell(Double.NaN, solved.saved().input().complex() ? Double.NaN : 0, cell.status());
+                : new Cell(Double.NaN, result.input().complex() ? Double.NaN : 0, cell.status());
     }
 
     public Optional<Estimate> estimate(Job job) {
         if (index == null
-                || !(solved.saved().answer() instanceof SavedFit saved)
+                || !(result.answer() instanceof FitFigures saved)
                 || saved.model().isComplex()) {
             return Optional.empty();
         }
-        Fit fit = solved.fit();
+        Fit fit = result.fit();
         Covariance covariance = fit == null ? saved.covariance() : fit.covariance(job.untimed());
         return covariance == null ? Optional.empty() : saved.model().estimate(covariance, index, covariates);
     }

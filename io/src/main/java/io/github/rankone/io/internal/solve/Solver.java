@@ -14,19 +14,23 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Precision;
+import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.MethodTrace;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.FitNotes;
+import io.github.rankone.io.internal.summary.SolvingCode;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.CellSpace;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Groups;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.ReadSettings;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +39,7 @@ import java.util.stream.IntStream;
 public final class Solver {
     private Solver() {}
 
-    public static Solved complete(LabelledTensor table, ReadSettings options, Settings given) {
+    public static TableResult complete(LabelledTensor table, ReadSettings options, Settings given) {
         Settings settings = Verifier.suited(given, table.entries());
         if (!options.covariates().isEmpty() || !options.cluster().isEmpty()) {
             throw new InputException("only a fit takes covariates or clusters");
@@ -45,6 +49,7 @@ public final class Solver {
                 "algebraic",
                 table,
                 input,
+                List.of(),
                 new Job(settings),
                 (part, own, job) -> completed(
                         "algebraic",
@@ -52,32 +57,55 @@ public final class Solver {
                         MethodTrace.NONE,
                         part,
                         own,
-                        settings));
+                        settings,
+                        job));
     }
 
     /** The result of any method of completion. */
-    public static Solved completed(
+    public static TableResult completed(
             String method,
             Outcome outcome,
             MethodTrace trace,
             LabelledTensor table,
             ReadSettings options,
-            Settings settings) {
-
-        SavedResult.Answer answer = new SavedResult.Exact(
-                SavedResult.over(new CellSpace(table.modes()), outcome), Precision.of(settings), trace);
+            Settings settings,
+            Job job) {
+        TableResult.Answer answer = new TableResult.Exact(
+                TableResult.over(new CellSpace(table.modes()), outcome), Precision.of(settings), trace);
         ReadSettings input = options.withComplex(settings.field() == Field.COMPLEX);
-        return new Solved(
-                new SavedResult(method, table.modes(), input, table::line, answer),
+        List<MethodTrace.Attempt> attempts = trace.attempts();
+        return result(
+                method,
                 table,
-                null,
-                List.of(),
-                List.of(),
-                List.of());
+                input,
+                answer,
+                IntStream.range(1, attempts.size())
+                        .<Diagnostic>mapToObj(at -> SolvingCode.SOLVER_FALLBACK
+                                .of("the " + attempts.get(at - 1).method() + " method did not decide")
+                                .about(attempts.get(at).method()))
+                        .toList(),
+                job);
+    }
+
+    /** The diagnostics of the solving follow those of the reading, and then come the job's changes of method. */
+    private static TableResult result(
+            String method,
+            LabelledTensor table,
+            ReadSettings input,
+            TableResult.Answer answer,
+            List<Diagnostic> own,
+            Job job) {
+        List<Diagnostic> all = new ArrayList<>(table.diagnostics());
+        all.addAll(own);
+        job.fallbacks()
+                .forEach(taken -> all.add(SolvingCode.SOLVER_FALLBACK
+                        .of(taken.reason())
+                        .about(Names.of(taken).replace('_', ' '))));
+        return new TableResult(method, table.modes(), input, table::line, answer, List.copyOf(all), table);
     }
 
     /** All groups get the loss that the whole table would, and one that it cannot take is inconclusive. */
-    public static Solved fit(LabelledTensor given, ReadSettings options, FitSettings asked) {
+    public static TableResult fit(LabelledTensor given, ReadSettings options, FitSettings asked) {
         FitSettings settings = options.complex() ? asked.withField(Field.COMPLEX) : asked;
         LabelledTensor table = given.with(Fitting.withAmountsOf(settings, given.observations()));
         ReadSettings input = options.withComplex(settings.field() == Field.COMPLEX);
@@ -95,63 +123,52 @@ public final class Solver {
         }
         FitSettings common = settings.withLoss(
                 Fitting.lossFor(Fitting.withAmountsOf(settings, table.observations()), settings.loss()));
-        Solved solved = byGroup("fit", table, input, job, (part, own, partJob) -> {
-            try {
-                return fit(part, own, common, partJob);
-            } catch (InputException refused) {
-                return failed(part, own, common.loss(), refused.getMessage());
-            }
-        });
-        return new Solved(
-                solved.saved(),
+        return byGroup(
+                "fit",
                 table,
-                null,
-                solved.groups(),
-                FitNotes.choice(settings.loss(), common.loss()),
-                FitNotes.ofModel(common.loss(), table));
+                input,
+                FitNotes.ofLoss(settings.loss(), common.loss(), table),
+                job,
+                (part, own, partJob) -> {
+                    try {
+                        return fit(part, own, common, partJob);
+                    } catch (InputException refused) {
+                        return failed(part, own, common.loss(), refused.getMessage(), partJob);
+                    }
+                });
     }
 
-    private static Solved fit(LabelledTensor table, ReadSettings input, FitSettings settings, Job job) {
+    private static TableResult fit(LabelledTensor table, ReadSettings input, FitSettings settings, Job job) {
         Observations rows = Fitting.withAmountsOf(settings, table.observations());
         try {
             FitOutcome outcome = Fitting.fit(rows, settings, job);
             if (!(outcome instanceof Fit fit)) {
-                return failed(table, input, Fitting.lossFor(rows, settings.loss()), ((Inconclusive) outcome).reason());
+                return failed(
+                        table, input, Fitting.lossFor(rows, settings.loss()), ((Inconclusive) outcome).reason(), job);
             }
-            SavedFit saved = SavedFit.of(fit, settings.robust(), new CellSpace(table.modes()), job);
-            return new Solved(
-                    new SavedResult("fit", table.modes(), input, table::line, saved),
-                    table,
-                    fit,
-                    List.of(),
-                    FitNotes.notes(saved, settings),
-                    FitNotes.warnings(saved, fit.restated(), settings, table, input));
+            FitFigures saved = FitFigures.of(fit, settings.robust(), new CellSpace(table.modes()), job);
+            return result("fit", table, input, saved, FitNotes.of(saved, fit.restated(), settings, table, input), job);
         } catch (LimitException limit) {
-            return failed(table, input, Fitting.lossFor(rows, settings.loss()), limit.getMessage());
+            return failed(table, input, Fitting.lossFor(rows, settings.loss()), limit.getMessage(), job);
         } catch (UnsuitableEntryException refused) {
             String labels = IntStream.range(0, table.modes().size())
                     .mapToObj(mode -> Wording.label(
                             table.modes().get(mode), refused.entry().index().get(mode)))
                     .collect(Collectors.joining(", "));
-            throw new InputException(table.line(refused.entry().position()), labels + ": " + refused.problem());
+            throw Fault.BAD_VALUE.refusal(table.line(refused.entry().position()), labels + ": " + refused.problem());
         }
     }
 
-    private static Solved failed(LabelledTensor table, ReadSettings input, Loss loss, String reason) {
-        return new Solved(
-                new SavedResult("fit", table.modes(), input, table::line, new SavedResult.FailedFit(loss, reason)),
-                table,
-                null,
-                List.of(),
-                List.of(),
-                List.of());
+    private static TableResult failed(LabelledTensor table, ReadSettings input, Loss loss, String reason, Job job) {
+        return result("fit", table, input, new TableResult.FailedFit(loss, reason), List.of(), job);
     }
 
     private interface Method {
-        Solved solve(LabelledTensor table, ReadSettings input, Job job);
+        TableResult solve(LabelledTensor table, ReadSettings input, Job job);
     }
 
-    private static Solved byGroup(String name, LabelledTensor table, ReadSettings input, Job job, Method method) {
+    private static TableResult byGroup(
+            String name, LabelledTensor table, ReadSettings input, List<Diagnostic> common, Job job, Method method) {
         if (table.further().by().isEmpty()) {
             return method.solve(table, input, job);
         }
@@ -160,20 +177,14 @@ public final class Solver {
         Job untimed = job.untimed();
         Groups groups = new Groups(table, untimed);
         ReadSettings own = input.with("by", List.of());
-        Solved[] solved = new Solved[groups.count()];
+        TableResult[] solved = new TableResult[groups.count()];
         untimed.parallel(
                 solved.length,
                 group -> solved[group] = method.solve(groups.table(group), own, job.part(solved.length)));
-        SavedResult.Grouped answer = new SavedResult.Grouped(
+        TableResult.Grouped answer = new TableResult.Grouped(
                 table.further().by(),
                 IntStream.range(0, solved.length).mapToObj(groups::labels).toList(),
-                Arrays.stream(solved).map(Solved::saved).toList());
-        return new Solved(
-                new SavedResult(name, table.modes(), input, table::line, answer),
-                table,
-                null,
-                List.of(solved),
-                List.of(),
-                List.of());
+                List.of(solved));
+        return result(name, table, input, answer, common, job);
     }
 }

@@ -2,7 +2,7 @@ package io.github.rankone.io.internal.solve;
 
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cell table of a result: a column for each of its groups' and its modes' columns. Not thread-safe. */
 public final class TableCells implements CellSource {
-    private final SavedResult whole;
+    private final TableResult whole;
     private final List<Mode> columns;
     private final int by;
     private final boolean knowsObserved;
@@ -32,7 +32,7 @@ public final class TableCells implements CellSource {
         final List<int[]> listed = new ArrayList<>();
         ResultCells cells;
 
-        Part(SavedResult result) {
+        Part(TableResult result) {
             space = new CellSpace(result.modes());
             cells = new ResultCells(result, null);
         }
@@ -45,15 +45,15 @@ public final class TableCells implements CellSource {
     }
 
     /** Without details, the cells are those of the result file alone. */
-    public TableCells(Solved solved, @Nullable CellList listed, @Nullable Details details) {
-        whole = solved.saved();
+    public TableCells(TableResult result, @Nullable CellList listed, @Nullable Details details) {
+        whole = result;
         columns = whole.columns();
-        by = solved.labels().get(0).size();
+        by = result.labels().get(0).size();
         knowsObserved = details != null;
-        List<Solved> all = solved.parts();
+        List<TableResult> all = result.parts();
         for (int at = 0; at < all.size(); at++) {
-            if (all.get(at).saved().factors() != null) {
-                parts.put(solved.labels().get(at), new Part(all.get(at).saved()));
+            if (all.get(at).factors() != null) {
+                parts.put(result.labels().get(at), new Part(all.get(at)));
             }
         }
         for (int[] cell : listed == null || details == null ? List.<int[]>of() : listed.cells()) {
@@ -64,7 +64,7 @@ public final class TableCells implements CellSource {
             }
         }
         for (int at = 0; details != null && at < all.size(); at++) {
-            Part part = parts.get(solved.labels().get(at));
+            Part part = parts.get(result.labels().get(at));
             if (part != null) {
                 part.cells = details.of(
                         at,

@@ -1,57 +1,39 @@
 package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.Completed;
-import io.github.rankone.Inconclusive;
 import io.github.rankone.Infeasible;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.inference.GoodnessOfFit;
-import io.github.rankone.internal.model.Names;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** A result in a few lines, which unlike the full summary need no entries. */
 public final class BriefSummary {
     private BriefSummary() {}
 
     /** The first line is the verdict. The number of entries is 0 if it is not known. */
-    public static List<String> lines(SavedResult result, long entries) {
-        String counted = entries == 0 ? "the entries" : Wording.count((double) entries, "entry", "entries");
-        if (result.answer() instanceof SavedResult.Grouped grouped) {
-            return Stream.concat(Stream.of(GroupText.verdict(grouped)), GroupText.lines(result, grouped).stream())
-                    .toList();
+    public static List<String> lines(TableResult result, long entries) {
+        List<String> lines = new ArrayList<>(List.of(Verdict.of(result, entries)));
+        if (result.answer() instanceof TableResult.Grouped grouped) {
+            lines.addAll(GroupText.lines(result, grouped));
+        } else if (result.answer() instanceof FitFigures fit) {
+            lines.addAll(fitted(fit));
+            lines.addAll(CoefficientText.errors(fit, result));
+            lines.addAll(CoefficientText.lines(fit, result.input().covariates()));
+        } else if (result.outcome() instanceof Completed completed) {
+            lines.add(uniqueness(completed.uniqueness()));
+        } else if (result.outcome() instanceof Infeasible infeasible) {
+            lines.addAll(refuted(infeasible, new Wording(result)));
         }
-        if (result.answer() instanceof SavedFit fit) {
-            return Stream.of(
-                            fitted(fit, counted),
-                            CoefficientText.errors(fit, result),
-                            CoefficientText.lines(fit, result.input().covariates()))
-                    .flatMap(List::stream)
-                    .toList();
-        }
-        if (result.answer() instanceof SavedResult.FailedFit failed) {
-            return List.of("Inconclusive: " + failed.reason() + ".");
-        }
-        if (result.outcome() instanceof Completed completed) {
-            return List.of(
-                    "Completed: rank-1 factors reproduce " + counted + " (largest relative error "
-                            + NumberText.rounded(completed.residual(), 2) + ").",
-                    uniqueness(completed.uniqueness()));
-        }
-        return result.outcome() instanceof Infeasible infeasible
-                ? refuted(infeasible, new Wording(result))
-                : List.of("Inconclusive: " + ((Inconclusive) Objects.requireNonNull(result.outcome())).reason() + ".");
+        return lines;
     }
 
-    private static List<String> fitted(SavedFit fit, String counted) {
+    private static List<String> fitted(FitFigures fit) {
         GoodnessOfFit goodness = fit.model().goodness();
-        List<String> lines = new ArrayList<>();
-        lines.add("Fitted " + counted + " with the " + Names.of(fit.model().loss()) + " loss.");
-        lines.add(uniqueness(fit.model().uniqueness()));
+        List<String> lines = new ArrayList<>(List.of(uniqueness(fit.model().uniqueness())));
         if (goodness.degreesOfFreedom() > 0) {
             lines.add(FitText.deviance(goodness));
         }
@@ -72,8 +54,7 @@ public final class BriefSummary {
 
     private static List<String> refuted(Infeasible infeasible, Wording words) {
         CertificateText text = new CertificateText(infeasible.certificate(), words);
-        List<String> lines =
-                new ArrayList<>(List.of("No rank-1 completion exists.", "  " + text.arithmetic(), text.rule()));
+        List<String> lines = new ArrayList<>(List.of("  " + text.arithmetic(), text.rule()));
         text.entries().forEach(entry -> lines.add("  " + entry));
         if (!infeasible.suspects().isEmpty()) {
             lines.add("Likeliest to be wrong:");

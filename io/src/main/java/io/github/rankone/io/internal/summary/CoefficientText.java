@@ -3,8 +3,9 @@ package io.github.rankone.io.internal.summary;
 import io.github.rankone.Estimate;
 import io.github.rankone.internal.covariate.CovariateSpace;
 import io.github.rankone.internal.inference.ErrorModel;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public final class CoefficientText {
 
     private CoefficientText() {}
 
-    public static List<List<String>> rows(SavedFit fit, List<String> names) {
+    public static List<List<String>> rows(FitFigures fit, List<String> names) {
         return IntStream.range(0, names.size())
                 .mapToObj(j -> {
                     Estimate estimate = fit.coefficients().get(j);
@@ -41,7 +42,7 @@ public final class CoefficientText {
     }
 
     /** For each covariate without a coefficient, why it has none. */
-    public static List<String> open(SavedFit fit, List<String> names) {
+    public static List<Message> open(FitFigures fit, List<String> names) {
         CovariateSpace space = fit.model().slopes().space();
         return IntStream.range(0, names.size())
                 .filter(j -> !space.determinesSlope(j))
@@ -49,17 +50,18 @@ public final class CoefficientText {
                     List<String> partners = Arrays.stream(space.partners(j))
                             .mapToObj(names::get)
                             .toList();
-                    return Messages.quote(names.get(j)) + " gets no coefficient, since "
-                            + (fit.separated().isEmpty() ? "" : "apart from the separated zeros ")
-                            + (partners.isEmpty()
-                                    ? "the modes absorb it"
-                                    : "it is collinear with " + Messages.list(partners) + " and the modes");
+                    return SolvingCode.NO_COEFFICIENT
+                            .of((fit.separated().isEmpty() ? "" : "apart from the separated zeros ")
+                                    + (partners.isEmpty()
+                                            ? "the modes absorb it"
+                                            : "it is collinear with " + Messages.list(partners) + " and the modes"))
+                            .inColumn(names.get(j));
                 })
                 .toList();
     }
 
     /** What the errors allow for, unless that is the loss's own variance. */
-    public static List<String> errors(SavedFit fit, SavedResult result) {
+    public static List<String> errors(FitFigures fit, TableResult result) {
         ErrorModel errors = fit.errors();
         if (errors.kind() == ErrorModel.Kind.MODEL) {
             return List.of();
@@ -91,7 +93,7 @@ public final class CoefficientText {
         return sentences;
     }
 
-    private static String clustering(ErrorModel errors, SavedResult result) {
+    private static String clustering(ErrorModel errors, TableResult result) {
         List<String> ways = result.input().cluster();
         String clustered = IntStream.range(0, Math.min(ways.size(), errors.clusters().length))
                 .mapToObj(way -> Wording.printable(ways.get(way)) + " ("
@@ -104,7 +106,7 @@ public final class CoefficientText {
     }
 
     /** The table and what goes with it; nothing without covariates. */
-    static List<String> lines(SavedFit fit, List<String> names) {
+    static List<String> lines(FitFigures fit, List<String> names) {
         if (names.isEmpty()) {
             return List.of();
         }
@@ -113,7 +115,7 @@ public final class CoefficientText {
         rows(fit, names).forEach(grid::add);
         List<String> lines = new ArrayList<>(List.of(""));
         lines.addAll(grid.lines());
-        open(fit, names).forEach(reason -> lines.add("  " + reason + "."));
+        open(fit, names).forEach(reason -> lines.add("  " + reason.message() + "."));
         return lines;
     }
 }

@@ -15,11 +15,9 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.internal.model.Names;
-import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.suggest.OpenCauses;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.NumberText;
@@ -38,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param completesOverComplex whether real data that fail by their signs have a complex completion
  */
 public record Findings(
-        SavedResult result,
+        TableResult result,
         LabelledTensor table,
         String file,
         String determined,
@@ -56,7 +54,7 @@ public record Findings(
      * @param bounds null unless the cells are to have bounds
      */
     public static Findings explain(
-            SavedResult result,
+            TableResult result,
             LabelledTensor table,
             String file,
             @Nullable Fit fit,
@@ -64,7 +62,7 @@ public record Findings(
             Settings settings) {
         Job job = new Job(settings);
         String determined = result.factors() == null ? "" : OpenCells.count(result, job);
-        if (fit != null && result.answer() instanceof SavedFit saved && !result.hasTerms()) {
+        if (fit != null && result.answer() instanceof FitFigures saved && !result.hasTerms()) {
             determined += UncertainCells.sentence(fit, saved.covariance(), job);
         }
         Entries entries = table.entries();
@@ -104,50 +102,13 @@ public record Findings(
         return table.observations().informative().entries();
     }
 
-    /** The verdict, in one sentence. */
     public String verdict() {
-        String entries = Wording.count(table.entries().count(), "entry", "entries");
-        Outcome outcome = result.outcome();
-        if (result.answer() instanceof SavedResult.Grouped grouped) {
-            return GroupText.verdict(grouped);
-        }
-        if (result.answer() instanceof SavedFit fit) {
-            return "Fitted " + entries + " with the " + Names.of(fit.model().loss()) + " loss.";
-        }
-        if (result.answer() instanceof SavedResult.FailedFit failed) {
-            return "Inconclusive: " + sentence(failed.reason());
-        }
-        Precision written = rounding.written();
-        if (written != null && rounding.explainsContradiction()) {
-            return "Rounding explains the misfit: pass " + RoundingText.option(written)
-                    + ". Taken as exact, the values "
-                    + (outcome instanceof Infeasible ? "have no" : "gave no") + " rank-1 completion; as rounded to "
-                    + RoundingText.name(written) + ", they have one.";
-        }
-        String within = result.precision().isRounded()
-                ? " within the rounding to " + RoundingText.name(result.precision())
-                : "";
-        if (outcome instanceof Completed completed) {
-            return "Completed: rank-1 factors reproduce " + (table.entries().count() == 1 ? "the " : "all ") + entries
-                    + (!within.isEmpty()
-                            ? within + "."
-                            : completed.residual() == 0
-                                    ? " exactly."
-                                    : " (largest relative error " + NumberText.rounded(completed.residual(), 2) + ").");
-        }
-        return outcome instanceof Inconclusive inconclusive
-                ? "Inconclusive: " + sentence(inconclusive.reason())
-                : "No " + (result.input().complex() ? "complex " : completesOverComplex ? "real " : "")
-                        + "rank-1 completion exists" + within + ".";
-    }
-
-    private static String sentence(String text) {
-        return text.endsWith(".") ? text : text + ".";
+        return Verdict.of(result, table.entries().count(), rounding, completesOverComplex);
     }
 
     /** The entries that are likely wrong, worst first; none where rounding explains a contradiction. */
     public List<Suspect> suspects() {
-        if (result.answer() instanceof SavedFit fit && fit.suspects() != null) {
+        if (result.answer() instanceof FitFigures fit && fit.suspects() != null) {
             return fit.suspects();
         }
         return result.outcome() instanceof Infeasible infeasible && !rounding.explainsContradiction()
@@ -165,12 +126,10 @@ public record Findings(
     /** What to do next, a sentence each. */
     public List<String> advice() {
         List<String> advice = new ArrayList<>();
-        if (result.answer() instanceof SavedFit fit) {
-            Stream.concat(
-                            TriangleHints.of(table, result.input(), fit.model().loss()).stream(),
-                            FitNotes.ofModel(fit.model().loss(), table).stream())
-                    .forEach(hint -> advice.add("Check: " + hint + "."));
-        }
+        Stream.ofNullable(result.diagnostics())
+                .flatMap(List::stream)
+                .filter(FitNotes::isToCheck)
+                .forEach(hint -> advice.add("Check: " + hint.message() + "."));
         advice.addAll(SharedLabels.hint(result, table));
         if (completesOverComplex) {
             advice.add("A complex completion exists; --field complex finds it.");

@@ -9,7 +9,7 @@ import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.total.MissingTotals;
-import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
@@ -40,12 +40,12 @@ public final class FitText {
     private static final int LISTED_RESIDUALS = 5;
 
     private final Findings findings;
-    private final SavedFit fit;
+    private final FitFigures fit;
     private final List<Mode> modes;
     private final Wording words;
     private final List<String> lines = new ArrayList<>();
 
-    public FitText(Findings findings, SavedFit fit) {
+    public FitText(Findings findings, FitFigures fit) {
         this.findings = findings;
         this.fit = fit;
         modes = findings.result().modes();
@@ -200,7 +200,7 @@ public final class FitText {
         }
     }
 
-    private void addTotals(SavedFit.Totals totals) {
+    private void addTotals(FitFigures.Totals totals) {
         Estimate overall = totals.overall().orElse(null);
         if (overall == null) {
             lines.addAll(List.of("", whyNoTotal(totals)));
@@ -230,7 +230,7 @@ public final class FitText {
     }
 
     /** Why there is no {@link #row} for all missing cells. */
-    public static String whyNoTotal(SavedFit.Totals totals) {
+    public static String whyNoTotal(FitFigures.Totals totals) {
         return "The missing cells have no total, since "
                 + switch (Objects.requireNonNullElse(totals.obstacle(), MissingTotals.Obstacle.UNDETERMINED)) {
                     case UNDETERMINED -> "some of them are not determined.";
@@ -242,7 +242,7 @@ public final class FitText {
     }
 
     /** Why the totals of a log fit are not the sums of its cells, and why clustered ones have no error. */
-    public static List<String> totalsNote(SavedFit fit) {
+    public static List<String> totalsNote(FitFigures fit) {
         List<String> notes = new ArrayList<>();
         if (fit.model().family().isLinearInLogs() && !fit.isExact()) {
             notes.add(

@@ -2,9 +2,10 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.Holdout;
 import io.github.rankone.internal.model.Names;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
+import io.github.rankone.io.internal.table.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,14 +24,15 @@ public final class GroupText {
 
     private GroupText() {}
 
-    public static String verdict(SavedResult.Grouped grouped) {
+    public static String verdict(TableResult.Grouped grouped) {
         Map<String, Long> counts = grouped.results().stream()
-                .collect(Collectors.groupingBy(SavedResult::status, TreeMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(TableResult::status, TreeMap::new, Collectors.counting()));
         String loss = grouped.results().stream()
-                .map(SavedResult::answer)
-                .filter(SavedFit.class::isInstance)
+                .map(TableResult::answer)
+                .filter(FitFigures.class::isInstance)
                 .findFirst()
-                .map(fit -> " The loss is " + Names.of(((SavedFit) fit).model().loss()) + ".")
+                .map(fit ->
+                        " The loss is " + Names.of(((FitFigures) fit).model().loss()) + ".")
                 .orElse("");
         return "Of " + Wording.count(grouped.results().size(), "group", "groups") + ", "
                 + counts.entrySet().stream()
@@ -39,7 +41,7 @@ public final class GroupText {
                 + "." + loss;
     }
 
-    public static List<String> headings(SavedResult whole) {
+    public static List<String> headings(TableResult whole) {
         List<String> headings =
                 new ArrayList<>(List.of(String.join(" / ", whole.input().by()), "status", "free parameters"));
         if (whole.method().equals("fit")) {
@@ -51,17 +53,17 @@ public final class GroupText {
         return headings;
     }
 
-    public static List<List<String>> rows(SavedResult.Grouped grouped, int most) {
+    public static List<List<String>> rows(TableResult.Grouped grouped, int most) {
         return IntStream.range(0, Math.min(most, grouped.results().size()))
                 .mapToObj(group -> {
-                    SavedResult result = grouped.results().get(group);
+                    TableResult result = grouped.results().get(group);
                     List<String> row = new ArrayList<>(
                             List.of(String.join(" / ", grouped.labels().get(group)), result.status()));
                     if (result.factors() != null) {
                         row.add(Wording.amount((double)
                                 new ResultCells(result, null).uniqueness().freeParameters()));
                     }
-                    if (result.answer() instanceof SavedFit fit) {
+                    if (result.answer() instanceof FitFigures fit) {
                         row.addAll(List.of(Wording.amount(fit.model().goodness().deviance()), Wording.amount((double)
                                 fit.model().goodness().degreesOfFreedom())));
                         CoefficientText.rows(fit, result.input().covariates()).stream()
@@ -74,14 +76,15 @@ public final class GroupText {
     }
 
     /** Why the first groups without factors have none, and what is doubtful about the others. */
-    public static List<String> troubles(SavedResult.Grouped grouped, int most) {
+    public static List<String> troubles(TableResult.Grouped grouped, int most) {
         return IntStream.range(0, grouped.results().size())
                 .boxed()
                 .flatMap(group -> {
-                    SavedResult result = grouped.results().get(group);
-                    Stream<String> troubles = result.answer() instanceof SavedFit fit
+                    TableResult result = grouped.results().get(group);
+                    Stream<String> troubles = result.answer() instanceof FitFigures fit
                             ? Stream.concat(
-                                    CoefficientText.open(fit, result.input().covariates()).stream(),
+                                    CoefficientText.open(fit, result.input().covariates()).stream()
+                                            .map(Message::message),
                                     CoefficientText.errors(fit, result).stream().skip(1))
                             : result.factors() == null
                                     ? Stream.of(BriefSummary.lines(result, 0).stream()
@@ -97,12 +100,12 @@ public final class GroupText {
     }
 
     /** What the fits' errors allow for, which entries they left out, and how well they predict. */
-    public static List<String> method(SavedResult.Grouped grouped) {
-        List<SavedResult> fitted = grouped.results().stream()
-                .filter(result -> result.answer() instanceof SavedFit)
+    public static List<String> method(TableResult.Grouped grouped) {
+        List<TableResult> fitted = grouped.results().stream()
+                .filter(result -> result.answer() instanceof FitFigures)
                 .toList();
-        List<SavedFit> fits =
-                fitted.stream().map(result -> (SavedFit) result.answer()).toList();
+        List<FitFigures> fits =
+                fitted.stream().map(result -> (FitFigures) result.answer()).toList();
         List<String> sentences = new ArrayList<>();
         IntStream.range(0, fits.size())
                 .boxed()
@@ -124,7 +127,7 @@ public final class GroupText {
                                     + Wording.count(counts.length, "group", "groups") + ", which --json lists.");
         }
         double[] misses = fits.stream()
-                .map(SavedFit::holdout)
+                .map(FitFigures::holdout)
                 .filter(Objects::nonNull)
                 .mapToDouble(Holdout::relativeError)
                 .filter(Double::isFinite)
@@ -137,7 +140,7 @@ public final class GroupText {
         return sentences;
     }
 
-    static List<String> lines(SavedResult whole, SavedResult.Grouped grouped) {
+    static List<String> lines(TableResult whole, TableResult.Grouped grouped) {
         Grid grid = new Grid();
         grid.add(headings(whole));
         rows(grouped, LISTED).forEach(grid::add);

@@ -2,7 +2,7 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Ranking;
-import io.github.rankone.io.internal.result.SavedFit;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ public final class MisfitText {
     private MisfitText() {}
 
     /** The worst first; none if the fit is exact, or has no such figures. */
-    public static List<List<String>> rows(SavedFit fit, List<Mode> modes, int most) {
+    public static List<List<String>> rows(FitFigures fit, List<Mode> modes, int most) {
         double[] misfit = fit.misfit();
         if (misfit == null || fit.isExact()) {
             return List.of();

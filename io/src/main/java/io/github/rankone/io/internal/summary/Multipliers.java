@@ -7,9 +7,9 @@ import io.github.rankone.internal.model.Anchor;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.write.CellValue;
 import java.util.Arrays;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A table as users read it: the value of one base cell, and for each label what it multiplies that value by. */
 public final class Multipliers {
-    private final SavedResult result;
+    private final TableResult result;
     private final ResultCells cells;
     private final int[] base;
 
-    public Multipliers(SavedResult result, int[] base) {
+    public Multipliers(TableResult result, int[] base) {
         this.result = result;
         this.base = base;
         cells = new ResultCells(result, null, null);
     }
 
     /** The base is the user's; else the first labels, if that cell is determined and not 0; else the largest entry's. */
-    public static Multipliers of(SavedResult result, Entries given) {
-        if (result.answer() instanceof SavedFit fit && fit.base() != null) {
+    public static Multipliers of(TableResult result, Entries given) {
+        if (result.answer() instanceof FitFigures fit && fit.base() != null) {
             return new Multipliers(result, fit.base());
         }
         Multipliers first = new Multipliers(result, new int[given.order()]);
@@ -44,7 +44,7 @@ public final class Multipliers {
 
     /** Whether the labels of the base determine it, and it is not 0; otherwise there are no multipliers. */
     public boolean hasBase() {
-        return (result.answer() instanceof SavedFit fit && fit.base() != null)
+        return (result.answer() instanceof FitFigures fit && fit.base() != null)
                 || (cells.status(base) == CellStatus.DETERMINED
                         && !cells.cell(base).value().isZero());
     }
@@ -58,7 +58,7 @@ public final class Multipliers {
     /** The base with its value, as in "A[city,young] = 0.14 per unit of exposure". */
     public String describe(LabelledTensor table, Function<Product, String> number) {
         CellValue cell = cells.cell(base);
-        Slopes slopes = result.answer() instanceof SavedFit fit ? fit.model().slopes() : Slopes.NONE;
+        Slopes slopes = result.answer() instanceof FitFigures fit ? fit.model().slopes() : Slopes.NONE;
         return new Wording(result).cell(Arrays.stream(base).boxed().toList()) + " = "
                 + (cell.status() == CellStatus.DETERMINED ? number.apply(cell.value()) : "?")
                 + (table.exposure() == null ? "" : " per unit of exposure")
@@ -74,7 +74,7 @@ public final class Multipliers {
         int[] moved = base.clone();
         moved[mode] = index;
         CellValue cell = cells.cell(moved);
-        boolean tied = result.answer() instanceof SavedFit fit
+        boolean tied = result.answer() instanceof FitFigures fit
                 ? fit.model().ratio(mode, index, base[mode]) != null
                         || (cell.status() == CellStatus.DETERMINED
                                 && cell.value().isZero())

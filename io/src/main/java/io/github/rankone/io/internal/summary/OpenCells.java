@@ -7,9 +7,9 @@ import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.suggest.OpenCauses;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import java.math.BigInteger;
@@ -29,9 +29,9 @@ public final class OpenCells {
     private OpenCells() {}
 
     /** One sentence. A large table is sampled, and at the time limit the cells stay uncounted. */
-    static String count(SavedResult result, Job job) {
+    static String count(TableResult result, Job job) {
         String labels = byLabels(result, job);
-        if (!(result.answer() instanceof SavedFit fit) || fit.model().slopes().size() == 0) {
+        if (!(result.answer() instanceof FitFigures fit) || fit.model().slopes().size() == 0) {
             return labels;
         }
         return labels
@@ -40,12 +40,12 @@ public final class OpenCells {
                         : " Each needs its covariates, and is free if they break a dependence that the data show.");
     }
 
-    private static String byLabels(SavedResult result, Job job) {
+    private static String byLabels(TableResult result, Job job) {
         ResultCells cells = new ResultCells(result, null);
         CellSpace space = new CellSpace(result.modes());
         int[] shape = space.shape();
         Uniqueness uniqueness =
-                result.answer() instanceof SavedFit fit ? fit.model().uniquenessOfLabels() : cells.uniqueness();
+                result.answer() instanceof FitFigures fit ? fit.model().uniquenessOfLabels() : cells.uniqueness();
         Predicate<int[]> isDetermined = cell ->
                 Optional.ofNullable(space.index(cell)).map(cells::status).orElse(CellStatus.FREE)
                         == CellStatus.DETERMINED;

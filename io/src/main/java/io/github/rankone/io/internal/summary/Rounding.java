@@ -18,7 +18,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.suggest.OpenCauses;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.write.CellValue;
 import java.util.Arrays;
@@ -75,13 +75,13 @@ public record Rounding(
     }
 
     /** For a completion within a rounding or a tolerance that the user gave. */
-    public static Rounding given(CellBounds bounds, SavedResult result, Entries entries) {
+    public static Rounding given(CellBounds bounds, TableResult result, Entries entries) {
         List<int[]> cells = missingCells(result, entries, true);
         return new Rounding(bounds, widestFirst(cells, bounds.of(cells)), null);
     }
 
     /** For values that were taken as exact: whether their digits explain a contradiction, or leave a cell wide open. */
-    public static Rounding suspected(SavedResult result, LabelledTensor table, Settings settings) {
+    public static Rounding suspected(TableResult result, LabelledTensor table, Settings settings) {
         Entries entries = table.entries();
         if (result.input().complex() || result.input().cumulative()) {
             return NONE;
@@ -103,7 +103,7 @@ public record Rounding(
     }
 
     /** Values that miss a completion by far less than a rounding would move them were not rounded to it. */
-    private static boolean suitsMiss(Precision written, SavedResult result, Entries entries) {
+    private static boolean suitsMiss(Precision written, TableResult result, Entries entries) {
         double miss = result.outcome() instanceof Inconclusive open
                 ? open.passingTolerance().orElse(1)
                 : 1;
@@ -111,7 +111,7 @@ public record Rounding(
                 .anyMatch(value -> written.halfWidth(value) <= FAR_LESS * miss * Math.abs(value));
     }
 
-    private static Rounding wideOpen(Completion completion, SavedResult result, LabelledTensor table, Job job) {
+    private static Rounding wideOpen(Completion completion, TableResult result, LabelledTensor table, Job job) {
         Entries entries = table.entries();
         Determinacy determinacy = completion.determinacy();
         if (entries.count() > 3L * determinacy.live().cardinality()) {
@@ -139,7 +139,7 @@ public record Rounding(
     }
 
     /** Determined cells that are neither given nor 0, and at will undetermined ones, which a zero may cap. */
-    private static List<int[]> missingCells(SavedResult result, Entries entries, boolean undetermined) {
+    private static List<int[]> missingCells(TableResult result, Entries entries, boolean undetermined) {
         int[] shape = result.shape();
         ResultCells cells = new ResultCells(result, entries);
         boolean small = Cells.count(shape) <= SMALL_TABLE;

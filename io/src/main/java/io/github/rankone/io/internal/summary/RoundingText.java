@@ -4,7 +4,7 @@ import io.github.rankone.Bounds;
 import io.github.rankone.CellStatus;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.write.CellValue;
 import java.math.BigDecimal;
@@ -73,7 +73,7 @@ public final class RoundingText {
                 .toList();
     }
 
-    private static List<String> row(Rounding.BoundedCell cell, SavedResult result) {
+    private static List<String> row(Rounding.BoundedCell cell, TableResult result) {
         CellValue value = new ResultCells(result, null).cell(cell.index());
         List<String> ends = ends(cell.bounds());
         return List.of(

@@ -2,7 +2,7 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Gather;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -24,7 +24,7 @@ final class SharedLabels {
     private SharedLabels() {}
 
     /** One sentence, or none. */
-    static List<String> hint(SavedResult result, LabelledTensor table) {
+    static List<String> hint(TableResult result, LabelledTensor table) {
         // Covariates, combined modes and exposures belong to flows, in which each side has an effect of its own.
         if (result.input().sharesLabels()
                 || result.modes().size() < 2

@@ -6,8 +6,8 @@ import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.MethodTrace;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.write.CellWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class Summary {
     private static final int LISTED_FACTOR = 12;
 
     private final Findings findings;
-    private final SavedResult result;
+    private final TableResult result;
     private final Wording words;
     private final List<String> lines = new ArrayList<>();
 
@@ -38,10 +38,10 @@ public final class Summary {
         lines.add(Wording.printable(
                 "Read " + findings.file() + ": " + findings.table().description()));
         lines.add(findings.verdict());
-        if (result.answer() instanceof SavedResult.Grouped grouped) {
+        if (result.answer() instanceof TableResult.Grouped grouped) {
             lines.addAll(GroupText.lines(result, grouped));
         }
-        if (result.answer() instanceof SavedResult.Exact exact) {
+        if (result.answer() instanceof TableResult.Exact exact) {
             addTrace(exact.trace());
         }
         if (result.outcome() instanceof Infeasible infeasible) {
@@ -51,13 +51,13 @@ public final class Summary {
             lines.add(findings.determined());
             indent(findings.causes());
             lines.addAll(RoundingText.warning(findings));
-            if (result.answer() instanceof SavedFit fit) {
+            if (result.answer() instanceof FitFigures fit) {
                 lines.addAll(new FitText(findings, fit).assessment());
             }
             lines.addAll(TableText.lines(result, findings.observed()));
             addBounds();
         }
-        if (result.answer() instanceof SavedFit fit) {
+        if (result.answer() instanceof FitFigures fit) {
             lines.addAll(new FitText(findings, fit).details());
         } else if (result.outcome() instanceof Completion completion
                 && completion.uniqueness().unique()) {

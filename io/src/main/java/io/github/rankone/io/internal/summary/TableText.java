@@ -4,9 +4,9 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.internal.model.Cells;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Product;
+import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.ResultCells;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.CellValue;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class TableText {
     }
 
     /** No lines if the table is too large to read. */
-    static List<String> lines(SavedResult result, Entries given) {
+    static List<String> lines(TableResult result, Entries given) {
         int[] shape = result.shape();
         int columns = shape.length == 1 ? 1 : shape[1];
         if (result.hasTerms()
@@ -40,7 +40,7 @@ final class TableText {
                 || Cells.count(shape) / columns > MAX_ROWS) {
             return List.of();
         }
-        return new TableText(new ResultCells(result, given, null), result.answer() instanceof SavedFit)
+        return new TableText(new ResultCells(result, given, null), result.answer() instanceof FitFigures)
                 .lines(shape, columns);
     }
 

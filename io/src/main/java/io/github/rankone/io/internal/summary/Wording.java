@@ -5,8 +5,8 @@ import io.github.rankone.Structure;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Product;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.NumberText;
 import java.math.BigDecimal;
@@ -15,9 +15,9 @@ import java.util.List;
 
 /** Numbers, cells and entries as a person reads them, with the user's own labels. */
 public final class Wording {
-    private final SavedResult result;
+    private final TableResult result;
 
-    public Wording(SavedResult result) {
+    public Wording(TableResult result) {
         this.result = result;
     }
 
@@ -121,7 +121,7 @@ public final class Wording {
         boolean near =
                 expected.relativeError(suspect.entry().value(), suspect.entry().imaginary()) < 1e-6;
         return entry(suspect.entry())
-                + (result.answer() instanceof SavedFit
+                + (result.answer() instanceof FitFigures
                         ? ", fitted " + amount(suspect.expected(), suspect.expectedImaginary())
                         : ", where the others give "
                                 + number(expected, near ? 12 : precision().isRounded() ? 5 : 9));

@@ -19,7 +19,7 @@ public record Covariate(String column, boolean logarithm) implements Serializabl
     /** Its value for a number of the column, which is NaN if missing. Throws {@link InputException} if there is none. */
     public double apply(double number, int line) {
         if (!(Math.abs(number) < (logarithm ? Double.POSITIVE_INFINITY : LARGEST)) || (logarithm && number <= 0)) {
-            throw new InputException(
+            throw Fault.BAD_VALUE.refusal(
                     line,
                     "the covariate " + Messages.quote(column)
                             + (Double.isNaN(number)

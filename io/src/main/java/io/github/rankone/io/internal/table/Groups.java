@@ -89,7 +89,6 @@ public final class Groups {
                 new FurtherColumns(rows.covariates(), clusters, List.of(), new int[0][]),
                 table.decimals(),
                 "the group " + Messages.list(labels(group)) + " of " + table.description(),
-                List.of(),
-                table.warnings());
+                List.of());
     }
 }

@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.table;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
+import io.github.rankone.io.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param exposure finite and not negative; null unless an exposure column was asked for
  * @param decimals the values are written with at least this many, as their trailing zeros show
  * @param description how the file was read, in one line, such as "long CSV, 3 entries, site (2) × crop (2), ..."
- * @param notes what the reader inferred, for standard error
- * @param warnings what is probably not meant, for standard error
+ * @param diagnostics what the reader inferred, and what is probably not meant
  */
 public record LabelledTensor(
         Entries entries,
@@ -28,8 +28,7 @@ public record LabelledTensor(
         FurtherColumns further,
         int decimals,
         String description,
-        List<String> notes,
-        List<String> warnings) {
+        List<Diagnostic> diagnostics) {
     /** A table of entries that came from no file, with modes numbered from 1. */
     public static LabelledTensor of(Entries entries) {
         List<Mode> modes = new ArrayList<>();
@@ -37,17 +36,7 @@ public record LabelledTensor(
             modes.add(Mode.numbered(Mode.defaultName(mode), entries.size(mode)));
         }
         return new LabelledTensor(
-                entries,
-                List.copyOf(modes),
-                new LineMap(),
-                "value",
-                null,
-                null,
-                FurtherColumns.NONE,
-                0,
-                "",
-                List.of(),
-                List.of());
+                entries, List.copyOf(modes), new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of());
     }
 
     /** The entries with their weights, exposures, covariates and clusters. */
@@ -67,8 +56,7 @@ public record LabelledTensor(
                 further,
                 decimals,
                 description,
-                notes,
-                warnings);
+                diagnostics);
     }
 
     /** The line, or the row of a sheet, on which an entry stands; 0 where the format has none. */

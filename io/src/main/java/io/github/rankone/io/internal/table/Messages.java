@@ -25,7 +25,7 @@ public final class Messages {
         } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
             reason = failure.getReason();
         }
-        return new InputException(failedAction + ": " + reason, cause);
+        return Fault.FILE_SYSTEM.refusal(failedAction + ": " + reason, cause);
     }
 
     /** Text from a file, shortened and made safe for a terminal. */
@@ -49,6 +49,6 @@ public final class Messages {
     }
 
     public static InputException noEntries() {
-        return new InputException("the file holds no entries");
+        return ReadingCode.NO_ENTRIES.of().refusal();
     }
 }

@@ -62,7 +62,7 @@ public final class Mode {
     public static Mode identifiers(String name, long[] increasing, int base) {
         for (int index = 0; index < increasing.length; index++) {
             if (increasing[index] <= (index == 0 ? base - 1 : increasing[index - 1])) {
-                throw new InputException("the numbers of mode " + Messages.quote(name) + " must increase");
+                throw Fault.BAD_LABEL.refusal("the numbers of mode " + Messages.quote(name) + " must increase");
             }
         }
         return new Mode(name, increasing.length, base, increasing, null);
@@ -218,7 +218,7 @@ public final class Mode {
     public int requireIndex(String label) {
         int index = indexOf(label);
         if (index == ABSENT) {
-            throw new InputException(lacks(label));
+            throw Fault.BAD_LABEL.refusal(lacks(label));
         }
         return index;
     }

@@ -1,12 +1,11 @@
 package io.github.rankone.io.internal.table;
 
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.io.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,8 +19,7 @@ public final class ReadContext {
     private final Set<String> dropped = new HashSet<>();
     private final List<String> leftOut = new ArrayList<>();
     private final Set<String> traits = new LinkedHashSet<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final Set<Message> messages = new LinkedHashSet<>();
 
     public ReadContext(ReadSettings options, Job job) {
         given = options;
@@ -65,22 +63,22 @@ public final class ReadContext {
         return decimals;
     }
 
-    public void note(String note) {
-        notes.add(note);
+    public void tell(Message message) {
+        messages.add(message);
     }
 
-    public void warn(String warning) {
-        warnOnce(warning, warning);
+    /** Keeps the first message of its kind, since the same fault may be on a million lines. */
+    public void tellOnce(Message message) {
+        if (messages.stream().noneMatch(earlier -> earlier.code().equals(message.code()))) {
+            tell(message);
+        }
     }
 
-    /** Keeps the first warning on a topic, since the same fault may be on a million lines. */
-    public void warnOnce(String topic, String warning) {
-        warnings.putIfAbsent(topic, warning);
-    }
-
-    /** Takes back the warnings that mention a label, once it is left out. */
+    /** Takes back the warnings about a label, once it is left out. */
     public void retract(String label) {
-        warnings.values().removeIf(warning -> warning.contains(Messages.quote(label)));
+        messages.removeIf(message -> message.severity() == Diagnostic.Severity.WARNING
+                && !Message.is(message, ReadingCode.IGNORED_IN_SEVERAL_MODES)
+                && (label.equals(message.labelText()) || message.figures().contains(label)));
     }
 
     /** Records that the column which --ignore names so is not read at all. */
@@ -109,11 +107,7 @@ public final class ReadContext {
         return traits;
     }
 
-    public List<String> notes() {
-        return List.copyOf(notes);
-    }
-
-    public List<String> warnings() {
-        return List.copyOf(warnings.values());
+    public List<Diagnostic> diagnostics() {
+        return List.copyOf(messages);
     }
 }

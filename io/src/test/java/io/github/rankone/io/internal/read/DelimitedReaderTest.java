@@ -80,7 +80,7 @@ class DelimitedReaderTest {
                     Tables.write(folder.resolve("in.csv"), (mark + text).getBytes(Charset.forName(name))), "");
             assertThat(Tables.show(table)).isEqualTo(CLEAN);
             assertThat(table.modes().get(0).name()).isEqualTo("site");
-            assertThat(table.warnings()).hasSize(name.startsWith("UTF") ? 0 : 1);
+            assertThat(Tables.warnings(table)).hasSize(name.startsWith("UTF") ? 0 : 1);
         }
     }
 
@@ -182,7 +182,7 @@ class DelimitedReaderTest {
             site,rye,oat / n,2,4 / s,3,6          ! --layout long
             """)
     void warns(String text, String words) {
-        assertThat(read(text, null).warnings())
+        assertThat(Tables.warnings(read(text, null)))
                 .filteredOn(warning -> !warning.contains("--sum"))
                 .singleElement()
                 .asString()
@@ -195,7 +195,7 @@ class DelimitedReaderTest {
         for (int row = 0; row < 20; row++) {
             text.append(" / a,").append(100 + row).append(",2");
         }
-        assertThat(read(text.toString(), null).warnings())
+        assertThat(Tables.warnings(read(text.toString(), null)))
                 .singleElement()
                 .asString()
                 .contains("holders", "--modes");

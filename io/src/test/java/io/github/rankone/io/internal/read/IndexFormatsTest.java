@@ -95,14 +95,14 @@ class IndexFormatsTest {
         LabelledTensor table = read("0 5000 1 / 700 9 2", null);
         assertThat(table.modes().get(0).numberFromOne(1)).isEqualTo(701);
         assertThat(table.modes().get(1).numberFromOne(1)).isEqualTo(5000);
-        assertThat(table.notes()).singleElement().asString().contains("mode 1", "counts from 0");
+        assertThat(Tables.notes(table)).singleElement().asString().contains("mode 1", "counts from 0");
     }
 
     @Test
     void numbersUnderAnotherNameMayBeAMatrix() {
         LabelledTensor table = Tables.read(folder.resolve("in.txt"), "1 2 3\n2 4 6\n3.5 NaN NaN\n", "");
         assertThat(Tables.show(table)).isEqualTo("1|1=1 1|2=2 1|3=3 2|1=2 2|2=4 2|3=6 3|1=3.5");
-        assertThat(Tables.read(folder.resolve("in.txt"), "1 2 3\n2 4 6\n", "").warnings())
+        assertThat(Tables.warnings(Tables.read(folder.resolve("in.txt"), "1 2 3\n2 4 6\n", "")))
                 .singleElement()
                 .asString()
                 .contains("--layout wide");

@@ -171,7 +171,7 @@ class XlsxReaderTest {
                         .replace("<sheetData>", "<cols><col min=\"3\" max=\"3\" hidden=\"true\"/></cols><sheetData>"));
         parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("name=\"One\"", "name=\"One\" state=\"hidden\""));
         assertThat(Tables.show(read(parts, ""))).isEqualTo(CELLS);
-        assertThat(String.join(" ", read(parts, "").warnings())).contains("from row 5", "column 3 is hidden");
+        assertThat(String.join(" ", Tables.warnings(read(parts, "")))).contains("from row 5", "column 3 is hidden");
         parts.put("xl/two.xml", NOTES);
         assertThatThrownBy(() -> read(parts, "")).hasMessageContaining("--sheet");
     }

@@ -17,7 +17,7 @@ import io.github.rankone.io.InputException;
 import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.Tables;
 import io.github.rankone.io.internal.read.TableReader;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -122,7 +122,7 @@ class ReportTest {
 
     @Test
     void withoutAVerdictTheEntriesAreStillShown() {
-        assertThat(page(findings(table("a,x,2 b,y,3"), new SavedResult.FailedFit(Loss.GAMMA, "it stalled"))))
+        assertThat(page(findings(table("a,x,2 b,y,3"), new TableResult.FailedFit(Loss.GAMMA, "it stalled"))))
                 .contains("<h1>Inconclusive: it stalled.</h1>", "\"observed\":[\"3\"", "},{},{},{");
     }
 
@@ -134,7 +134,7 @@ class ReportTest {
                 OptionalInt.empty(),
                 List.of());
         String page = page(findings(
-                table, new SavedResult.Exact(RankOne.complete(table.entries()), new Precision.Relative(1e-9), trace)));
+                table, new TableResult.Exact(RankOne.complete(table.entries()), new Precision.Relative(1e-9), trace)));
         assertThat(page)
                 .containsSubsequence("rank 2", "\"dot\"><title>7.25", "\"dot\"><title>1.75", "\"ring\"><title>0<");
     }

@@ -16,8 +16,8 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.MethodTrace;
-import io.github.rankone.io.internal.result.SavedFit;
-import io.github.rankone.io.internal.result.SavedResult;
+import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Rounding;
 import io.github.rankone.io.internal.table.CellSpace;
@@ -36,27 +36,27 @@ final class Reports {
     static Findings completed(LabelledTensor table) {
         Field field = table.entries().imaginary() == null ? Field.REAL : Field.COMPLEX;
         Outcome outcome = RankOne.complete(table.entries(), Settings.defaults().withField(field));
-        return findings(table, new SavedResult.Exact(outcome, new Precision.Relative(1e-9), MethodTrace.NONE));
+        return findings(table, new TableResult.Exact(outcome, new Precision.Relative(1e-9), MethodTrace.NONE));
     }
 
     static Findings fitted(LabelledTensor table, Loss loss, boolean robust) {
         Job job = new Job(Settings.defaults());
         Observations data = new Observations(new Batch(table.entries(), null), table.weights(), table.exposure());
         Fit fit = (Fit) Fitting.fit(data, FitSettings.defaults().withLoss(loss).withRobust(robust), job);
-        return findings(table, SavedFit.of(fit, robust, new CellSpace(table.modes()), job));
+        return findings(table, FitFigures.of(fit, robust, new CellSpace(table.modes()), job));
     }
 
-    static Findings findings(LabelledTensor table, SavedResult.Answer answer) {
+    static Findings findings(LabelledTensor table, TableResult.Answer answer) {
         ReadSettings options = ReadSettings.DEFAULTS
                 .withStructure(table.entries().structure())
                 .withComplex(table.entries().imaginary() != null);
-        SavedResult result = new SavedResult("algebraic", table.modes(), options, table::line, answer);
+        TableResult result = new TableResult("algebraic", table.modes(), options, table::line, answer);
         return new Findings(result, table, "private/data.csv", "", null, false, Rounding.NONE);
     }
 
     static LabelledTensor labelled(Entries entries, List<Mode> modes) {
         return new LabelledTensor(
-                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of(), List.of());
+                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of());
     }
 
     /** Without the style sheet and the script, whose words would match by accident. */

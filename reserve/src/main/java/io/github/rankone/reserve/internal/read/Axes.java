@@ -33,13 +33,17 @@ record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times tim
         }
         int wanted = (origin < 0 ? 1 : 0) + (time < 0 ? 1 : 0);
         if (free.size() < wanted) {
-            throw new InputException(
-                    "a triangle needs origins and ages, and the table has " + Messages.list(table.modes()));
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("a triangle needs origins and ages, and the table has " + Messages.list(table.modes()))
+                    .refusal();
         }
         if (free.size() > wanted && (origin < 0 || time < 0)) {
-            throw new InputException(
-                    "beside origins and ages the table has more columns of labels: " + Messages.list(table.modes())
-                            + "; give each group its own triangle with --by, or name --origin and --development or --valuation, and the others add up");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of(
+                            "beside origins and ages the table has more columns of labels: "
+                                    + Messages.list(table.modes())
+                                    + "; give each group its own triangle with --by, or name --origin and --development or --valuation, and the others add up")
+                    .refusal();
         }
         boolean guessed = wanted == 2;
         origin = origin < 0 ? free.get(0) : origin;
@@ -50,9 +54,11 @@ record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times tim
                 && !axes.time.dated()
                 && VALUATION_WORD.matcher(axes.origin.column()).matches()
                 && !ORIGIN_WORD.matcher(axes.origin.column()).matches()) {
-            throw new InputException(
-                    Messages.quote(axes.origin.column())
-                            + " sounds like valuations, and a triangle needs origins; if it holds those, name it with --origin");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of(
+                            Messages.quote(axes.origin.column())
+                                    + " sounds like valuations, and a triangle needs origins; if it holds those, name it with --origin")
+                    .refusal();
         }
         return axes;
     }

@@ -3,7 +3,6 @@ package io.github.rankone.reserve.internal.read;
 import io.github.rankone.Entry;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.Table;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,7 +38,9 @@ final class Ledger {
             Entry entry = tensor.entry(position);
             List<Integer> index = entry.index();
             if (entry.imaginary() != 0) {
-                throw new InputException("a triangle's values must be real");
+                throw ReserveCode.BAD_TRIANGLE
+                        .of("a triangle's values must be real")
+                        .refusal();
             }
             if (group == null || !isOf(group, index, axes.byModes())) {
                 group = Arrays.stream(axes.byModes()).mapToObj(index::get).toList();
@@ -64,7 +65,9 @@ final class Ledger {
             }
         }
         if (cells().findAny().isEmpty()) {
-            throw new InputException("no value has both an origin and an age");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("no value has both an origin and an age")
+                    .refusal();
         }
         // A group that only rows without a value name is there all the same.
         for (int label = 0;

@@ -1,5 +1,6 @@
 package io.github.rankone.reserve.internal.read;
 
+import io.github.rankone.io.Diagnostic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ final class Padding {
      * If the newest origin has a value at the last age, blanks the cells after a diagonal where they are all 0, or all
      * repeat it. Returns whether they were 0.
      */
-    static boolean remove(List<double[][]> grids, Timeline timeline, List<String> warnings) {
+    static boolean remove(List<double[][]> grids, Timeline timeline, List<Diagnostic> told) {
         int newest = (timeline.origins - 1) * timeline.shift;
         int end = newest + timeline.ages - 1;
         if (timeline.origins < 2
@@ -26,7 +27,7 @@ final class Padding {
         // One last cell of a finished square may well be 0.
         if (lastPaid >= 0 && lastPaid < end - (lastPaid < newest + timeline.shift ? 0 : 1)) {
             grids.forEach(grid -> blankAfter(lastPaid, grid, timeline));
-            warnings.add("the cells after the diagonal are all 0, and are taken to be the future");
+            told.add(ReserveCode.FUTURE_PADDED.of("are all 0"));
             return true;
         }
         IntStream.range(newest, Math.min(newest + timeline.shift, end))
@@ -34,7 +35,7 @@ final class Padding {
                 .findFirst()
                 .ifPresent(latest -> {
                     grids.forEach(grid -> blankAfter(latest, grid, timeline));
-                    warnings.add("the cells after the diagonal only repeat it, and are taken to be the future");
+                    told.add(ReserveCode.FUTURE_PADDED.of("only repeat it"));
                 });
         return false;
     }

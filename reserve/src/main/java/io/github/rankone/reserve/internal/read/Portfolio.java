@@ -2,15 +2,16 @@ package io.github.rankone.reserve.internal.read;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.Table;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,22 +21,24 @@ import java.util.stream.Stream;
  *
  * @param by the columns that tell the triangles apart
  */
-public record Portfolio(
-        List<Triangle> triangles, List<String> by, String description, List<String> notes, List<String> warnings) {
+public record Portfolio(List<Triangle> triangles, List<String> by, String description, List<Diagnostic> diagnostics) {
     private static final double MAX_CELLS = 2e7;
 
-    /** The reader's advice on repeated cells and on labels that link few rows, which is meant for a fit. */
-    private static final Pattern FOR_A_FIT = Pattern.compile(".*(--sum|hardly links|yet is read as data).*");
-
-    public static Portfolio of(Table table, Request request, List<String> earlierNotes, Job job) {
-        List<String> notes = Stream.concat(table.notes().stream(), earlierNotes.stream())
-                .collect(Collectors.toCollection(ArrayList::new));
-        List<String> warnings = table.warnings().stream()
-                .filter(FOR_A_FIT.asMatchPredicate().negate())
+    public static Portfolio of(Table table, Request request, List<Diagnostic> earlier, Job job) {
+        // The reader's advice on repeated cells, on totals and on labels that link few rows is meant for a fit.
+        List<Diagnostic> told = Stream.concat(table.diagnostics().stream(), earlier.stream())
+                .filter(each -> !Message.is(
+                        each,
+                        ReadingCode.REPEATED_CELL,
+                        ReadingCode.REPEATED_HEADING,
+                        ReadingCode.UNLINKED_COLUMN,
+                        ReadingCode.TOTAL_KEPT,
+                        ReadingCode.NAMED_TOTAL_KEPT,
+                        ReadingCode.COMMENT_AS_LABEL))
                 .collect(Collectors.toCollection(ArrayList::new));
         Axes axes = Axes.of(table, request);
-        warnOfStrays(table.labels(axes.originMode()), axes.origin(), warnings);
-        warnOfStrays(table.labels(axes.timeMode()), axes.time(), warnings);
+        warnOfStrays(table.labels(axes.originMode()), axes.origin(), told);
+        warnOfStrays(table.labels(axes.timeMode()), axes.time(), told);
         Ledger ledger = new Ledger(table, axes, job);
         Timeline timeline = new Timeline(axes, request, ledger.cells().collect(Collectors.toSet()));
         if ((double) ledger.groups.size() * timeline.origins * timeline.ages > MAX_CELLS) {
@@ -44,18 +47,15 @@ public record Portfolio(
         }
 
         List<double[][]> grids = grids(ledger, timeline, sum -> sum.all);
-        boolean padded = Padding.remove(grids, timeline, warnings);
-        boolean cumulative =
-                Accumulation.isCumulative(grids, table.valueName(), ledger.hasRepeats(), request, warnings);
+        boolean padded = Padding.remove(grids, timeline, told);
+        boolean cumulative = Accumulation.isCumulative(grids, table.valueName(), ledger.hasRepeats(), request, told);
         if (ledger.hasRepeats()) {
             if (cumulative && request.origin() == null && request.period() == 0) {
-                throw new InputException(
-                        "a cell has several running totals; if they add up, pass --sum or name --origin");
+                throw ReserveCode.BAD_TRIANGLE
+                        .of("a cell has several running totals; if they add up, pass --sum or name --origin")
+                        .refusal();
             }
-            notes.add(
-                    cumulative
-                            ? "the rows of one cell are added up, at the last date of its period"
-                            : "the rows of one cell are added up");
+            told.add(ReserveCode.ROWS_ADDED.of(cumulative ? ", at the last date of its period" : ""));
             if (cumulative) {
                 grids = grids(ledger, timeline, sum -> sum.closing);
                 padded = Padding.remove(grids, timeline, new ArrayList<>());
@@ -80,7 +80,7 @@ public record Portfolio(
                         .noneMatch(triangle -> triangle.origins().contains(name)))
                 .toList();
         if (!empty.isEmpty()) {
-            warnings.add("the chain ladder gives no reserve to an origin without values: " + Messages.list(empty));
+            told.add(ReserveCode.EMPTY_ORIGIN.of(empty));
         }
         String description = Accumulation.name(cumulative) + " " + Messages.quote(table.valueName())
                 + (request.cumulative() == null ? " (judging by the values)" : "") + ", origins "
@@ -93,23 +93,23 @@ public record Portfolio(
                 List.copyOf(triangles),
                 Arrays.stream(axes.byModes()).mapToObj(table.modes()::get).toList(),
                 description,
-                List.copyOf(notes),
-                List.copyOf(warnings));
+                List.copyOf(told));
     }
 
-    private static void warnOfStrays(List<String> labels, Times times, List<String> warnings) {
+    private static void warnOfStrays(List<String> labels, Times times, List<Diagnostic> told) {
         List<String> strays = IntStream.range(0, labels.size())
                 .filter(label -> times.times()[label] == Times.NONE)
                 .mapToObj(labels::get)
                 .toList();
         if (strays.stream().anyMatch(label -> label.matches("[\\d ./:-]+"))) {
-            throw new InputException("among the periods of " + Messages.quote(times.column())
-                    + " are labels that cannot be read as one: " + Messages.list(strays)
-                    + "; mend them, or leave them out with --ignore");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("among the periods of " + Messages.quote(times.column())
+                            + " are labels that cannot be read as one: " + Messages.list(strays)
+                            + "; mend them, or leave them out with --ignore")
+                    .refusal();
         }
         if (!strays.isEmpty()) {
-            warnings.add("left out of " + Messages.quote(times.column()) + ", as no period: " + Messages.list(strays)
-                    + "; to keep its values, and any age that only it reaches, label it as the others are");
+            told.add(ReserveCode.NO_PERIOD.of(strays).inColumn(times.column()));
         }
     }
 

@@ -1,6 +1,6 @@
 package io.github.rankone.reserve.internal.read;
 
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.calendar.Dates;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,9 +40,10 @@ final class Timeline {
                 || request.valuation() != null
                 || (request.development() == null && startsEverLater(cells));
         if (calendar && origin.dated() != time.dated()) {
-            throw new InputException(
-                    "ages follow from " + Messages.quote(origin.column()) + " and " + Messages.quote(time.column())
-                            + " only if both are dates, or both numbers; --development names a column of ages");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("ages follow from " + Messages.quote(origin.column()) + " and " + Messages.quote(time.column())
+                            + " only if both are dates, or both numbers; --development names a column of ages")
+                    .refusal();
         }
         if (request.period() > 0
                 && !calendar
@@ -51,27 +52,34 @@ final class Timeline {
                         < Arrays.stream(origin.times())
                                 .filter(each -> each != Times.NONE)
                                 .count()) {
-            throw new InputException(
-                    "--period would add up origins at one age, and so at different dates; it needs a column for --valuation");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of(
+                            "--period would add up origins at one age, and so at different dates; it needs a column for --valuation")
+                    .refusal();
         }
         step = calendar ? Times.gcd(origin.step(), time.step()) : time.step();
         if (calendar && step < time.step() && time.names().size() > 1) {
-            throw new InputException(
-                    "the valuations are further apart than the origins; make them alike with --period");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("the valuations are further apart than the origins; make them alike with --period")
+                    .refusal();
         }
         refuseMisreadings(request, cells);
         Ledger.Cell first =
                 cells.stream().min(Comparator.comparingInt(this::elapsed)).orElseThrow();
         youngest = elapsed(first);
         if (calendar && axes.isBeforeOrigin(youngest)) {
-            throw new InputException("the origin " + Messages.quote(origin.name(first.origin())) + " has a value at "
-                    + Messages.quote(time.name(first.time())) + ", before it began");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("the origin " + Messages.quote(origin.name(first.origin())) + " has a value at "
+                            + Messages.quote(time.name(first.time())) + ", before it began")
+                    .refusal();
         }
         origins = 1 + cells.stream().mapToInt(this::row).max().orElseThrow();
         ages = 1 + cells.stream().mapToInt(this::age).max().orElseThrow();
         if (Math.max(origins, ages) > MAX_PERIODS) {
-            throw new InputException("the labels span " + origins + " origins and " + ages + " ages, and the limit is "
-                    + MAX_PERIODS + " of each; if one is no period, leave it out with --ignore");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("the labels span " + origins + " origins and " + ages + " ages, and the limit is " + MAX_PERIODS
+                            + " of each; if one is no period, leave it out with --ignore")
+                    .refusal();
         }
         boolean inMonths = origin.dated() && step % 3 == 0 && origin.step() % step == 0;
         shift = calendar || inMonths ? origin.step() / step : straightestDiagonal(cells);
@@ -80,14 +88,18 @@ final class Timeline {
     /** Each of these would give a reserve that looks right. */
     private void refuseMisreadings(Request request, Set<Ledger.Cell> cells) {
         if (calendar && time.cutShort() != null) {
-            throw new InputException(
-                    Messages.quote(time.column()) + " ends at " + Messages.quote(time.cutShort())
-                            + ", within its last period, which would count as a whole one;"
-                            + " choose a --period that ends there, leave out the rows of that period, or if nothing more was paid in it add a 0 at its end");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of(
+                            Messages.quote(time.column()) + " ends at " + Messages.quote(time.cutShort())
+                                    + ", within its last period, which would count as a whole one;"
+                                    + " choose a --period that ends there, leave out the rows of that period, or if nothing more was paid in it add a 0 at its end")
+                    .refusal();
         }
         if (!calendar && origin.dated() && step % 3 == 0 && step > origin.step() && step % origin.step() == 0) {
-            throw new InputException("the ages are " + step + " months apart and the origins " + origin.step()
-                    + "; make them alike, or give valuation dates and --period");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("the ages are " + step + " months apart and the origins " + origin.step()
+                            + "; make them alike, or give valuation dates and --period")
+                    .refusal();
         }
         int[] starts = cells.stream()
                 .collect(Collectors.toMap(Ledger.Cell::origin, Ledger.Cell::time, Math::min, TreeMap::new))
@@ -99,16 +111,19 @@ final class Timeline {
                 && request.development() == null
                 && starts.length > 2
                 && IntStream.range(1, starts.length).allMatch(at -> starts[at] > starts[at - 1])) {
-            throw new InputException(
-                    "each origin starts later in " + Messages.quote(time.column())
-                            + ", as at valuations and not at ages; write them as the origins are written, or if they are ages name them with --development");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of(
+                            "each origin starts later in " + Messages.quote(time.column())
+                                    + ", as at valuations and not at ages; write them as the origins are written, or if they are ages name them with --development")
+                    .refusal();
         }
         if (!origin.dated()
                 && (origin.names().lastKey() - origin.first()) / origin.step()
                         > 3 * origin.names().size()) {
-            throw new InputException(
-                    "the origins " + Messages.list(origin.names().values())
-                            + " do not follow each other as numbers; write them as dates, such as 2024 or 2024Q3");
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("the origins " + Messages.list(origin.names().values())
+                            + " do not follow each other as numbers; write them as dates, such as 2024 or 2024Q3")
+                    .refusal();
         }
     }
 

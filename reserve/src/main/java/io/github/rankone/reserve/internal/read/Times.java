@@ -1,23 +1,16 @@
 package io.github.rankone.reserve.internal.read;
 
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.calendar.Ages;
+import io.github.rankone.io.internal.calendar.Dates;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +33,13 @@ record Times(
         SortedMap<Integer, String> names,
         BitSet closing,
         @Nullable String cutShort) {
-    static final int NONE = Integer.MIN_VALUE;
-
-    /** A word, a number, and perhaps a unit: lag 3, 12m, 2 years, 12-24. */
-    private static final Pattern NUMBERED = Pattern.compile("(\\D*?)(\\d{1,6}(?:\\.\\d+)?)(?!\\d) ?(\\p{L}?).*");
+    static final int NONE = Dates.NONE;
 
     /** Dates are grouped into periods of so many months, unless that is 0. Labels without numbers follow each other as they come. */
     static Times of(String column, List<String> labels, int period) {
-        Dates dates = Dates.of(column, labels, period);
+        Dates dates = dates(column, labels, period);
         if (dates != null && dates.daily() && period == 0) {
-            throw new InputException(Messages.quote(column)
-                    + " has several dates in one month; group them with --period year, quarter or month");
+            throw ReserveCode.DAILY_DATES.of().inColumn(column).refusal();
         }
         int[] exact = dates == null ? numbers(labels) : dates.months();
         IntUnaryOperator moment = label -> dates == null ? exact[label] : 32 * exact[label] + dates.days()[label];
@@ -65,8 +54,10 @@ record Times(
                 String name = grouped ? Dates.name(times[label], period) : labels.get(label);
                 String other = names.put(times[label], name);
                 if (other != null && !other.equals(name)) {
-                    throw new InputException("the labels " + Messages.list(List.of(other, name)) + " of "
-                            + Messages.quote(column) + " mean one period; leave one out with --ignore");
+                    throw ReserveCode.BAD_TRIANGLE
+                            .of("the labels " + Messages.list(List.of(other, name)) + " of " + Messages.quote(column)
+                                    + " mean one period; leave one out with --ignore")
+                            .refusal();
                 }
                 latest.merge(times[label], moment.applyAsInt(label), Math::max);
             }
@@ -108,42 +99,29 @@ record Times(
         return other == 0 ? Math.abs(one) : gcd(other, one % other);
     }
 
-    /** Years and quarters become months where units are mixed, or where there are fractions. */
+    /** Null unless most labels are dates. Of two readings, one that has a single date in each month is taken. */
+    private static @Nullable Dates dates(String column, List<String> labels, int period) {
+        List<Dates> readings = Dates.readings(labels);
+        if (readings.size() == 2
+                && period != 12
+                && readings.get(0).daily() == readings.get(1).daily()) {
+            throw ReserveCode.AMBIGUOUS_DATES.of().inColumn(column).refusal();
+        }
+        return readings.isEmpty()
+                ? null
+                : readings.get(
+                        readings.size() == 2 && period != 12 && readings.get(0).daily() ? 1 : 0);
+    }
+
+    /** Fractions, as of years, become twelfths. Labels without numbers follow each other as they come. */
     private static int[] numbers(List<String> labels) {
-        List<Matcher> matches = labels.stream().map(NUMBERED::matcher).toList();
-        Map<String, List<Matcher>> byWord = matches.stream()
-                .filter(Matcher::matches)
-                .collect(Collectors.groupingBy(match -> match.group(1), LinkedHashMap::new, Collectors.toList()));
-        List<Matcher> periods = byWord.values().stream()
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of());
-        if (2 * periods.size() < labels.size()) {
+        double[] ages = Ages.of(labels);
+        if (ages == null) {
             return IntStream.range(0, labels.size()).toArray();
         }
-        boolean mixed = periods.stream()
-                        .map(match -> match.group(3))
-                        .filter(unit -> !unit.isEmpty())
-                        .distinct()
-                        .count()
-                > 1;
-        boolean fractions = periods.stream().anyMatch(match -> Double.parseDouble(match.group(2)) % 1 != 0);
-        Set<Matcher> kept = new HashSet<>(periods);
-        // Years of two digits run from 99 on to 00.
-        boolean wraps = periods.stream().allMatch(match -> match.group(2).matches("[0-27-9]\\d"))
-                && periods.stream().anyMatch(match -> match.group(2).equals("99"))
-                && periods.stream().anyMatch(match -> match.group(2).equals("00"));
-        return matches.stream()
-                .mapToInt(match -> !kept.contains(match)
-                        ? NONE
-                        : wraps
-                                ? Integer.parseInt(match.group(2))
-                                        + (match.group(2).charAt(0) < '7' ? 100 : 0)
-                                : (int) Math.round(Double.parseDouble(match.group(2))
-                                        * (mixed
-                                                ? Map.of("y", 12, "q", 3)
-                                                        .getOrDefault(
-                                                                match.group(3).toLowerCase(Locale.ROOT), 1)
-                                                : fractions ? 12 : 1)))
+        int unit = Arrays.stream(ages).anyMatch(age -> age % 1 > 0) ? 12 : 1;
+        return Arrays.stream(ages)
+                .mapToInt(age -> Double.isNaN(age) ? NONE : (int) Math.round(unit * age))
                 .toArray();
     }
 

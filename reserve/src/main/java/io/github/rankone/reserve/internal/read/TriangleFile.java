@@ -1,15 +1,15 @@
 package io.github.rankone.reserve.internal.read;
 
 import io.github.rankone.Settings;
+import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Table;
-import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.Message;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a file of triangles as a table, without the columns that the reader would ask about and that play no part. */
@@ -19,12 +19,9 @@ public final class TriangleFile {
     /** A larger file is a ledger of single payments, among which there are no totals. */
     private static final long SEARCHED_BYTES = 20 << 20;
 
-    private static final Pattern TOTAL =
-            Pattern.compile("(the label .* of \"(.*)\" (?:is the sum of other labels|looks like a total)), yet .*");
-
     private TriangleFile() {}
 
-    public static Table read(Path file, Request request, List<String> notes, Settings settings) {
+    public static Table read(Path file, Request request, List<Diagnostic> told, Settings settings) {
         // Running totals stay as they are, since a triangle may lack its early ones.
         ReadOptions options = request.reading().withCumulative(false);
         boolean named = request.origin() != null && options.asMap().containsKey("value");
@@ -38,10 +35,7 @@ public final class TriangleFile {
         for (int attempt = 1; ; attempt++) {
             try {
                 Table table = Table.read(file, options, settings);
-                if (named
-                        && table.warnings().stream().anyMatch(warning -> warning.endsWith("--sum"))
-                        && Files.isRegularFile(file)
-                        && file.toFile().length() < SEARCHED_BYTES) {
+                if (named && Files.isRegularFile(file) && file.toFile().length() < SEARCHED_BYTES) {
                     refuseTotalsBeside(table, file, options, settings);
                 }
                 return table;
@@ -59,8 +53,9 @@ public final class TriangleFile {
                     options = options.withModes(
                             likely.get(likely.indexOf("--modes") + 1).split(",", -1));
                 } else if (!strays.isEmpty() && strays.stream().noneMatch(label -> label.matches(".*\\d.*"))) {
-                    notes.add(Messages.list(strays) + " beside the triangle " + (strays.size() == 1 ? "is" : "are")
-                            + " no period, and left out");
+                    told.add(ReserveCode.NO_PERIOD
+                            .of(strays)
+                            .inColumn(refused.diagnostic().column().orElse("")));
                     options = options.withOption(
                             "ignore",
                             Stream.concat(options.asMap().getOrDefault("ignore", List.of()).stream(), strays.stream())
@@ -74,19 +69,21 @@ public final class TriangleFile {
 
     /** Rows add up over the columns that have no role, so a total in one of those would count twice. */
     private static void refuseTotalsBeside(Table table, Path file, ReadOptions options, Settings settings) {
-        List<String> warnings;
+        List<Diagnostic> told;
         try {
-            warnings = Table.read(file, options.withModes().withOption("keep-all", "true"), settings)
-                    .warnings();
+            told = Table.read(file, options.withModes().withOption("keep-all", "true"), settings)
+                    .diagnostics();
         } catch (InputException noLabels) {
             return;
         }
-        for (String warning : warnings) {
-            Matcher total = TOTAL.matcher(warning);
-            if (total.matches() && !table.modes().contains(total.group(2))) {
-                throw new InputException(
-                        total.group(1)
-                                + ", and would be added to them; keep the others with --where, or give each its own triangle with --by");
+        for (Diagnostic total : told) {
+            if (Message.is(total, ReadingCode.TOTAL_KEPT, ReadingCode.NAMED_TOTAL_KEPT)
+                    && !table.modes().contains(total.column().orElseThrow())) {
+                throw ReserveCode.TOTAL_AMONG_PARTS
+                        .of()
+                        .inColumn(total.column().orElseThrow())
+                        .about(total.label().orElseThrow())
+                        .refusal();
             }
         }
     }

@@ -2,6 +2,7 @@ package io.github.rankone.reserve.internal.write;
 
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.internal.read.TableReader;
+import io.github.rankone.io.internal.result.DiagnosticsCodec;
 import io.github.rankone.io.internal.result.JsonInput;
 import io.github.rankone.io.internal.result.JsonWriter;
 import io.github.rankone.io.internal.result.ResultFile;
@@ -57,6 +58,7 @@ public final class ReserveFile {
                 json.key("description").text(study.description());
                 texts("notes", study.notes());
                 texts("warnings", study.warnings());
+                DiagnosticsCodec.write(study.diagnostics(), json);
                 options("input", study.request().reading().asMap());
                 options("options", study.request().written());
             }
@@ -193,6 +195,7 @@ public final class ReserveFile {
                 List.copyOf(json.get("triangles").map(ReserveFile::figures)),
                 textsOf(json, "notes"),
                 textsOf(json, "warnings"),
+                DiagnosticsCodec.read(json),
                 List.of());
     }
 

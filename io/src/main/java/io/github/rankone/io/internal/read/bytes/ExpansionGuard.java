@@ -1,6 +1,6 @@
 package io.github.rankone.io.internal.read.bytes;
 
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
@@ -31,7 +31,7 @@ public final class ExpansionGuard extends CountingStream {
 
     public static void check(long expandedBytes, long freeBytes, long compressedBytes) {
         if (expandedBytes > freeBytes && expandedBytes / MAX_RATIO > compressedBytes) {
-            throw new InputException("the archive expands past the limit, to over " + (freeBytes >> 20) + " MB and "
+            throw Fault.BAD_FILE.refusal("the archive expands past the limit, to over " + (freeBytes >> 20) + " MB and "
                     + MAX_RATIO + " times its size; if you trust it, unpack it or save it without compression");
         }
     }

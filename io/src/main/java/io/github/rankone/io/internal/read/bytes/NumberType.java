@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.read.bytes;
 
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 
 /** How a binary file stores a real number. */
 public enum NumberType {
@@ -25,8 +26,8 @@ public enum NumberType {
     /** Says so if the numbers are too coarse for the default tolerance. */
     public void notePrecision(ReadContext reading) {
         if (this == FLOAT16 || this == FLOAT32) {
-            reading.note("the values are stored in " + (this == FLOAT16 ? "half" : "single")
-                    + " precision, so an exact completion may need --tolerance " + (this == FLOAT16 ? "1e-2" : "1e-6"));
+            reading.tell(ReadingCode.LOW_PRECISION.of(
+                    this == FLOAT16 ? "half" : "single", this == FLOAT16 ? "1e-2" : "1e-6"));
         }
     }
 }

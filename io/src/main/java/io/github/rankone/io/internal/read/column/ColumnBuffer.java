@@ -3,7 +3,7 @@ package io.github.rankone.io.internal.read.column;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.LineMap;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class ColumnBuffer {
 
     public ColumnBuffer(int order, Job job) {
         if (order < 1 || order > Entries.MAX_ORDER) {
-            throw new InputException("the table has " + order + " modes, and 1 to " + Entries.MAX_ORDER
+            throw Fault.BAD_TABLE.refusal("the table has " + order + " modes, and 1 to " + Entries.MAX_ORDER
                     + " are supported; if it is a matrix, pass --layout wide");
         }
         this.job = job;

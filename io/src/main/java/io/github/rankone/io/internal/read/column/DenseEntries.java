@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.column;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class DenseEntries {
         values = new ValueParser(reading);
         complexAllowed = reading.options().complex();
         if (shape.length > Entries.MAX_ORDER) {
-            throw new InputException(
+            throw Fault.BAD_VALUE.refusal(
                     "the array has " + shape.length + " modes, and at most " + Entries.MAX_ORDER + " are supported");
         }
         entries = new ColumnBuffer(shape.length, reading.job());
@@ -68,10 +69,10 @@ public final class DenseEntries {
             return;
         }
         if (Double.isInfinite(real) || Double.isInfinite(imaginary)) {
-            throw new InputException(place(cell) + " is infinite; make it NaN if it is missing");
+            throw Fault.BAD_VALUE.refusal(place(cell) + " is infinite; make it NaN if it is missing");
         }
         if (imaginary != 0 && !complexAllowed) {
-            throw new InputException(place(cell) + ValueParser.needsComplexField());
+            throw Fault.BAD_VALUE.refusal(place(cell) + ValueParser.needsComplexField());
         }
         entries.add(cell, real, imaginary, line);
     }

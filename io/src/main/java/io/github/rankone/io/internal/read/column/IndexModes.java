@@ -2,8 +2,10 @@ package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.internal.model.LongIds;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,9 +74,10 @@ public final class IndexModes {
         boolean hasZero = lowest == ZERO || (huge && holdsZero(first, end));
         int base = givenBase >= 0 ? givenBase : hasZero ? 0 : 1;
         if (givenBase < 0 && hasZero) {
-            reading.note(
-                    (end - first > 1 ? "the modes hold a 0 and count" : "mode " + (first + 1) + " holds a 0 and counts")
-                            + " from 0; --index-base sets the base of all modes");
+            reading.tell(ReadingCode.ZERO_BASED.of(
+                    end - first > 1
+                            ? "the modes hold a 0 and count"
+                            : "mode " + (first + 1) + " holds a 0 and counts"));
         }
         int range = highest + 2 - base;
         if ((hasZero && base == 1) || (size > 0 && (huge || range > size))) {
@@ -134,12 +137,12 @@ public final class IndexModes {
                     String index = "index " + number + " in mode " + (mode + 1);
                     int line = buffer.lines().line(position);
                     if (number < base) {
-                        return new InputException(
+                        return Fault.BAD_LABEL.refusal(
                                 line,
                                 index + " is below the base of 1; if the file counts from 0, pass --index-base 0");
                     }
                     if (size > 0 && number - base >= size) {
-                        return new InputException(
+                        return Fault.BAD_LABEL.refusal(
                                 line,
                                 index + " is outside the shape, which allows " + base + " to " + (size - 1 + base));
                     }

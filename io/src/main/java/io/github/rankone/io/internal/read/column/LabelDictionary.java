@@ -3,9 +3,9 @@ package io.github.rankone.io.internal.read.column;
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.Spelling;
-import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -108,18 +108,20 @@ public final class LabelDictionary {
             Integer twin = byKey.putIfAbsent(number >= 0 ? Long.toString(number) : Fields.looseKey(label), id);
             if (twin != null) {
                 warnings++;
-                reading.warn("the labels " + cite(twin) + " and " + cite(id) + " of " + modeName
-                        + " differ only in case, spacing or punctuation, and are kept apart");
+                reading.tell(ReadingCode.SIMILAR_LABELS
+                        .of(texts.get(twin), firstLines.get(twin))
+                        .onLine(firstLines.get(id))
+                        .inColumn(modeName)
+                        .about(label));
 
             } else if (label.startsWith("# ")) {
                 warnings++;
-                reading.warn("the label " + cite(id) + " of " + modeName
-                        + " looks like a comment, yet is read as data; remove its line if it is one");
+                reading.tell(ReadingCode.COMMENT_AS_LABEL
+                        .of()
+                        .onLine(firstLines.get(id))
+                        .inColumn(modeName)
+                        .about(label));
             }
         }
-    }
-
-    private String cite(int id) {
-        return Messages.quote(texts.get(id)) + " (line " + firstLines.get(id) + ")";
     }
 }

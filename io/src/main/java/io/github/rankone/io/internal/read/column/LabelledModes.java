@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
@@ -55,7 +56,7 @@ public final class LabelledModes {
     /** The provisional index of a trimmed field. */
     public int id(int mode, String field, int line) {
         if (field.isEmpty()) {
-            throw new InputException(
+            throw Fault.BAD_LABEL.refusal(
                     line,
                     "the label of " + Messages.quote(names.get(mode))
                             + (mode >= order
@@ -118,7 +119,7 @@ public final class LabelledModes {
     }
 
     private Mode labelled(int first, ColumnBuffer entries) {
-        labels[first].check(Messages.quote(names.get(first)), reading);
+        labels[first].check(names.get(first), reading);
         List<String> written = labels[first].texts();
         int[] ranks = labels[first].numericRanks();
         if (ranks == null) {

@@ -1,7 +1,7 @@
 package io.github.rankone.io.internal.read.column;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Covariate;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -18,7 +18,7 @@ public final class MemoryColumns implements TypedTable {
 
     public void add(String name, TypedColumn column) {
         if (!columns.isEmpty() && column.rows() != rows) {
-            throw new InputException("the column " + Messages.quote(name) + " has " + column.rows()
+            throw Fault.BAD_TABLE.refusal("the column " + Messages.quote(name) + " has " + column.rows()
                     + " rows, and the others have " + rows);
         }
         rows = column.rows();
@@ -83,7 +83,7 @@ public final class MemoryColumns implements TypedTable {
             }
         }
         if (numbers.size() > 1) {
-            throw new InputException("several columns hold numbers; name the one with the values");
+            throw Fault.BAD_TABLE.refusal("several columns hold numbers; name the one with the values");
         }
         labels.addAll(numbers);
         return labels;

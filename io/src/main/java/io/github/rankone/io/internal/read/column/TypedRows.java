@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.column;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -153,14 +154,14 @@ public final class TypedRows {
     private int id(int mode, TypedColumn.Texts column, int row) {
         String label = column.text(row);
         if (label.isEmpty()) {
-            throw new InputException(
+            throw Fault.BAD_LABEL.refusal(
                     row + 1,
                     "the column " + Messages.quote(roles.modeNames().get(mode))
                             + " has no label here; fill it in, or leave the row out");
         }
         for (int at = 0; at < label.length(); at += Character.charCount(label.codePointAt(at))) {
             if (Character.isSurrogate(label.charAt(at)) && Character.isBmpCodePoint(label.codePointAt(at))) {
-                throw new InputException(row + 1, "a label holds half of a surrogate pair, which no file can");
+                throw Fault.BAD_LABEL.refusal(row + 1, "a label holds half of a surrogate pair, which no file can");
             }
         }
         return modes.id(mode, FormulaGuard.add(label), row + 1);
@@ -176,7 +177,7 @@ public final class TypedRows {
         if (column instanceof TypedColumn.Texts texts
                 ? texts.ordered() || (covariate && !table.isNumeric(position))
                 : role == 0 && !table.isNumeric(position) && reading.options().value() == null) {
-            throw new InputException("the column "
+            throw Fault.BAD_VALUE.refusal("the column "
                     + Messages.quote(table.names().get(position)) + " holds labels, and numbers are needed"
                     + (covariate
                             ? "; make it a mode, or give it a type of numbers"
@@ -219,13 +220,13 @@ public final class TypedRows {
         double real = numbers.real()[row];
         double imaginary = numbers.imaginary() == null ? 0 : numbers.imaginary()[row];
         if (Double.isInfinite(real) || Double.isInfinite(imaginary)) {
-            throw new InputException(row + 1, "the value is infinite; make it NaN if it is missing");
+            throw Fault.BAD_VALUE.refusal(row + 1, "the value is infinite; make it NaN if it is missing");
         }
         if (Double.isNaN(real) || Double.isNaN(imaginary) || (imaginary == 0 && values.isMarker(real))) {
             return false;
         }
         if (imaginary != 0 && !reading.options().complex()) {
-            throw new InputException(row + 1, numbers.text(row) + ValueParser.needsComplexField());
+            throw Fault.BAD_VALUE.refusal(row + 1, numbers.text(row) + ValueParser.needsComplexField());
         }
         return true;
     }

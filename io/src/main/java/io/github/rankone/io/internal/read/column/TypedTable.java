@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.read.column;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.util.List;
@@ -23,7 +24,7 @@ public interface TypedTable {
 
     /** Says that a column is not readable. */
     static InputException unreadable(String name) {
-        return new InputException("the column " + Messages.quote(name)
+        return Fault.BAD_TABLE.refusal("the column " + Messages.quote(name)
                 + " holds neither labels nor numbers; leave it out with --modes or --ignore");
     }
 }

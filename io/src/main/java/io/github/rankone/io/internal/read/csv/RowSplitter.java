@@ -1,11 +1,11 @@
 package io.github.rankone.io.internal.read.csv;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.read.text.TextInput;
+import io.github.rankone.io.internal.table.Fault;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -80,7 +80,7 @@ public final class RowSplitter {
 
     public void requireClosed() {
         if (insideQuotes) {
-            throw new InputException(firstLine, "a quote opens and never closes; the file may be truncated");
+            throw Fault.BAD_TABLE.refusal(firstLine, "a quote opens and never closes; the file may be truncated");
         }
     }
 
@@ -102,11 +102,12 @@ public final class RowSplitter {
 
     private void addCell(String unquoted) {
         if (cells.size() == Row.MAX_COLUMNS) {
-            throw new InputException(firstLine, "the row has more than the limit of " + Row.MAX_COLUMNS + " columns");
+            throw Fault.BAD_TABLE.refusal(
+                    firstLine, "the row has more than the limit of " + Row.MAX_COLUMNS + " columns");
         }
         // Two stray quotes would otherwise swallow the rows between them into one label.
         if (quoted.indexOf("\n") >= 0 && !unquoted.isBlank()) {
-            throw new InputException(firstLine, "a quote opens here and closes in the middle of a later field");
+            throw Fault.BAD_TABLE.refusal(firstLine, "a quote opens here and closes in the middle of a later field");
         }
         cells.add(Fields.trim(
                 quoted.length() == 0 ? unquoted : quoted.append(unquoted).toString()));

@@ -1,16 +1,17 @@
 package io.github.rankone.io.internal.read.index;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.read.text.TextInput;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -119,7 +120,7 @@ public final class IndexFileReader {
         }
         int order = Fields.words(text.line(first)).size() - 1;
         if (order < 1 || order > Entries.MAX_ORDER) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     first,
                     "expected 1 to " + Entries.MAX_ORDER + " indices and a value, and found "
                             + Messages.quote(text.line(first))
@@ -144,12 +145,11 @@ public final class IndexFileReader {
                 && order > 1
                 && sample.size() > 1
                 && likeMatrix) {
-            reading.warn("each line is read as indices and a value; if the file is a matrix, pass --layout wide");
+            reading.tell(ReadingCode.READ_AS_LONG.of());
         }
         List<Mode> modes = lines.modes(null, -1);
         if (statesSizes(Fields.words(sample.get(0)), modes, lines.entries().count() - 1)) {
-            reading.warn("line " + first + " is read as an entry; if it states the sizes and the number of entries,"
-                    + " put # before it");
+            reading.tell(ReadingCode.SIZES_READ_AS_ENTRY.of().onLine(first));
         }
         return lines.entries().toFrame("index lines", modes);
     }

@@ -1,6 +1,5 @@
 package io.github.rankone.io.internal.read.index;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.ColumnBuffer;
 import io.github.rankone.io.internal.read.column.IndexModes;
 import io.github.rankone.io.internal.read.number.Fields;
@@ -9,6 +8,7 @@ import io.github.rankone.io.internal.read.text.BlockPipeline;
 import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.LineHandler;
 import io.github.rankone.io.internal.read.text.TextInput;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -55,7 +55,7 @@ final class IndexLines implements LineHandler {
         }
         int order = index.length;
         if (words.size() != order + valueFields) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     number,
                     "expected " + Messages.count(order, "index", "indices") + (valueFields > 0 ? " and a value" : "")
                             + ", and found " + Messages.count(words.size(), "field", "fields") + ": "
@@ -64,7 +64,7 @@ final class IndexLines implements LineHandler {
         for (int mode = 0; mode < order; mode++) {
             long spelled = Fields.index(words.get(mode));
             if (spelled < 0) {
-                throw new InputException(
+                throw Fault.BAD_TABLE.refusal(
                         number,
                         Messages.quote(words.get(mode))
                                 + " is not an index, which is a whole number from 0 to 2^63-1;"
@@ -87,7 +87,7 @@ final class IndexLines implements LineHandler {
     void requireCount(long declared, int headerLine) {
         long found = (long) entries.count() + unvalued.count();
         if (found != declared) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     headerLine,
                     "the header declares " + Messages.count(declared, "entry", "entries") + ", and the file holds "
                             + found + (found < declared ? "; it may be truncated" : ""));

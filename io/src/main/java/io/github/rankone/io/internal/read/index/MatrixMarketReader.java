@@ -9,6 +9,7 @@ import io.github.rankone.io.internal.read.text.HeaderLines;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class MatrixMarketReader {
     private Frame coordinate(TextInput text, int headerLine, int[] shape, int count) throws IOException {
         int valueFields = field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
         if (valueFields == 0) {
-            reading.warn("a pattern file holds no values, so each listed cell is read as 1");
+            reading.tell(ReadingCode.PATTERN_AS_ONES.of());
         }
         IndexLines lines = new IndexLines(2, valueFields, new ValueParser(reading), reading);
         lines.read(text, headerLine + 1);
@@ -79,10 +80,7 @@ public final class MatrixMarketReader {
             if (mirror[0] != mirror[1]) {
                 entries.add(mirror, mirroredReal(real), mirroredImaginary(imaginary), line);
             } else if (mirroredReal(real) != real || mirroredImaginary(imaginary) != imaginary) {
-                reading.warnOnce(
-                        "diagonal",
-                        "line " + line + ": a " + symmetry
-                                + " matrix cannot have this value on its diagonal; it is kept");
+                reading.tellOnce(ReadingCode.IMPOSSIBLE_DIAGONAL.of(symmetry).onLine(line));
             }
         }
         return entries.toFrame(kind("coordinate"), lines.modes(shape, 1));

@@ -12,6 +12,7 @@ import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +69,7 @@ public final class ToolboxReader {
         // One base serves the whole file here, though the file does not record it.
         boolean fromZero = reading.options().indexBase() < 0 && holdsZero(lines.entries());
         if (fromZero) {
-            reading.note("the file holds an index of 0, so all its modes count from 0");
+            reading.tell(ReadingCode.ZERO_BASED.of("the file holds an index of 0, so all its modes count"));
         }
         return lines.entries().toFrame("Tensor Toolbox sptensor", lines.modes(shape, fromZero ? 0 : 1));
     }

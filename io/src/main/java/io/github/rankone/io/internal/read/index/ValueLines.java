@@ -1,12 +1,12 @@
 package io.github.rankone.io.internal.read.index;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.read.text.BlockPipeline;
 import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.LineHandler;
 import io.github.rankone.io.internal.read.text.TextInput;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.io.IOException;
@@ -37,7 +37,7 @@ final class ValueLines implements LineHandler {
     void read(TextInput text, int headerLine) throws IOException {
         BlockPipeline.run(text, headerLine + 1, new BlockScanner(this), reading.job());
         if (found < declared) {
-            throw new InputException(
+            throw Fault.BAD_VALUE.refusal(
                     headerLine,
                     "the header declares " + declared + " values, and the file holds " + found
                             + "; it may be truncated");
@@ -51,12 +51,12 @@ final class ValueLines implements LineHandler {
             return;
         }
         if (words.size() % fieldsPerValue != 0) {
-            throw new InputException(
+            throw Fault.BAD_VALUE.refusal(
                     number, "expected a real and an imaginary part, and found " + Messages.quote(line));
         }
         for (int at = 0; at < words.size(); at += fieldsPerValue) {
             if (++found > declared) {
-                throw new InputException(
+                throw Fault.BAD_VALUE.refusal(
                         number, "the file holds more than the " + declared + " values that it declares");
             }
             boolean given = fieldsPerValue == 1

@@ -1,10 +1,10 @@
 package io.github.rankone.io.internal.read.layout;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.HashSet;
 import java.util.List;
@@ -65,7 +65,8 @@ final class ColumnProfile {
                 position,
                 text == null
                         ? null
-                        : new InputException(text.line(), Messages.quote(text.cell(position)) + " is not a number"));
+                        : Fault.BAD_VALUE.refusal(
+                                text.line(), Messages.quote(text.cell(position)) + " is not a number"));
     }
 
     boolean isEmpty() {

@@ -1,6 +1,5 @@
 package io.github.rankone.io.internal.read.layout;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.number.Fields;
@@ -10,6 +9,7 @@ import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,8 +64,7 @@ final class HeaderGuess {
         }
         if (isText(first.cell(valueColumn))) {
             if (right > left && recurs(left) && recurs(right - 1) && !recurs(valueColumn)) {
-                reading.warn("line " + first.line() + " is read as the header, since "
-                        + Messages.quote(first.cell(valueColumn))
+                guessed("the header, since " + Messages.quote(first.cell(valueColumn))
                         + " is not a number; yet its other fields come again as labels");
             }
             return true;
@@ -130,14 +129,14 @@ final class HeaderGuess {
         if (isMonotonic(first, labels) && (below.size() < MANY_ROWS || right - labels > 2)) {
             // If one row of a rank-1 matrix rises or falls throughout, all do.
             if (below.stream().allMatch(row -> isMonotonic(row, labels))) {
-                reading.warn("line " + first.line() + " is read as the header; if it holds values, pass"
-                        + " --header none --layout wide");
+                guessed("the header; if it holds values, pass --header none --layout wide");
             }
             return true;
         }
-        throw new InputException(
-                first.line(),
-                "this row may be the header or data; pass --header " + first.line() + " or --header none");
+        throw ReadingCode.AMBIGUOUS_HEADER
+                .of("the header or data; pass")
+                .onLine(first.line())
+                .refusal();
     }
 
     /** Words over numbers are headings; and pandas heads the values of a series without a name with 0. */
@@ -150,12 +149,15 @@ final class HeaderGuess {
         boolean header =
                 overNumbers ? unnamed || below.size() > 1 : unnamed && new ColumnProfile(below, left, values).repeats();
         if (header) {
-            reading.warn("line " + first.line() + " is read as the header; if it is an entry, pass --header none");
+            guessed("the header; if it is an entry, pass --header none");
         } else if (unnamed) {
-            reading.warn(
-                    "line " + first.line() + " is read as data; if it is the header, pass --header " + first.line());
+            guessed("data; if it is the header, pass --header " + first.line());
         }
         return header;
+    }
+
+    private void guessed(String how) {
+        reading.tell(ReadingCode.HEADER_GUESSED.of(how).onLine(first.line()).settledBy("--header"));
     }
 
     /** Gaps are passed over in the rows below, but headings have none. */

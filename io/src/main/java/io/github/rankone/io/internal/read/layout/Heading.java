@@ -5,10 +5,12 @@ import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -83,8 +85,7 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
         int headerLine = reading.options().headerLine();
         int start = headerLine > 0 ? rowOnLine(rows, headerLine) : Titles.start(rows, delimiter, reading.options());
         if (start > 0 && headerLine <= 0) {
-            reading.note("the table starts on line " + rows.get(start).line() + ", and the text above it is skipped;"
-                    + " --header LINE names the header's line");
+            reading.tell(ReadingCode.TITLE_SKIPPED.of().onLine(rows.get(start).line()));
         }
         Row first = rows.get(start);
         List<Row> below = without(rows.subList(start + 1, rows.size()), row -> row.isComment(delimiter));
@@ -94,7 +95,7 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
             return new Heading(null, 0, without(rows.subList(start, rows.size()), row -> row.isComment(delimiter)));
         }
         if (below.size() > 1 && isUnits(below.get(0), below.get(1))) {
-            reading.note("line " + below.get(0).line() + " holds units, and is skipped");
+            reading.tell(ReadingCode.UNITS_SKIPPED.of().onLine(below.get(0).line()));
             below = below.subList(1, below.size());
         }
         List<String> names = new ArrayList<>();
@@ -125,7 +126,7 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
     boolean skips(Row row, char delimiter, ReadContext reading) {
         boolean again = isRepeatedBy(row);
         if (again) {
-            reading.warnOnce("again", "line " + row.line() + " repeats the header, and is skipped");
+            reading.tellOnce(ReadingCode.HEADER_REPEATED.of().onLine(row.line()));
         }
         return again || row.isComment(delimiter);
     }
@@ -147,7 +148,7 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
     private static void requireOneLevel(Row above, Row header) {
         int headings = header.filled() - (header.indent() == 0 ? 1 : 0);
         if (above.distinctAfterFirst() > 1 && header.distinctAfterFirst() < headings) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     header.line(),
                     "the headings come again under each group of line " + above.line() + ", and only one mode can run"
                             + " across the top; move the groups to a column, or pass --header " + header.line()

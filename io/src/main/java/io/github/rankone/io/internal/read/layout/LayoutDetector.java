@@ -7,10 +7,12 @@ import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -19,8 +21,6 @@ import java.util.stream.IntStream;
 /** Decides whether a table is long or wide, and which of its columns hold labels. */
 public final class LayoutDetector {
     private static final int MANY_ROWS = 50;
-    private static final String READ_AS_INDICES =
-            "each row is read as indices and a value; if the table is a matrix, pass --layout wide";
 
     private final Heading heading;
     private final ReadContext reading;
@@ -58,7 +58,7 @@ public final class LayoutDetector {
         LayoutDetector detector = new LayoutDetector(heading, holdsLabels, values, reading);
         List<ColumnProfile> columns = detector.columns;
         if (columns.size() < 2 && reading.options().layout() != Layout.WIDE) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     heading.firstDataLine(),
                     "expected labels and a value, and found one column: "
                             + Messages.quote(
@@ -97,16 +97,16 @@ public final class LayoutDetector {
         }
         Row first = heading.body().get(0);
         if (ColumnNames.isCounting(first.cells()) && options.headerLine() < 0) {
-            throw new InputException(
-                    first.line(),
-                    "this row may be the header that pandas gives to unnamed columns; pass --header " + first.line()
-                            + " or --header none");
+            throw ReadingCode.AMBIGUOUS_HEADER
+                    .of("the header that pandas gives to unnamed columns; pass")
+                    .onLine(first.line())
+                    .refusal();
         }
         if (options.headerLine() < 0 && heading.mayBeAges()) {
-            throw new InputException(
-                    first.line(),
-                    "this row may be the ages of a triangle without origins; pass --layout bare with --header "
-                            + first.line() + " or --header none");
+            throw ReadingCode.AMBIGUOUS_HEADER
+                    .of("the ages of a triangle without origins; pass --layout bare with")
+                    .onLine(first.line())
+                    .refusal();
         }
         if (!allWhole(modes)) {
             return new Choice(Layout.WIDE, 0);
@@ -117,7 +117,7 @@ public final class LayoutDetector {
         if (indexed
                 || (modes.size() <= Entries.MAX_ORDER
                         && (columns.get(0).repeats() || heading.body().size() > MANY_ROWS))) {
-            reading.note(READ_AS_INDICES);
+            reading.tell(ReadingCode.READ_AS_INDICES.of());
             return new Choice(Layout.LONG, 0);
         }
         throw ambiguous();
@@ -168,7 +168,7 @@ public final class LayoutDetector {
             return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : 1);
         }
         if (isUnlabelled(names)) {
-            reading.note(READ_AS_INDICES);
+            reading.tell(ReadingCode.READ_AS_INDICES.of());
         }
         return asLong;
     }
@@ -205,8 +205,7 @@ public final class LayoutDetector {
             if (series || middle.size() == 1) {
                 throw ambiguous();
             }
-            reading.warn(
-                    "each row is read as one entry, without its number; if the table is a matrix, pass --layout wide");
+            reading.tell(ReadingCode.READ_AS_LONG.of());
             return false;
         }
         if (series || name(columns.get(0)).isEmpty() || !allWhole(middle)) {
@@ -216,17 +215,15 @@ public final class LayoutDetector {
             if (!columns.get(columns.size() - 1).hasFractions()) {
                 throw ambiguous();
             }
-            reading.warn("each row is read as one entry; if the table is a matrix, pass --layout wide");
+            reading.tell(ReadingCode.READ_AS_LONG.of());
             return false;
         }
-        reading.warn("the table is read as a matrix; if each row is one entry, pass --layout long");
+        reading.tell(ReadingCode.READ_AS_WIDE.of());
         return true;
     }
 
     private InputException ambiguous() {
-        return new InputException(
-                heading.firstDataLine(),
-                "each row may be one entry, with its value last, or a row of a matrix; pass --layout long or --layout wide");
+        return ReadingCode.AMBIGUOUS_LAYOUT.of().onLine(heading.firstDataLine()).refusal();
     }
 
     /** The number of columns up to the corner that names the modes of a matrix, or 0. */

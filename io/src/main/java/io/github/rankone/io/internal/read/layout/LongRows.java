@@ -1,6 +1,5 @@
 package io.github.rankone.io.internal.read.layout;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.ColumnBuffer;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.Frame;
@@ -8,9 +7,11 @@ import io.github.rankone.io.internal.read.column.LabelledModes;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -56,7 +57,7 @@ public final class LongRows implements RowSink {
             return;
         }
         if (row.extent() > columns.width()) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     row.line(),
                     "the row has " + row.extent() + " fields, and the table has " + columns.width() + " columns;"
                             + (sheet ? " give the last a heading" : " a field that holds the delimiter needs quotes")
@@ -66,7 +67,7 @@ public final class LongRows implements RowSink {
             return;
         }
         if (!sheet && row.cells().size() < neededFields) {
-            throw new InputException(
+            throw Fault.BAD_TABLE.refusal(
                     row.line(),
                     "the row has " + Messages.count(row.cells().size(), "field", "fields") + ", and the table has "
                             + columns.width() + " columns; the file may be truncated");
@@ -104,10 +105,9 @@ public final class LongRows implements RowSink {
         boolean complete =
                 sheet || row.cells().size() >= neededFields || row.cell(0).indexOf(' ') > 0;
         if (total || (complete && values.isMissing(row.cell(columns.value())))) {
-            reading.warnOnce(
-                    total ? "total" : "aside",
-                    "line " + row.line() + (total ? " is a total" : " has neither all its labels nor a value")
-                            + ", and is skipped, as are any more like it");
+            reading.tellOnce((total ? ReadingCode.TOTAL_ROW_SKIPPED : ReadingCode.ROW_SKIPPED)
+                    .of()
+                    .onLine(row.line()));
             return true;
         }
         return false;
@@ -145,8 +145,7 @@ public final class LongRows implements RowSink {
                     && !mode.isNumbered()
                     && frame.rows() > 5
                     && mode.size() > 0.9 * (frame.rows() + unvalued)) {
-                reading.warn("column " + Messages.quote(mode.name()) + " has another label in all or nearly all"
-                        + " rows, so it hardly links them; if it is no mode, leave it out with --modes");
+                reading.tell(ReadingCode.UNLINKED_COLUMN.of().inColumn(mode.name()));
             }
         }
         return frame;

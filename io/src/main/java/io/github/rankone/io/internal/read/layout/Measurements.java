@@ -6,9 +6,9 @@ import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
-import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -145,12 +145,11 @@ final class Measurements {
         List<String> likely = series && options.value() == null
                 ? List.of("--layout", "wide")
                 : List.of("--modes", modes, "--value", keepsValue ? last : value);
-        return new InputException(
-                0,
-                (found.size() == 1 ? "column " : "each of the columns ") + Messages.list(found)
-                        + " looks like measurements, as " + Messages.quote(last)
-                        + " is, and would be read as a mode; pick the columns with --modes and --value, or pass --layout wide if they are one mode across the top",
-                likely);
+        return ReadingCode.MEASUREMENTS_AS_MODE
+                .of(found.size() == 1 ? "column" : "each of the columns", found, last)
+                .inColumn(found.get(0))
+                .settledBy(likely.toArray(String[]::new))
+                .refusal();
     }
 
     /** As an option names the column. */

@@ -5,6 +5,7 @@ import io.github.rankone.io.Layout;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.TypedTable;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
@@ -57,7 +58,7 @@ final class RowNumbers {
         if (!isWhole(table, 1)) {
             return true;
         }
-        throw new InputException("the rows' labels may be their unnamed numbers or the column "
+        throw Fault.BAD_TABLE.refusal("the rows' labels may be their unnamed numbers or the column "
                 + Messages.quote(rest.get(0)) + "; give those numbers a name, or drop them");
     }
 

@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.layout;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -82,8 +83,6 @@ final class SecondTable {
     }
 
     private static InputException refusal(int line) {
-        return new InputException(
-                line,
-                "a second table starts here; give each its own file or sheet, or join them with a column that tells them apart");
+        return ReadingCode.SECOND_TABLE.of().onLine(line).refusal();
     }
 }

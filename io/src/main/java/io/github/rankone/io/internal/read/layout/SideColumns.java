@@ -1,12 +1,11 @@
 package io.github.rankone.io.internal.read.layout;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
-import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.LongStream;
@@ -42,11 +41,12 @@ final class SideColumns {
                     && !options.keepAll()
                     && !ColumnNames.isTotal(name)
                     && isLoneWord(heading, columns, count, series)) {
-                throw new InputException(
-                        heading.headerLine(),
-                        "column " + Messages.quote(name)
-                                + " is not of the series that follows it, as premiums beside a triangle are not; leave it out with --ignore, make it a mode with --modes, or read it as values with --keep-all",
-                        List.of("--ignore", name));
+                throw ReadingCode.STRAY_COLUMN
+                        .of()
+                        .onLine(heading.headerLine())
+                        .inColumn(name)
+                        .settledBy("--ignore", name)
+                        .refusal();
             }
             break;
         }

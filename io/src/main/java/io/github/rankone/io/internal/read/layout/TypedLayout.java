@@ -13,6 +13,7 @@ import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class TypedLayout {
                 && !ColumnNames.isCounting(names)
                 && !LayoutDetector.picksModes(names, reading.options())) {
             reading.assumeLayout("bare");
-            reading.note("every heading is a number, so the rows have no labels, and are numbered from 1");
+            reading.tell(ReadingCode.ROWS_NUMBERED.of());
         }
         return new TypedLayout(labelled, reading).read(format);
     }

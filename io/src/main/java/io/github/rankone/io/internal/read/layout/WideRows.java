@@ -9,9 +9,11 @@ import io.github.rankone.io.internal.read.column.LabelledModes;
 import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,10 +55,11 @@ final class WideRows implements RowSink {
         this.values = values;
         this.reading = reading;
         if (reading.options().weight() != null || reading.options().exposure() != null) {
-            throw new InputException("a wide table has no column for --weight or --exposure; make it a long one");
+            throw Fault.BAD_TABLE.refusal("a wide table has no column for --weight or --exposure; make it a long one");
         }
         if (sideCount >= columns.size()) {
-            throw new InputException(heading.firstDataLine(), "a wide table needs a column of values after its labels");
+            throw Fault.BAD_TABLE.refusal(
+                    heading.firstDataLine(), "a wide table needs a column of values after its labels");
         }
         filter = heading.filter(reading.options());
         List<ColumnProfile> labels = new ArrayList<>(columns.subList(0, sideCount));
@@ -94,7 +97,9 @@ final class WideRows implements RowSink {
             if (reading.options().ignored().contains(name)) {
                 reading.dropColumn(name);
             } else {
-                reading.warn("column " + (columns.get(last).position() + 1) + " holds no numbers, and is left out");
+                reading.tell(ReadingCode.TEXT_COLUMN_SKIPPED
+                        .of(columns.get(last).position() + 1)
+                        .inColumn(name));
             }
         }
         remarksFrom = last < columns.size() - 1 ? columns.get(last + 1).position() : Integer.MAX_VALUE;
@@ -121,11 +126,9 @@ final class WideRows implements RowSink {
         }
         String next = heading.name(first.position() + 1);
         if (!corner.isEmpty()) {
-            reading.warn(
-                    "column " + Messages.quote(corner) + " is read as labels; if it holds values, pass --layout bare");
+            reading.tell(ReadingCode.SIDE_READ_AS_LABELS.of().inColumn(corner));
         } else if (NumberSyntax.isNumber(next) && !next.equals("0")) {
-            reading.warn("the first row and column are read as labels; if they hold values, pass"
-                    + " --layout bare --header none");
+            reading.tell(ReadingCode.EDGES_READ_AS_LABELS.of());
         }
     }
 
@@ -162,10 +165,7 @@ final class WideRows implements RowSink {
                 continue;
             }
             if (!label.isEmpty() && !seen.add(label) && !reading.options().sum()) {
-                reading.warnOnce(
-                        "repeated",
-                        "two columns are headed " + Messages.quote(label)
-                                + ", and count as repeated observations; if they add up, pass --sum");
+                reading.tellOnce(ReadingCode.REPEATED_HEADING.of().about(label));
             }
             acrossIds.add(
                     label.isEmpty()
@@ -183,13 +183,12 @@ final class WideRows implements RowSink {
             return;
         }
         if (isFootnote(row)) {
-            reading.warnOnce(
-                    "aside", "line " + row.line() + " looks like a note, and is skipped, as are any more like it");
+            reading.tellOnce(ReadingCode.NOTE_SKIPPED.of().onLine(row.line()));
             return;
         }
         if (Arrays.stream(side).anyMatch(column -> row.cell(column).isEmpty())
                 && Arrays.stream(side).anyMatch(column -> ColumnNames.isTotal(row.cell(column)))) {
-            reading.warnOnce("total", "line " + row.line() + " is a total, and is skipped, as are any more like it");
+            reading.tellOnce(ReadingCode.TOTAL_ROW_SKIPPED.of().onLine(row.line()));
             return;
         }
         if (!filter.keeps(row::cell)) {
@@ -206,12 +205,12 @@ final class WideRows implements RowSink {
             labelColumns(extent - firstValue);
         }
         if (delimiter == ' ' && row.cells().size() < firstValue + acrossIds.size()) {
-            reading.note("the cells that a short row lacks are taken to be its last; write NA for any other gap");
+            reading.tell(ReadingCode.SHORT_ROWS.of());
         }
         for (int column = firstValue; column < extent; column++) {
             int across = column - firstValue < acrossIds.size() ? acrossIds.get(column - firstValue) : UNHEADED;
             if (across == UNHEADED && !row.cell(column).isEmpty()) {
-                throw new InputException(
+                throw Fault.BAD_TABLE.refusal(
                         row.line(),
                         Messages.quote(row.cell(column)) + " is in column " + (column + 1) + ", which has no heading");
             }

@@ -1,7 +1,6 @@
 package io.github.rankone.io.internal.read.mat;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.BinaryInput;
 import io.github.rankone.io.internal.read.bytes.ExpansionGuard;
 import io.github.rankone.io.internal.read.bytes.NumberType;
@@ -9,8 +8,10 @@ import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.column.DenseEntries;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Variables;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,10 +50,11 @@ public final class MatReader {
         String head = source.head();
         boolean little = head.startsWith("\0\1IM", HEADER_BYTES - 4);
         if (head.startsWith("\0\2IM", HEADER_BYTES - 4) || head.startsWith("\2\0MI", HEADER_BYTES - 4)) {
-            throw new InputException("the file is a MAT-file of version 7.3, which is HDF5; save it again with -v7");
+            throw Fault.BAD_FILE.refusal(
+                    "the file is a MAT-file of version 7.3, which is HDF5; save it again with -v7");
         }
         if (!little && !head.startsWith("\1\0MI", HEADER_BYTES - 4)) {
-            throw new InputException(
+            throw Fault.BAD_FILE.refusal(
                     "the file is truncated, or is no MAT-file of version 5 to 7; save it again with -v7");
         }
         Inflater inflater = new Inflater();
@@ -86,7 +88,7 @@ public final class MatReader {
         }
         MatVariable variable = open(Objects.requireNonNull(offsets.get(name)));
         if (!variable.isNumeric()) {
-            throw new InputException(Messages.quote(name) + " is a struct, cell, text or object, and not an array"
+            throw Fault.BAD_FILE.refusal(Messages.quote(name) + " is a struct, cell, text or object, and not an array"
                     + " of numbers; save the numbers as a variable of their own, as double(X) gives them");
         }
         if (variable.isSingle()) {
@@ -151,7 +153,7 @@ public final class MatReader {
 
     /** Compressed columns: the row of each value, where each column starts, and the values. */
     private void readSparse(MatVariable variable, DenseEntries cells) throws IOException {
-        reading.note("the cells that the sparse matrix does not store are missing, not 0");
+        reading.tell(ReadingCode.SPARSE_CELLS_MISSING.of());
         int[] shape = variable.shape();
         double[] rows = variable.numbers();
         double[] starts = variable.numbers();

@@ -6,6 +6,7 @@ import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.BinaryInput;
 import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.column.DenseEntries;
+import io.github.rankone.io.internal.table.Fault;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -54,7 +55,7 @@ final class MatVariable {
     }
 
     static InputException corrupt(String detail) {
-        return new InputException("the MAT-file is corrupt: " + detail);
+        return Fault.BAD_FILE.refusal("the MAT-file is corrupt: " + detail);
     }
 
     String name() {

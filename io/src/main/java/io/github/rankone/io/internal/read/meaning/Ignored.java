@@ -8,6 +8,7 @@ import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
@@ -31,8 +32,9 @@ final class Ignored {
             if (modes.size() > 1 && modes.get(modes.size() - 1) >= sharing) {
                 List<String> names =
                         modes.stream().map(mode -> frame.mode(mode).name()).toList();
-                reading.warn("--ignore " + ignored + " leaves that label out of each of " + Messages.list(names)
-                        + "; for one of them, write --ignore " + names.get(0) + "=" + ignored);
+                reading.tell(ReadingCode.IGNORED_IN_SEVERAL_MODES
+                        .of(names, names.get(0))
+                        .about(ignored));
             }
             for (int at = ignored.indexOf('='); modes.isEmpty() && at >= 0; at = ignored.indexOf('=', at + 1)) {
                 int mode = ColumnNames.indexOf(
@@ -54,6 +56,7 @@ final class Ignored {
             for (int mode : modes) {
                 dropped.get(mode).add(frame.mode(mode).indexOf(Fields.label(label)));
             }
+
             reading.retract(label);
             reading.trait("less " + Messages.quote(ignored));
         }

@@ -1,16 +1,19 @@
 package io.github.rankone.io.internal.read.meaning;
 
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.calendar.Chronology;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
+import io.github.rankone.io.internal.table.RunningTotals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +22,6 @@ import java.util.stream.IntStream;
 
 /** Takes running totals apart along the last mode, once its labels are in the order of time. */
 final class Increments {
-    /** Running totals that give back this share of what they gain are probably not in their order. */
-    private static final double SUSPECT_FALLS = 0.25;
 
     private static final int LACKING = -2;
 
@@ -50,18 +51,18 @@ final class Increments {
                 .findFirst()
                 .orElse(-1);
         if (gap >= 0) {
-            throw new InputException(
+            throw Fault.BAD_RUNNING_TOTALS.refusal(
                     frame.lines().line(gap),
                     "with --cumulative, the value under "
                             + Messages.quote(frame.mode(last).label(frame.indices(last)[gap]))
                             + " needs the one before it" + (order.certain() ? "" : "; " + sequence + "; " + advice));
         }
         if (options.order().isEmpty() && looksWrong(frame, before) && (!order.certain() || risesAsListed(read))) {
-            throw new InputException(sequence + ", in which the running totals fall; " + advice
+            throw Fault.BAD_RUNNING_TOTALS.refusal(sequence + ", in which the running totals fall; " + advice
                     + "; if they run along another mode, name that last in --modes");
         }
         if (!order.certain() || !order.labels().equals(mode.labels())) {
-            reading.note(sequence + "; --order gives another");
+            reading.tell(ReadingCode.ORDER_ASSUMED.of(order.labels()).inColumn(mode.name()));
         }
         reading.trait("as increments along " + mode.name());
         List<Frame.NumberColumn> numbers = new ArrayList<>(frame.numbers());
@@ -120,7 +121,7 @@ final class Increments {
         long length = frame.mode(last).size();
         for (int row = 0; row < series.length; row++) {
             if (rows.put(series[row] * length + steps[row], row) != null) {
-                throw new InputException(
+                throw Fault.BAD_RUNNING_TOTALS.refusal(
                         frame.lines().line(row),
                         "with --cumulative, a cell can be given only once; --sum adds up its rows");
             }
@@ -132,25 +133,13 @@ final class Increments {
         return before;
     }
 
-    /** Whether the totals shrink by much in all, or at some step in every series. */
     private static boolean looksWrong(Frame frame, int[] before) {
         int[] steps = frame.indices(frame.order() - 1);
-        int[] falling = new int[frame.mode(frame.order() - 1).size()];
-        BitSet rising = new BitSet();
-        double rises = 0;
-        double falls = 0;
-        for (int row = 0; row < before.length; row++) {
-            double change = before[row] < 0 ? 0 : Math.abs(frame.values()[row]) - Math.abs(frame.values()[before[row]]);
-            rises += Math.max(0, change);
-            falls += Math.max(0, -change);
-            if (change < 0) {
-                falling[steps[row]]++;
-            } else if (change > 0) {
-                rising.set(steps[row]);
-            }
-        }
-        return falls > SUSPECT_FALLS * rises
-                || IntStream.range(0, falling.length).anyMatch(step -> falling[step] > 1 && !rising.get(step));
+        RunningTotals tally = new RunningTotals();
+        IntStream.range(0, before.length)
+                .filter(row -> before[row] >= 0)
+                .forEach(row -> tally.add(steps[row], frame.values()[before[row]], frame.values()[row]));
+        return tally.areOutOfOrder();
     }
 
     /** In decimals, so that amounts in cents give an increment in cents. */
@@ -162,7 +151,7 @@ final class Increments {
                     .subtract(BigDecimal.valueOf(before[row] < 0 ? 0 : totals[before[row]]))
                     .doubleValue();
             if (Double.isInfinite(increments[row])) {
-                throw new InputException(
+                throw Fault.BAD_RUNNING_TOTALS.refusal(
                         frame.lines().line(row), "with --cumulative, the increment is beyond the range of doubles");
             }
         }

@@ -1,15 +1,16 @@
 package io.github.rankone.io.internal.read.meaning;
 
 import io.github.rankone.internal.model.IntList;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.column.Frame;
+import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -81,27 +82,25 @@ final class Margins {
         IntList gone = new IntList();
         found.forEach((index, margin) -> {
             String name = Ignored.nameOf(frame, position, index);
-            String finding = cite(frame, position, index)
-                    + switch (margin.kind) {
-                        case SUM -> " is the sum of other labels";
-                        case MEAN -> " is the mean of the other labels";
-                        case LATEST -> " repeats the latest values";
-                    };
-            if (reading.options().keepAll()) {
-                reading.warnOnce(
-                        "total " + name,
-                        finding + ", yet is read as data; if it is a total, pass --ignore " + Messages.quote(name));
-            } else if (!margin.clear) {
-                throw new InputException(
-                        0,
-                        finding + ", which may be chance; pass --ignore " + Messages.quote(name)
-                                + " if it is a total, and --keep-all if it is data",
-                        List.of("--ignore", name));
-            } else {
+            String finding = switch (margin.kind) {
+                case SUM -> "is the sum of other labels";
+                case MEAN -> "is the mean of the other labels";
+                case LATEST -> "repeats the latest values";
+            };
+            ReadingCode code = reading.options().keepAll()
+                    ? ReadingCode.TOTAL_KEPT
+                    : margin.clear ? ReadingCode.TOTAL_LEFT_OUT : ReadingCode.POSSIBLE_TOTAL;
+            Message message = code.of(finding, name)
+                    .inColumn(frame.mode(position).name())
+                    .about(frame.mode(position).label(index));
+            if (code == ReadingCode.POSSIBLE_TOTAL) {
+                throw message.settledBy("--ignore", name).refusal();
+            }
+            reading.tell(message);
+            if (code == ReadingCode.TOTAL_LEFT_OUT) {
                 gone.add(index);
                 reading.leaveOut(name);
                 reading.trait("less " + Messages.quote(name));
-                reading.note(finding + ", and is left out; --keep-all keeps it");
             }
         });
         return Ignored.without(frame, position, gone.toArray());
@@ -111,22 +110,19 @@ final class Margins {
         Mode mode = frame.mode(position);
         IntStream.range(0, mode.isNumbered() ? 0 : mode.size())
                 .filter(index -> Mode.wholeNumber(mode.label(index)) < 0 && ColumnNames.isTotal(mode.label(index)))
+                .filter(index -> reading.diagnostics().stream()
+                        .noneMatch(earlier -> Message.is(earlier, ReadingCode.TOTAL_KEPT)
+                                && earlier.label().equals(Optional.of(mode.label(index)))))
                 .limit(MAX_WARNINGS)
                 .forEach(index -> {
                     String name = reading.options().sharesLabels()
                             ? mode.label(index)
                             : Ignored.nameOf(frame, position, index);
-                    reading.warnOnce(
-                            "total " + name,
-                            cite(frame, position, index)
-                                    + " looks like a total, yet is read as data; if it is one, pass --ignore "
-                                    + Messages.quote(name));
+                    reading.tell(ReadingCode.NAMED_TOTAL_KEPT
+                            .of(name)
+                            .inColumn(mode.name())
+                            .about(mode.label(index)));
                 });
-    }
-
-    private static String cite(Frame frame, int position, int index) {
-        return "the label " + Messages.quote(frame.mode(position).label(index)) + " of "
-                + Messages.quote(frame.mode(position).name());
     }
 
     private SortedMap<Integer, Margin> search(boolean runningTotals) {

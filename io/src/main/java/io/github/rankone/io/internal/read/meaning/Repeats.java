@@ -4,9 +4,11 @@ import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,11 +38,9 @@ final class Repeats {
         }
         // Ratios do not add up, and the items of a ledger are not as evenly spread as the replicates of an experiment.
         if (repeat >= 0 && !options.structure().isLinked() && !(cells.length == frame.rows() && isBalanced(cells))) {
-            reading.warnOnce(
-                    "repeated",
-                    "line " + frame.lines().line(repeat) + " gives the cell of line "
-                            + frame.lines().line(cells[repeat])
-                            + " again, and each row counts as one observation of it; if the rows add up, as in a ledger, pass --sum");
+            reading.tell(ReadingCode.REPEATED_CELL
+                    .of(frame.lines().line(cells[repeat]))
+                    .onLine(frame.lines().line(repeat)));
         }
         return frame;
     }
@@ -94,7 +94,7 @@ final class Repeats {
                 alike &= frame.indices(column)[row] == first.indices(column)[cells[row]];
             }
             if (!alike) {
-                throw new InputException(
+                throw Fault.BAD_VALUE.refusal(
                         frame.lines().line(row),
                         "--sum would add this row to that of line "
                                 + first.lines().line(cells[row]) + ", which has another covariate or cluster");
@@ -127,7 +127,8 @@ final class Repeats {
         for (int row = 0; row < cells.length; row++) {
             sums[cells[row]] += exact ? Math.rint(amounts[row] * scale) : amounts[row];
             if (Double.isInfinite(sums[cells[row]])) {
-                throw new InputException(frame.lines().line(row), "with --sum, the sum is beyond the range of doubles");
+                throw Fault.BAD_VALUE.refusal(
+                        frame.lines().line(row), "with --sum, the sum is beyond the range of doubles");
             }
         }
         return exact ? Arrays.stream(sums).map(sum -> sum / scale).toArray() : sums;

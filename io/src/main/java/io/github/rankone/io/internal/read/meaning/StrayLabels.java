@@ -1,11 +1,10 @@
 package io.github.rankone.io.internal.read.meaning;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
-import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadingCode;
+import io.github.rankone.io.internal.table.Staircase;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 
 /** Labels that do not belong with the rest of their mode, such as the premiums or the averages beside a triangle. */
 final class StrayLabels {
-    private static final int LARGEST = 1000;
 
     private StrayLabels() {}
 
@@ -32,7 +30,7 @@ final class StrayLabels {
 
     /** Refuses a matrix that is a run-off triangle but for some rows or columns, which would pass for periods. */
     static void refuseBesideTriangle(Frame frame) {
-        if (frame.order() != 2 || Math.max(frame.mode(0).size(), frame.mode(1).size()) > LARGEST) {
+        if (frame.order() != 2 || Math.max(frame.mode(0).size(), frame.mode(1).size()) > Staircase.LARGEST) {
             return;
         }
         BitSet[] periods = {periods(frame.mode(0)), periods(frame.mode(1))};
@@ -48,7 +46,7 @@ final class StrayLabels {
             BitSet own = periods[mode];
             int[] lengths = own.cardinality() == labels.size() ? new int[0] : lengths(frame, mode, periods[1 - mode]);
             if (lengths.length == 0
-                    || !isStaircase(own.stream().map(index -> lengths[index]).toArray())) {
+                    || Staircase.steps(own.stream().map(index -> lengths[index]).toArray()) < 2) {
                 continue;
             }
             List<String> names = new ArrayList<>();
@@ -64,13 +62,13 @@ final class StrayLabels {
                 }
             }
             if (!names.isEmpty()) {
-                throw new InputException(
-                        0,
-                        "this is a triangle but for " + Messages.list(names) + " in " + Messages.quote(labels.name())
-                                + "; leave out with --ignore what is no period, or pass --keep-all",
-                        names.stream()
+                throw ReadingCode.BESIDE_TRIANGLE
+                        .of(names)
+                        .inColumn(labels.name())
+                        .settledBy(names.stream()
                                 .flatMap(name -> Stream.of("--ignore", name))
-                                .toList());
+                                .toArray(String[]::new))
+                        .refusal();
             }
         }
     }
@@ -90,18 +88,13 @@ final class StrayLabels {
 
     /** For each label, in how many of these labels of the other mode it has a value. */
     private static int[] lengths(Frame frame, int mode, BitSet others) {
-        BitSet[] given =
-                Stream.generate(BitSet::new).limit(frame.mode(mode).size()).toArray(BitSet[]::new);
-        for (int row = 0; row < frame.rows(); row++) {
-            int other = frame.indices(1 - mode)[row];
-            given[frame.indices(mode)[row]].set(other, others.get(other));
-        }
-        return Arrays.stream(given).mapToInt(BitSet::cardinality).toArray();
-    }
-
-    /** Whether the lengths never grow, and shrink at least twice. */
-    private static boolean isStaircase(int[] lengths) {
-        return IntStream.range(1, lengths.length).allMatch(at -> lengths[at] <= lengths[at - 1])
-                && Arrays.stream(lengths).distinct().count() > 2;
+        int[] across = frame.indices(1 - mode);
+        return Staircase.of(
+                        frame.mode(mode).size(),
+                        frame.rows(),
+                        row -> frame.indices(mode)[row],
+                        row -> across[row],
+                        row -> others.get(across[row]))
+                .lengths();
     }
 }

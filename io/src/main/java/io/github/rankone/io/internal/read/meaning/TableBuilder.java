@@ -9,6 +9,7 @@ import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.column.Terms;
 import io.github.rankone.io.internal.table.Covariate;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
@@ -90,7 +91,7 @@ public final class TableBuilder {
                 && values.imaginary() == null
                 && name != null
                 && name.matches("(?i)(.*[ _.])?(im|imag|imaginary|phase|phi|arg|angle)([ _.(].*)?")) {
-            throw new InputException(
+            throw Fault.BAD_VALUE.refusal(
                     "the last column, " + Messages.quote(name)
                             + ", seems to be one part of a complex number; write each value in one column, as in 1.5-2i, or name the column of values with --value");
         }
@@ -100,7 +101,7 @@ public final class TableBuilder {
         Frame.NumberColumn values = frame.numbers().get(0);
         for (int row = 0; options.structure() == Structure.RECIPROCAL && row < frame.rows(); row++) {
             if (values.real()[row] == 0 && (values.imaginary() == null || values.imaginary()[row] == 0)) {
-                throw new InputException(
+                throw Fault.BAD_VALUE.refusal(
                         frame.lines().line(row), "no ratio is 0; if that stands for a missing value, pass --missing 0");
             }
         }
@@ -125,8 +126,7 @@ public final class TableBuilder {
                 further(frame),
                 reading.decimals(),
                 describe(frame, modes, reading),
-                reading.notes(),
-                reading.warnings());
+                reading.diagnostics());
     }
 
     private static FurtherColumns further(Frame frame) {
@@ -141,7 +141,7 @@ public final class TableBuilder {
                 try {
                     covariates[j][row] = covariate.apply(covariates[j][row], 0);
                 } catch (InputException unusable) {
-                    throw new InputException(frame.lines().line(row), unusable.getMessage());
+                    throw Fault.BAD_VALUE.refusal(frame.lines().line(row), unusable.getMessage());
                 }
             }
         }
@@ -186,7 +186,7 @@ public final class TableBuilder {
             double[] amounts = amounts(frame, role, options);
             for (int row = 0; amounts != null && row < frame.rows(); row++) {
                 if (!(amounts[row] >= 0 && amounts[row] < Double.POSITIVE_INFINITY)) {
-                    throw new InputException(
+                    throw Fault.BAD_VALUE.refusal(
                             frame.lines().line(row),
                             "the " + role + " must be a number from 0 up, "
                                     + (Double.isNaN(amounts[row]) ? "and there is none" : "not " + amounts[row]));

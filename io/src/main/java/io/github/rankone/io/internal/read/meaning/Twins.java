@@ -3,9 +3,9 @@ package io.github.rankone.io.internal.read.meaning;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.Spelling;
-import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,8 +46,7 @@ final class Twins {
         }
         String first = mode.label(firstTwin[example]);
         reading.retract(mode.label(example));
-        String pair = "the labels " + Messages.quote(first) + " and " + Messages.quote(mode.label(example)) + " of "
-                + Messages.quote(mode.name());
+
         // Modes that share a vector must stay alike, and the cells in which twins meet differ between them.
         if (NumberSyntax.isNumber(first)
                 && (IntStream.range(0, firstTwin.length)
@@ -56,13 +55,13 @@ final class Twins {
                                                 || Spelling.mayBeVersion(mode.label(firstTwin[index]))))
                         || reading.options().sharesLabels()
                         || meet(frame, position, firstTwin))) {
-            reading.warn(
-                    pair
-                            + " are one number, and are kept apart, since they may be versions or codes; if they are not, spell them alike");
+            reading.tell(ReadingCode.LABELS_KEPT_APART
+                    .of(first)
+                    .inColumn(mode.name())
+                    .about(mode.label(example)));
             return frame;
         }
-        reading.warn(
-                pair + " mean the same, and are read as one, as are any more like them; if they differ, rename one");
+        reading.tell(ReadingCode.LABELS_JOINED.of(first).inColumn(mode.name()).about(mode.label(example)));
         List<String> labels = new ArrayList<>();
         int[] images = new int[firstTwin.length];
         for (int index = 0; index < images.length; index++) {

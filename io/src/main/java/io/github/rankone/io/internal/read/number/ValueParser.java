@@ -1,8 +1,9 @@
 package io.github.rankone.io.internal.read.number;
 
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +128,7 @@ public final class ValueParser {
         }
         double[] parts = NumberSyntax.complex(text, mark);
         if (Double.isNaN(parts[0])) {
-            throw new InputException(line, Messages.quote(text) + whyNoNumber(text));
+            throw Fault.BAD_VALUE.refusal(line, Messages.quote(text) + whyNoNumber(text));
         }
         if (!markIsKnown && (text.contains(",") || (delimiter == ';' && text.contains(".")))) {
             checkAmbiguity(text, parts[0], line);
@@ -164,10 +165,11 @@ public final class ValueParser {
 
     private boolean take(double realPart, double imaginaryPart, String text, int line) {
         if (Double.isInfinite(realPart) || Double.isInfinite(imaginaryPart)) {
-            throw new InputException(line, Messages.quote(text) + " is beyond the range of doubles; rescale the data");
+            throw Fault.BAD_VALUE.refusal(
+                    line, Messages.quote(text) + " is beyond the range of doubles; rescale the data");
         }
         if (imaginaryPart != 0 && !complex) {
-            throw new InputException(line, Messages.quote(text) + needsComplexField());
+            throw Fault.BAD_VALUE.refusal(line, Messages.quote(text) + needsComplexField());
         }
         real = realPart;
         imaginary = imaginaryPart;
@@ -196,17 +198,19 @@ public final class ValueParser {
             return;
         }
         if (delimiter != ',' && (delimiter != ';' || text.indexOf(',') < 0)) {
-            throw new InputException(
+            throw Fault.BAD_VALUE.refusal(
                     line,
                     Messages.quote(text) + " may have a decimal mark or a thousands separator;"
                             + " pass --decimal point or --decimal comma");
         }
-        reading.warnOnce(
-                "decimal",
-                "line " + line + ": the comma in " + Messages.quote(text) + " is read as "
-                        + (mark == '.'
+        reading.tellOnce(ReadingCode.DECIMAL_MARK_ASSUMED
+                .of(
+                        text,
+                        mark == '.'
                                 ? "a thousands separator; if it is not, pass --decimal comma"
-                                : "a decimal mark; if it is not, pass --decimal point"));
+                                : "a decimal mark; if it is not, pass --decimal point")
+                .onLine(line)
+                .settledBy("--decimal"));
     }
 
     private void checkCurrency(String text, int line) {
@@ -214,9 +218,7 @@ public final class ValueParser {
         if (currency == null) {
             currency = sign;
         } else if (sign != null && !sign.equals(currency)) {
-            reading.warnOnce(
-                    "currency",
-                    "line " + line + " is in " + sign + " and others are in " + currency + "; nothing is converted");
+            reading.tellOnce(ReadingCode.MIXED_CURRENCIES.of(sign, currency).onLine(line));
         }
     }
 }

@@ -5,6 +5,7 @@ import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.BinaryInput;
 import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -25,7 +26,7 @@ public record NumpyHeader(String code, boolean fortranOrder, int[] shape) {
         String start = new String(in.readBytes(MAGIC.length() + 2), StandardCharsets.ISO_8859_1);
         int version = start.charAt(MAGIC.length());
         if (!start.startsWith(MAGIC) || version < 1 || version > 3) {
-            throw new InputException("the file is not a .npy array of version 1 to 3; it may be corrupt");
+            throw Fault.BAD_FILE.refusal("the file is not a .npy array of version 1 to 3; it may be corrupt");
         }
         double length = in.read(version == 1 ? NumberType.UINT16 : NumberType.UINT32);
         if (length > MAX_BYTES) {
@@ -74,7 +75,7 @@ public record NumpyHeader(String code, boolean fortranOrder, int[] shape) {
     }
 
     private static InputException corrupt() {
-        return new InputException("the .npy header is corrupt, or declares a size over " + Integer.MAX_VALUE);
+        return Fault.BAD_FILE.refusal("the .npy header is corrupt, or declares a size over " + Integer.MAX_VALUE);
     }
 
     boolean isComplex() {

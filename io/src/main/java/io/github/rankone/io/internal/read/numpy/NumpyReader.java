@@ -1,7 +1,6 @@
 package io.github.rankone.io.internal.read.numpy;
 
 import io.github.rankone.internal.model.Entries;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.BinaryInput;
 import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.bytes.Source;
@@ -10,9 +9,11 @@ import io.github.rankone.io.internal.read.column.DenseEntries;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Variables;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -35,7 +36,8 @@ public final class NumpyReader {
     public static Frame readArchive(Source source, ReadContext reading) throws IOException {
         try (ZipArchive archive = new ZipArchive(source)) {
             if (archive.has("format.npy") && archive.has("shape.npy") && archive.has("data.npy")) {
-                throw new InputException("the file is a SciPy sparse matrix; write it with scipy.io.mmwrite instead");
+                throw Fault.BAD_FILE.refusal(
+                        "the file is a SciPy sparse matrix; write it with scipy.io.mmwrite instead");
             }
             Variables variables = new Variables();
             for (String member : archive.names()) {
@@ -71,7 +73,7 @@ public final class NumpyReader {
         NumpyHeader header = NumpyHeader.read(in);
         NumberType type = header.type();
         if (type == null) {
-            throw new InputException(
+            throw Fault.BAD_FILE.refusal(
                     header.code().startsWith("O")
                             ? "the array holds pickled objects, which are never loaded; save it after astype(float)"
                             : "the array holds "
@@ -84,8 +86,8 @@ public final class NumpyReader {
         long count = DenseEntries.cells(shape);
         boolean complex = header.isComplex();
         if (length >= 0 && count * type.bytes * (complex ? 2 : 1) > length) {
-            throw new InputException("the header declares an array of " + Arrays.toString(shape) + ", more than the "
-                    + length + " bytes of the file hold; it may be truncated");
+            throw Fault.BAD_FILE.refusal("the header declares an array of " + Arrays.toString(shape)
+                    + ", more than the " + length + " bytes of the file hold; it may be truncated");
         }
         type.notePrecision(reading);
         DenseEntries cells = new DenseEntries(shape, header.fortranOrder(), reading);
@@ -93,7 +95,7 @@ public final class NumpyReader {
             cells.add(in.read(type), complex ? in.read(type) : 0, 0);
         }
         if (in.drain() > 0) {
-            reading.warn("more data follow the array, and are ignored");
+            reading.tell(ReadingCode.TRAILING_DATA.of());
         }
         return cells;
     }

@@ -6,7 +6,7 @@ import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Names;
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +43,7 @@ final class Codecs {
                 }
             }
             default ->
-                throw new InputException(
+                throw Fault.BAD_FILE.refusal(
                         "the file is compressed by " + Names.of(codec) + "; write it with snappy, zstd, gzip or lz4");
         };
         if (found != size) {

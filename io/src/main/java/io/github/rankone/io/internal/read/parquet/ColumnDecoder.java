@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.read.parquet;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.io.IOException;
@@ -135,7 +136,7 @@ final class ColumnDecoder {
     }
 
     private InputException unsupported(Encoding encoding) {
-        return new InputException("the column " + Messages.quote(field.getName()) + " has the encoding " + encoding
+        return Fault.BAD_FILE.refusal("the column " + Messages.quote(field.getName()) + " has the encoding " + encoding
                 + ", which is not read; write the file again with the default ones");
     }
 

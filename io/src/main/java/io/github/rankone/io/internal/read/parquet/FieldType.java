@@ -1,7 +1,7 @@
 package io.github.rankone.io.internal.read.parquet;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.BinaryInput;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -129,7 +129,7 @@ record FieldType(
             try {
                 return text.apply(word);
             } catch (DateTimeException beyond) {
-                throw new InputException("a date or a time is out of its range: " + beyond.getMessage(), beyond);
+                throw Fault.BAD_FILE.refusal("a date or a time is out of its range: " + beyond.getMessage(), beyond);
             }
         };
         return new FieldType(new TypedColumn.Meaning(checked, null), null, null, false, inUtc);

@@ -3,7 +3,7 @@ package io.github.rankone.io.internal.read.parquet;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ record FrameIndex(List<String> fields, Map<String, String> range) {
         long start = number("start");
         long step = number("step");
         if (Math.floorDiv(start - number("stop"), step) != -rows) {
-            throw new InputException("the pandas index " + Messages.quote(range.getOrDefault("name", ""))
+            throw Fault.BAD_FILE.refusal("the pandas index " + Messages.quote(range.getOrDefault("name", ""))
                     + " is not stored with the rows; write them with index=True");
         }
         return LongStream.range(0, rows).map(row -> start + row * step).toArray();

@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.parquet;
 import io.github.rankone.LimitException;
 import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -65,7 +66,7 @@ final class ParquetFile {
     }
 
     private static InputException encrypted() {
-        return new InputException("the file is encrypted; write it again without a key");
+        return Fault.BAD_FILE.refusal("the file is encrypted; write it again without a key");
     }
 
     private static ByteBuffer read(FileChannel file, long from, long length) throws IOException {
@@ -127,7 +128,7 @@ final class ParquetFile {
                     throw encrypted();
                 }
                 if (chunk.isSetFile_path()) {
-                    throw new InputException("the file only describes others; name their folder");
+                    throw Fault.BAD_FILE.refusal("the file only describes others; name their folder");
                 }
                 ColumnMetaData place = chunk.getMeta_data();
                 long dictionary = place.getDictionary_page_offset();

@@ -6,8 +6,10 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.column.TypedTable;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.io.EOFException;
 import java.io.IOException;
@@ -58,7 +60,7 @@ public final class ParquetTable implements TypedTable {
                     || !parts.keys(file.path())
                             .keySet()
                             .equals(parts.keys(first.path()).keySet())) {
-                throw new InputException(nameOf(file.path()) + " has other columns than " + nameOf(first.path()));
+                throw Fault.BAD_FILE.refusal(nameOf(file.path()) + " has other columns than " + nameOf(first.path()));
             }
         }
         rows = guarded(first.path(), "its description", this::arrange);
@@ -102,7 +104,8 @@ public final class ParquetTable implements TypedTable {
         Set<String> seen = new HashSet<>();
         for (SchemaElement field : first.fields()) {
             if (!seen.add(field.getName())) {
-                throw new InputException("two columns are headed " + Messages.quote(field.getName()) + "; rename one");
+                throw Fault.BAD_FILE.refusal(
+                        "two columns are headed " + Messages.quote(field.getName()) + "; rename one");
             }
             if (!index.has(field.getName())) {
                 add(field, field.getName());
@@ -139,11 +142,11 @@ public final class ParquetTable implements TypedTable {
         } catch (InputException | LimitException known) {
             throw known;
         } catch (EOFException cut) {
-            throw new InputException(nameOf(file) + " is truncated, or is not Parquet", cut);
+            throw Fault.BAD_FILE.refusal(nameOf(file) + " is truncated, or is not Parquet", cut);
         } catch (FileSystemException denied) {
             throw Messages.failure("cannot read " + nameOf(file), denied);
         } catch (IOException | RuntimeException corrupt) {
-            throw new InputException(nameOf(file) + " is corrupt in " + place, corrupt);
+            throw Fault.BAD_FILE.refusal(nameOf(file) + " is corrupt in " + place, corrupt);
         }
     }
 
@@ -202,8 +205,9 @@ public final class ParquetTable implements TypedTable {
         for (ParquetFile file : files) {
             int found = guarded(file.path(), "its description", () -> file.find(field));
             if (found < 0) {
-                throw new InputException(nameOf(file.path()) + " lacks " + place + ", or has it in another type than "
-                        + nameOf(files.get(0).path()));
+                throw Fault.BAD_FILE.refusal(
+                        nameOf(file.path()) + " lacks " + place + ", or has it in another type than "
+                                + nameOf(files.get(0).path()));
             }
             guarded(file.path(), place, () -> {
                 file.decode(found, decoder);
@@ -214,8 +218,7 @@ public final class ParquetTable implements TypedTable {
             NumberType.FLOAT32.notePrecision(reading);
         }
         if (type.inUtc()) {
-            reading.note("the times of " + place
-                    + " are read in UTC; if another zone would put them on other days, write them as dates");
+            reading.tell(ReadingCode.TIMES_IN_UTC.of().inColumn(field.getName()));
         }
         return decoder.column();
     }

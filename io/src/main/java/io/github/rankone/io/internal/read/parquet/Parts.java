@@ -1,6 +1,6 @@
 package io.github.rankone.io.internal.read.parquet;
 
-import io.github.rankone.io.InputException;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -26,7 +26,7 @@ record Parts(Path folder, List<Path> files) {
     static Parts of(Path folder) throws IOException {
         if (Stream.of("_delta_log", ".hoodie", "metadata/version-hint.text")
                 .anyMatch(log -> Files.exists(folder.resolve(log)))) {
-            throw new InputException(
+            throw Fault.BAD_FILE.refusal(
                     "the folder is a table with a log, and may hold files that were deleted from it; export it as plain Parquet");
         }
         List<Path> files = new ArrayList<>();
@@ -36,7 +36,7 @@ record Parts(Path folder, List<Path> files) {
         }
         for (Path file : files) {
             if (!isPart(file)) {
-                throw new InputException(folder.relativize(file)
+                throw Fault.BAD_FILE.refusal(folder.relativize(file)
                         + " is neither a Parquet file nor a folder named KEY=VALUE; move it out");
             }
         }

@@ -1,8 +1,9 @@
 package io.github.rankone.io.internal.read.text;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -62,7 +63,7 @@ public final class Encodings {
             return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
         if (controls > head.length() / 4 || controls - zeros[0] - zeros[1] > 2) {
-            throw new InputException("the file is not text, nor .xlsx, .npy, .npz or .mat; it may be corrupt");
+            throw Fault.BAD_FILE.refusal("the file is not text, nor .xlsx, .npy, .npz or .mat; it may be corrupt");
         }
         return null;
     }
@@ -82,12 +83,11 @@ public final class Encodings {
             // Accents come in ones and twos between ASCII letters; other scripts come in runs.
             boolean run = at + 2 < to && bytes[at + 1] < 0 && bytes[at + 2] < 0;
             if (run || stray == '\uFFFD' || reading.options().encoding() != null) {
-                throw new InputException(line, "the text is not UTF-8; " + ADVICE);
+                throw Fault.BAD_FILE.refusal(line, "the text is not UTF-8; " + ADVICE);
             }
             reading.trait("windows-1252");
-            reading.warnOnce(
-                    "encoding",
-                    "line " + line + " is not UTF-8, and is read as windows-1252; if labels look wrong, " + ADVICE);
+            reading.tellOnce(
+                    ReadingCode.ENCODING_ASSUMED.of(ADVICE).onLine(line).settledBy("--encoding"));
             out.put(stray);
             in.position(at + 1);
         }
@@ -136,7 +136,7 @@ public final class Encodings {
                 encoded = ByteBuffer.wrap(new String(characters, 0, count).getBytes(StandardCharsets.UTF_8));
                 return true;
             } catch (CharacterCodingException e) {
-                throw new InputException("the text is truncated, or is not " + charset.name() + "; " + ADVICE, e);
+                throw Fault.BAD_FILE.refusal("the text is truncated, or is not " + charset.name() + "; " + ADVICE, e);
             }
         }
     }

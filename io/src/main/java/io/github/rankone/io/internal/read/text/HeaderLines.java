@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.read.text;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
@@ -54,6 +55,6 @@ public final class HeaderLines {
     }
 
     public InputException fault(String message) {
-        return new InputException(line, message);
+        return Fault.BAD_FILE.refusal(line, message);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.rankone.io.internal.read.text;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.ReadContext;
 import java.io.IOException;
 import java.io.InputStream;
@@ -104,7 +104,8 @@ public final class TextInput {
 
     static void requireShortLine(Block block, int line) {
         if (block.overlong) {
-            throw new InputException(line, "the line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
+            throw Fault.BAD_FILE.refusal(
+                    line, "the line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MB");
         }
     }
 

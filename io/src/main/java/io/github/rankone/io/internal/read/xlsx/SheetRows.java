@@ -1,12 +1,13 @@
 package io.github.rankone.io.internal.read.xlsx;
 
 import io.github.rankone.internal.model.IntList;
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -119,19 +120,19 @@ final class SheetRows implements Closeable {
     /** Tells of what was read although the user may not see it, in a table of this many columns. */
     void warnOfHidden(int width, ReadContext reading) {
         if (hiddenRows.size() > 0) {
-            reading.warn(Messages.count(hiddenRows.size(), "row is", "rows are") + " hidden or filtered out, from row "
-                    + hiddenRows.get(0) + ", and read like the others; --where or --ignore leaves rows out");
+            reading.tell(ReadingCode.HIDDEN_ROWS
+                    .of(Messages.count(hiddenRows.size(), "row is", "rows are"))
+                    .onLine(hiddenRows.get(0)));
         }
         int column = hiddenColumns.nextSetBit(0);
         if (column >= 0 && column < width) {
-            reading.warn(
-                    "column " + (column + 1) + " is hidden, and read like the others; --ignore leaves a column out");
+            reading.tell(ReadingCode.HIDDEN_COLUMN.of(column + 1));
         }
     }
 
     private void readCell(int column, List<String> cells, BitSet stored) {
         if (column >= MAX_COLUMNS) {
-            throw new InputException(line, "the workbook is corrupt: a cell lies beyond the last column");
+            throw Fault.BAD_FILE.refusal(line, "the workbook is corrupt: a cell lies beyond the last column");
         }
         String type = xml.attribute("t");
         long style = Mode.wholeNumber(xml.attribute("s"));

@@ -1,8 +1,8 @@
 package io.github.rankone.io.internal.read.xlsx;
 
-import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.ZipArchive;
 import io.github.rankone.io.internal.read.number.Fields;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -42,7 +42,7 @@ final class Workbook {
             main = relation.type.endsWith("/officeDocument") ? relation.part : main;
         }
         if (!main.toLowerCase(Locale.ROOT).matches(".*(workbook|xl/)[^/]*\\.xml")) {
-            throw new InputException(
+            throw Fault.BAD_FILE.refusal(
                     "the file is a zip archive, but neither .xlsx nor .npz; unpack it, or save the table as .xlsx");
         }
         Map<String, String> sheetParts = new HashMap<>();
@@ -68,7 +68,7 @@ final class Workbook {
 
     String text(long position) {
         if (position < 0 || position >= texts.size()) {
-            throw new InputException("the workbook is corrupt: a cell refers to a text that it does not hold");
+            throw Fault.BAD_FILE.refusal("the workbook is corrupt: a cell refers to a text that it does not hold");
         }
         return texts.get((int) position);
     }

@@ -10,6 +10,7 @@ import io.github.rankone.io.internal.read.layout.LayoutDetector;
 import io.github.rankone.io.internal.read.layout.Row;
 import io.github.rankone.io.internal.read.layout.RowSink;
 import io.github.rankone.io.internal.read.number.ValueParser;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -56,7 +57,7 @@ public final class XlsxReader {
                     : column.mode().labels()) {
                 Integer line = rows.lineOfUncomputed(label);
                 if (line != null) {
-                    throw new InputException(line, Messages.quote(label) + ValueParser.UNCOMPUTED);
+                    throw Fault.BAD_FILE.refusal(line, Messages.quote(label) + ValueParser.UNCOMPUTED);
                 }
             }
         }

@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.read.xlsx;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.ZipArchive;
+import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import java.io.Closeable;
 import java.io.IOException;
@@ -115,7 +116,7 @@ final class XmlPart implements Closeable {
 
     private void append(StringBuilder text, String more) {
         if (text.append(more).length() > MAX_TEXT_LENGTH) {
-            throw new InputException("a cell is longer than the limit of " + MAX_TEXT_LENGTH + " characters");
+            throw Fault.BAD_FILE.refusal("a cell is longer than the limit of " + MAX_TEXT_LENGTH + " characters");
         }
     }
 
@@ -128,7 +129,7 @@ final class XmlPart implements Closeable {
     }
 
     private InputException corrupt(XMLStreamException cause) {
-        return new InputException("the workbook is truncated or corrupt, in " + Messages.quote(name), cause);
+        return Fault.BAD_FILE.refusal("the workbook is truncated or corrupt, in " + Messages.quote(name), cause);
     }
 
     @Override

@@ -8,31 +8,48 @@ import io.github.rankone.Infeasible;
 import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
+import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Precision;
+import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.internal.table.CellSpace;
+import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a result file holds.
+ * The result for a table: what its file holds, and while it is fresh also the table itself.
  *
  * @param method as on the command line, or "fit"
  * @param input how the data were read, which also says whether they are symmetric or complex
  * @param lines gives the line of an entry that the answer cites, by its position; 0 if there is none
+ * @param diagnostics those of the reading and then those of the solving; null in a file from before they were saved
+ * @param table null if the result was loaded, or the entries are on a cluster
  */
-public record SavedResult(String method, List<Mode> modes, ReadSettings input, IntUnaryOperator lines, Answer answer) {
+public record TableResult(
+        String method,
+        List<Mode> modes,
+        ReadSettings input,
+        IntUnaryOperator lines,
+        Answer answer,
+        @Nullable List<Diagnostic> diagnostics,
+        @Nullable LabelledTensor table) {
+    public TableResult(String method, List<Mode> modes, ReadSettings input, IntUnaryOperator lines, Answer answer) {
+        this(method, modes, input, lines, answer, List.of(), null);
+    }
     /** The answer of one kind of command. */
-    public sealed interface Answer permits Exact, SavedFit, FailedFit, Grouped {}
+    public sealed interface Answer permits Exact, FitFigures, FailedFit, Grouped {}
 
     /** The answer of {@code complete}. */
     public record Exact(Outcome outcome, Precision precision, MethodTrace trace) implements Answer {}
@@ -41,10 +58,43 @@ public record SavedResult(String method, List<Mode> modes, ReadSettings input, I
     public record FailedFit(Loss loss, String reason) implements Answer {}
 
     /** The answers for groups of rows, which have these labels in the columns {@code by}. */
-    public record Grouped(List<Mode> by, List<List<String>> labels, List<SavedResult> results) implements Answer {}
+    public record Grouped(List<Mode> by, List<List<String>> labels, List<TableResult> results) implements Answer {}
 
-    public SavedResult with(Answer other) {
-        return new SavedResult(method, modes, input, lines, other);
+    public TableResult with(Answer other) {
+        return new TableResult(method, modes, input, lines, other, diagnostics, table);
+    }
+
+    /** The results of its groups, or else itself. */
+    public List<TableResult> parts() {
+        return answer instanceof Grouped grouped ? grouped.results : List.of(this);
+    }
+
+    /** The labels of each of its {@link #parts}. */
+    public List<List<String>> labels() {
+        return answer instanceof Grouped grouped ? grouped.labels : List.of(List.of());
+    }
+
+    /** The solver's own fit; null unless one converged here. */
+    public @Nullable Fit fit() {
+        return answer instanceof FitFigures figures ? figures.fit() : null;
+    }
+
+    /** With each converged fit changed. */
+    public TableResult withFits(BiFunction<TableResult, FitFigures, FitFigures> change) {
+        if (answer instanceof Grouped grouped) {
+            return with(new Grouped(
+                    grouped.by,
+                    grouped.labels,
+                    grouped.results.stream()
+                            .map(group -> group.withFits(change))
+                            .toList()));
+        }
+        return answer instanceof FitFigures own ? with(change.apply(this, own)) : this;
+    }
+
+    /** With the total of the missing cells in each fit that can have one, and at will with the totals by label. */
+    public TableResult withTotals(boolean byLabel, Job job) {
+        return withFits((part, fit) -> part.hasTerms() ? fit : fit.withTotals(byLabel, job));
     }
 
     /** The columns of its cell table: those of the groups, then those of the modes. */
@@ -58,7 +108,7 @@ public record SavedResult(String method, List<Mode> modes, ReadSettings input, I
     /** Whether it has factors, or a group has. */
     public boolean hasCells() {
         return answer instanceof Grouped grouped
-                ? grouped.results.stream().anyMatch(SavedResult::hasCells)
+                ? grouped.results.stream().anyMatch(TableResult::hasCells)
                 : factors() != null;
     }
 
@@ -71,12 +121,12 @@ public record SavedResult(String method, List<Mode> modes, ReadSettings input, I
     public String status() {
         if (answer instanceof Grouped grouped) {
             List<String> statuses =
-                    grouped.results.stream().map(SavedResult::status).distinct().toList();
+                    grouped.results.stream().map(TableResult::status).distinct().toList();
             return statuses.contains("infeasible")
                     ? "infeasible"
                     : statuses.contains("inconclusive") ? "inconclusive" : statuses.get(0);
         }
-        if (answer instanceof SavedFit) {
+        if (answer instanceof FitFigures) {
             return "fitted";
         }
         Outcome outcome = outcome();
@@ -92,7 +142,7 @@ public record SavedResult(String method, List<Mode> modes, ReadSettings input, I
 
     /** Null unless it is completed or fitted. */
     public @Nullable Factors factors() {
-        if (answer instanceof SavedFit fit) {
+        if (answer instanceof FitFigures fit) {
             return fit.model().factors();
         }
         return outcome() instanceof Completion completion ? completion.factors() : null;
@@ -127,7 +177,7 @@ public record SavedResult(String method, List<Mode> modes, ReadSettings input, I
     /** A fit's coefficients by their names; otherwise none. */
     public Map<String, Estimate> coefficients() {
         Map<String, Estimate> named = new LinkedHashMap<>();
-        if (answer instanceof SavedFit fit) {
+        if (answer instanceof FitFigures fit) {
             fit.coefficients().forEach(estimate -> named.put(input.covariates().get(named.size()), estimate));
         }
         return Collections.unmodifiableMap(named);

@@ -35,8 +35,9 @@ import org.jspecify.annotations.Nullable;
  * @param base the cell at which the user has the factors be 1; null if none
  * @param misfit by column, the root mean square of the residuals; null unless modes are linked or the fit is complex
  * @param definitions what the figures meant to the release that computed them
+ * @param fit the solver's own fit with its data; null if the figures were loaded
  */
-public record SavedFit(
+public record FitFigures(
         FitModel model,
         @Nullable DenseCovariance covariance,
         double typicalMiss,
@@ -51,8 +52,9 @@ public record SavedFit(
         List<Estimate> coefficients,
         int @Nullable [] base,
         double @Nullable [] misfit,
-        Definitions definitions)
-        implements SavedResult.Answer {
+        Definitions definitions,
+        @Nullable Fit fit)
+        implements TableResult.Answer {
     /** Stands for an estimate that does not exist. */
     public static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
@@ -91,8 +93,8 @@ public record SavedFit(
     }
 
     /** A fit without diagnostics. */
-    public static SavedFit of(FitModel model) {
-        return new SavedFit(
+    public static FitFigures of(FitModel model) {
+        return new FitFigures(
                 model,
                 null,
                 Double.NaN,
@@ -107,11 +109,12 @@ public record SavedFit(
                 List.of(),
                 null,
                 null,
-                Definitions.CURRENT);
+                Definitions.CURRENT,
+                null);
     }
 
-    public SavedFit with(FitModel other, int @Nullable [] otherBase) {
-        return new SavedFit(
+    public FitFigures with(FitModel other, int @Nullable [] otherBase) {
+        return new FitFigures(
                 other,
                 covariance,
                 typicalMiss,
@@ -126,29 +129,31 @@ public record SavedFit(
                 coefficients,
                 otherBase,
                 misfit,
-                definitions);
+                definitions,
+                fit);
     }
 
     /** Whether even the largest residuals are only rounding, or no degree of freedom is left to show any. */
     public boolean isExact() {
         return largestResiduals.stream()
-                .noneMatch(fit -> Product.of(fit.expected(), fit.expectedImaginary())
-                                .relativeError(fit.entry().value(), fit.entry().imaginary())
+                .noneMatch(row -> Product.of(row.expected(), row.expectedImaginary())
+                                .relativeError(row.entry().value(), row.entry().imaginary())
                         >= 1e-8);
     }
 
-    /** With the totals by label, at any size. */
-    public SavedFit withAllTotals(Fit fit, Job job) {
-        return with(Totals.of(fit, true, true, job));
+    /** With the totals by label at any size, or else with the overall total that a result file has. */
+    FitFigures withTotals(boolean byLabel, Job job) {
+        if (fit == null || !fit.hasTotals()) {
+            return this;
+        }
+        boolean lacking = byLabel
+                ? totals == null || totals.byLabel.isEmpty()
+                : totals == null && fit.given().count() <= UNASKED;
+        return lacking ? with(Totals.of(fit, byLabel, true, job)) : this;
     }
 
-    /** With the total that a result file has. */
-    public SavedFit forFile(Fit fit, Job job) {
-        return totals == null && fit.given().count() <= UNASKED ? with(Totals.of(fit, false, true, job)) : this;
-    }
-
-    private SavedFit with(Totals others) {
-        return new SavedFit(
+    private FitFigures with(Totals others) {
+        return new FitFigures(
                 model,
                 covariance,
                 typicalMiss,
@@ -163,18 +168,19 @@ public record SavedFit(
                 coefficients,
                 base,
                 misfit,
-                definitions);
+                definitions,
+                fit);
     }
 
     /** Computes what is cheap. Combined modes have cells that do not exist, and so no totals. */
-    public static SavedFit of(Fit fit, boolean robust, CellSpace space, Job job) {
+    public static FitFigures of(Fit fit, boolean robust, CellSpace space, Job job) {
         Entries entries = fit.given().entries();
         boolean small = fit.model().determinacy().columns().count() <= Covariances.SMALL;
         boolean totalled = fit.hasTotals() && !space.isCombined() && entries.count() <= (small ? UNASKED : AT_ONCE);
         boolean complex = fit.model().isComplex();
         Covariance covariance = (small && !complex) || totalled ? fit.covariance(job) : null;
         boolean byLabel = small && Cells.count(entries.shape()) <= UNASKED;
-        return new SavedFit(
+        return new FitFigures(
                 over(space, fit.model()),
                 covariance instanceof DenseCovariance dense ? dense : null,
                 fit.typicalMiss(),
@@ -191,7 +197,8 @@ public record SavedFit(
                 (complex || entries.structure().isLinked()) && !space.isCombined()
                         ? fit.residuals().byColumn()
                         : null,
-                fit.covariances().definitions());
+                fit.covariances().definitions(),
+                fit);
     }
 
     /** With the number of best fits that these cells tell apart. */

@@ -1,26 +1,33 @@
-package io.github.rankone.reserve.internal.read;
+package io.github.rankone.io.internal.calendar;
 
-import io.github.rankone.io.InputException;
-import io.github.rankone.io.internal.table.Messages;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Labels that are calendar periods or dates.
  *
- * @param months for each label its first month, counted from the year 0; {@link Times#NONE} if it is no date
+ * @param months for each label its first month, counted from the year 0; {@link #NONE} if it is no date
  * @param days its day of the month; 0 if it has none
  * @param span the months that a label stands for; 1 for a day
  * @param daily whether some month has several labels
  */
-record Dates(int[] months, int[] days, int span, boolean daily) {
+public record Dates(int[] months, int[] days, int span, boolean daily) {
+    /** Stands for a label that means no time. */
+    public static final int NONE = Integer.MIN_VALUE;
+
     private static final String YEAR = "((?:18|19|20|21)\\d\\d)";
     private static final String TIME = "(?:[ T]\\d\\d?:\\d\\d.*)?";
     private static final Pattern WHOLE_YEAR =
@@ -31,37 +38,39 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
     private static final Pattern YEAR_MONTH =
             Pattern.compile(YEAR + "(?:[./M-](\\d\\d?)(?:[./-]\\d\\d?" + TIME + ")?|(\\d\\d)(?:\\d\\d)?)");
     private static final Pattern MONTH_YEAR = Pattern.compile(
-            "(?:(\\d\\d?)[ ./-]+)?(\\d\\d?|[A-Z]{3,9})[ ./-]+(?:\\d\\d?, )?(\\d\\d|" + YEAR + ")" + TIME);
-    private static final String MONTH_NAMES = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
+            "(?:(\\d\\d?)[ ./-]+)?(\\d\\d?|\\p{L}{3,12})[ ./-]+(?:\\d\\d?, )?(\\d\\d|" + YEAR + ")" + TIME);
+    private static final Pattern YEAR_NAME = Pattern.compile(YEAR + "[ ./-]*(\\p{L}{3,12})\\.?");
+    private static final List<String> LANGUAGES =
+            List.of("en", "de", "fr", "es", "it", "pt", "nl", "sv", "da", "pl", "ru", "tr");
+
+    /** The words that were looked up, since the names of other languages are slow to search. */
+    private static final Map<String, Integer> NAMED_MONTHS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private record Period(int month, int span) {}
 
-    /** Null unless most labels are dates. Throws {@link InputException} if it matters, and is not clear, whether the day comes first. */
-    static @Nullable Dates of(String column, List<String> written, int period) {
+    /**
+     * The readings of some labels: none unless most are dates, and two if it is not clear whether the day or the month comes first.
+     * Then the one with the day first leads.
+     */
+    public static List<Dates> readings(List<String> written) {
         List<String> labels = withQuarters(written);
-
         // 2010/11 is a year of accounts if every label runs into the next year, and else a month.
         boolean fiscal = labels.stream()
-                .filter(label -> label.matches("\\d{4}[/-]\\d\\d"))
+                .filter(label -> label.matches("\\d{4}[/–-]\\d\\d"))
                 .allMatch(label ->
                         (Integer.parseInt(label.substring(0, 4)) + 1) % 100 == Integer.parseInt(label.substring(5)));
         Dates dayFirst = read(labels, true, fiscal);
         Dates monthFirst = read(labels, false, fiscal);
         Dates dates = monthFirst.count() > dayFirst.count() ? monthFirst : dayFirst;
         if (2 * dates.count() <= labels.size()) {
-            return null;
+            return List.of();
         }
         if (monthFirst.count() != dayFirst.count()
-                || period == 12
                 || Arrays.equals(dayFirst.months, monthFirst.months)
                 || labels.get(0).contains(".")) {
-            return dates;
+            return List.of(dates);
         }
-        if (dayFirst.daily == monthFirst.daily) {
-            throw new InputException("the dates of " + Messages.quote(column)
-                    + " may have the day or the month first; write them as 2024-03-31, or pass --period year");
-        }
-        return dayFirst.daily ? monthFirst : dayFirst;
+        return List.of(dayFirst, monthFirst);
     }
 
     /** Where several years have only the parts 1 to 4, as in 20234, 20241 or 2023.4, 2024.1, those are quarters, or halves. */
@@ -98,8 +107,9 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
         return numbers.isEmpty() ? 0 : numbers.get(0);
     }
 
-    private long count() {
-        return Arrays.stream(months).filter(month -> month != Times.NONE).count();
+    /** The number of labels that are dates. */
+    public long count() {
+        return Arrays.stream(months).filter(month -> month != NONE).count();
     }
 
     private static Dates read(List<String> labels, boolean dayFirst, boolean fiscal) {
@@ -109,8 +119,8 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
         BitSet seen = new BitSet();
         boolean daily = false;
         for (int at = 0; at < months.length; at++) {
-            Period period = parse(labels.get(at).toUpperCase(Locale.ROOT), dayFirst, fiscal);
-            months[at] = period == null ? Times.NONE : period.month;
+            Period period = parse(labels.get(at).toUpperCase(Locale.ROOT).replace('–', '-'), dayFirst, fiscal);
+            months[at] = period == null ? NONE : period.month;
             if (period != null) {
                 days[at] = period.span == 1 ? day(labels.get(at), period.month) : 0;
                 span = Math.min(span, period.span);
@@ -126,8 +136,12 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
         if (match.matches() && !label.matches(fiscal ? "\\d{4}([/-]\\d\\d|\\.0+)" : "\\d{4}\\.0+")) {
             return period(match.group(1), Integer.parseInt(match.group(match.group(2) == null ? 3 : 2)), 1);
         }
-        if (match.usePattern(WHOLE_YEAR).reset().matches() && (label.charAt(0) <= '9' || month(label) == 0)) {
+        if (match.usePattern(WHOLE_YEAR).reset().matches()
+                && (label.charAt(0) <= '9' || month(label.replaceAll("\\P{L}.*", "")) == 0)) {
             return period(match.group(1), 1, 12);
+        }
+        if (match.usePattern(YEAR_NAME).reset().matches()) {
+            return period(match.group(1), month(match.group(2)), 1);
         }
         if (match.usePattern(YEAR_PART).reset().matches()) {
             return period(
@@ -157,10 +171,28 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
                         1);
     }
 
-    /** From 1; 0 if the text starts with no month's name. */
-    private static int month(String text) {
-        int at = MONTH_NAMES.indexOf(text.substring(0, 3));
-        return at >= 0 && at % 3 == 0 ? at / 3 + 1 : 0;
+    /** The month, from 1, whose name begins with a word of three letters or more in the first language that has just one such; else 0. */
+    static int month(String word) {
+        return word.length() < 3
+                ? 0
+                : NAMED_MONTHS.computeIfAbsent(
+                        word.toLowerCase(Locale.ROOT),
+                        key -> LANGUAGES.stream()
+                                .map(language -> Arrays.stream(Month.values())
+                                        .filter(month -> language.equals("en")
+                                                ? month.name()
+                                                        .toLowerCase(Locale.ROOT)
+                                                        .startsWith(key)
+                                                : Stream.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)
+                                                        .anyMatch(style -> month.getDisplayName(
+                                                                        style, Locale.forLanguageTag(language))
+                                                                .toLowerCase(Locale.ROOT)
+                                                                .startsWith(key)))
+                                        .toList())
+                                .filter(months -> months.size() == 1)
+                                .mapToInt(months -> months.get(0).getValue())
+                                .findFirst()
+                                .orElse(key.equals("mrz") ? 3 : 0));
     }
 
     /** The period with this number, from 1, within a year. Two digits stand for a year from 1970 to 2069. */
@@ -171,7 +203,7 @@ record Dates(int[] months, int[] days, int span, boolean daily) {
     }
 
     /** The name of the period that holds a month. */
-    static String name(int month, int span) {
+    public static String name(int month, int span) {
         int year = month / 12;
         int number = month % 12 / span + 1;
         return span == 12
