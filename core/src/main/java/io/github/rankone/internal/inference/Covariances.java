@@ -185,6 +185,11 @@ public final class Covariances {
         return Optional.ofNullable(basis);
     }
 
+    /** Whether the fit is too stiff for the normal equations, and has its covariance from a graded basis. */
+    public boolean isGraded(Job job) {
+        return graded(job).isPresent();
+    }
+
     /** Whether this many intervals can be had. */
     public boolean affords(double cells) {
         return isDense(cells)

@@ -158,6 +158,23 @@ public final class GradedBasis {
                 Symmetric.sweep(matrix, Symmetric.diagonal(matrix), new double[basis.length], basis.length, job));
     }
 
+    /** Each row's leverage, which for a heavy row is accurate although it is all but 1. */
+    public double[] leverages(double[] curvatures, Job job) {
+        double[][] inverse = inverse(curvatures, job);
+        double[] leverages = new double[places.length];
+        for (int row = 0; row < places.length; row++) {
+            for (int a = 0; a < places[row].length; a++) {
+                for (int b = 0; b < places[row].length; b++) {
+                    leverages[row] += curvatures[row]
+                            * items[row][a]
+                            * Symmetric.get(inverse, places[row][a], places[row][b])
+                            * items[row][b];
+                }
+            }
+        }
+        return leverages;
+    }
+
     /** Z·(AᵀCA)⁻¹·Zᵀ, a generalised inverse of MᵀCM, as a {@link Symmetric} matrix. */
     public double[][] covariance(double[] curvatures, Job job) {
         double[][] inverse = inverse(curvatures, job);

@@ -7,8 +7,6 @@ import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Incidence;
-import io.github.rankone.internal.linear.LocalNormalMatrix;
-import io.github.rankone.internal.linear.NormalMatrix;
 import io.github.rankone.internal.linear.Passes;
 import io.github.rankone.internal.linear.Vectors;
 import io.github.rankone.internal.model.Observations;
@@ -40,6 +38,9 @@ final class CalibratedTotals implements TotalEstimator {
     /** A total is withheld if the error of its estimate exceeds this share of it, where a first-order error means little. */
     private static final double TRUSTED_ERROR = 1;
 
+    /** So is one of which the division by exp(v/2) leaves less than this share, since then its cells are hardly known at all. */
+    private static final double LEAST_KEPT = 0.1;
+
     private final Covariances fit;
     private final Design design;
     private final Leverages leverages;
@@ -56,8 +57,8 @@ final class CalibratedTotals implements TotalEstimator {
     /** Each entry's score w·r, over the √(1 − h) by which the fit has shrunk it. */
     private final double[] scores;
 
-    /** Mᵀ·diag(score²)·M. */
-    private final NormalMatrix squaredScores;
+    /** The square of each score; that of an entry which the fit meets is its mean under the model. */
+    private final double[] squares;
 
     private final Calibration overall;
 
@@ -94,7 +95,7 @@ final class CalibratedTotals implements TotalEstimator {
         values = new double[weights.length];
         predictions = new double[weights.length];
         scores = new double[weights.length];
-        double[] squares = new double[weights.length];
+        squares = new double[weights.length];
         for (int row = 0; row < weights.length; row++) {
             double rest = 1 - leverages.ofEntries[row];
             double residual = Math.log(Math.abs(rows.value(row) / means[row]));
@@ -106,7 +107,7 @@ final class CalibratedTotals implements TotalEstimator {
             }
             squares[row] = rest > MET ? scores[row] * scores[row] : dispersion * weights[row];
         }
-        squaredScores = new LocalNormalMatrix(design, squares, new Passes(design, job), job);
+
         overall = new Calibration(predicted(IntStream.range(0, weights.length)));
     }
 
@@ -140,7 +141,9 @@ final class CalibratedTotals implements TotalEstimator {
         // A few entries show their own scatter poorly, so it is blended with that of all entries.
         double trust = own.length / (double) (own.length + MissingTotals.OWN_ROWS);
         double ofEstimate = varianceOfEstimate(sum, by, trust);
-        if (!(by.ratio > 0 && Math.sqrt(ofEstimate) <= TRUSTED_ERROR * by.ratio * sum.size)) {
+        if (!(by.ratio > 0
+                && sum.size >= LEAST_KEPT * sum.plainSize
+                && Math.sqrt(ofEstimate) <= TRUSTED_ERROR * by.ratio * sum.size)) {
             return Optional.empty();
         }
         if (fit.errors().kind() == ErrorModel.Kind.CLUSTERED) {
@@ -166,11 +169,17 @@ final class CalibratedTotals implements TotalEstimator {
         Arrays.setAll(
                 gradient, column -> Math.abs(gradient[column]) < 1e-12 * sum.size ? 0 : by.ratio * gradient[column]);
         double[] effects = inverse.times(gradient);
-        double[] product = new double[effects.length];
-        squaredScores.multiply(effects, product);
-        double own = sum.value * sum.value * by.moves
-                + 2 * sum.value * Vectors.dot(effects, by.movesByScore)
-                + Vectors.dot(effects, product);
+        double rounding = 1e-13 * Arrays.stream(effects).map(Math::abs).max().orElse(0);
+        double throughFit = new Passes(design, job).sum(effects, (from, count, block) -> {
+            double part = 0;
+            for (int i = 0; i < count; i++) {
+                // The effect on a heavy entry is all but 0, and its weight would make the rounding of that large.
+                part += Math.abs(block[i]) < rounding ? 0 : squares[from + i] * block[i] * block[i];
+            }
+            return part;
+        });
+        double own =
+                sum.value * sum.value * by.moves + 2 * sum.value * Vectors.dot(effects, by.movesByScore) + throughFit;
         double pooled = sum.value * sum.value * by.moves
                 + 2 * sum.value * by.slope * Vectors.dot(effects, by.shares)
                 + dispersion * Vectors.dot(effects, gradient);

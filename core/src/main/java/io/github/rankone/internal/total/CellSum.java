@@ -13,6 +13,9 @@ final class CellSum {
     /** The sum of the cells' sizes, which is more than that of the value where their signs differ. */
     double size;
 
+    /** That sum before any correction of the cells; 0 where they are summed by their factors. */
+    double plainSize;
+
     /** The derivative of the value in each log-factor. */
     final double[] gradient;
 

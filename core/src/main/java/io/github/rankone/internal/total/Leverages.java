@@ -7,6 +7,7 @@ import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.Singletons;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
+import io.github.rankone.internal.linear.GradedBasis;
 import io.github.rankone.internal.model.Columns;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -57,6 +58,12 @@ final class Leverages {
      * @param visited whether the cells are few enough to be summed one by one
      */
     static @Nullable Leverages of(Covariances fit, Design design, double[] weights, boolean visited, Job job) {
+        if (visited && fit.isGraded(job)) {
+            return new Leverages(
+                    fit.dense(job),
+                    new double[0],
+                    new GradedBasis(design, new double[0][], weights, job).leverages(weights, job));
+        }
         if (!visited || design.columns() > Covariances.SMALL) {
             Leverages approximate = approximate(design, weights, fit.labelRank(), fit.singletons(), job);
             if (approximate.agreesWithNoise(fit, job)) {

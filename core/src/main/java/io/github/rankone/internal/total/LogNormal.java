@@ -160,6 +160,9 @@ record LogNormal(
     @Override
     public Optional<Estimate> estimate(CellSum sum, int column) {
         double value = sum.value;
+        if (value == 0 && sum.variance == 0) {
+            return Optional.of(new Estimate(0, 0, 0, 0));
+        }
         double ofCells = Math.max(0, sum.variance) * Math.expm1(scatter);
         double ofFit = goodness.dispersion() * covariance.of(sum.gradient)
                 + value * value * scatter * scatter / (2.0 * (double) goodness.degreesOfFreedom());

@@ -128,6 +128,7 @@ public final class MissingTotals {
                 int[] row = columns.row(cell);
                 double mean = value / unit * by.ofCell(row);
                 sum.add(row, mean, (columns.symmetric() ? mirrors(cell, mode) : 1) * variance(mean), 1);
+                sum.plainSize += Math.abs(value / unit);
                 sum.isEmpty = false;
             }
         } while (Cells.advance(counter, shape));
