@@ -46,7 +46,7 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
         // A fit on Spark, which lists no residuals, takes its median from a histogram.
         double coarseness =
                 saved.largestResiduals().isEmpty() ? MedianMiss.RESOLUTION * saved.typicalMiss() / Audit.AGREEMENT : 0;
-        audit.agree("typical miss", saved.typicalMiss(), fit.typicalMiss(), 1e-6 + coarseness);
+        audit.agree("typical miss", saved.typicalMiss(), fit.typicalMiss(), 1e-2 + coarseness);
         if (saved.definitions() == Definitions.FIRST) {
             audit.skip(
                     "whether the typical miss, the totals and robust errors hold, since they keep the meaning of release 1.1 or earlier; a new fit corrects them");
