@@ -150,4 +150,29 @@ class OwnScaleTest {
             assertThat(fit.globalOptimum()).as("size %d", size).isTrue();
         }
     }
+
+    /** The small cells hang on the ratio of the two huge entries, and are far below the loss's rounding. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e7, 1e9, 1e12})
+    void twoHugeEntriesThatConflictLeaveTheSmallCellsRight(double huge) {
+        Fitted fit = (Fitted) squares(new double[] {huge, 1}, new double[] {-2, 1.2 * huge});
+        // To first order the factors solve 1.2·a = 1 + b and 1.2·b = −2 + a, for the cells a and b beside the larger
+        // entry.
+        assertThat(fit.cell(0, 1).value()).isCloseTo(1.2 * (1.2 - 2) / (1.2 * 1.2 - 1), withinPercentage(1e-2));
+        assertThat(fit.cell(1, 0).value()).isCloseTo(1.2 * (1 - 2.4) / (1.2 * 1.2 - 1), withinPercentage(1e-2));
+    }
+
+    @Test
+    void aTieShowsInALightBlockAndANearTieDoesNot() {
+        double no = Double.NaN;
+        assertThat(((Inconclusive) squares(
+                                new double[] {1, 1},
+                                new double[] {1, -1},
+                                new double[] {no, no, 1000, 1000},
+                                new double[] {no, no, 1000, 1000}))
+                        .reason())
+                .contains("equally well");
+        assertThat(((Fitted) squares(new double[] {1, 0}, new double[] {0, 1.001})).deviance())
+                .isCloseTo(1, withinPercentage(1e-6));
+    }
 }

@@ -21,6 +21,9 @@ public final class FitCheck {
     /** Under squares, the share of its own scale by which a label's equation may be off, however small its values are. */
     private static final double OWN_SLACK = 1e-3;
 
+    /** A label whose squared fit is below this share of its least squared value may be on its way to 0. */
+    private static final double VANISHED = 1e-8;
+
     /** The share of a value by which rounding may move its fit. */
     private static final double ROUNDING = 1e-12;
 
@@ -35,10 +38,11 @@ public final class FitCheck {
     /** For complex rows, the score equations of the phases. */
     private final double[] phaseScores;
 
-    /** Under squares, each label's Σ w·|μ|² and Σ w·|y|². */
+    /** Under squares, each label's Σ w·|μ|², its Σ w·|y·μ|, and its least w·|y|² above 0. */
     private final double[] fitted;
 
-    private final double[] given;
+    private final double[] products;
+    private final double[] least;
     private double deviance;
     private double devianceSize;
     private int wrongSigns;
@@ -52,7 +56,9 @@ public final class FitCheck {
         sizes = new double[scores.length];
         phaseScores = new double[scores.length];
         fitted = new double[scores.length];
-        given = new double[scores.length];
+        products = new double[scores.length];
+        least = new double[scores.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
         centres = Arrays.stream(rows.covariates())
                 .mapToDouble(numbers ->
                         Arrays.stream(numbers, 0, rows.count()).average().orElse(0))
@@ -106,18 +112,19 @@ public final class FitCheck {
     }
 
     /**
-     * Under squares a factor may rightly be 0, so the score is measured against the mean label's size. It is also measured against
-     * √(Σ w·μ²·Σ w·y²) of the label itself, which vanishes with the factor only as fast as the score does.
+     * Under squares the score is measured against the mean label's size, and also against the label's own terms. A factor may
+     * rightly be 0, which leaves those terms without a scale, so a fit far below the label's least value need only not grow.
      */
     private boolean meets(int column, double meanSize) {
         double score = Math.hypot(scores[column], phaseScores[column]);
         if (loss != Loss.SQUARES || column >= columns.count()) {
             return score <= SLACK * sizes[column];
         }
+        double own = fitted[column] < VANISHED * least[column]
+                ? products[column] * OWN_SLACK + 2 * fitted[column]
+                : OWN_SLACK * (products[column] + fitted[column]);
         return score <= SLACK * (sizes[column] + meanSize)
-                && score
-                        <= OWN_SLACK * (Math.sqrt(fitted[column]) * Math.sqrt(given[column]) + fitted[column])
-                                + Double.MIN_NORMAL;
+                && score <= Math.max(own, VANISHED * VANISHED * least[column]);
     }
 
     /** One entry's part of its labels' score equations, the size against which that is judged, and its deviance. */
@@ -156,13 +163,15 @@ public final class FitCheck {
                 * (loss == Loss.SQUARES || loss == Loss.LOG
                         ? root * (4 * Math.sqrt(terms.deviance) + 4 * ROUNDING * root)
                         : terms.size);
+        double size = rows.entries().magnitude(row);
         int[] own = columns.row(rows.entries().index(row));
         for (int slot = 0; slot < own.length; slot++) {
             scores[own[slot]] += columns.sign(slot) * weight * terms.score;
             phaseScores[own[slot]] += columns.phaseSign(slot) * weight * (mean * imaginary - fit.imaginary() * y);
             sizes[own[slot]] += weight * terms.size;
             fitted[own[slot]] += weight * (mean * mean + fit.imaginary() * fit.imaginary());
-            given[own[slot]] += weight * (y * y + imaginary * imaginary);
+            products[own[slot]] += weight * size * Math.sqrt(mean * mean + fit.imaginary() * fit.imaginary());
+            least[own[slot]] = size > 0 ? Math.min(least[own[slot]], weight * size * size) : least[own[slot]];
         }
         for (int j = 0; j < centres.length; j++) {
             double centred = rows.covariates()[j][row] - centres[j];

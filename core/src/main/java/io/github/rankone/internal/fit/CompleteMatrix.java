@@ -29,7 +29,7 @@ final class CompleteMatrix {
     /** Squared singular values that differ by less than this share are taken to be equal. */
     private static final double TIED = 1e-7;
 
-    private static final int POWER_STEPS = 1000;
+    private static final int POWER_STEPS = 100_000;
 
     /** The entries that the power method may visit in all. */
     private static final double POWER_WORK = 1e8;
@@ -67,8 +67,9 @@ final class CompleteMatrix {
         double[] values = fit.data().entries().values();
         double[] vectors =
                 new SplittableRandom(1).doubles(design.columns(), -0.5, 1).toArray();
+        double change = 1;
         for (int step = 0;
-                step < 2 * Math.max(10, (int) Math.min(POWER_STEPS, POWER_WORK / design.rows() / 2));
+                change > 1e-28 && step < 2 * Math.max(10, (int) Math.min(POWER_STEPS, POWER_WORK / design.rows() / 2));
                 step++) {
             job.checkpoint();
             Term solved = design.term(step % 2);
@@ -80,8 +81,16 @@ final class CompleteMatrix {
                 products[solved.column(row)] += values[row] * other;
                 squares[solved.column(row)] += other * other * fit.data().exposure(0);
             }
-            Arrays.setAll(
-                    vectors, column -> squares[column] > 0 ? products[column] / squares[column] : vectors[column]);
+            double moved = 0;
+            double size = 0;
+            for (int column = 0; column < vectors.length; column++) {
+                if (squares[column] > 0) {
+                    moved += Math.pow(products[column] / squares[column] - vectors[column], 2);
+                    vectors[column] = products[column] / squares[column];
+                    size += vectors[column] * vectors[column];
+                }
+            }
+            change = moved / size;
         }
         return new LogFactors(
                 Arrays.stream(vectors)

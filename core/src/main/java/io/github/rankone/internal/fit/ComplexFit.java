@@ -86,7 +86,7 @@ final class ComplexFit {
                     "the fit did not converge: from every start that was tried, the loss is lowest where some cells grow without bound; more entries may give it a best fit");
         }
         if (tied) {
-            throw Restarts.tie();
+            throw new Restarts.Tie();
         }
         return start.movedTo(best.point(), best.value());
     }

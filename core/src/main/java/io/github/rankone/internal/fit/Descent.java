@@ -36,8 +36,13 @@ public final class Descent {
         if (start.family().isConvex()) {
             return checked(minimum(start, job), job);
         }
-        Solution found = fromTempered(start, job);
-        return found != null ? found : checked(lowest(start, job), job);
+        try {
+            Solution found = fromTempered(start, job);
+            return found != null ? found : checked(lowest(start, job), job);
+        } catch (Restarts.Tie tie) {
+            throw new LimitException(
+                    "several different tables fit these data equally well by least squares, so no cell has one best value; more entries, or unequal weights, would decide between them");
+        }
     }
 
     private static Solution lowest(Solution start, Job job) {
@@ -56,8 +61,7 @@ public final class Descent {
         }
         Observations tempered = start.data().withAmounts(weights, start.data().exposure());
         try {
-            Solution near =
-                    lowest(new Solution(start.model(), tempered, start.point(), Double.NaN, start.signsAgree()), job);
+            Solution near = lowest(start.with(tempered), job);
             return graded(start.movedTo(near.point(), Double.NaN), job);
         } catch (LimitException failed) {
             job.checkpoint();
@@ -90,6 +94,14 @@ public final class Descent {
     /** The minimum by {@link GradedNewton}, which feels every entry but those beside a factor of 0; null if it finds none. */
     private static @Nullable Solution graded(Solution near, Job job) {
         Solution found = GradedNewton.minimum(near, job);
+        if (found == null && near.family().isConvex()) {
+            // The descent before it may have followed its rounding errors out of the range of doubles.
+            found = GradedNewton.minimum(
+                    near.model()
+                            .start(near.data().withAmounts(null, near.data().exposure()), job)
+                            .with(near.data()),
+                    job);
+        }
         return found == null || new WeakLinks(found, job).exist(0) ? null : found;
     }
 
@@ -112,10 +124,10 @@ public final class Descent {
         if (converged) {
             return reached;
         }
-        Solution found =
-                Double.isFinite(newton.value()) && start.family().isConvex() && new WeakLinks(reached, job).isStiff()
-                        ? GradedNewton.minimum(reached, job)
-                        : null;
+        boolean stiff = start.family().isConvex()
+                && GradedBasis.isAffordable(start.design())
+                && new WeakLinks(start, job).isStiff();
+        Solution found = stiff ? GradedNewton.minimum(start, job) : null;
         if (found == null) {
             throw failure(start.family(), newton.value());
         }

@@ -3,12 +3,15 @@ package io.github.rankone.internal.fit;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.LogFactors;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Under squares, settles the labels whose values are too small to show in the loss. With the other factors held, the best
  * factor of a label is its own times 1 + Σ w·(y − μ)·μ / Σ w·μ², which may also change its sign. A label is settled when
- * that numerator is a negligible share of √(Σ w·μ²·Σ w·y²), a measure that no other label's size affects.
+ * that numerator is a negligible share of Σ w·(|y·μ| + μ²), a measure that no other label's size affects, or when its
+ * factor has gone to 0 and would not grow again.
  */
 final class LightLabels {
     private static final double SETTLED = 1e-7;
@@ -47,7 +50,10 @@ final class LightLabels {
     private static @Nullable LogFactors moved(Solution fit, RowTerms terms, int mode) {
         Columns columns = fit.model().columns();
         double[] fitted = terms.byLabel(terms.curvatures());
-        double[] given = terms.byLabel(terms.squares());
+        double[] products = new double[fit.data().count()];
+        Arrays.setAll(products, row -> Math.sqrt(terms.squares()[row]) * Math.sqrt(terms.curvatures()[row]));
+        double[] sizes = terms.byLabel(products);
+        BitSet collapsed = terms.collapsedLabels();
         double[][] pulls = new double[2][fitted.length];
         for (int part = 0; part < terms.scores().length; part++) {
             fit.design(part).scatter(terms.scores()[part], 0, fit.data().count(), pulls[part]);
@@ -58,9 +64,12 @@ final class LightLabels {
         double[] turns = fit.point().turns().clone();
         boolean any = false;
         for (int column = columns.offset(mode); column < columns.offset(mode) + columns.length(mode); column++) {
-            double scale = Math.sqrt(fitted[column]) * Math.sqrt(given[column]) + fitted[column];
+            double pull = Math.hypot(pulls[0][column], pulls[1][column]);
             if (fitted[column] > Double.MIN_NORMAL
-                    && Math.hypot(pulls[0][column], pulls[1][column]) > SETTLED * scale) {
+                    && pull
+                            > (collapsed.get(column)
+                                    ? 2 * fitted[column]
+                                    : SETTLED * (sizes[column] + fitted[column]))) {
                 double real = 1 + pulls[0][column] / fitted[column] / sharing;
                 double imaginary = pulls[1][column] / fitted[column] / sharing;
                 logs[column] += Math.log(Math.max(1e-12, Math.hypot(real, imaginary)));

@@ -42,6 +42,9 @@ public final class Newton {
     /** Wolfe's condition: a step has not overshot if the slope has turned by less than this share. */
     private static final double WOLFE = 0.8;
 
+    /** Armijo's condition: a whole step must gain this share of what its slope promises. */
+    private static final double ARMIJO = 0.05;
+
     /** The most that steps × columns³ may reach with dense factorisations. */
     private static final double DENSE_WORK = 1e12;
 
@@ -210,7 +213,10 @@ public final class Newton {
             double[] direction = attempt == 0 ? damped : step;
             LogFactors next = point.moved(direction, length, !family.isConvex());
             double newValue = objective.evaluate(next, newDescent);
-            if (helps(newValue, newDescent, direction)) {
+            // Where the fit is poor, a whole Gauss–Newton step can cross the minimum and land almost as high on its
+            // other side.
+            double promised = attempt == 0 && !family.isConvex() ? ARMIJO * Vectors.dot(descent, direction) : 0;
+            if (helps(newValue, newDescent, direction) && (promised <= rounding() || newValue < value - promised)) {
                 point = next;
                 value = newValue;
                 descent = newDescent;

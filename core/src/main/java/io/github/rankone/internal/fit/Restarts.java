@@ -21,6 +21,7 @@ final class Restarts {
     private static final double RESCUE_WORK = 5e7;
 
     private static final int TRIAL_STEPS = 30;
+    private static final int SMALL_ROWS = 300;
     static final int RESTARTED_ROWS = 10_000;
 
     /** Two losses are equal if they differ by this share. */
@@ -62,7 +63,7 @@ final class Restarts {
         Objective objective = start.objective(job);
         Newton best = new Newton(family, objective, start.point(), job);
         boolean settled = settles.test(best);
-        double good = goodLoss(data, squares);
+        double good = hasPoorLabel(start.movedTo(best.point(), Double.NaN), job) ? 0 : goodLoss(data, squares);
         boolean complete = (!settled || best.value() > squares / 4.01) && CompleteMatrix.isComplete(start);
         if (complete) {
             Newton leading = new Newton(family, objective, CompleteMatrix.start(start, job), job);
@@ -88,7 +89,8 @@ final class Restarts {
                             .start(data.with(shaken(data, 2 * best.value(), random), data.weights()), job)
                             .point();
             Newton other = new Newton(family, objective, next, job);
-            other.minimise(Newton.ROUGH, TRIAL_STEPS);
+            // A light block shows only in a trial that is more than rough.
+            other.minimise(good == 0 ? Newton.ROUGH * Newton.ROUGH : Newton.ROUGH, TRIAL_STEPS);
             boolean rivals =
                     settled ? other.value() < best.value() * (1 + NEAR) : other.value() < best.value() * (1 - EQUAL);
             if (rivals && settles.test(other)) {
@@ -103,11 +105,14 @@ final class Restarts {
             steps += other.stepsTaken();
         }
         if (!settled) {
-            throw Descent.failure(family, 0);
+            throw gauge.largestLogCell(best.point().logs()) > limit - RUNAWAY + 1
+                    ? Descent.failure(family, 0)
+                    : new LimitException(
+                            "the fit did not converge: the sum of squares is so flat that different tables fit about equally well; more entries may decide between them");
         }
         Solution found = start.movedTo(best.point(), best.value());
         if (tied || (complete && CompleteMatrix.isTied(found, job))) {
-            throw tie();
+            throw new Tie();
         }
         return found;
     }
@@ -126,28 +131,41 @@ final class Restarts {
                 / 2;
     }
 
-    /** Whether two fits differ at some entry by more than their convergence explains. */
-    static boolean differ(Solution first, Solution second) {
-        double squares = 0;
-        double differences = 0;
-        for (int row = 0; row < first.data().count(); row++) {
-            // Where only zeros decide a sign, the cells' statuses say that it is open.
-            double angle = first.data().entries().isZero(row) ? 0 : 2 * Math.PI * (first.turn(row) - second.turn(row));
-            squares += first.data().weight(row) * Math.pow(first.size(row), 2);
-            differences += first.data().weight(row)
-                    * Math.pow(
-                            Math.hypot(
-                                    first.size(row) - second.size(row) * Math.cos(angle),
-                                    second.size(row) * Math.sin(angle)),
-                            2);
+    /** Whether a small table has a label that is missed by half its values, as a light block with several minima of its own would be. */
+    private static boolean hasPoorLabel(Solution fit, Job job) {
+        if (fit.data().count() > SMALL_ROWS) {
+            return false;
         }
-        return differences > NEAR * squares;
+        RowTerms terms = RowTerms.of(fit, job);
+        double[] given = terms.byLabel(terms.squares());
+        double[] missed = terms.byLabel(Arrays.stream(fit.distances(job))
+                .map(distance -> distance * distance)
+                .toArray());
+        return IntStream.range(0, given.length).anyMatch(column -> 4 * missed[column] > given[column]);
     }
 
-    static LimitException tie() {
-        return new LimitException(
-                "several different tables fit these data equally well by least squares, so no cell has one best value; more entries, or unequal weights, would decide between them");
+    /** Whether two fits differ clearly at some entry, on that entry's own scale, and have the same loss over the entries at which they differ. */
+    static boolean differ(Solution first, Solution second) {
+        Observations data = first.data();
+        double largest = 0;
+        double[] losses = new double[2];
+        for (int row = 0; row < data.count(); row++) {
+            // Where only zeros decide a sign, the cells' statuses say that it is open.
+            double angle = data.entries().isZero(row) ? 0 : 2 * Math.PI * (first.turn(row) - second.turn(row));
+            double share =
+                    Math.hypot(first.size(row) - second.size(row) * Math.cos(angle), second.size(row) * Math.sin(angle))
+                            / (data.entries().magnitude(row) + first.size(row));
+            if (share > NEAR / 10) {
+                largest = data.entries().isZero(row) ? largest : Math.max(largest, share);
+                losses[0] += Math.pow(first.distance(first.family(), row), 2);
+                losses[1] += Math.pow(second.distance(first.family(), row), 2);
+            }
+        }
+        return largest > 100 * NEAR && Math.abs(losses[0] - losses[1]) <= NEAR * losses[0];
     }
+
+    /** Ends a search that found different fits with the same least loss. No other search may overrule it. */
+    static final class Tie extends RuntimeException {}
 
     /** Σ w·|y|². Throws {@link LimitException} if it is too near the ends of the doubles. */
     static double sumOfSquares(Solution start) {

@@ -4,7 +4,10 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What each row adds to the equations of a fit at some point.
@@ -14,7 +17,7 @@ import java.util.function.IntPredicate;
  * @param squares w·|y|²
  */
 record RowTerms(Design design, double[] curvatures, double[][] scores, double[] squares) {
-    /** Under squares, a label whose fit is below this share of its values has a factor of 0. */
+    /** Under squares, a label whose fit is below this share of the smallest value near it has a factor of 0. */
     private static final double COLLAPSED = 1e-6;
 
     static RowTerms of(Solution fit, Job job) {
@@ -55,11 +58,42 @@ record RowTerms(Design design, double[] curvatures, double[][] scores, double[] 
         return sums;
     }
 
-    /** Under squares, whether a row has a label whose factor has gone to 0. */
-    IntPredicate collapsed() {
+    /**
+     * Under squares, the labels whose factor has gone to 0. A label's fit may rightly be far below a huge value of its own, so it is
+     * held against the smallest value, other than 0, of all the labels that it meets.
+     */
+    BitSet collapsedLabels() {
+        double[] smallest = leastByLabel(row -> squares[row] > 0 ? squares[row] : Double.POSITIVE_INFINITY);
+        double[] near = leastByLabel(row -> {
+            double least = Double.POSITIVE_INFINITY;
+            for (int slot = 0; slot < design.width(); slot++) {
+                least = Math.min(least, smallest[design.column(row, slot)]);
+            }
+            return least;
+        });
         double[] fitted = byLabel(curvatures);
-        double[] given = byLabel(squares);
-        return row -> Arrays.stream(design.row(row))
-                .anyMatch(column -> fitted[column] < COLLAPSED * COLLAPSED * given[column]);
+        BitSet collapsed = new BitSet();
+        IntStream.range(0, fitted.length)
+                .filter(column -> fitted[column] < COLLAPSED * COLLAPSED * near[column])
+                .forEach(collapsed::set);
+        return collapsed;
+    }
+
+    /** Whether a row has one of the {@link #collapsedLabels}. */
+    IntPredicate collapsed() {
+        BitSet labels = collapsedLabels();
+        return row -> Arrays.stream(design.row(row)).anyMatch(labels::get);
+    }
+
+    private double[] leastByLabel(IntToDoubleFunction byRow) {
+        double[] least = new double[design.columns()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int row = 0; row < squares.length; row++) {
+            double item = byRow.applyAsDouble(row);
+            for (int slot = 0; slot < design.width(); slot++) {
+                least[design.column(row, slot)] = Math.min(least[design.column(row, slot)], item);
+            }
+        }
+        return least;
     }
 }

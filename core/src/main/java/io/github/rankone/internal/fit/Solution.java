@@ -38,6 +38,11 @@ public record Solution(PreparedModel model, Observations data, LogFactors point,
         return model.design();
     }
 
+    /** The same point for these rows, which differ only in their weights. */
+    Solution with(Observations others) {
+        return new Solution(model, others, point, Double.NaN, signsAgree);
+    }
+
     public Solution movedTo(LogFactors other, double otherLoss) {
         return new Solution(model, data, other, otherLoss, signsAgree);
     }

@@ -92,9 +92,15 @@ final class WeakLinks {
         long overwhelmed = Arrays.stream(diagonal)
                 .filter(item -> item > 0 && OVERWHELMING * item < largest)
                 .count();
-        return overwhelmed > 0
-                && 2 * overwhelmed
-                        >= Arrays.stream(diagonal).filter(item -> item > 0).count()
+        long faintRows = Arrays.stream(curvature)
+                .filter(item -> item > 0 && OVERWHELMING * item < largest)
+                .count();
+        return overwhelmed + faintRows > 0
+                && (2 * overwhelmed
+                                >= Arrays.stream(diagonal)
+                                        .filter(item -> item > 0)
+                                        .count()
+                        || 2 * faintRows >= curvature.length)
                 && isStiff();
     }
 

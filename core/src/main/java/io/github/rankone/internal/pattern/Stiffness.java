@@ -19,7 +19,7 @@ public final class Stiffness {
     private Stiffness() {}
 
     /**
-     * With covariates any faint row makes a problem stiff, since every row shares their equations.
+     * Every row shares the equations of the covariates, so with those a problem is also stiff if most rows are faint beside the heaviest label.
      *
      * @param rank the rank of M
      */
@@ -34,8 +34,16 @@ public final class Stiffness {
                         || Arrays.stream(design.row(row))
                                 .allMatch(column -> curvatures[row] >= FAINT * diagonal[column]))
                 .toArray();
-        if (felt.length == design.rows() || hasCovariates) {
-            return felt.length < design.rows();
+        if (felt.length == design.rows()) {
+            return false;
+        }
+        if (hasCovariates
+                && 2L
+                                * Arrays.stream(curvatures, 0, design.rows())
+                                        .filter(curvature -> curvature < surelyFelt)
+                                        .count()
+                        > design.rows()) {
+            return true;
         }
         // A label whose rows are all faint still has an equation of its own, which fixes it.
         RowSpace rest = RowSpace.of(design.select(felt), design.rescalings(), job);
