@@ -28,6 +28,9 @@ final class WeakLinks {
     /** A label that is this much heavier than the median one leaves the others' part of the loss to rounding. */
     private static final double OVERWHELMING = 1e10;
 
+    /** Rows this much heavier than the next lighter one stand apart from the rest. */
+    private static final double APART = 1e3;
+
     private final Solution fit;
     private final Job job;
 
@@ -100,8 +103,16 @@ final class WeakLinks {
                                 >= Arrays.stream(diagonal)
                                         .filter(item -> item > 0)
                                         .count()
-                        || 2 * faintRows >= curvature.length)
+                        || (2 * faintRows >= curvature.length && hasGap()))
                 && isStiff();
+    }
+
+    /** Counts may span many orders and still hold each other, as long as the rows in between are there. */
+    private boolean hasGap() {
+        double[] sorted =
+                Arrays.stream(curvature).filter(item -> item > 0).sorted().toArray();
+        return IntStream.range(Math.max(1, sorted.length / 2), sorted.length)
+                .anyMatch(at -> sorted[at] > APART * sorted[at - 1]);
     }
 
     /**
