@@ -99,7 +99,7 @@ class ForgeryTest {
 
     @Test
     void anUnprovedOptimumCannotBeClaimed() throws IOException {
-        Path data = data("year,a,b,c/x,1,4,4/y,4,2,-2/z,4,-2,-1");
+        Path data = data("year,a,b,c/x,1,4,4/y,4,2,-2/z,4,-2,");
         String text = Files.readString(solve(data, "fit --loss squares"));
         assertThat(verify(data, text.replace("\"globalOptimum\": false", "\"globalOptimum\": true"))
                         .exits(1)
