@@ -114,6 +114,12 @@ public final class Settings {
         return precision instanceof Precision.Relative relative ? relative.tolerance() : DEFAULTS.tolerance();
     }
 
+    /** Whether a tolerance or a rounding was set. If not, a table that is stored in single precision gets a tolerance that suits it. */
+    @SuppressWarnings("ReferenceEquality") // A tolerance that was set counts, even if it equals the default one.
+    public boolean hasPrecision() {
+        return precision != DEFAULTS.precision;
+    }
+
     /** The decimals to which the values are rounded. */
     public OptionalInt decimals() {
         return precision instanceof Precision.Decimals rounded

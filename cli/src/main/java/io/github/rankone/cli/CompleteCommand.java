@@ -67,7 +67,7 @@ final class CompleteCommand extends BaseCommand {
                         .withField(shared.field(field)),
                 terminal);
         output.checkSize(table);
-        Result result = method.solve(table, solving.get(), terminal);
+        Result result = method.solve(table, table.suiting(solving.get()), terminal);
         return output.deliver(
                 precision.given() ? result.withBounds() : result,
                 table,

@@ -30,6 +30,7 @@ import io.github.rankone.io.internal.summary.Verdict;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -199,7 +200,10 @@ public final class Result {
 
     /** Whether the cells have bounds once the entries are known. */
     boolean isBounded() {
-        boolean imprecise = !saved.precision().equals(Precision.of(Settings.defaults()));
+        // The tolerance that single precision brings with it is not worth the time that bounds take.
+        boolean stored = diagnostics().stream().anyMatch(each -> Message.is(each, ReadingCode.LOW_PRECISION))
+                && !saved.precision().isRounded();
+        boolean imprecise = !stored && !saved.precision().equals(Precision.of(Settings.defaults()));
         return (boundsAsked || imprecise)
                 && !saved.input().complex()
                 && !saved.method().equals("fit")

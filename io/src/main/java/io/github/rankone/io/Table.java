@@ -129,7 +129,12 @@ public final class Table {
      * @throws IllegalArgumentException if the settings' field or rounding does not suit the values
      */
     public Result complete(Settings settings) {
-        return new Result(Solver.complete(data, options, settings), name, false, settings);
+        return new Result(Solver.complete(data, options, suiting(settings)), name, false, settings);
+    }
+
+    /** These settings, with a tolerance that suits values in single or half precision if the table has such, and none was set. */
+    public Settings suiting(Settings settings) {
+        return data.tolerance() == 0 || settings.hasPrecision() ? settings : settings.withTolerance(data.tolerance());
     }
 
     /**

@@ -198,6 +198,7 @@ class FormatsTest {
                 null,
                 FurtherColumns.NONE,
                 0,
+                0,
                 "",
                 List.of());
     }

@@ -76,7 +76,7 @@ public final class ReadingSuite implements Suite {
                             .toList()));
         }
         return new LabelledTensor(
-                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of());
+                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, 0, "", List.of());
     }
 
     private static String error(Entries written, LabelledTensor read) {

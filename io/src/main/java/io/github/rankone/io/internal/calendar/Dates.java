@@ -92,6 +92,10 @@ public record Dates(int[] months, int[] days, int span, boolean daily) {
 
     /** The number of one or two digits that is not the month. */
     private static int day(String label, int month) {
+        if (label.matches("\\D*\\d\\d")) {
+            // In Mar-24 the number is the year.
+            return 0;
+        }
         if (label.matches("\\d{8}")) {
             return Integer.parseInt(label.substring(6));
         }
@@ -202,9 +206,14 @@ public record Dates(int[] months, int[] days, int span, boolean daily) {
         return number < 1 || number * span > 12 ? null : new Period(12 * full + (number - 1) * span, span);
     }
 
-    /** The name of the period that holds a month. */
+    /** The name of the period that starts with a month. One that is not of the calendar is named by both ends: 2023/24, 2024-02/04. */
     public static String name(int month, int span) {
         int year = month / 12;
+        if (month % span != 0) {
+            return span == 12
+                    ? String.format(Locale.ROOT, "%d/%02d", year, (year + 1) % 100)
+                    : String.format(Locale.ROOT, "%s/%02d", name(month, 1), (month + span - 1) % 12 + 1);
+        }
         int number = month % 12 / span + 1;
         return span == 12
                 ? "" + year

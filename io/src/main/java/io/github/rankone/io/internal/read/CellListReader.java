@@ -99,7 +99,7 @@ public final class CellListReader {
         List<String> names = new ArrayList<>(IntStream.range(0, width)
                 .mapToObj(column ->
                         column < headings.size() && !headings.get(column).isEmpty()
-                                ? Fields.label(headings.get(column))
+                                ? headings.get(column)
                                 : "column" + (column + 1))
                 .toList());
         for (int mode = 0; mode < columns.length; mode++) {
@@ -246,7 +246,9 @@ public final class CellListReader {
         int found = 0;
         int labels = 0;
         for (int mode = 0; mode < named.length; mode++) {
-            named[mode] = ColumnNames.indexOf(row.cells(), modes.get(mode).name());
+            named[mode] = ColumnNames.indexOf(
+                    row.cells().stream().map(Fields::label).toList(),
+                    modes.get(mode).name());
             found += named[mode] >= 0 ? 1 : 0;
             labels += indexOf(mode, row.cell(mode)) >= 0 ? 1 : 0;
         }
@@ -256,7 +258,7 @@ public final class CellListReader {
             return false;
         }
         maxFields = Math.max(columns.length + 1, row.cells().size());
-        headings = row.cells();
+        headings = row.cells().stream().map(Fields::label).toList();
         return true;
     }
 

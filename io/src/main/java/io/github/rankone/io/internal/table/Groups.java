@@ -88,6 +88,7 @@ public final class Groups {
                 rows.exposure(),
                 new FurtherColumns(rows.covariates(), clusters, List.of(), new int[0][]),
                 table.decimals(),
+                table.tolerance(),
                 "the group " + Messages.list(labels(group)) + " of " + table.description(),
                 List.of());
     }

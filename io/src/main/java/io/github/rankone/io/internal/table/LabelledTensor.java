@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param weights finite and not negative; null unless a weight column was asked for
  * @param exposure finite and not negative; null unless an exposure column was asked for
  * @param decimals the values are written with at least this many, as their trailing zeros show
+ * @param tolerance the relative error that suits values in single or half precision; 0 for any others
  * @param description how the file was read, in one line, such as "long CSV, 3 entries, site (2) × crop (2), ..."
  * @param diagnostics what the reader inferred, and what is probably not meant
  */
@@ -27,6 +28,7 @@ public record LabelledTensor(
         double @Nullable [] exposure,
         FurtherColumns further,
         int decimals,
+        double tolerance,
         String description,
         List<Diagnostic> diagnostics) {
     /** A table of entries that came from no file, with modes numbered from 1. */
@@ -36,7 +38,17 @@ public record LabelledTensor(
             modes.add(Mode.numbered(Mode.defaultName(mode), entries.size(mode)));
         }
         return new LabelledTensor(
-                entries, List.copyOf(modes), new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of());
+                entries,
+                List.copyOf(modes),
+                new LineMap(),
+                "value",
+                null,
+                null,
+                FurtherColumns.NONE,
+                0,
+                0,
+                "",
+                List.of());
     }
 
     /** The entries with their weights, exposures, covariates and clusters. */
@@ -55,6 +67,7 @@ public record LabelledTensor(
                 rows.exposure(),
                 further,
                 decimals,
+                tolerance,
                 description,
                 diagnostics);
     }

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The options of one reading, and what it has to tell the user. */
@@ -16,6 +18,8 @@ public final class ReadContext {
     private final Job job;
     private int decimals;
     private boolean verbatim;
+    private double storedTolerance;
+    private final Set<Integer> metMarkers = ConcurrentHashMap.newKeySet();
     private final Set<String> dropped = new HashSet<>();
     private final List<String> leftOut = new ArrayList<>();
     private final Set<String> traits = new LinkedHashSet<>();
@@ -61,6 +65,28 @@ public final class ReadContext {
 
     public int decimals() {
         return decimals;
+    }
+
+    /** Records that one of the markers of --missing, by its place, has occurred. Any thread may call it. */
+    public void meetMarker(int marker) {
+        metMarkers.add(marker);
+    }
+
+    public List<String> unmetMarkers() {
+        return IntStream.range(0, options.missing().size())
+                .filter(marker -> !metMarkers.contains(marker))
+                .mapToObj(options.missing()::get)
+                .toList();
+    }
+
+    /** Records that some numbers of the file have fewer digits than a double, and so this relative error. */
+    public void seeStorage(double tolerance) {
+        storedTolerance = Math.max(storedTolerance, tolerance);
+    }
+
+    /** 0 unless such numbers were seen. */
+    public double storedTolerance() {
+        return storedTolerance;
     }
 
     public void tell(Message message) {

@@ -73,6 +73,9 @@ public record ReadSettings(
 
     public static final int NO_HEADER = 0;
 
+    /** Among the modes, it stands for every further column with few labels. A label there may be blank. */
+    public static final String OTHER_MODES = "...";
+
     /** Throws {@link InputException} for an unknown option or a bad value. */
     private static ReadSettings parse(Map<String, List<String>> written) {
         Parser given = new Parser(new TreeMap<>(written));
@@ -88,7 +91,9 @@ public record ReadSettings(
                 given.parsed(
                         "shape", ReadSettings::shape, "1 to " + Entries.MAX_ORDER + " positive sizes, as in 3x4x5"),
                 natural(given.choice("index-base", "0", "1")),
-                given.all("modes"),
+                given.all("modes").stream()
+                        .filter(mode -> !mode.equals(OTHER_MODES))
+                        .toList(),
                 given.text("value"),
                 given.text("weight"),
                 given.text("exposure"),
@@ -159,6 +164,15 @@ public record ReadSettings(
     public ReadSettings withStructure(Structure other) {
         ReadSettings cleared = with(Names.of(structure), List.of());
         return other == Structure.GENERAL ? cleared : cleared.with(Names.of(other), "true");
+    }
+
+    public boolean otherModes() {
+        return written.getOrDefault("modes", List.of()).contains(OTHER_MODES);
+    }
+
+    /** Whether a mode is one that {@link #OTHER_MODES} added. */
+    public boolean isOtherMode(int mode) {
+        return mode >= modes.size() && otherModes();
     }
 
     public boolean symmetric() {

@@ -12,6 +12,15 @@ public enum ReadingCode implements Code {
             NOTE,
             "the table starts on line {line}, and the text above it is skipped; --header LINE names the header's line"),
     UNITS_SKIPPED(NOTE, "line {line} holds units, and is skipped"),
+    METADATA_SKIPPED(NOTE, "lines {line} to {0} describe the columns, and are skipped"),
+    HEADER_LEVELS(
+            NOTE,
+            "the header has several rows, which are read as the modes {0}; --ignore LABEL leaves out a measure, such as a percentage"),
+    SECTIONS(NOTE, "the titles within the table, from line {line} on, are read as the mode {column}"),
+    LABELS_FILLED_DOWN(
+            WARNING,
+            "line {line} has no label in {column} and gets the one above it, as in an outline; so do any more like it"),
+    LINK_RATIOS_SKIPPED(NOTE, "from line {line} on the table holds the ratios of the rows above, which are skipped"),
     HEADER_GUESSED(WARNING, "line {line} is read as {0!}"),
     HEADER_REPEATED(WARNING, "line {line} repeats the header, and is skipped"),
     READ_AS_INDICES(NOTE, "each row is read as indices and a value; if the table is a matrix, pass --layout wide"),
@@ -61,13 +70,17 @@ public enum ReadingCode implements Code {
             "--ignore {label!} leaves that label out of each of {0}; for one of them, write --ignore {1!}={label!}"),
     ORDER_ASSUMED(NOTE, "the labels of {column} are taken in the order {0}; --order gives another"),
     DECIMAL_MARK_ASSUMED(WARNING, "line {line}: the comma in {0} is read as {1!}"),
+    FLAG_DROPPED(WARNING, "line {line}: {0} is read without its flag, as are any more like it"),
+    UNUSED_OPTION(WARNING, "{0!} matched nothing, and has no effect"),
     MIXED_CURRENCIES(WARNING, "line {line} is in {0!} and others are in {1!}; nothing is converted"),
     ENCODING_ASSUMED(WARNING, "line {line} is not UTF-8, and is read as windows-1252; if labels look wrong, {0!}"),
     HIDDEN_ROWS(
             WARNING,
             "{0!} hidden or filtered out, from row {line}, and read like the others; --where or --ignore leaves rows out"),
     HIDDEN_COLUMN(WARNING, "column {0} is hidden, and read like the others; --ignore leaves a column out"),
-    LOW_PRECISION(NOTE, "the values are stored in {0!} precision, so an exact completion may need --tolerance {1!}"),
+    LOW_PRECISION(
+            NOTE,
+            "the values are stored in {0!} precision, so a completion has the tolerance {1!} unless --tolerance gives another"),
     TIMES_IN_UTC(
             NOTE,
             "the times of the column {column} are read in UTC; if another zone would put them on other days, write them as dates"),
@@ -81,7 +94,7 @@ public enum ReadingCode implements Code {
             "each row may be one entry, with its value last, or a row of a matrix; pass --layout long or --layout wide"),
     MEASUREMENTS_AS_MODE(
             ERROR,
-            "{0!} {1} looks like measurements, as {2} is, and would be read as a mode; pick the columns with --modes and --value, or pass --layout wide if they are one mode across the top"),
+            "{0!} {1} looks like measurements, as {2} is, and would be read as a mode; pick the columns with --modes and --value, or pass --layout wide if they are one mode across the top{3!}"),
     STRAY_COLUMN(
             ERROR,
             "column {column} is not of the series that follows it, as premiums beside a triangle are not; leave it out with --ignore, make it a mode with --modes, or read it as values with --keep-all"),

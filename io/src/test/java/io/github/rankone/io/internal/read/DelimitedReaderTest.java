@@ -155,7 +155,6 @@ class DelimitedReaderTest {
             i,j,v / 1,1,2 / 1,3,2                 ! shape=2x2    ! line 3 ! shape
             a,b,v / x,p,2                         ! value=w      ! --value ! "a", "b", "v"
             2.0 3.0 5.0 / 4.0 6.0 10.0            !              ! line 1 ! --layout
-            ,a,,b, / s,p,q,p,q / n,1,2,3,4 / e,2,4,6,8 !         ! line 2 ! --header 2
             k,a,a,b,b / y,1,2,1,2 / s,,,, / n,1,2,3,4 !          ! line 2 ! --header 2
             s,2020,2021 / n,2,3 /  / s,2022,2023 / n,5,7 !       ! line 4 ! second table
             a,b,v                                 !              ! in.csv ! no entries

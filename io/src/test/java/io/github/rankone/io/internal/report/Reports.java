@@ -56,7 +56,7 @@ final class Reports {
 
     static LabelledTensor labelled(Entries entries, List<Mode> modes) {
         return new LabelledTensor(
-                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, "", List.of());
+                entries, modes, new LineMap(), "value", null, null, FurtherColumns.NONE, 0, 0, "", List.of());
     }
 
     /** Without the style sheet and the script, whose words would match by accident. */

@@ -1,7 +1,6 @@
 package io.github.rankone.io.internal.read.bytes;
 
 import io.github.rankone.io.internal.table.ReadContext;
-import io.github.rankone.io.internal.table.ReadingCode;
 
 /** How a binary file stores a real number. */
 public enum NumberType {
@@ -23,11 +22,8 @@ public enum NumberType {
         this.bytes = bytes;
     }
 
-    /** Says so if the numbers are too coarse for the default tolerance. */
+    /** Records it if the numbers are too coarse for the usual tolerance. Each of these allows for some rounded operations. */
     public void notePrecision(ReadContext reading) {
-        if (this == FLOAT16 || this == FLOAT32) {
-            reading.tell(ReadingCode.LOW_PRECISION.of(
-                    this == FLOAT16 ? "half" : "single", this == FLOAT16 ? "1e-2" : "1e-6"));
-        }
+        reading.seeStorage(this == FLOAT16 ? 1e-2 : this == FLOAT32 ? 1e-6 : 0);
     }
 }

@@ -27,8 +27,9 @@ public final class ColumnBuffer {
 
     public ColumnBuffer(int order, Job job) {
         if (order < 1 || order > Entries.MAX_ORDER) {
-            throw Fault.BAD_TABLE.refusal("the table has " + order + " modes, and 1 to " + Entries.MAX_ORDER
-                    + " are supported; if it is a matrix, pass --layout wide");
+            throw Fault.BAD_TABLE.refusal(
+                    "the table has " + order + " modes, and 1 to " + Entries.MAX_ORDER
+                            + " are supported; if it is a matrix, pass --layout wide, and leave out with --ignore any columns of text among its values");
         }
         this.job = job;
         indices = new int[order][0];

@@ -115,6 +115,12 @@ public final class ColumnNames {
         return MEASURES.contains(lastWord(heading));
     }
 
+    /** Such as exposure or se: a measurement that goes with the values, and is not the values itself. */
+    public static boolean endsAsAside(String heading) {
+        return Set.of("exposure", "weight", "premium", "population", "error", "se", "sd")
+                .contains(lastWord(heading));
+    }
+
     private static String lastWord(String heading) {
         return heading.replaceAll("^.*(?:[ _.-]|\\p{Ll}(?=\\p{Lu}))", "").toLowerCase(Locale.ROOT);
     }

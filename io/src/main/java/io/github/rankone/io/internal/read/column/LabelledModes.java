@@ -55,6 +55,9 @@ public final class LabelledModes {
 
     /** The provisional index of a trimmed field. */
     public int id(int mode, String field, int line) {
+        if (field.isEmpty() && mode < order && reading.options().isOtherMode(mode)) {
+            return labels[mode].id("(blank)", line);
+        }
         if (field.isEmpty()) {
             throw Fault.BAD_LABEL.refusal(
                     line,
@@ -87,8 +90,16 @@ public final class LabelledModes {
             int size = shape == null || mode >= order ? 0 : shape[mode];
             int count = labels[mode].texts().size();
             boolean indexed = indexHeadings || reading.options().indexBase() >= 0 || (size > 0 && size != count);
-            long[] numbers =
-                    indexed && mode < order && !borrows(mode) && !texts.get(mode) ? labels[mode].asIndices() : null;
+            // A code such as 010121 is no index, whatever its column is called.
+            boolean coded = indexed
+                    && reading.options().indexBase() < 0
+                    && size == 0
+                    && labels[mode].texts().stream()
+                            .anyMatch(label ->
+                                    label.length() > 1 && label.charAt(0) == '0' && Mode.wholeNumber(label) >= 0);
+            long[] numbers = indexed && !coded && mode < order && !borrows(mode) && !texts.get(mode)
+                    ? labels[mode].asIndices()
+                    : null;
             if (borrows(mode)) {
                 modes.add(modes.get(0).renamed(names.get(mode)));
             } else if (numbers != null && unvalued != null) {

@@ -27,12 +27,20 @@ import org.jspecify.annotations.Nullable;
 public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms) {
     private static final int NONE = -1;
 
+    /** The most columns that {@link ReadSettings#OTHER_MODES} adds. */
+    private static final int MOST_OTHERS = 8;
+
     /**
      * What is known of a column before it is read.
      *
      * @param notANumber for a column of text, the fault that it would have as numbers; otherwise null
+     * @param hasFewLabels whether its first rows repeat a few labels, as a line of business does
      */
-    public record Candidate(int position, @Nullable InputException notANumber) {}
+    public record Candidate(int position, @Nullable InputException notANumber, boolean hasFewLabels) {
+        public Candidate(int position, @Nullable InputException notANumber) {
+            this(position, notANumber, false);
+        }
+    }
 
     /** The value, and then the other columns of numbers that the options name. */
     public static List<String> numberRoles(ReadSettings options) {
@@ -109,8 +117,11 @@ public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms)
                         fault);
             }
         }
+        int named = modes.size();
         for (Candidate column : free) {
-            if (options.modes().isEmpty() && column.position() != own) {
+            if ((options.modes().isEmpty()
+                            || (options.otherModes() && column.hasFewLabels() && modes.size() < named + MOST_OTHERS))
+                    && column.position() != own) {
                 modes.add(new int[] {column.position()});
             }
         }

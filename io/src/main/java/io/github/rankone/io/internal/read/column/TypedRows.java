@@ -132,7 +132,9 @@ public final class TypedRows {
                 int id = code >= 0 && code < ids[mode].length ? ids[mode][code] : -1;
                 if (id < 0) {
                     id = id(mode, columns[mode], row);
-                    ids[mode][code] = id;
+                    if (code >= 0 && code < ids[mode].length) {
+                        ids[mode][code] = id;
+                    }
                 }
                 indices[mode][row] = id;
             }
@@ -153,7 +155,7 @@ public final class TypedRows {
 
     private int id(int mode, TypedColumn.Texts column, int row) {
         String label = column.text(row);
-        if (label.isEmpty()) {
+        if (label.isEmpty() && !reading.options().isOtherMode(mode)) {
             throw Fault.BAD_LABEL.refusal(
                     row + 1,
                     "the column " + Messages.quote(roles.modeNames().get(mode))
@@ -195,7 +197,20 @@ public final class TypedRows {
             words.missing().stream().forEach(row -> real[row] = Double.NaN);
             return new TypedColumn.Numbers(real, null);
         }
-        return parsed(column.asTexts(), table.names().get(position));
+        TypedColumn.Texts texts = column.asTexts();
+        if (table.isNumeric(position)
+                && texts.labels().stream()
+                        .allMatch(text -> text.isEmpty() || !Double.isNaN(Fields.plainNumber(text)))) {
+            // Numbers that are too wide for a word come as digits, to which no decimal mark of the user's applies.
+            double[] numbers =
+                    texts.labels().stream().mapToDouble(Fields::plainNumber).toArray();
+            return new TypedColumn.Numbers(
+                    Arrays.stream(texts.codes())
+                            .mapToDouble(code -> code < 0 ? Double.NaN : numbers[code])
+                            .toArray(),
+                    null);
+        }
+        return parsed(texts, table.names().get(position));
     }
 
     /** Texts are read as the values of any other file are, which gives complex numbers a way in. */

@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What one column of the first data rows looks like. */
 final class ColumnProfile {
+    private static final int FEW_LABELS = 100;
+
     private final int position;
     private int empty;
     private int missing;
     private int whole;
     private int fractional;
     private int texts;
+    private final int distinct;
     private boolean repeats;
     private boolean rises;
     private boolean falls;
@@ -47,12 +50,13 @@ final class ColumnProfile {
             } else if (values.isMissing(cell)) {
                 missing++;
                 empty += cell.isEmpty() ? 1 : 0;
-            } else if (NumberSyntax.isNumber(cell)) {
+            } else if (NumberSyntax.isNumber(cell) || ValueParser.withoutFlag(cell) != null) {
                 fractional++;
             } else {
                 firstText = texts++ == 0 ? row : firstText;
             }
         }
+        distinct = seen.size();
     }
 
     int position() {
@@ -66,7 +70,8 @@ final class ColumnProfile {
                 text == null
                         ? null
                         : Fault.BAD_VALUE.refusal(
-                                text.line(), Messages.quote(text.cell(position)) + " is not a number"));
+                                text.line(), Messages.quote(text.cell(position)) + " is not a number"),
+                repeatsOften() && distinct <= FEW_LABELS && fractional == 0 && whole + texts > 0);
     }
 
     boolean isEmpty() {
@@ -107,5 +112,10 @@ final class ColumnProfile {
 
     boolean repeats() {
         return repeats;
+    }
+
+    /** Whether its texts come twice each, on average, as the labels of a long table do. */
+    boolean repeatsOften() {
+        return 2 * distinct <= missing + whole + fractional + texts;
     }
 }

@@ -5,7 +5,6 @@ import io.github.rankone.io.internal.read.column.RowFilter;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.read.number.ValueParser;
-import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -25,8 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names a heading for each column, which may be empty; null without a header
  * @param body the first data rows, of which there is at least one
+ * @param levels null unless the rows above the header make a mode
+ * @param endLine the first line of the {@link Footer}
  */
-public record Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
+public record Heading(
+        @Nullable List<String> names,
+        int headerLine,
+        List<Row> body,
+        @Nullable Levels levels,
+        int endLine) {
     public static final int SAMPLE_ROWS = 1000;
     public static final int SAMPLE_CELLS = 3 * Row.MAX_COLUMNS;
 
@@ -34,6 +40,10 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
         if (body.isEmpty()) {
             throw Messages.noEntries();
         }
+    }
+
+    Heading(@Nullable List<String> names, int headerLine, List<Row> body) {
+        this(names, headerLine, body, null, Integer.MAX_VALUE);
     }
 
     public int firstDataLine() {
@@ -98,6 +108,19 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
             reading.tell(ReadingCode.UNITS_SKIPPED.of().onLine(below.get(0).line()));
             below = below.subList(1, below.size());
         }
+        int described = Titles.metadata(below);
+        if (described > 0) {
+            reading.tell(ReadingCode.METADATA_SKIPPED
+                    .of(below.get(described - 1).line())
+                    .onLine(below.get(0).line()));
+            // Where the titles of two series are the same, their identifiers tell them apart.
+            first = first.distinctAfterFirst() < first.extent() - 1
+                            && below.get(described - 1).distinctAfterFirst() == first.extent() - 1
+                    ? below.get(described - 1)
+                    : first;
+            below = below.subList(described, below.size());
+        }
+        Levels levels = null;
         List<String> names = new ArrayList<>();
         if (lacksCorner(first, below, delimiter)) {
             names.add("");
@@ -112,18 +135,27 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
         if (start > 0 && rows.get(start - 1).line() == first.line() - 1) {
             Row above = rows.get(start - 1);
             if (headerLine <= 0 && !HeaderGuess.holdsNamedColumns(first, reading.options())) {
-                requireOneLevel(above, first);
+                levels = Levels.of(rows.subList(0, start), first, below);
+            }
+            // The name of the rows' labels often stands in the upper row of a header.
+            for (int column = 0; levels != null && column < levels.firstValue(); column++) {
+                names.set(column, names.get(column).isEmpty() ? Fields.label(above.cell(column)) : names.get(column));
             }
             if (namesRows(above, below) || (below.size() > 1 && Titles.isUpperLevel(rows, start - 1))) {
                 names.set(0, Fields.label(below.get(0).cell(0)) + "\\" + names.get(0));
                 below = below.subList(1, below.size());
             }
         }
-        return new Heading(names, first.line(), without(below, row -> repeats(names, row)));
+        int end = rows.size() < SAMPLE_ROWS ? Footer.start(below, reading) : Integer.MAX_VALUE;
+        return new Heading(
+                names, first.line(), without(below, row -> repeats(names, row) || row.line() >= end), levels, end);
     }
 
-    /** Whether a row below the header is a comment, or the header again, as where two files were joined. */
+    /** Whether a row below the header is in the footer, is a comment, or is the header again, as where two files were joined. */
     boolean skips(Row row, char delimiter, ReadContext reading) {
+        if (row.line() >= endLine) {
+            return true;
+        }
         boolean again = isRepeatedBy(row);
         if (again) {
             reading.tellOnce(ReadingCode.HEADER_REPEATED.of().onLine(row.line()));
@@ -142,18 +174,6 @@ public record Heading(@Nullable List<String> names, int headerLine, List<Row> bo
 
     private static List<Row> without(List<Row> rows, Predicate<Row> unwanted) {
         return rows.stream().filter(unwanted.negate()).toList();
-    }
-
-    /** Headings that come again under each of several groups would merge columns that differ. */
-    private static void requireOneLevel(Row above, Row header) {
-        int headings = header.filled() - (header.indent() == 0 ? 1 : 0);
-        if (above.distinctAfterFirst() > 1 && header.distinctAfterFirst() < headings) {
-            throw Fault.BAD_TABLE.refusal(
-                    header.line(),
-                    "the headings come again under each group of line " + above.line() + ", and only one mode can run"
-                            + " across the top; move the groups to a column, or pass --header " + header.line()
-                            + " to read them as repeated observations");
-        }
     }
 
     /** Under a header of two rows, pandas gives the name of the rows' labels a row of its own. */

@@ -124,6 +124,12 @@ public final class LayoutDetector {
     }
 
     private Choice withHeader() {
+        Levels levels = heading.levels();
+        if (levels != null) {
+            return new Choice(Layout.WIDE, (int) columns.stream()
+                    .filter(column -> column.position() < levels.firstValue())
+                    .count());
+        }
         int marked = markedCorner();
         if (marked == 0 && numbersLabelledRows()) {
             columns.remove(0);
@@ -154,7 +160,7 @@ public final class LayoutDetector {
             return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : labels);
         }
         if (!ColumnNames.isCounting(names)
-                && !rowNames
+                && !(rowNames && !side.hasMissing())
                 && across.stream().filter(NumberSyntax::isNumber).count() > 1) {
             return new Choice(Layout.WIDE, sideColumns());
         }
@@ -164,7 +170,8 @@ public final class LayoutDetector {
         if (isUnlabelled(names) && !allWhole(modes)) {
             return new Choice(Layout.WIDE, 0);
         }
-        if (!side.repeats() && isMatrix(middle, rowNames && side.isWhole())) {
+        boolean titled = heading.body().get(0).filled() == 1 && middle.stream().allMatch(ColumnProfile::hasMissing);
+        if ((!side.repeats() || titled) && isMatrix(middle, rowNames && side.isWhole())) {
             return new Choice(Layout.WIDE, isUnlabelled(names) ? 0 : 1);
         }
         if (isUnlabelled(names)) {
@@ -198,10 +205,16 @@ public final class LayoutDetector {
         if (gaps) {
             return true;
         }
-        if (!series && (namedAsLabels || ColumnNames.isValue(across.get(across.size() - 1)))) {
+        // Read as long, a column that has a new number in every row would link no rows, whatever it is called.
+        boolean links = middle.stream().anyMatch(ColumnProfile::repeats)
+                || !columns.get(0).isText()
+                || heading.body().size() < 3;
+        if (!series && links && (namedAsLabels || ColumnNames.isValue(across.get(across.size() - 1)))) {
             return false;
         }
-        if (numberedRows && looksLikeIndices(middle)) {
+        if (numberedRows
+                && (looksLikeIndices(middle)
+                        || (!series && middle.size() > 1 && middle.stream().allMatch(ColumnProfile::repeatsOften)))) {
             if (series || middle.size() == 1) {
                 throw ambiguous();
             }
@@ -211,7 +224,10 @@ public final class LayoutDetector {
         if (series || name(columns.get(0)).isEmpty() || !allWhole(middle)) {
             return true;
         }
-        if (looksLikeIndices(middle) || (heading.body().size() > MANY_ROWS && middle.size() < 4)) {
+        boolean named = columns.get(0).isText() && heading.body().size() <= MANY_ROWS;
+        if ((looksLikeIndices(middle)
+                        && (!named || columns.get(columns.size() - 1).hasFractions()))
+                || (heading.body().size() > MANY_ROWS && middle.size() < 4)) {
             if (!columns.get(columns.size() - 1).hasFractions()) {
                 throw ambiguous();
             }

@@ -27,6 +27,9 @@ public final class LongRows implements RowSink {
     private final ColumnBuffer unvalued;
     private final LabelledModes modes;
     private final int[] index;
+    /** The columns in which every row must have a label. */
+    private final int[] needed;
+
     private final int neededFields;
     private final RowFilter filter;
 
@@ -41,8 +44,12 @@ public final class LongRows implements RowSink {
         entries = new ColumnBuffer(index.length, reading.job());
         entries.keepFurther(columns.numbers().length - 1);
         unvalued = new ColumnBuffer(index.length, reading.job());
+        needed = IntStream.range(0, index.length)
+                .filter(mode -> !reading.options().isOtherMode(mode))
+                .map(mode -> columns.modes()[mode])
+                .toArray();
         neededFields = 1
-                + IntStream.concat(Arrays.stream(columns.modes()), Arrays.stream(columns.numbers()))
+                + IntStream.concat(Arrays.stream(needed), Arrays.stream(columns.numbers()))
                         .max()
                         .orElseThrow();
         filter = new RowFilter(columns.names(), reading.options());
@@ -93,7 +100,7 @@ public final class LongRows implements RowSink {
     private boolean isAside(Row row) {
         boolean unlabelled = false;
         boolean total = false;
-        for (int column : columns.modes()) {
+        for (int column : needed) {
             unlabelled |= row.cell(column).isEmpty();
         }
         if (!unlabelled) {

@@ -12,6 +12,7 @@ import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -137,18 +138,31 @@ final class Measurements {
                 .mapToObj(mode -> name(roles.modes()[mode]))
                 .collect(Collectors.joining(","));
         String last = name(roles.value());
-        boolean keepsValue = options.value() != null || options.cumulative() || ColumnNames.isValue(last);
+        boolean keepsValue = options.value() != null
+                || (!ColumnNames.endsAsAside(last) && (options.cumulative() || ColumnNames.isValue(last)));
         String value = Stream.concat(found.stream(), Stream.of(last))
-                .filter(ColumnNames::endsAsMeasure)
+                .filter(name -> ColumnNames.endsAsMeasure(name) && !ColumnNames.endsAsAside(name))
                 .findFirst()
-                .orElse(found.get(0));
+                .orElse(ColumnNames.endsAsAside(found.get(0)) ? last : found.get(0));
         List<String> likely = series && options.value() == null
                 ? List.of("--layout", "wide")
                 : List.of("--modes", modes, "--value", keepsValue ? last : value);
+        // Leaving out an exposure or a weight would fit totals where rates are meant, so no whole command is offered
+        // then.
+        boolean losesAside = options.value() == null
+                && Stream.concat(found.stream(), Stream.of(last))
+                        .anyMatch(name -> name.toLowerCase(Locale.ROOT).matches(".*(exposure|weight)"));
         return ReadingCode.MEASUREMENTS_AS_MODE
-                .of(found.size() == 1 ? "column" : "each of the columns", found, last)
+                .of(
+                        found.size() == 1 ? "column" : "each of the columns",
+                        found,
+                        last,
+                        losesAside ? "; for a fit, name an exposure with --exposure and a weight with --weight" : "")
                 .inColumn(found.get(0))
-                .settledBy(likely.toArray(String[]::new))
+                .settledBy(
+                        losesAside || likely.stream().anyMatch(word -> word.contains("\n"))
+                                ? new String[0]
+                                : likely.toArray(String[]::new))
                 .refusal();
     }
 

@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.read.layout;
 
 import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.read.number.Spelling;
 import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.HashSet;
@@ -119,5 +120,29 @@ final class Titles {
                 && !NumberSyntax.isNumber(lower.cell(0))
                 && rowsName.extent() == 1
                 && !NumberSyntax.isNumber(rowsName.cell(0));
+    }
+
+    /**
+     * The number of rows below a header that describe its series, as the unit and the identifier do in the time series of a
+     * statistics office. They begin with words, the last of them has words throughout, and every row after them begins with a date.
+     */
+    static int metadata(List<Row> below) {
+        int count = 0;
+        while (count < Math.min(below.size(), MAX_TITLE_ROWS)
+                && Spelling.plain(below.get(count).cell(0)) == null) {
+            count++;
+        }
+        boolean described = count > 1
+                && count + 2 < below.size()
+                && isWordy(below.get(count - 1))
+                && below.get(count - 1).filled() == below.get(count - 1).extent()
+                && below.get(count - 1).extent() >= below.get(count).extent()
+                && below.get(count - 1).extent() > 1;
+        return described
+                        && below.stream()
+                                .skip(count)
+                                .allMatch(row -> Spelling.plain(row.cell(0)) != null || row.filled() == 1)
+                ? count
+                : 0;
     }
 }

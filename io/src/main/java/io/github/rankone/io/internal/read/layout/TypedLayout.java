@@ -64,7 +64,9 @@ public final class TypedLayout {
                 && names.stream().noneMatch(ColumnNames::isCorner)) {
             List<Roles.Candidate> candidates = IntStream.range(0, names.size())
                     .mapToObj(position -> new Roles.Candidate(
-                            position, isUnread(position) ? TypedTable.unreadable(names.get(position)) : null))
+                            position,
+                            isUnread(position) ? TypedTable.unreadable(names.get(position)) : null,
+                            options.otherModes() && hasFewLabels(position)))
                     .toList();
             return readLong(Roles.assign(names, candidates, 0, reading), format);
         }
@@ -92,6 +94,15 @@ public final class TypedLayout {
         TypedRows rows = new TypedRows(table, roles, reading);
         Frame frame = rows.read("long " + format);
         return LongRows.checked(frame, roles, rows.unvalued(), reading);
+    }
+
+    private boolean hasFewLabels(int position) {
+        List<Row> sample = IntStream.range(0, isUnread(position) ? 0 : Math.min(table.rows(), Heading.SAMPLE_ROWS))
+                .mapToObj(row -> new Row(row + 1, List.of(table.column(position).text(row)), new BitSet(), true))
+                .toList();
+        return new ColumnProfile(sample, 0, new ValueParser(reading))
+                .candidate()
+                .hasFewLabels();
     }
 
     private boolean isUnread(int position) {

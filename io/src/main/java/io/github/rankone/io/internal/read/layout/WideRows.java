@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A wide table: a matrix or a ragged triangle, with labels on its edges or without. */
 final class WideRows implements RowSink {
@@ -39,8 +40,18 @@ final class WideRows implements RowSink {
     private final LabelledModes modes;
     private final int[] index;
     private int rows;
+
+    /** Whether an earlier row has left its labels in the index. */
+    private boolean labelled;
+
     private final RowFilter filter;
     private final SecondTable secondTable;
+
+    /** Whether titles within the table make its first mode. */
+    private final boolean sectioned;
+
+    /** For each column of values, its label in the mode of the header's upper rows. */
+    private final IntList groupIds = new IntList();
 
     /** The first {@code sideCount} columns hold labels; with none, the rows are numbered. */
     WideRows(
@@ -88,9 +99,20 @@ final class WideRows implements RowSink {
                         .mapToInt(ColumnProfile::position)
                         .toArray(),
                 firstValue);
-        index = new int[Math.max(side.length, 1) + 1];
+        sectioned = side.length == 1 && hasSections(heading.body(), side[0]);
+        index = new int[(sectioned ? 1 : 0) + Math.max(side.length, 1) + (heading.levels() == null ? 1 : 2)];
         entries = new ColumnBuffer(index.length, reading.job());
-        modes = new LabelledModes(modeNames(), reading);
+        List<String> names = modeNames();
+        modes = new LabelledModes(names, reading);
+        if (sectioned) {
+            reading.tell(
+                    ReadingCode.SECTIONS.of().onLine(heading.firstDataLine()).inColumn(names.get(0)));
+        }
+        if (heading.levels() != null) {
+            reading.tell(ReadingCode.HEADER_LEVELS
+                    .of(List.copyOf(names.subList(names.size() - 2, names.size())))
+                    .onLine(heading.headerLine()));
+        }
         int last = columns.size() - 1;
         for (; last > sideCount && columns.get(last).isWords() && !holdsFormulas(columns.get(last)); last--) {
             String name = heading.name(columns.get(last).position());
@@ -109,6 +131,28 @@ final class WideRows implements RowSink {
         }
         labelColumns(valueColumns.length);
         values.chooseMark(heading.texts(valueColumns), delimiter);
+    }
+
+    /** Whether the table begins with a title, and most labels come again under later titles and never twice under one. */
+    private static boolean hasSections(List<Row> body, int side) {
+        Set<String> all = new HashSet<>();
+        Set<String> section = new HashSet<>();
+        int rows = 0;
+        for (Row row : body) {
+            if (isTitle(row, side)) {
+                section.clear();
+            } else if (!section.add(row.cell(side))) {
+                return false;
+            } else {
+                all.add(row.cell(side));
+                rows++;
+            }
+        }
+        return isTitle(body.get(0), side) && rows > 0 && 2 * all.size() <= rows;
+    }
+
+    private static boolean isTitle(Row row, int side) {
+        return row.filled() == 1 && row.indent() <= side;
     }
 
     /** Formulas without a result are values that the table lacks, unless they are its totals. */
@@ -142,14 +186,20 @@ final class WideRows implements RowSink {
                     "--modes must name the " + index.length + " modes of this wide table, the one across the top last");
         }
         List<String> names = new ArrayList<>();
-        for (int mode = 0; mode < index.length - 1; mode++) {
+        for (int mode = 0; mode < Math.max(side.length, 1); mode++) {
             names.add(mode < side.length ? heading.name(side[mode]) : "");
         }
         String corner = names.remove(names.size() - 1);
         int slash = corner.indexOf('\\');
         String down = slash < 0 ? corner : corner.substring(0, slash).strip();
         names.add(ColumnNames.isRowName(down) ? "row" : down);
+        if (heading.levels() != null) {
+            names.add(heading.levels().name());
+        }
         names.add(slash < 0 ? "column" : corner.substring(slash + 1).strip());
+        if (sectioned) {
+            names.add(0, "section");
+        }
         return names;
     }
 
@@ -159,12 +209,29 @@ final class WideRows implements RowSink {
         while (acrossIds.size() < count) {
             int across = acrossIds.size();
             String label = heading.names() == null ? "" + (across + 1) : heading.name(firstValue + across);
+            Levels levels = heading.levels();
+            String group =
+                    levels == null || firstValue + across >= levels.groups().size()
+                            ? ""
+                            : levels.groups().get(firstValue + across);
+            if (label.isEmpty()
+                    && !group.isEmpty()
+                    && heading.body().stream()
+                            .anyMatch(row -> !row.cell(firstValue + across).isEmpty())) {
+                label = "value";
+            }
+            groupIds.add(
+                    group.isEmpty()
+                            ? UNHEADED
+                            : modes.id(index.length - 2, FormulaGuard.add(group), heading.headerLine()));
             if (reading.options().ignored().contains(label) && !NumberSyntax.isNumber(label)) {
                 reading.dropColumn(label);
                 acrossIds.add(IGNORED);
                 continue;
             }
-            if (!label.isEmpty() && !seen.add(label) && !reading.options().sum()) {
+            if (!label.isEmpty()
+                    && !seen.add(group + "\n" + label)
+                    && !reading.options().sum()) {
                 reading.tellOnce(ReadingCode.REPEATED_HEADING.of().about(label));
             }
             acrossIds.add(
@@ -176,7 +243,7 @@ final class WideRows implements RowSink {
 
     @Override
     public void accept(Row row) {
-        if (!row.isComment(delimiter) && !isFootnote(row)) {
+        if (!sectioned && row.line() < heading.endLine() && !row.isComment(delimiter) && !isFootnote(row)) {
             secondTable.check(row);
         }
         if (heading.skips(row, delimiter, reading)) {
@@ -191,15 +258,46 @@ final class WideRows implements RowSink {
             reading.tellOnce(ReadingCode.TOTAL_ROW_SKIPPED.of().onLine(row.line()));
             return;
         }
+        if (labelled
+                && !row.hasNumberAfter(firstValue - 1)
+                && IntStream.range(firstValue, Math.min(row.extent(), remarksFrom))
+                                .mapToObj(row::cell)
+                                .filter(cell -> !values.isMissing(cell)
+                                        && !cell.startsWith("=")
+                                        && cell.chars().anyMatch(Character::isLetter)
+                                        && ValueParser.withoutFlag(cell) == null)
+                                .distinct()
+                                .count()
+                        > 2) {
+            throw ReadingCode.SECOND_TABLE.of().onLine(row.line()).refusal();
+        }
+        if (sectioned && isTitle(row, side[0])) {
+            index[0] = modes.id(0, row.cell(row.indent()), row.line());
+            return;
+        }
         if (!filter.keeps(row::cell)) {
             return;
         }
         if (side.length == 0) {
             index[0] = modes.id(0, Integer.toString(++rows), row.line());
         }
-        for (int mode = 0; mode < side.length; mode++) {
-            index[mode] = modes.id(mode, row.cell(side[mode]), row.line());
+        for (int at = 0, mode = sectioned ? 1 : 0; at < side.length; at++, mode++) {
+            if (row.cell(side[at]).isEmpty()
+                    && labelled
+                    && !row.cell(side[side.length - 1]).isEmpty()
+                    && row.indent() > side[at]) {
+                reading.tellOnce(ReadingCode.LABELS_FILLED_DOWN
+                        .of()
+                        .onLine(row.line())
+                        .inColumn(
+                                heading.name(side[at]).isEmpty()
+                                        ? "column " + (side[at] + 1)
+                                        : heading.name(side[at])));
+            } else {
+                index[mode] = modes.id(mode, row.cell(side[at]), row.line());
+            }
         }
+        labelled = true;
         int extent = Math.min(row.extent(), remarksFrom);
         if (heading.names() == null) {
             labelColumns(extent - firstValue);
@@ -215,6 +313,9 @@ final class WideRows implements RowSink {
                         Messages.quote(row.cell(column)) + " is in column " + (column + 1) + ", which has no heading");
             }
             if (across != IGNORED && row.readValue(column, values)) {
+                if (heading.levels() != null) {
+                    index[index.length - 2] = groupIds.get(column - firstValue);
+                }
                 index[index.length - 1] = across;
                 entries.add(index, values.real(), values.imaginary(), row.line());
             }

@@ -8,14 +8,17 @@ import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.column.Terms;
+import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,6 +42,11 @@ public final class TableBuilder {
         checkAmounts(frame, options);
         checkSharing(frame, options);
         checkParts(frame, options);
+        reading.unmetMarkers().stream()
+                .filter(marker -> !ValueParser.isUsualMarker(marker))
+                .forEach(marker -> reading.tell(ReadingCode.UNUSED_OPTION
+                        .of("--missing " + Messages.quote(marker))
+                        .settledBy("--missing")));
         frame = Ignored.apply(frame, reading);
         frame = Twins.apply(frame, reading);
         frame = Repeats.apply(frame, reading);
@@ -125,8 +133,20 @@ public final class TableBuilder {
                 amounts(frame, "exposure", options),
                 further(frame),
                 reading.decimals(),
+                tolerance(frame, reading),
                 describe(frame, modes, reading),
                 reading.diagnostics());
+    }
+
+    /** A column of labels or weights may be the one in single precision, so the values must show it themselves. */
+    private static double tolerance(Frame frame, ReadContext reading) {
+        double tolerance = reading.storedTolerance();
+        if (tolerance == 0
+                || Arrays.stream(frame.values(), 0, frame.rows()).anyMatch(value -> (float) value != value)) {
+            return 0;
+        }
+        reading.tell(ReadingCode.LOW_PRECISION.of(tolerance > 1e-3 ? "half" : "single", NumberText.exact(tolerance)));
+        return tolerance;
     }
 
     private static FurtherColumns further(Frame frame) {

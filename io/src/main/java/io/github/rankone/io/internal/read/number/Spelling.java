@@ -12,6 +12,9 @@ public final class Spelling {
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:[ T](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)?(?:Z| UTC|\\+00:?00)?)?");
 
+    /** Whether its day or its month comes first does not matter to the spelling. */
+    private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?([./-])\\d\\d?\\1\\d{4}");
+
     private Spelling() {}
 
     /** Null for any other label, and for a code with leading zeros or letters, such as 007 or 1e5. */
@@ -28,6 +31,9 @@ public final class Spelling {
                 end--;
             }
             return whole.length() > 1 && whole.charAt(0) == '0' ? null : label.substring(0, end);
+        }
+        if (YEAR_LAST.matcher(label).matches()) {
+            return label.replaceAll("(?<!\\d)0(?=\\d\\D)", "");
         }
         Matcher date = DATE.matcher(label);
         return date.matches()

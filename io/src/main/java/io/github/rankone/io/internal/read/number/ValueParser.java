@@ -5,10 +5,12 @@ import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one file, under one decimal mark and one set of markers for a missing value. */
@@ -47,10 +49,16 @@ public final class ValueParser {
             "…",
             ":");
 
+    /** The flags of Eurostat and other offices after a value or a colon: provisional, estimated, a break and so on. */
+    private static final Pattern FLAGGED =
+            Pattern.compile("(.*[\\d:])(?:\\s+[bcdefnprsuz]{1,3}|\\s*\\([bcdefnprsuzEPR]{1,3}\\)|\\s*[*†]{1,2})");
+
     private final ReadContext reading;
     private final boolean complex;
     private final List<String> markers = new ArrayList<>();
+    /** Each marker as a number, or NaN, and as single precision holds that number. */
     private final double[] numericMarkers;
+
     private char mark;
     private boolean markIsKnown;
     private char delimiter;
@@ -63,14 +71,13 @@ public final class ValueParser {
         complex = reading.options().complex();
         markIsKnown = reading.options().decimalMark() != 0;
         mark = markIsKnown ? reading.options().decimalMark() : '.';
-        double[] numbers = new double[reading.options().missing().size()];
-        int count = 0;
-        for (String marker : reading.options().missing()) {
-            markers.add(Fields.trim(marker).toLowerCase(Locale.ROOT));
-            numbers[count] = NumberSyntax.real(Fields.trim(marker), mark);
-            count += Double.isNaN(numbers[count]) ? 0 : 1;
-        }
-        numericMarkers = Arrays.copyOf(numbers, count);
+        reading.options()
+                .missing()
+                .forEach(marker -> markers.add(Fields.trim(marker).toLowerCase(Locale.ROOT)));
+        numericMarkers = markers.stream()
+                .mapToDouble(marker -> NumberSyntax.real(marker, mark))
+                .flatMap(number -> DoubleStream.of(number, isSingle(number) ? (float) number : Double.NaN))
+                .toArray();
     }
 
     /** Settles the decimal mark by the first value that allows only one, or else by the custom of the delimiter. */
@@ -104,7 +111,24 @@ public final class ValueParser {
     }
 
     public boolean isMissing(String text) {
-        return isUsualMarker(text) || markers.contains(text.toLowerCase(Locale.ROOT));
+        int marker = markers.isEmpty() ? -1 : markers.indexOf(text.toLowerCase(Locale.ROOT));
+        if (marker >= 0) {
+            reading.meetMarker(marker);
+        }
+        return marker >= 0
+                || isUsualMarker(text)
+                || (text.startsWith(":") && FLAGGED.matcher(text).matches());
+    }
+
+    /** Whether single precision can hold a marker apart from its neighbours, which it cannot for a code such as 99999999. */
+    private static boolean isSingle(double number) {
+        return Double.parseDouble(Float.toString((float) number)) == number;
+    }
+
+    /** A value without the flag that follows it; null if it has none. */
+    public static @Nullable String withoutFlag(String text) {
+        Matcher flagged = FLAGGED.matcher(text);
+        return flagged.matches() && NumberSyntax.isNumber(flagged.group(1)) ? flagged.group(1) : null;
     }
 
     public static boolean isUsualMarker(String text) {
@@ -113,8 +137,9 @@ public final class ValueParser {
 
     /** Whether --missing names this number, as in -999. */
     public boolean isMarker(double value) {
-        for (double marker : numericMarkers) {
-            if (marker == value) {
+        for (int at = 0; at < numericMarkers.length; at++) {
+            if (numericMarkers[at] == value) {
+                reading.meetMarker(at / 2);
                 return true;
             }
         }
@@ -127,6 +152,11 @@ public final class ValueParser {
             return false;
         }
         double[] parts = NumberSyntax.complex(text, mark);
+        String unflagged = Double.isNaN(parts[0]) ? withoutFlag(text) : null;
+        if (unflagged != null) {
+            reading.tellOnce(ReadingCode.FLAG_DROPPED.of(text).onLine(line));
+            return read(unflagged, line);
+        }
         if (Double.isNaN(parts[0])) {
             throw Fault.BAD_VALUE.refusal(line, Messages.quote(text) + whyNoNumber(text));
         }
@@ -186,6 +216,10 @@ public final class ValueParser {
         boolean infinite = word.equals("inf") || word.equals("infinity") || word.equals("∞");
         if (text.startsWith("=")) {
             return UNCOMPUTED;
+        }
+        // A text with digits is a value that cannot be read, and taking it for missing would lose it.
+        if (text.chars().anyMatch(Character::isDigit)) {
+            return " is not a number; leave only the number in its field";
         }
         return (infinite ? " is not finite" : " is not a number")
                 + "; if it marks a missing value, name it with --missing";
