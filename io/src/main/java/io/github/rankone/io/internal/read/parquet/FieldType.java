@@ -8,9 +8,11 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param meaning of the words; null for texts
  * @param word for a field of bytes that are words, what they say
  * @param text for a field of texts, what its bytes say
- * @param inUtc whether it holds instants, which have no time of day until a zone is chosen
+ * @param inUtc whether it holds instants without a stored zone, which are read in UTC
  */
 record FieldType(
         TypedColumn.@Nullable Meaning meaning,
@@ -49,10 +51,16 @@ record FieldType(
     private static final int DIGITS_IN_A_WORD = 18;
 
     /** Null for a list, a map or any other field that is not one label or one number to a row. */
-    static @Nullable FieldType of(SchemaElement field) {
+    static @Nullable FieldType of(SchemaElement field, Annotations annotations) {
         if (!field.isSetType() || field.getRepetition_type() == FieldRepetitionType.REPEATED) {
             return null;
         }
+        String frequency = annotations.frequencies().get(field.getName());
+        if (frequency != null && field.getType() == Type.INT64) {
+            LongFunction<String> periods = Annotations.periods(frequency);
+            return periods == null ? null : labels(periods, false);
+        }
+        ZoneId stored = annotations.zones().get(field.getName());
         LogicalType logical = field.isSetLogicalType() ? field.getLogicalType() : new LogicalType();
         ConvertedType converted = field.getConverted_type();
         if (logical.isSetDECIMAL() || converted == ConvertedType.DECIMAL) {
@@ -71,9 +79,9 @@ record FieldType(
             long perSecond = logical.isSetTIMESTAMP()
                     ? perSecond(logical.getTIMESTAMP().getUnit())
                     : converted == ConvertedType.TIMESTAMP_MILLIS ? MILLIS : MICROS;
-            return labels(
-                    ticks -> moment(ticks, perSecond),
-                    !logical.isSetTIMESTAMP() || logical.getTIMESTAMP().isIsAdjustedToUTC());
+            boolean instants =
+                    !logical.isSetTIMESTAMP() || logical.getTIMESTAMP().isIsAdjustedToUTC();
+            return labels(ticks -> moment(ticks, perSecond, instants ? stored : null), instants && stored == null);
         }
         if (logical.isSetTIME() || converted == ConvertedType.TIME_MILLIS || converted == ConvertedType.TIME_MICROS) {
             long perSecond = logical.isSetTIME()
@@ -99,12 +107,12 @@ record FieldType(
             case DOUBLE -> numbers(TypedColumn.Meaning.DOUBLE, null);
             case INT96 ->
                 new FieldType(
-                        new TypedColumn.Meaning(ticks -> moment(ticks, MICROS), null),
+                        new TypedColumn.Meaning(ticks -> moment(ticks, MICROS, stored), null),
                         bytes -> bytes.getLong(0) / (NANOS / MICROS)
                                 + (bytes.getInt(8) - JULIAN_DAY_OF_EPOCH) * 86_400 * MICROS,
                         null,
                         false,
-                        true);
+                        stored == null);
             case BYTE_ARRAY -> texts(FieldType::utf8, false);
             case FIXED_LEN_BYTE_ARRAY ->
                 logical.isSetFLOAT16()
@@ -177,11 +185,11 @@ record FieldType(
     }
 
     /** Midnight is the date alone, as in a workbook. */
-    private static String moment(long ticks, long perSecond) {
-        LocalDateTime moment = LocalDateTime.ofEpochSecond(
-                Math.floorDiv(ticks, perSecond),
-                (int) (Math.floorMod(ticks, perSecond) * (NANOS / perSecond)),
-                ZoneOffset.UTC);
+    private static String moment(long ticks, long perSecond, @Nullable ZoneId zone) {
+        LocalDateTime moment = LocalDateTime.ofInstant(
+                Instant.ofEpochSecond(
+                        Math.floorDiv(ticks, perSecond), Math.floorMod(ticks, perSecond) * (NANOS / perSecond)),
+                zone == null ? ZoneOffset.UTC : zone);
         return moment.toLocalDate()
                 + (moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                         ? ""

@@ -12,7 +12,9 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.parquet.format.ColumnChunk;
@@ -22,6 +24,7 @@ import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
+import org.jspecify.annotations.Nullable;
 
 /** One file's footer, and the way to its columns. A malformed file raises some runtime exception. */
 final class ParquetFile {
@@ -30,6 +33,8 @@ final class ParquetFile {
     private final Path path;
     private final FileMetaData footer;
     private final List<SchemaElement> fields = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Annotations annotations;
 
     /** For each field, the place of its first chunk in a row group. A nested field has several. */
     private final IntList firstLeaves = new IntList();
@@ -48,6 +53,7 @@ final class ParquetFile {
             int length = tail.getInt();
             footer = Thrift.read(new FileMetaData(), read(file, file.size() - TAIL_BYTES - length, length));
         }
+        annotations = Annotations.of(metadata("ARROW:schema"), metadata("pandas"));
         List<SchemaElement> schema = footer.getSchema();
         for (int at = 1, leaves = 0; at < schema.size(); ) {
             // A logical type of a later Parquet reads as an empty one, and leaves the physical type to go by.
@@ -55,6 +61,7 @@ final class ParquetFile {
                     && !schema.get(at).getLogicalType().isSet()) {
                 schema.get(at).unsetLogicalType();
             }
+            places.put(schema.get(at).getName(), fields.size());
             fields.add(schema.get(at));
             firstLeaves.add(leaves);
             // The schema lists its tree depth first.
@@ -100,23 +107,41 @@ final class ParquetFile {
     }
 
     FrameIndex index() throws IOException {
-        List<KeyValue> pairs = footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.of();
-        return FrameIndex.of(pairs.stream()
-                .filter(pair -> pair.getKey().equals("pandas") && pair.isSetValue())
-                .map(KeyValue::getValue)
-                .findFirst()
-                .orElse(""));
+        return FrameIndex.of(metadata("pandas"));
     }
 
-    /** The place of the field that has this one's name and type, though it may differ in having nulls; or −1. */
-    int find(SchemaElement like) {
+    private String metadata(String key) {
+        List<KeyValue> pairs = footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.of();
+        return pairs.stream()
+                .filter(pair -> pair.getKey().equals(key) && pair.isSetValue())
+                .map(KeyValue::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The place of the field with this name, or −1. */
+    int find(String name) {
+        return places.getOrDefault(name, -1);
+    }
+
+    /** Null for a field that is not one label or one number to a row. */
+    @Nullable
+    FieldType typeOf(SchemaElement field) {
+        return FieldType.of(field, annotations);
+    }
+
+    /** Whether the other file has a field in this one's very type, but for whether it may have nulls. */
+    boolean agrees(ParquetFile other, String name) {
         UnaryOperator<SchemaElement> bare = field -> field.deepCopy()
                 .setField_id(0)
                 .setRepetition_type(
                         field.getRepetition_type() == FieldRepetitionType.REPEATED
                                 ? null
                                 : FieldRepetitionType.OPTIONAL);
-        return fields.stream().map(bare).toList().indexOf(bare.apply(like));
+        return bare.apply(fields.get(find(name))).equals(bare.apply(other.fields.get(other.find(name))))
+                && Objects.equals(
+                        annotations.frequencies().get(name),
+                        other.annotations.frequencies().get(name));
     }
 
     /** Reads the bytes of this field and of no other. */

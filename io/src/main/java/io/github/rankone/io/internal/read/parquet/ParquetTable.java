@@ -6,6 +6,7 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.column.TypedTable;
+import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.ReadContext;
@@ -23,8 +24,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +101,11 @@ public final class ParquetTable implements TypedTable {
         }
         for (String key : parts.keys(first.path()).keySet()) {
             if (first.fields().stream().noneMatch(field -> field.getName().equals(key))) {
-                columns.add(new Column(key, false, () -> key(key)));
+                // A key is a label, unless it is asked for as a covariate.
+                boolean covariate = reading.options().covariates().stream()
+                        .anyMatch(
+                                name -> Covariate.of(name, key::equals).column().equals(key));
+                columns.add(new Column(key, covariate, () -> key(key)));
             }
         }
         Set<String> seen = new HashSet<>();
@@ -120,7 +127,7 @@ public final class ParquetTable implements TypedTable {
     }
 
     private void add(SchemaElement field, String name) {
-        FieldType type = FieldType.of(field);
+        FieldType type = files.get(0).typeOf(field);
         columns.add(
                 new Column(name, type != null && type.isNumeric(), type == null ? null : () -> decode(field, type)));
     }
@@ -199,18 +206,39 @@ public final class ParquetTable implements TypedTable {
         return new TypedColumn.Texts(codes, labels, false);
     }
 
+    /** Writers differ in how they mark the same kind of column. Then each part is read by its own type, and the texts are joined. */
     private TypedColumn decode(SchemaElement field, FieldType type) {
-        String place = "the column " + Messages.quote(field.getName());
-        ColumnDecoder decoder = new ColumnDecoder(field, type, rows, reading.job());
+        String name = field.getName();
+        if (files.stream()
+                .allMatch(file -> file.find(name) >= 0 && (files.size() == 1 || file.agrees(files.get(0), name)))) {
+            return decode(field, type, files);
+        }
+        TypedColumn.Texts.Builder texts = new TypedColumn.Texts.Builder();
         for (ParquetFile file : files) {
-            int found = guarded(file.path(), "its description", () -> file.find(field));
-            if (found < 0) {
-                throw Fault.BAD_FILE.refusal(
-                        nameOf(file.path()) + " lacks " + place + ", or has it in another type than "
-                                + nameOf(files.get(0).path()));
+            SchemaElement own = file.find(name) < 0 ? null : file.fields().get(file.find(name));
+            FieldType ownType = own == null
+                    ? null
+                    : guarded(file.path(), "its description", () -> Optional.ofNullable(file.typeOf(own)))
+                            .orElse(null);
+            if (own == null || ownType == null || ownType.isNumeric() != type.isNumeric()) {
+                throw Fault.BAD_FILE.refusal(nameOf(file.path()) + " lacks the column " + Messages.quote(name)
+                        + ", or has it in another type than "
+                        + nameOf(files.get(0).path()));
             }
-            guarded(file.path(), place, () -> {
-                file.decode(found, decoder);
+            TypedColumn part = decode(own, ownType, List.of(file));
+            IntStream.range(0, part.rows())
+                    .mapToObj(part::text)
+                    .forEach(text -> texts.add(text.isEmpty() ? null : text));
+        }
+        return texts.build();
+    }
+
+    private TypedColumn decode(SchemaElement field, FieldType type, List<ParquetFile> some) {
+        ColumnDecoder decoder = new ColumnDecoder(
+                field, type, (int) some.stream().mapToLong(ParquetFile::rows).sum(), reading.job());
+        for (ParquetFile file : some) {
+            guarded(file.path(), "the column " + Messages.quote(field.getName()), () -> {
+                file.decode(file.find(field.getName()), decoder);
                 return file;
             });
         }
