@@ -8,6 +8,8 @@ import io.github.rankone.reserve.ReserveOptions;
 import io.github.rankone.reserve.Reserves;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -56,6 +58,18 @@ final class ReserveCommand extends BaseCommand {
             paramLabel = "year|quarter|month",
             description = "Group dates; by default the periods are those of the file.")
     private ReserveOptions.@Nullable Period period;
+
+    @Option(
+            names = "--year-end",
+            paramLabel = "MONTH",
+            description = "The month, from 1 to 12, in which the years and quarters of --period end.")
+    private @Nullable Integer yearEnd;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "The valuation date, such as 2024-12-31. Later rows are left out.")
+    private @Nullable String asOf;
 
     @Option(names = "--by", paramLabel = "A,B", description = "Make one triangle for each group of rows.")
     private @Nullable String by;
@@ -140,9 +154,19 @@ final class ReserveCommand extends BaseCommand {
         options = valuation == null ? options : options.withValuation(valuation);
         options = incremental ? options.withCumulative(false) : options;
         options = period == null ? options : options.withPeriod(period);
+        options = yearEnd == null ? options : options.withYearEnd(yearEnd);
+        options = asOf == null ? options : options.withAsOf(date(asOf));
         options = by == null ? options : options.withBy(by.split(",", -1));
         options = draws == 0 ? options : options.withBootstrap(draws, seed);
         return tail == 1 && tailError == 0 && tailSigma == 0 ? options : options.withTail(tail, tailError, tailSigma);
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException noDate) {
+            throw new InputException("--as-of takes a date such as 2024-12-31, not " + text);
+        }
     }
 
     /** The summary of a few triangles holds their warnings itself. */

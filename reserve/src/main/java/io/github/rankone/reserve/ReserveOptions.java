@@ -3,6 +3,7 @@ package io.github.rankone.reserve;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.reserve.internal.read.Request;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -74,6 +75,16 @@ public final class ReserveOptions {
     /** Groups dates; by default the periods are those of the table. */
     public ReserveOptions withPeriod(Period period) {
         return with("period", period.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Sets the month, from 1 to 12, in which the years and quarters of {@link #withPeriod} end. */
+    public ReserveOptions withYearEnd(int month) {
+        return with("year-end", "" + month);
+    }
+
+    /** Sets the valuation date, which must end a period. Later rows are left out. */
+    public ReserveOptions withAsOf(LocalDate date) {
+        return with("as-of", date.toString());
     }
 
     /** Adds a last factor with its standard error and its σ, as in Mack (1999). With both 0 it is taken as certain. */

@@ -20,7 +20,7 @@ import io.github.rankone.reserve.internal.write.Study;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,23 +45,22 @@ public final class Reserves {
     /** Reads a file and reserves its triangles. The path {@code -} is standard input. The settings give the threads and the time. */
     public static Reserves of(Path file, ReserveOptions options, Settings settings) {
         Job job = new Job(settings);
-        List<Diagnostic> notes = new ArrayList<>();
-        Table table = TriangleFile.read(file, options.request, notes, settings);
+
+        Table table = TriangleFile.read(file, options.request, settings);
         return of(
                 table,
                 file.toString().equals("-") ? "standard input" : String.valueOf(file.getFileName()),
                 options.request,
-                notes,
                 job);
     }
 
     /** Reserves the triangles of a table, whose modes the options name as columns. */
     public static Reserves of(Table table, ReserveOptions options, Settings settings) {
-        return of(table, "table", options.request, new ArrayList<>(), new Job(settings));
+        return of(table, "table", options.request, new Job(settings));
     }
 
-    private static Reserves of(Table table, String name, Request request, List<Diagnostic> notes, Job job) {
-        Portfolio portfolio = Portfolio.of(table, request, notes, job);
+    private static Reserves of(Table table, String name, Request request, Job job) {
+        Portfolio portfolio = Portfolio.of(table, request, job);
         job.progress("reserving");
         Analysis[] analyses = new Analysis[portfolio.triangles().size()];
         job.parallel(
@@ -98,6 +97,11 @@ public final class Reserves {
     /** How the table was taken, in one line, for a person. */
     public String description() {
         return study.description();
+    }
+
+    /** The last day of the latest period. Empty if the labels give no date, and in a file of release 1.1. */
+    public Optional<LocalDate> valuation() {
+        return Optional.ofNullable(study.valuation());
     }
 
     /** What the reader inferred, for a person. */

@@ -184,7 +184,7 @@ loss,paid,y / 2023-01-02,2023-05-06,1 / 2023-01-09,2023-07-01,2 | --period
 loss,paid,y / 01/02/2023,03/04/2023,1 / 05/06/2023,07/08/2023,2 | the day or the month first
 year,at,y / 2022,2022,1 / 2022,2024,1 / 2023,2024,1 / 2024,2023,2 | before it began
 calendar,lag,y / 2022,1,1 / 2023,1,1 / 2023,2,1 | sounds like valuations
-year,lag,y / 2022,1,1 / 2023,1,1 / 9999,1,7 | cannot be read
+year,lag,y / 2022,1,1 / 2023,1,1 / 9999,1,7 | which period "9999"
 year,y / 2022,1 / 2023,2 | origins and ages
 """)
     void asksAboutWhatIsInDoubt(String text, String question) {

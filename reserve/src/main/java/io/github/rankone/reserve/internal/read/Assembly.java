@@ -23,6 +23,11 @@ final class Assembly {
         grids.forEach(grid -> observed.combine(periods(grid)));
     }
 
+    /** The last calendar period with a value. */
+    int latest() {
+        return observed.getMax();
+    }
+
     private IntSummaryStatistics periods(double[][] grid) {
         IntSummaryStatistics periods = new IntSummaryStatistics();
         for (int origin = 0; origin < grid.length; origin++) {
@@ -61,7 +66,9 @@ final class Assembly {
         return new Triangle(
                 labels,
                 Arrays.stream(rows).mapToObj(timeline::originName).toList(),
-                IntStream.range(0, ages).mapToObj(timeline::ageName).toList(),
+                IntStream.range(0, ages)
+                        .mapToObj(age -> timeline.ageName(age, cumulative))
+                        .toList(),
                 amounts,
                 diagonal,
                 timeline.agesPerYear(),

@@ -1,10 +1,14 @@
 package io.github.rankone.reserve.internal.read;
 
+import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Table;
 import io.github.rankone.io.internal.table.Messages;
+import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,40 @@ record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times tim
     private static final Pattern VALUATION_WORD = Pattern.compile("(?i).*(valuation|calendar|paid|pay|^cy$|as.?of).*");
     private static final int SAMPLE = 10_000;
 
-    static Axes of(Table table, Request request) {
+    static Axes of(Table table, Request request, List<Diagnostic> told) {
+        Axes named = byNames(table, request);
+        if ((named.time.scale() == Times.Scale.DAYS && named.origin.scale() != Times.Scale.DAYS)) {
+            throw ReserveCode.DAILY_DATES.of().inColumn(named.time.column()).refusal();
+        }
+        if (request.period() > 0 && !named.origin.dated() && !named.time.dated()) {
+            told.add(ReadingCode.UNUSED_OPTION.of("--period").settledBy("--period"));
+        }
+        // Each mode's shape is seen through the other's periods, so origins that must be placed go first.
+        boolean originsFirst = named.origin.scale() != Times.Scale.PLACES
+                && named.origin.periods().count()
+                                + NoPeriods.of(table, named.originMode).cardinality()
+                        < named.origin.labels().size();
+        return named.settled(table, originsFirst, request, told).settled(table, !originsFirst, request, told);
+    }
+
+    private Axes settled(Table table, boolean origins, Request request, List<Diagnostic> told) {
+        Times times = Shape.settle(table, this, origins, request, told);
+        return origins ? new Axes(originMode, timeMode, byModes, times, time) : withTime(times);
+    }
+
+    Axes withTime(Times other) {
+        return new Axes(originMode, timeMode, byModes, origin, other);
+    }
+
+    /** The modes without a role. */
+    IntStream otherModes(Table table) {
+        return IntStream.range(0, table.modes().size())
+                .filter(mode -> mode != originMode
+                        && mode != timeMode
+                        && Arrays.stream(byModes).noneMatch(by -> by == mode));
+    }
+
+    private static Axes byNames(Table table, Request request) {
         List<Integer> free =
                 new ArrayList<>(IntStream.range(0, table.modes().size()).boxed().toList());
         int[] by = request.by().stream()
@@ -69,7 +106,7 @@ record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times tim
     }
 
     private static Times times(Table table, int mode, Request request) {
-        return Times.of(table.modes().get(mode), table.labels(mode), request.period());
+        return Times.of(table.modes().get(mode), table.labels(mode), NoPeriods.of(table, mode), request);
     }
 
     /** The mode of this name, which is then no longer free; −1 for no name. */
@@ -87,10 +124,12 @@ record Axes(int originMode, int timeMode, int[] byModes, Times origin, Times tim
         return mode;
     }
 
-    /** Of two dates the origin is the earlier, and of a date and a number the date. Two numbers go by their headings. */
+    /** Of two dates the origin is the earlier, and of a date and a number the date, as is N-4 beside an age. Two numbers go by their headings. */
     private boolean isTransposed(Table table) {
-        if (origin.dated() != time.dated()) {
-            return time.dated();
+        ToIntFunction<Times> likeOrigins =
+                times -> times.dated() || times.scale() == Times.Scale.DAYS ? 2 : times.first() < 0 ? 1 : 0;
+        if (likeOrigins.applyAsInt(origin) != likeOrigins.applyAsInt(time)) {
+            return likeOrigins.applyAsInt(time) > likeOrigins.applyAsInt(origin);
         }
         if (!origin.dated()) {
             return isTimeWord(origin.column())

@@ -5,10 +5,13 @@ import io.github.rankone.PartialTensor;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.Table;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A table's amounts, added up by group, origin and time. It takes one pass, and room for the cells alone. */
@@ -23,11 +26,35 @@ final class Ledger {
 
         /** Over the rows with the last date of the period, which is what a running total needs. */
         double closing = Double.NaN;
+
+        /** The number of those rows, and of those among them that are not 0. */
+        int closingRows;
+
+        int closingAmounts;
     }
 
     final Map<List<Integer>, Map<Cell, Sum>> groups = new LinkedHashMap<>();
 
-    Ledger(Table table, Axes axes, Job job) {
+    final Parts parts;
+
+    /** The rows that come after the valuation date, and their sum. */
+    final Sum later = new Sum();
+
+    /**
+     * Adds up the entries.
+     *
+     * @param lateTimes the labels of the time that come after the valuation date
+     * @param skipped for some modes, labels whose rows are left out
+     */
+    Ledger(Table table, Axes axes, BitSet lateTimes, Map<Integer, BitSet> skipped, Job job) {
+        parts = new Parts(table, axes);
+        BitSet closing = new BitSet();
+        SortedMap<Integer, Integer> closingDays = axes.time().closingDays();
+        axes.time()
+                .periods()
+                .filter(label -> closingDays.getOrDefault(axes.time().times()[label], Times.NONE)
+                        == axes.time().lastDays()[label])
+                .forEach(closing::set);
         PartialTensor tensor = table.tensor();
         List<Integer> group = null;
         Map<Cell, Sum> cells = new HashMap<>();
@@ -42,6 +69,11 @@ final class Ledger {
                         .of("a triangle's values must be real")
                         .refusal();
             }
+            if (!skipped.isEmpty()
+                    && skipped.entrySet().stream()
+                            .anyMatch(mode -> mode.getValue().get(index.get(mode.getKey())))) {
+                continue;
+            }
             if (group == null || !isOf(group, index, axes.byModes())) {
                 group = Arrays.stream(axes.byModes()).mapToObj(index::get).toList();
                 cells = groups.computeIfAbsent(group, unseen -> new HashMap<>());
@@ -55,11 +87,17 @@ final class Ledger {
                     && axes.time().dated()
                     && axes.origin().dated()
                     && axes.isBeforeOrigin(cell.time - cell.origin);
-            if (cell.origin != Times.NONE && cell.time != Times.NONE && !blank) {
+            if (lateTimes.get(time) && cell.origin != Times.NONE) {
+                later.all += entry.value();
+                later.rows++;
+            } else if (cell.origin != Times.NONE && cell.time != Times.NONE && !blank) {
+                parts.add(cell, entry);
                 Sum sum = cells.computeIfAbsent(cell, unseen -> new Sum());
                 sum.all += entry.value();
                 sum.rows++;
-                if (axes.time().closing().get(time)) {
+                if (closing.get(time)) {
+                    sum.closingRows++;
+                    sum.closingAmounts += entry.value() == 0 ? 0 : 1;
                     sum.closing = entry.value() + (Double.isNaN(sum.closing) ? 0 : sum.closing);
                 }
             }
@@ -74,7 +112,9 @@ final class Ledger {
                 axes.byModes().length == 1
                         && label < table.labels(axes.byModes()[0]).size();
                 label++) {
-            groups.putIfAbsent(List.of(label), Map.of());
+            if (!skipped.getOrDefault(axes.byModes()[0], new BitSet()).get(label)) {
+                groups.putIfAbsent(List.of(label), new HashMap<>());
+            }
         }
     }
 
@@ -85,6 +125,20 @@ final class Ledger {
             }
         }
         return true;
+    }
+
+    /** Counts these cells as later than the valuation date. */
+    void leaveOut(Predicate<Cell> late) {
+        for (Map<Cell, Sum> cells : groups.values()) {
+            cells.forEach((cell, sum) -> {
+                later.all += late.test(cell) ? sum.all : 0;
+                later.rows += late.test(cell) ? sum.rows : 0;
+            });
+            cells.keySet().removeIf(late);
+        }
+        if (cells().findAny().isEmpty()) {
+            throw ReserveCode.BAD_TRIANGLE.of("every value comes after --as-of").refusal();
+        }
     }
 
     Stream<Cell> cells() {

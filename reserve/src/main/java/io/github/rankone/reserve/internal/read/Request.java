@@ -2,6 +2,7 @@ package io.github.rankone.reserve.internal.read;
 
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.ReadOptions;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The options, checked and typed. What is null is worked out from the table.
  *
  * @param period the months into which dates are grouped; 0 for the table's own periods
+ * @param yearEnd the month, from 1, with which their years end
+ * @param asOf the valuation date
  * @param draws of the bootstrap; 0 for none
  * @param written the options by their names on the command line, as a result file keeps them
  */
@@ -26,6 +29,8 @@ public record Request(
         List<String> by,
         @Nullable Boolean cumulative,
         int period,
+        int yearEnd,
+        @Nullable LocalDate asOf,
         Tail tail,
         int draws,
         long seed,
@@ -62,6 +67,14 @@ public record Request(
         if (draws < 0 || draws == 1 || draws > MAX_DRAWS) {
             throw new InputException("--bootstrap takes 2 to " + MAX_DRAWS + " draws, not " + draws);
         }
+        int yearEnd = Integer.parseInt(or.apply("year-end", "12"));
+        if (yearEnd < 1 || yearEnd > 12) {
+            throw new InputException("--year-end takes a month from 1 to 12, not " + yearEnd);
+        }
+        String asOf = given.apply("as-of");
+        if (asOf != null && !asOf.matches("[12]\\d{3}-\\d\\d-\\d\\d")) {
+            throw new InputException("--as-of takes a date such as 2024-12-31, not " + asOf);
+        }
         String cumulative = or.apply("cumulative", reading.asMap().containsKey("cumulative") ? "true" : "");
         return new Request(
                 reading,
@@ -71,10 +84,22 @@ public record Request(
                 written.getOrDefault("by", List.of()),
                 cumulative.isEmpty() ? null : Boolean.valueOf(cumulative),
                 Map.of("year", 12, "quarter", 3, "month", 1).getOrDefault(or.apply("period", ""), 0),
+                yearEnd,
+                asOf == null ? null : LocalDate.parse(asOf),
                 tail,
                 draws,
                 Long.parseLong(or.apply("seed", "1")),
                 Collections.unmodifiableMap(new TreeMap<>(written)));
+    }
+
+    /** Whether the user vouches for the rows, so that no check of their shape or their parts refuses them. */
+    boolean keepsAll() {
+        return reading.asMap().getOrDefault("keep-all", List.of()).contains("true");
+    }
+
+    /** Whether the columns are named, so that the others play no part. */
+    boolean namesColumns() {
+        return origin != null && reading.asMap().containsKey("value");
     }
 
     /** The column of ages or of valuations. */

@@ -2,6 +2,7 @@ package io.github.rankone.reserve.internal.read;
 
 import io.github.rankone.io.internal.calendar.Dates;
 import io.github.rankone.io.internal.table.Messages;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -87,14 +88,7 @@ final class Timeline {
 
     /** Each of these would give a reserve that looks right. */
     private void refuseMisreadings(Request request, Set<Ledger.Cell> cells) {
-        if (calendar && time.cutShort() != null) {
-            throw ReserveCode.BAD_TRIANGLE
-                    .of(
-                            Messages.quote(time.column()) + " ends at " + Messages.quote(time.cutShort())
-                                    + ", within its last period, which would count as a whole one;"
-                                    + " choose a --period that ends there, leave out the rows of that period, or if nothing more was paid in it add a 0 at its end")
-                    .refusal();
-        }
+
         if (!calendar && origin.dated() && step % 3 == 0 && step > origin.step() && step % origin.step() == 0) {
             throw ReserveCode.BAD_TRIANGLE
                     .of("the ages are " + step + " months apart and the origins " + origin.step()
@@ -127,13 +121,14 @@ final class Timeline {
         }
     }
 
-    /** Plain numbers are valuations if every origin starts at its own number. */
+    /** Plain numbers are valuations if every origin starts at its own number. The origin N does so among ages too. */
     private boolean startsEverLater(Set<Ledger.Cell> cells) {
         return !origin.dated()
                 && origin.names().size() > 1
                 && cells.stream().allMatch(cell -> cell.time() >= cell.origin())
-                && cells.stream()
-                        .anyMatch(cell -> cell.origin() == origin.names().lastKey() && cell.time() == cell.origin());
+                && cells.contains(
+                        new Ledger.Cell(origin.names().lastKey(), origin.names().lastKey()))
+                && (origin.first() >= 0 || time.first() < 0);
     }
 
     /** The shift under which the most origins end on one diagonal. */
@@ -167,20 +162,85 @@ final class Timeline {
         return (elapsed(cell) - youngest) / step;
     }
 
+    int period(Ledger.Cell cell) {
+        return row(cell) * shift + age(cell);
+    }
+
+    /** Whether every origin ends on the last diagonal, or at the last age. */
+    boolean isStraight(Set<Ledger.Cell> cells) {
+        int latest = cells.stream()
+                .filter(cell -> age(cell) < ages - 1 || row(cell) == 0)
+                .mapToInt(this::period)
+                .max()
+                .orElse(0);
+        return cells.stream().collect(Collectors.toMap(this::row, this::age, Math::max)).entrySet().stream()
+                .allMatch(end -> end.getKey() * shift + end.getValue() == latest
+                        || end.getValue() == ages - 1 && end.getKey() * shift + end.getValue() <= latest);
+    }
+
     String originName(int row) {
         return origin.name(origin.first() + row * origin.step());
     }
 
-    /** Ages that follow from dates are in months, to the end of the period. */
-    String ageName(int age) {
-        return !calendar
-                ? time.name(youngest + age * step)
-                : "" + (time.dated() ? (Math.max(0, youngest / step) + age + 1) * step : youngest / step + age + 1);
+    /** Ages that follow from dates are in months, from the start of the origin to the valuation. */
+    String ageName(int age, boolean cumulative) {
+        if (!calendar || !time.dated()) {
+            return calendar ? "" + (youngest / step + age + 1) : time.name(youngest + age * step);
+        }
+        int first = youngest + reach(cumulative);
+        // An origin may be named by its last day, and a valuation by the first of its period.
+        boolean exact = first > 0
+                && first % 3 == 0
+                && (origin.grouped() || (origin.first() % origin.step() == 0 && !hasYearsOfAccounts()));
+        return "" + ((exact ? first : (Math.max(0, youngest / step) + 1) * step) + age * step);
+    }
+
+    /** The months from a valuation's time to its date. Running totals that are always taken in June stand there. */
+    private int reach(boolean cumulative) {
+        int[] reaches = time.closingDays().entrySet().stream()
+                .mapToInt(end -> DatedLabels.monthOf(end.getValue()) - end.getKey() + 1)
+                .distinct()
+                .toArray();
+        return cumulative && reaches.length == 1 ? reaches[0] : time.span();
+    }
+
+    /** As 2023/24, which does not tell in which month it ends. */
+    private boolean hasYearsOfAccounts() {
+        return origin.span() == 12
+                && origin.first() % 12 == 0
+                && DatedLabels.isYearOfAccounts(
+                        origin.labels().get(origin.periods().findFirst().orElseThrow()));
+    }
+
+    /** The day at which a calendar period is valued; null if the labels do not tell. */
+    @Nullable
+    LocalDate lastDay(int period, boolean cumulative) {
+        int at = origin.first() + youngest + period * step;
+        if (calendar && time.scale() == Times.Scale.DAYS) {
+            return LocalDate.ofEpochDay(at);
+        }
+        if (!origin.dated() || (hasYearsOfAccounts() && (!calendar || time.span() == 12))) {
+            return null;
+        }
+        if (calendar) {
+            int end = DatedLabels.lastDay(at + reach(cumulative) - 1);
+            return LocalDate.ofEpochDay(
+                    time.grouped() ? end : time.closingDays().getOrDefault(at, end));
+        }
+        int months = origin.step() / shift;
+        if (origin.span() != origin.step() || months * shift != origin.step() || youngest > step || youngest < 0) {
+            return null;
+        }
+        // Ages of 6, 18 and 30 months are valued in the middle of the year.
+        int first = step == months && step % 3 == 0 && youngest > 0 && youngest % 3 == 0 ? youngest : months;
+        return LocalDate.ofEpochDay(DatedLabels.lastDay(origin.first() + first + period * months - 1));
     }
 
     /** Origins that are not dates are taken to be years. */
     int agesPerYear() {
-        return origin.dated() ? 12 * shift / origin.step() : shift;
+        return origin.dated()
+                ? 12 * shift / origin.step()
+                : origin.scale() == Times.Scale.DAYS ? 364 * shift / origin.step() : shift;
     }
 
     /** The name of a calendar period; null if the labels do not tell. */

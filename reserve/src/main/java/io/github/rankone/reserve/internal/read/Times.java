@@ -3,55 +3,94 @@ package io.github.rankone.reserve.internal.read;
 import io.github.rankone.io.internal.calendar.Ages;
 import io.github.rankone.io.internal.calendar.Dates;
 import io.github.rankone.io.internal.table.Messages;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The time that each label of a mode means.
  *
- * @param times in months if the labels are dates, and else their numbers; {@link #NONE} for one that is no period
+ * @param times on the scale; {@link #NONE} for a label that is no period
+ * @param lastDays for dates, each label's last day, counted from 1970; otherwise the times
  * @param step between one period and the next
  * @param span the months that one time stands for, if the labels are dates
+ * @param grouped whether --period has put the dates into periods
  * @param names of the times
- * @param closing the labels that are the last of their period, which for running totals are the ones that count
- * @param cutShort the last label, if every earlier period has a later month than its own period has; otherwise null
  */
 record Times(
         String column,
+        List<String> labels,
+        Scale scale,
         int[] times,
+        int[] lastDays,
         int step,
-        boolean dated,
         int span,
-        SortedMap<Integer, String> names,
-        BitSet closing,
-        @Nullable String cutShort) {
+        boolean grouped,
+        SortedMap<Integer, String> names) {
+
     static final int NONE = Dates.NONE;
 
-    /** Dates are grouped into periods of so many months, unless that is 0. Labels without numbers follow each other as they come. */
-    static Times of(String column, List<String> labels, int period) {
-        Dates dates = dates(column, labels, period);
-        if (dates != null && dates.daily() && period == 0) {
-            throw ReserveCode.DAILY_DATES.of().inColumn(column).refusal();
-        }
-        int[] exact = dates == null ? numbers(labels) : dates.months();
-        IntUnaryOperator moment = label -> dates == null ? exact[label] : 32 * exact[label] + dates.days()[label];
-        boolean grouped = dates != null && period >= dates.span();
-        int[] times = Arrays.stream(exact)
-                .map(time -> grouped && time != NONE ? time - time % period : time)
+    /** What a time counts. */
+    enum Scale {
+        /** Months from the year 0. */
+        MONTHS,
+        /** Days from 1970, for dates that are whole weeks apart. */
+        DAYS,
+        NUMBERS,
+        /** Labels that cannot be read follow each other as they come. */
+        PLACES
+    }
+
+    /** As in 2023 (unaudited) or 2024*. */
+    private static final Pattern REMARK = Pattern.compile("(?<=\\S)\\s*(\\([^()]*\\)|\\[[^]]*]|[*†‡]+)$");
+
+    /** The labels that are known to be no periods have no say in how the others are read. */
+    static Times of(String column, List<String> labels, BitSet strays, Request request) {
+        int[] kept = IntStream.range(0, labels.size())
+                .filter(label -> !strays.get(label))
                 .toArray();
+        List<String> written = Arrays.stream(kept).mapToObj(labels::get).toList();
+        List<String> bare = written.stream()
+                .map(label -> REMARK.matcher(label).replaceFirst(""))
+                .toList();
+        // In Year (1), Year (2) the brackets hold the number itself.
+        bare = bare.stream().distinct().count() * 2 > bare.size() + 1 ? bare : written;
+        UnaryOperator<int[]> spread = some -> {
+            int[] all = new int[labels.size()];
+            Arrays.fill(all, NONE);
+            IntStream.range(0, kept.length).forEach(at -> all[kept[at]] = some[at]);
+            return all;
+        };
+        DatedLabels dates = DatedLabels.of(column, bare, request);
+        if (dates != null) {
+            return of(
+                    column,
+                    labels,
+                    dates.weekly() ? Scale.DAYS : Scale.MONTHS,
+                    spread.apply(dates.times()),
+                    spread.apply(dates.lastDays()),
+                    dates.span(),
+                    dates.grouped());
+        }
+        double[] ages = Ages.of(bare);
+        int[] numbers =
+                spread.apply(ages == null ? IntStream.range(0, kept.length).toArray() : whole(ages));
+        return of(column, labels, ages == null ? Scale.PLACES : Scale.NUMBERS, numbers, numbers, 1, false);
+    }
+
+    private static Times of(
+            String column, List<String> labels, Scale scale, int[] times, int[] lastDays, int span, boolean grouped) {
         SortedMap<Integer, String> names = new TreeMap<>();
-        Map<Integer, Integer> latest = new HashMap<>();
         for (int label = 0; label < times.length; label++) {
             if (times[label] != NONE) {
-                String name = grouped ? Dates.name(times[label], period) : labels.get(label);
+                String name = grouped ? Dates.name(times[label], span) : labels.get(label);
                 String other = names.put(times[label], name);
                 if (other != null && !other.equals(name)) {
                     throw ReserveCode.BAD_TRIANGLE
@@ -59,78 +98,77 @@ record Times(
                                     + " mean one period; leave one out with --ignore")
                             .refusal();
                 }
-                latest.merge(times[label], moment.applyAsInt(label), Math::max);
             }
         }
-        BitSet closing = new BitSet();
-        IntStream.range(0, times.length)
-                .filter(label ->
-                        times[label] != NONE && latest.getOrDefault(times[label], NONE) == moment.applyAsInt(label))
-                .forEach(closing::set);
-        int span = grouped ? period : dates == null ? 1 : dates.span();
+        if (names.isEmpty()) {
+            throw ReserveCode.BAD_TRIANGLE
+                    .of("no period is left in " + Messages.quote(column))
+                    .refusal();
+        }
         int step = span > 1 || grouped
                 ? span
                 : names.keySet().stream()
                         .mapToInt(time -> time - names.firstKey())
-                        .reduce(dates == null ? 0 : 12, Times::gcd);
-        int last = names.lastKey();
-        IntUnaryOperator reach = time -> latest.getOrDefault(time, 0) / 32 - time;
-        boolean cutShort = grouped
-                && names.size() > 2
-                && names.headMap(last).keySet().stream()
-                        .allMatch(time -> reach.applyAsInt(time) > reach.applyAsInt(last));
-        return new Times(
-                column,
-                times,
-                Math.max(step, 1),
-                dates != null,
-                span,
-                names,
-                closing,
-                cutShort
-                        ? labels.get(closing.stream()
-                                .filter(label -> times[label] == last)
-                                .findFirst()
-                                .orElseThrow())
-                        : null);
+                        .reduce(scale == Scale.MONTHS ? 12 : 0, Times::gcd);
+        return new Times(column, labels, scale, times, lastDays, Math.max(step, 1), span, grouped, names);
+    }
+
+    /** With other times for the labels. One that had none ends with its period. */
+    Times with(int[] others) {
+        int[] ends = IntStream.range(0, others.length)
+                .map(label -> !dated() || others[label] == NONE
+                        ? others[label]
+                        : times[label] == NONE ? DatedLabels.lastDay(others[label] + span - 1) : lastDays[label])
+                .toArray();
+        return of(column, labels, scale, others, ends, span, grouped);
+    }
+
+    /** With the periods numbered one after the other, however far apart their labels are. */
+    Times ranked() {
+        int[] ranks = Arrays.stream(times)
+                .map(time -> time == NONE ? NONE : names.headMap(time).size())
+                .toArray();
+        return of(column, labels, Scale.PLACES, ranks, ranks, 1, false);
     }
 
     static int gcd(int one, int other) {
         return other == 0 ? Math.abs(one) : gcd(other, one % other);
     }
 
-    /** Null unless most labels are dates. Of two readings, one that has a single date in each month is taken. */
-    private static @Nullable Dates dates(String column, List<String> labels, int period) {
-        List<Dates> readings = Dates.readings(labels);
-        if (readings.size() == 2
-                && period != 12
-                && readings.get(0).daily() == readings.get(1).daily()) {
-            throw ReserveCode.AMBIGUOUS_DATES.of().inColumn(column).refusal();
-        }
-        return readings.isEmpty()
-                ? null
-                : readings.get(
-                        readings.size() == 2 && period != 12 && readings.get(0).daily() ? 1 : 0);
-    }
-
-    /** Fractions, as of years, become twelfths. Labels without numbers follow each other as they come. */
-    private static int[] numbers(List<String> labels) {
-        double[] ages = Ages.of(labels);
-        if (ages == null) {
-            return IntStream.range(0, labels.size()).toArray();
-        }
+    /** Fractions, as of years, become twelfths. */
+    private static int[] whole(double[] ages) {
         int unit = Arrays.stream(ages).anyMatch(age -> age % 1 > 0) ? 12 : 1;
         return Arrays.stream(ages)
                 .mapToInt(age -> Double.isNaN(age) ? NONE : (int) Math.round(unit * age))
                 .toArray();
     }
 
+    boolean dated() {
+        return scale == Scale.MONTHS;
+    }
+
     int first() {
         return names.firstKey();
     }
 
+    /** The labels that are periods, as the table has them. */
+    IntStream periods() {
+        return IntStream.range(0, times.length).filter(label -> times[label] != NONE);
+    }
+
+    /** For each time, the last day that a label reaches in it. */
+    SortedMap<Integer, Integer> closingDays() {
+        return periods()
+                .boxed()
+                .collect(Collectors.toMap(label -> times[label], label -> lastDays[label], Math::max, TreeMap::new));
+    }
+
     /** The name of a time, which need not be among the labels. */
     String name(int time) {
-        return names.getOrDefault(time, dated ? Dates.name(time, step) : "" + time);
+        return names.getOrDefault(
+                time,
+                dated()
+                        ? Dates.name(grouped ? time : time - (step > 1 ? time % step : 0), step)
+                        : scale == Scale.DAYS ? LocalDate.ofEpochDay(time).toString() : "" + time);
     }
 }

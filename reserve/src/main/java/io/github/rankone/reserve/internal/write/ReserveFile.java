@@ -19,6 +19,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,13 +43,17 @@ public final class ReserveFile {
     /** Without the sentences, whose wording may change, the figures of two releases can be compared. */
     private final boolean withWords;
 
-    private ReserveFile(OutputStream out, boolean withWords) throws IOException {
+    /** Whether the valuation date and the ages are written, which an early file cannot be held to. */
+    private final boolean withDates;
+
+    private ReserveFile(OutputStream out, boolean withWords, boolean withDates) throws IOException {
+        this.withDates = withDates;
         json = JsonWriter.to(out);
         this.withWords = withWords;
     }
 
     public static void write(Study study, OutputStream out) throws IOException {
-        new ReserveFile(out, true).write(study);
+        new ReserveFile(out, true, !study.isEarly()).write(study);
     }
 
     private void write(Study study) throws IOException {
@@ -62,6 +68,13 @@ public final class ReserveFile {
                 options("input", study.request().reading().asMap());
                 options("options", study.request().written());
             }
+            if (withDates) {
+                if (study.valuation() == null) {
+                    json.key("valuation").whole(null);
+                } else {
+                    json.key("valuation").text(study.valuation().toString());
+                }
+            }
             texts("by", study.by());
             json.key("triangles")
                     .rows(
@@ -73,7 +86,9 @@ public final class ReserveFile {
 
     private void triangle(Figures figures) throws IOException {
         texts("labels", figures.labels());
-        texts("ages", figures.ages());
+        if (withWords || withDates) {
+            texts("ages", figures.ages());
+        }
         numbers("developmentFactors", figures.developmentFactors());
         numbers("sigmas", figures.sigmas());
         json.key("origins")
@@ -140,13 +155,13 @@ public final class ReserveFile {
 
     /** The key of the first figure in which they differ, or null. */
     public static @Nullable String difference(Study claimed, Study found) {
-        return tree(claimed).difference(tree(found), TOLERANCE);
+        return tree(claimed, !claimed.isEarly()).difference(tree(found, !claimed.isEarly()), TOLERANCE);
     }
 
-    private static JsonInput tree(Study study) {
+    private static JsonInput tree(Study study, boolean withDates) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            new ReserveFile(bytes, false).write(study);
+            new ReserveFile(bytes, false, withDates).write(study);
             return JsonInput.parse(new ByteArrayInputStream(bytes.toByteArray()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -187,6 +202,7 @@ public final class ReserveFile {
         return new Study(
                 "",
                 json.get("description").text(),
+                json.get("valuation").exists() ? date(json.get("valuation")) : null,
                 textsOf(json, "by"),
                 Request.of(
                         reading,
@@ -197,6 +213,14 @@ public final class ReserveFile {
                 textsOf(json, "warnings"),
                 DiagnosticsCodec.read(json),
                 List.of());
+    }
+
+    private static LocalDate date(JsonInput json) {
+        try {
+            return LocalDate.parse(json.text());
+        } catch (DateTimeParseException noDate) {
+            throw json.wrong("a date");
+        }
     }
 
     private static Figures figures(JsonInput json) {

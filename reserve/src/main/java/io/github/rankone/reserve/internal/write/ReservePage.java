@@ -43,6 +43,7 @@ public final class ReservePage {
         html.element("span", study.source());
         html.close();
         html.element("h1", ReserveTables.verdict(study));
+        html.element("p", ReserveTables.valuation(study));
         html.element("p", "Read as " + study.description() + ".");
         html.list(Stream.concat(
                         study.notes().stream().map(note -> "Note: " + note),

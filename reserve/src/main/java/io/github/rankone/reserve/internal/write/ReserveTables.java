@@ -139,6 +139,12 @@ final class ReserveTables {
                         + ".";
     }
 
+    static String valuation(Study study) {
+        return study.valuation() == null
+                ? "The valuation date is that of the latest diagonal, which the labels do not date."
+                : "The valuation date is " + study.valuation() + ".";
+    }
+
     /** The reasons and then the warnings, as sentences. */
     List<String> remarks() {
         return Stream.concat(

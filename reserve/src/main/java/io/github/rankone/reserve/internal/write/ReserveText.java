@@ -16,7 +16,8 @@ public final class ReserveText {
     public static List<String> lines(Study study) {
         List<String> lines = new ArrayList<>(List.of(
                 Wording.printable("Read " + study.source() + ": " + study.description()),
-                ReserveTables.verdict(study)));
+                ReserveTables.verdict(study),
+                ReserveTables.valuation(study)));
         if (study.reserves().size() > SHOWN_IN_FULL) {
             add(ReserveTables.overview(study), lines);
             lines.add("");

@@ -7,6 +7,7 @@ import io.github.rankone.reserve.internal.method.Figures;
 import io.github.rankone.reserve.internal.read.Portfolio;
 import io.github.rankone.reserve.internal.read.Request;
 import io.github.rankone.reserve.internal.read.ReserveCode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reserves of one table.
  *
+ * @param valuation null if the labels give no date
  * @param diagnostics the notes, the warnings and those of each triangle; null in a file from before they were saved
  * @param analyses one for each of the reserves; none if they were loaded
  */
 public record Study(
         String source,
         String description,
+        @Nullable LocalDate valuation,
         List<String> by,
         Request request,
         List<Figures> reserves,
@@ -39,6 +42,7 @@ public record Study(
         return new Study(
                 source,
                 portfolio.description(),
+                portfolio.valuation(),
                 portfolio.by(),
                 request,
                 reserves,
@@ -46,6 +50,11 @@ public record Study(
                 Message.texts(portfolio.diagnostics(), Diagnostic.Severity.WARNING),
                 List.copyOf(all),
                 analyses);
+    }
+
+    /** Whether it comes from a file of release 1.1, which has no valuation date and rounds ages up to whole periods. */
+    boolean isEarly() {
+        return diagnostics == null;
     }
 
     public boolean isComplete() {
