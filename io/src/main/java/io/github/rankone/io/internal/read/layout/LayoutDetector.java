@@ -195,7 +195,9 @@ public final class LayoutDetector {
     /** Decides for a table whose first column never repeats and whose others hold numbers. */
     private boolean isMatrix(List<ColumnProfile> middle, boolean numberedRows) {
         List<String> across = names(columns.subList(1, columns.size()));
-        boolean series = ColumnNames.isSeries(across);
+        // Bands such as 0-64 and 65+ are a series too, though they differ in form.
+        boolean series = ColumnNames.isSeries(across)
+                || across.stream().allMatch(name -> name.matches("[<>≤≥]?\\d+(\\+|[-–]\\d+)?"));
         boolean gaps = false;
         boolean namedAsLabels = true;
         for (ColumnProfile column : middle) {
