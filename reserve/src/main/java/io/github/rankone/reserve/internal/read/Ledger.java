@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -31,6 +32,13 @@ final class Ledger {
         int closingRows;
 
         int closingAmounts;
+
+        /** See {@link Parts#sumsOf}. */
+        final double[][] parts;
+
+        Sum(double[][] parts) {
+            this.parts = parts;
+        }
     }
 
     final Map<List<Integer>, Map<Cell, Sum>> groups = new LinkedHashMap<>();
@@ -38,7 +46,7 @@ final class Ledger {
     final Parts parts;
 
     /** The rows that come after the valuation date, and their sum. */
-    final Sum later = new Sum();
+    final Sum later = new Sum(new double[0][]);
 
     /**
      * Adds up the entries.
@@ -48,6 +56,7 @@ final class Ledger {
      */
     Ledger(Table table, Axes axes, BitSet lateTimes, Map<Integer, BitSet> skipped, Job job) {
         parts = new Parts(table, axes);
+        Function<Cell, Sum> newSum = cell -> new Sum(parts.sumsOf(cell));
         BitSet closing = new BitSet();
         SortedMap<Integer, Integer> closingDays = axes.time().closingDays();
         axes.time()
@@ -91,8 +100,8 @@ final class Ledger {
                 later.all += entry.value();
                 later.rows++;
             } else if (cell.origin != Times.NONE && cell.time != Times.NONE && !blank) {
-                parts.add(cell, entry);
-                Sum sum = cells.computeIfAbsent(cell, unseen -> new Sum());
+                Sum sum = cells.computeIfAbsent(cell, newSum);
+                parts.add(sum.parts, index, entry.value());
                 sum.all += entry.value();
                 sum.rows++;
                 if (closing.get(time)) {

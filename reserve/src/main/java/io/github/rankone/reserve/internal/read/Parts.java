@@ -1,6 +1,5 @@
 package io.github.rankone.reserve.internal.read;
 
-import io.github.rankone.Entry;
 import io.github.rankone.io.Table;
 import io.github.rankone.io.internal.table.Messages;
 import java.util.Arrays;
@@ -44,16 +43,18 @@ final class Parts {
                 .toArray();
     }
 
-    void add(Ledger.Cell cell, Entry entry) {
-        if (modes.length > 0) {
-            double[][] own = sums.computeIfAbsent(
-                    cell,
-                    unseen -> Arrays.stream(modes)
-                            .mapToObj(mode -> new double[table.labels(mode).size()])
-                            .toArray(double[][]::new));
-            for (int at = 0; at < modes.length; at++) {
-                own[at][entry.index().get(modes[at])] += entry.value();
-            }
+    /** The sums of a cell, which its groups share. */
+    double[][] sumsOf(Ledger.Cell cell) {
+        return sums.computeIfAbsent(
+                cell,
+                unseen -> Arrays.stream(modes)
+                        .mapToObj(mode -> new double[table.labels(mode).size()])
+                        .toArray(double[][]::new));
+    }
+
+    void add(double[][] cell, List<Integer> index, double value) {
+        for (int at = 0; at < modes.length; at++) {
+            cell[at][index.get(modes[at])] += value;
         }
     }
 
