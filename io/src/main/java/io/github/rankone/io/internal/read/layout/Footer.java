@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.layout;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadingCode;
+import io.github.rankone.io.internal.table.Staircase;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -33,9 +34,8 @@ final class Footer {
             return rows.get(ratios).line();
         }
         int data = rows.size();
-        while (data > 0
-                && (!rows.get(data - 1).hasNumberAfter(0)
-                        || NAMED.matcher(rows.get(data - 1).cell(0)).matches())) {
+        int width = rows.stream().mapToInt(Row::extent).max().orElse(0);
+        while (data > 0 && !isData(rows.get(data - 1), width)) {
             data--;
         }
         for (int at = data; data > 0 && at < rows.size(); at++) {
@@ -53,7 +53,12 @@ final class Footer {
         return Integer.MAX_VALUE;
     }
 
-    /** The row at which a block begins in which every label that comes again has the ratios of its first row; else −1. */
+    /** A source may end in its year, whereas a row with numbers to the table's edge is data, whatever its label. */
+    private static boolean isData(Row row, int width) {
+        return row.hasValueAfter(0) && (!NAMED.matcher(row.cell(0)).matches() || row.hasValueAfter(width - 2));
+    }
+
+    /** The row at which a block begins below a triangle, in which every label that comes again has the ratios of its first row; else −1. */
     private static int linkRatios(List<Row> rows) {
         Map<String, Row> first = new HashMap<>();
         int start = -1;
@@ -69,6 +74,9 @@ final class Footer {
                 }
                 start = start < 0 ? at : start;
                 checked += ratios.length;
+            } else if (start >= 0 && ratios.length >= numbers(rows.get(0)).length) {
+                // Averages of the ratios may follow them, but no row as long as the triangle's first.
+                return -1;
             }
         }
         // The block's own title and headings stand between it and the last row of data, which is the shortest.
@@ -77,7 +85,15 @@ final class Footer {
                         || numbers(rows.get(start - 1)).length > numbers(rows.get(start - 2)).length)) {
             start--;
         }
-        return checked >= 3 ? start : -1;
+        return checked >= 3
+                        && Staircase.steps(rows.stream()
+                                        .limit(start)
+                                        .mapToInt(row -> numbers(row).length)
+                                        .filter(length -> length > 0)
+                                        .toArray())
+                                >= 2
+                ? start
+                : -1;
     }
 
     private static boolean areRatios(double[] ratios, double[] amounts, boolean increments) {

@@ -94,13 +94,12 @@ public record Heading(
         }
         int headerLine = reading.options().headerLine();
         int start = headerLine > 0 ? rowOnLine(rows, headerLine) : Titles.start(rows, delimiter, reading.options());
-        if (start > 0 && headerLine <= 0) {
-            reading.tell(ReadingCode.TITLE_SKIPPED.of().onLine(rows.get(start).line()));
-        }
+
         Row first = rows.get(start);
         List<Row> below = without(rows.subList(start + 1, rows.size()), row -> row.isComment(delimiter));
         if (headerLine == ReadSettings.NO_HEADER
                 || (headerLine < 0 && !new HeaderGuess(first, below, values, reading).isHeader())) {
+            tellOfTitles(rows, start, reading);
             reading.trait("no header");
             return new Heading(null, 0, without(rows.subList(start, rows.size()), row -> row.isComment(delimiter)));
         }
@@ -108,7 +107,7 @@ public record Heading(
             reading.tell(ReadingCode.UNITS_SKIPPED.of().onLine(below.get(0).line()));
             below = below.subList(1, below.size());
         }
-        int described = Titles.metadata(below);
+        int described = Titles.metadata(below, values);
         if (described > 0) {
             reading.tell(ReadingCode.METADATA_SKIPPED
                     .of(below.get(described - 1).line())
@@ -146,9 +145,16 @@ public record Heading(
                 below = below.subList(1, below.size());
             }
         }
+        tellOfTitles(rows, levels == null ? start : start - 1, reading);
         int end = rows.size() < SAMPLE_ROWS ? Footer.start(below, reading) : Integer.MAX_VALUE;
         return new Heading(
                 names, first.line(), without(below, row -> repeats(names, row) || row.line() >= end), levels, end);
+    }
+
+    private static void tellOfTitles(List<Row> rows, int start, ReadContext reading) {
+        if (start > 0 && reading.options().headerLine() <= 0) {
+            reading.tell(ReadingCode.TITLE_SKIPPED.of().onLine(rows.get(start).line()));
+        }
     }
 
     /** Whether a row below the header is in the footer, is a comment, or is the header again, as where two files were joined. */

@@ -207,11 +207,14 @@ public final class LayoutDetector {
         if (gaps) {
             return true;
         }
-        // Read as long, a column that has a new number in every row would link no rows, whatever it is called.
+        String last = across.get(across.size() - 1);
+        // Read as long, a column that has a new number in every row would link no rows, so only plain names make it a
+        // mode.
         boolean links = middle.stream().anyMatch(ColumnProfile::repeats)
                 || !columns.get(0).isText()
-                || heading.body().size() < 3;
-        if (!series && links && (namedAsLabels || ColumnNames.isValue(across.get(across.size() - 1)))) {
+                || heading.body().size() < 3
+                || (namedAsLabels && last.length() > 1 && ColumnNames.isValue(last));
+        if (!series && links && (namedAsLabels || ColumnNames.isValue(last))) {
             return false;
         }
         if (numberedRows

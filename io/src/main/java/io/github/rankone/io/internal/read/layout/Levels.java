@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.read.layout;
 import io.github.rankone.io.internal.read.column.ColumnNames;
 import io.github.rankone.io.internal.read.number.Fields;
 import io.github.rankone.io.internal.read.number.NumberSyntax;
+import io.github.rankone.io.internal.read.number.ValueParser;
 import io.github.rankone.io.internal.table.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +36,7 @@ public record Levels(String name, List<String> groups, int firstValue) {
             return null;
         }
         int first = repeated;
-        while (first > 1 && (nearest.cell(first).isEmpty() || isNumeric(below, first - 1, nearest))) {
+        while (first > 1 && (nearest.cell(first).isEmpty() || isNumeric(below, first - 1, nearest, header))) {
             first--;
         }
         List<String> groups = new ArrayList<>(Collections.nCopies(width, ""));
@@ -60,17 +61,24 @@ public record Levels(String name, List<String> groups, int firstValue) {
         }
         throw Fault.BAD_TABLE.refusal(
                 header.line(),
-                "the headings come again, and the rows above them do not tell them apart; give each column a heading of its own, or pass --header "
+                "the headings come again, and the rows above them do not tell them apart; give each column a heading of its own, or pass --layout wide --header "
                         + header.line() + " to read them as repeated observations");
     }
 
     /** Whether a column holds values under a group, and not years or other labels. */
-    private static boolean isNumeric(List<Row> rows, int column, Row groups) {
-        return !ColumnNames.endsAsLabel(groups.cell(column))
+    private static boolean isNumeric(List<Row> rows, int column, Row groups, Row header) {
+        return groups.indent() <= column
+                && !ColumnNames.endsAsLabel(groups.cell(column))
+                && !ColumnNames.isLabel(header.cell(column))
                 && 2
                                 * rows.stream()
-                                        .filter(row -> NumberSyntax.isNumber(row.cell(column)))
+                                        .map(row -> row.cell(column))
+                                        .filter(cell -> NumberSyntax.isNumber(cell)
+                                                || ValueParser.withoutFlag(cell) != null
+                                                || (!cell.isEmpty() && ValueParser.isUsualMarker(cell)))
                                         .count()
-                        > rows.size();
+                        > rows.stream()
+                                .filter(row -> !row.cell(column).isEmpty())
+                                .count();
     }
 }

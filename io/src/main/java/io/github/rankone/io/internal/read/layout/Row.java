@@ -63,6 +63,12 @@ public record Row(int line, List<String> cells, BitSet stored, boolean startsQuo
         return false;
     }
 
+    /** The same, where a number may have a flag. */
+    boolean hasValueAfter(int column) {
+        return hasNumberAfter(column)
+                || cells.stream().skip(column + 1L).anyMatch(cell -> ValueParser.withoutFlag(cell) != null);
+    }
+
     /** Whether it is empty, a comment of one field, a rule of dashes, or the code fence of text that was pasted. */
     public boolean isIgnorable() {
         int extent = extent();

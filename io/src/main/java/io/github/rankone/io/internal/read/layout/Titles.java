@@ -7,6 +7,7 @@ import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Tells the titles, notes and names of groups above a table from the table itself. */
 final class Titles {
@@ -124,24 +125,27 @@ final class Titles {
 
     /**
      * The number of rows below a header that describe its series, as the unit and the identifier do in the time series of a
-     * statistics office. They begin with words, the last of them has words throughout, and every row after them begins with a date.
+     * statistics office. They begin with words, the last of them has words throughout, and every row after them begins with a date or a number.
      */
-    static int metadata(List<Row> below) {
+    static int metadata(List<Row> below, ValueParser values) {
+        Predicate<Row> dated =
+                row -> Spelling.plain(row.cell(0)) != null || row.cell(0).matches("\\p{L}{3}[- ]\\d{4}");
+        Predicate<Row> describes = row -> !row.hasValueAfter(-1)
+                && row.extent() > 1
+                && row.cells().stream()
+                        .limit(row.extent())
+                        .skip(1)
+                        .noneMatch(cell -> cell.length() < 2 || values.isMissing(cell));
         int count = 0;
-        while (count < Math.min(below.size(), MAX_TITLE_ROWS)
-                && Spelling.plain(below.get(count).cell(0)) == null) {
+        while (count < Math.min(below.size(), MAX_TITLE_ROWS) && !dated.test(below.get(count))) {
             count++;
         }
         boolean described = count > 1
                 && count + 2 < below.size()
-                && isWordy(below.get(count - 1))
-                && below.get(count - 1).filled() == below.get(count - 1).extent()
-                && below.get(count - 1).extent() >= below.get(count).extent()
-                && below.get(count - 1).extent() > 1;
-        return described
-                        && below.stream()
-                                .skip(count)
-                                .allMatch(row -> Spelling.plain(row.cell(0)) != null || row.filled() == 1)
+                && below.subList(0, count).stream().allMatch(row -> row.cell(0).matches("\\D+"))
+                && describes.test(below.get(count - 1))
+                && below.get(count - 1).extent() >= below.get(count).extent();
+        return described && below.stream().skip(count).allMatch(row -> dated.test(row) || row.filled() == 1)
                 ? count
                 : 0;
     }

@@ -16,9 +16,12 @@ import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadingCode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A wide table: a matrix or a ragged triangle, with labels on its edges or without. */
@@ -41,7 +44,7 @@ final class WideRows implements RowSink {
     private final int[] index;
     private int rows;
 
-    /** Whether an earlier row has left its labels in the index. */
+    /** Whether an earlier row was read. */
     private boolean labelled;
 
     private final RowFilter filter;
@@ -49,6 +52,11 @@ final class WideRows implements RowSink {
 
     /** Whether titles within the table make its first mode. */
     private final boolean sectioned;
+
+    private final Sections sections;
+
+    /** By column, the outer labels of an outline, which stand only in the first row of their group. */
+    private final Map<Integer, String> above = new HashMap<>();
 
     /** For each column of values, its label in the mode of the header's upper rows. */
     private final IntList groupIds = new IntList();
@@ -99,7 +107,8 @@ final class WideRows implements RowSink {
                         .mapToInt(ColumnProfile::position)
                         .toArray(),
                 firstValue);
-        sectioned = side.length == 1 && hasSections(heading.body(), side[0]);
+        sectioned = side.length == 1 && Sections.areIn(heading.body(), side[0]);
+        sections = new Sections(sectioned ? side[0] : 0);
         index = new int[(sectioned ? 1 : 0) + Math.max(side.length, 1) + (heading.levels() == null ? 1 : 2)];
         entries = new ColumnBuffer(index.length, reading.job());
         List<String> names = modeNames();
@@ -131,28 +140,6 @@ final class WideRows implements RowSink {
         }
         labelColumns(valueColumns.length);
         values.chooseMark(heading.texts(valueColumns), delimiter);
-    }
-
-    /** Whether the table begins with a title, and most labels come again under later titles and never twice under one. */
-    private static boolean hasSections(List<Row> body, int side) {
-        Set<String> all = new HashSet<>();
-        Set<String> section = new HashSet<>();
-        int rows = 0;
-        for (Row row : body) {
-            if (isTitle(row, side)) {
-                section.clear();
-            } else if (!section.add(row.cell(side))) {
-                return false;
-            } else {
-                all.add(row.cell(side));
-                rows++;
-            }
-        }
-        return isTitle(body.get(0), side) && rows > 0 && 2 * all.size() <= rows;
-    }
-
-    private static boolean isTitle(Row row, int side) {
-        return row.filled() == 1 && row.indent() <= side;
     }
 
     /** Formulas without a result are values that the table lacks, unless they are its totals. */
@@ -249,6 +236,9 @@ final class WideRows implements RowSink {
         if (heading.skips(row, delimiter, reading)) {
             return;
         }
+        if (sectioned && sections.holdsBack(row)) {
+            return;
+        }
         if (isFootnote(row)) {
             reading.tellOnce(ReadingCode.NOTE_SKIPPED.of().onLine(row.line()));
             return;
@@ -271,31 +261,19 @@ final class WideRows implements RowSink {
                         > 2) {
             throw ReadingCode.SECOND_TABLE.of().onLine(row.line()).refusal();
         }
-        if (sectioned && isTitle(row, side[0])) {
-            index[0] = modes.id(0, row.cell(row.indent()), row.line());
+        String title = sectioned ? sections.titleOf(row) : "";
+        if (title == null) {
+            throw ReadingCode.SECOND_TABLE.of().onLine(row.line()).refusal();
+        }
+        IntFunction<String> labels = fillDown(row);
+        if (!filter.keeps(labels::apply)) {
             return;
         }
-        if (!filter.keeps(row::cell)) {
-            return;
-        }
-        if (side.length == 0) {
-            index[0] = modes.id(0, Integer.toString(++rows), row.line());
+        if (sectioned || side.length == 0) {
+            index[0] = modes.id(0, sectioned ? title : Integer.toString(++rows), row.line());
         }
         for (int at = 0, mode = sectioned ? 1 : 0; at < side.length; at++, mode++) {
-            if (row.cell(side[at]).isEmpty()
-                    && labelled
-                    && !row.cell(side[side.length - 1]).isEmpty()
-                    && row.indent() > side[at]) {
-                reading.tellOnce(ReadingCode.LABELS_FILLED_DOWN
-                        .of()
-                        .onLine(row.line())
-                        .inColumn(
-                                heading.name(side[at]).isEmpty()
-                                        ? "column " + (side[at] + 1)
-                                        : heading.name(side[at])));
-            } else {
-                index[mode] = modes.id(mode, row.cell(side[at]), row.line());
-            }
+            index[mode] = modes.id(mode, labels.apply(side[at]), row.line());
         }
         labelled = true;
         int extent = Math.min(row.extent(), remarksFrom);
@@ -320,6 +298,22 @@ final class WideRows implements RowSink {
                 entries.add(index, values.real(), values.imaginary(), row.line());
             }
         }
+    }
+
+    /** A row's cells, with the labels from above in the place of those that it lacks at its left. */
+    private IntFunction<String> fillDown(Row row) {
+        int indent = row.indent();
+        for (int column = 0; column < firstValue - 1; column++) {
+            if (column >= indent) {
+                above.put(column, row.cell(column));
+            } else if (indent < firstValue && !above.getOrDefault(column, "").isEmpty()) {
+                reading.tellOnce(ReadingCode.LABELS_FILLED_DOWN
+                        .of()
+                        .onLine(row.line())
+                        .inColumn(heading.name(column).isEmpty() ? "column " + (column + 1) : heading.name(column)));
+            }
+        }
+        return column -> column < indent && indent < firstValue ? above.getOrDefault(column, "") : row.cell(column);
     }
 
     /** A lone "Source: ..." is no label, whereas a lone "2024" or "New York" is a row yet to be filled. */

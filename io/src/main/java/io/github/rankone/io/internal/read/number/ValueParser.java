@@ -49,9 +49,9 @@ public final class ValueParser {
             "…",
             ":");
 
-    /** The flags of Eurostat and other offices after a value or a colon: provisional, estimated, a break and so on. */
-    private static final Pattern FLAGGED =
-            Pattern.compile("(.*[\\d:])(?:\\s+[bcdefnprsuz]{1,3}|\\s*\\([bcdefnprsuzEPR]{1,3}\\)|\\s*[*†]{1,2})");
+    /** The flags of Eurostat and other offices after a value or a colon: provisional, estimated, a break and so on. Those that are also units, as s and d, are none. */
+    private static final Pattern FLAGGED = Pattern.compile(
+            "(.*[\\d:])(?:\\s+(?![nupf]?s$|sec$|d$|pcs?$)[bcdefnprsuz]{1,3}|\\s*\\([bcdefnprsuzEPR]{1,3}\\)|\\s*[*†]{1,2})");
 
     private final ReadContext reading;
     private final boolean complex;

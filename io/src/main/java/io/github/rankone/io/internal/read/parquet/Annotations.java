@@ -28,15 +28,19 @@ record Annotations(Map<String, ZoneId> zones, Map<String, String> frequencies) {
 
     private static final Pattern PERIOD = Pattern.compile("period\\[(.*)]");
 
-    /** Either text is empty if the file lacks it. A malformed one raises some runtime exception. */
-    static Annotations of(String arrowSchema, String pandas) throws IOException {
+    /** Either text is empty if the file lacks it. One that is malformed says nothing, since the columns can be read without it. */
+    static Annotations of(String arrowSchema, String pandas) {
         Annotations found = new Annotations(new HashMap<>(), new HashMap<>());
-        found.readPandas(pandas);
-        if (!arrowSchema.isEmpty()) {
-            found.readArrow(
-                    ByteBuffer.wrap(Base64.getMimeDecoder().decode(arrowSchema)).order(ByteOrder.LITTLE_ENDIAN));
+        try {
+            found.readPandas(pandas);
+            if (!arrowSchema.isEmpty()) {
+                found.readArrow(ByteBuffer.wrap(Base64.getMimeDecoder().decode(arrowSchema))
+                        .order(ByteOrder.LITTLE_ENDIAN));
+            }
+            return found;
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            return found;
         }
-        return found;
     }
 
     private void readPandas(String metadata) throws IOException {

@@ -10,10 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -56,9 +56,9 @@ record FieldType(
             return null;
         }
         String frequency = annotations.frequencies().get(field.getName());
-        if (frequency != null && field.getType() == Type.INT64) {
-            LongFunction<String> periods = Annotations.periods(frequency);
-            return periods == null ? null : labels(periods, false);
+        LongFunction<String> periods = frequency == null ? null : Annotations.periods(frequency);
+        if (periods != null && field.getType() == Type.INT64) {
+            return labels(periods, false);
         }
         ZoneId stored = annotations.zones().get(field.getName());
         LogicalType logical = field.isSetLogicalType() ? field.getLogicalType() : new LogicalType();
@@ -184,16 +184,18 @@ record FieldType(
         return unit.isSetMILLIS() ? MILLIS : unit.isSetMICROS() ? MICROS : NANOS;
     }
 
-    /** Midnight is the date alone, as in a workbook. */
+    /** Midnight is the date alone, as in a workbook. The hour that comes again when the clocks go back has its offset. */
     private static String moment(long ticks, long perSecond, @Nullable ZoneId zone) {
-        LocalDateTime moment = LocalDateTime.ofInstant(
-                Instant.ofEpochSecond(
-                        Math.floorDiv(ticks, perSecond), Math.floorMod(ticks, perSecond) * (NANOS / perSecond)),
-                zone == null ? ZoneOffset.UTC : zone);
+        ZonedDateTime moment = Instant.ofEpochSecond(
+                        Math.floorDiv(ticks, perSecond), Math.floorMod(ticks, perSecond) * (NANOS / perSecond))
+                .atZone(zone == null ? ZoneOffset.UTC : zone);
+        String offset = moment.equals(moment.withEarlierOffsetAtOverlap())
+                ? ""
+                : moment.getOffset().toString();
         return moment.toLocalDate()
-                + (moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) && offset.isEmpty()
                         ? ""
-                        : " " + DateTimeFormatter.ISO_LOCAL_TIME.format(moment));
+                        : " " + DateTimeFormatter.ISO_LOCAL_TIME.format(moment) + offset);
     }
 
     private static byte[] array(ByteBuffer bytes) {

@@ -2,7 +2,6 @@ package io.github.rankone.io.internal.read.parquet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.time.ZoneId;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,7 +27,7 @@ class AnnotationsTest {
     }
 
     @Test
-    void pandasGivesZonesAndFrequencies() throws IOException {
+    void pandasGivesZonesAndFrequencies() {
         Annotations found = Annotations.of("", """
                 {"columns": [{"name": "at", "metadata": {"timezone": "Europe/Berlin"}},
                              {"name": "q", "numpy_type": "period[Q-DEC]"}]}""");
