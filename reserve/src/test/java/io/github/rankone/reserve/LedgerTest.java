@@ -61,7 +61,7 @@ class LedgerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 01-03, unfinished-period", "1, 12-30, thin-diagonal", "9, 12-30, thin-diagonal"})
+    @CsvSource({"1, 01-03, thin-diagonal", "1, 12-30, thin-diagonal", "9, 12-30, thin-diagonal"})
     void aPostDatedRowIsRefusedWithAdviceThatWorks(int years, String day, String code) throws IOException {
         String text = ledger(0) + "\n" + LAST_YEAR + "-01-01," + (LAST_YEAR + years) + "-" + day + ",10";
         assertRefused(text, YEARLY, code, "--as-of " + LAST_YEAR + "-12-31");
@@ -137,6 +137,7 @@ class LedgerTest {
     void onlyPartsAreAddedUp() throws IOException {
         assertRight(reserves(lines("home", "motor", 0.25), NAMED));
         assertRight(reserves(lines("paid", "outstanding", 0.25), NAMED));
+        assertRight(reserves(lines("Large losses", "Late reported", 0.25), NAMED));
         assertRefused(lines("Paid", "Incurred", 0.25), NAMED, "measures-among-parts", "kind");
         assertRefused(lines("gross", "net", 0.25), NAMED, "measures-among-parts", "kind");
         assertRefused(
@@ -156,5 +157,41 @@ class LedgerTest {
                     + (RUN.increments()[origin][age] + 7);
         });
         assertRefused(text, NAMED.withCumulative(false), "total-among-parts", "\"c\"");
+    }
+
+    @Test
+    void theAdvisedDateLeavesOutEveryStrayRowAndAnUnfinishedYear() {
+        String strays = "\n2000-01-01," + (LAST_YEAR + 2) + "-03-01,5\n2000-01-01," + (LAST_YEAR + 3) + "-03-01,5";
+        assertRefused(ledger(0) + strays, YEARLY, "thin-diagonal", "--as-of " + LAST_YEAR + "-12-31");
+        String half = ledger(0).replaceAll("\n.*," + LAST_YEAR + "-(0[7-9]|1).*", "");
+        assertRefused(half + strays, YEARLY, "thin-diagonal", "--as-of " + (LAST_YEAR - 1) + "-12-31");
+        assertRefused(
+                half + "\n2000-01-01," + LAST_YEAR + "-12-31,5",
+                YEARLY,
+                "unfinished-period",
+                "--as-of " + (LAST_YEAR - 1) + "-12-31");
+    }
+
+    @Test
+    void aPaddedFutureDoesNotReachALaterDate() throws IOException {
+        String padded = RUN.wide((origin, age) -> "" + RUN.cumulative(origin, age), "0", "");
+        ReserveOptions totals = ReserveOptions.defaults().withCumulative(true);
+        assertRefused(
+                padded, totals.withAsOf(LocalDate.of(LAST_YEAR + 1, 12, 31)), "bad-triangle", LAST_YEAR + "-12-31");
+        assertRefused(
+                padded, totals.withAsOf(LocalDate.of(LAST_YEAR, 6, 30)), "bad-triangle", (LAST_YEAR - 1) + "-12-31");
+        assertRight(reserves(padded, totals.withAsOf(LocalDate.of(LAST_YEAR, 12, 31))));
+    }
+
+    @Test
+    void aLoneLatePaymentKeepsItsAge() throws IOException {
+        String text =
+                "year,lag,y\n2018,0,100\n2018,1,50\n2018,6,15\n2019,0,100\n2019,1,50\n2023,0,100\n2023,1,50\n2024,0,100";
+        assertThat(reserves(text, ReserveOptions.defaults().withCumulative(false))
+                        .triangles()
+                        .get(0)
+                        .total()
+                        .reserve())
+                .isCloseTo(15 + 15 + 65, withinPercentage(1e-9));
     }
 }

@@ -1,11 +1,10 @@
 package io.github.rankone.reserve.internal.read;
 
-import io.github.rankone.io.internal.table.Messages;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -66,7 +65,10 @@ final class Diagonals {
         return Math.round(sum(period, 0, (origin, age) -> rows[origin][age] == 0 && origins.get(origin) ? 1 : 0));
     }
 
-    void refuseThinEnd(boolean cumulative) {
+    /** The first of the last diagonals that are too thin, the rows from it on, and the rows that it should have. */
+    record Thin(int period, long found, long expected) {}
+
+    Optional<Thin> thinEnd(boolean cumulative) {
         double later = 0;
         double laterSize = 0;
         int thin = -1;
@@ -74,7 +76,11 @@ final class Diagonals {
         for (int period = latest; period >= 2; period--) {
             later += rows(period, 0);
             laterSize += sum(period, 0, (origin, age) -> sizes[origin][age]);
-            double expected = rows(period, 1);
+            // Losses may have a season, so the same period a year before is a measure too.
+            int year = timeline.agesPerYear() / timeline.shift;
+            double expected = year > 1 && period >= 2 * timeline.agesPerYear()
+                    ? Math.min(rows(period, 1), rows(period, year))
+                    : rows(period, 1);
             double share = laterSize / sum(period, 1, (origin, age) -> sizes[origin][age]);
             // Where cells are often empty, few rows may be chance, and the amounts must be small too.
             boolean full = emptyCells(period - 1) + emptyCells(period - 2) == 0 || expected >= 2 * WELL_FILLED;
@@ -85,18 +91,7 @@ final class Diagonals {
                 found = later;
             }
         }
-        if (thin >= 0) {
-            LocalDate before = timeline.lastDay(thin - 1, cumulative);
-            throw ReserveCode.THIN_DIAGONAL
-                    .of(
-                            "only " + Messages.count((int) found, "row comes", "rows come"),
-                            before == null ? "diagonal " + thin : before.toString(),
-                            Math.round(rows(thin, 1)),
-                            before == null
-                                    ? "--ignore with the label at fault"
-                                    : "--as-of " + before + " to leave out what is later")
-                    .refusal();
-        }
+        return thin < 0 ? Optional.empty() : Optional.of(new Thin(thin, Math.round(found), Math.round(rows(thin, 1))));
     }
 
     /** For increments, whose absent cells count as 0. */
@@ -109,7 +104,10 @@ final class Diagonals {
         // Many empty periods are a rhythm, as of payments once a quarter.
         for (int period : 3 * bare.length <= latest ? bare : new int[0]) {
             double beside = Math.min(rows(period - 1, 0), rows(period + 1, 0));
-            if (beside >= WELL_FILLED || (beside >= 2 && empty == emptyCells(period))) {
+            boolean offSeason = timeline.agesPerYear() > 1
+                    && IntStream.of(period - timeline.agesPerYear(), period + timeline.agesPerYear())
+                            .anyMatch(same -> same >= 0 && same <= latest && rows(same, 0) < WELL_FILLED);
+            if ((beside >= WELL_FILLED && !offSeason) || (beside >= 2 && empty == emptyCells(period))) {
                 throw ReserveCode.MISSING_PERIOD
                         .of("the calendar period "
                                 + Objects.requireNonNullElse(timeline.periodName(period), "" + (period + 1)))
@@ -121,7 +119,7 @@ final class Diagonals {
         for (int age = 1; age + 1 < timeline.ages; age++) {
             int past = origins.get(0, Math.max(0, Math.floorDiv(latest - age, timeline.shift) + 1))
                     .cardinality();
-            boolean alone = empty == past && past >= 2 && timeline.origins > 3;
+            boolean alone = empty == past && atAge.applyAsInt(age + 1) >= 2;
             boolean filled =
                     Math.min(atAge.applyAsInt(age - 1), atAge.applyAsInt(age + 1)) >= Math.max(WELL_FILLED, past - 1);
             if (atAge.applyAsInt(age) == 0 && (alone || (filled && 3 * bare.length <= latest))) {

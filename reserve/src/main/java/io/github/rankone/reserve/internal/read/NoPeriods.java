@@ -13,7 +13,13 @@ import java.util.stream.IntStream;
 final class NoPeriods {
 
     private static final Pattern NAME = Pattern.compile(
-            "(?iu).*(total|\\bsum|gesamt|premium|prämie|\\bprimes?\\b|exposure|latest|reserve|ibnr|outstanding|prior|previous|vorjahr|earlier|average|\\bmean\\b|factor|\\bratio|\\bldf|\\bcdf|current estimate|cumulative|to date|unknown|unallocated).*");
+            "(?iu).*(total|\\bsum|gesamt|premium|prämie|\\bprimes?\\b|exposure|latest(?! year)|reserve|ibnr|outstanding|average|\\bmean\\b|factor|\\bratio|\\bldf|\\bcdf|current estimate|cumulative|to date|unknown|unallocated).*");
+
+    /** All origins before the first, which stand at an end of the table. */
+    private static final Pattern PRIOR = Pattern.compile("(?i).*(prior|previous|earlier|vorjahr).*");
+
+    /** As in "2024 (latest)" or "72 to date", where the word only remarks on a period. */
+    private static final Pattern REMARKED = Pattern.compile("(?i).*\\d.*(latest|to date|cumulative).*");
 
     private NoPeriods() {}
 
@@ -22,21 +28,20 @@ final class NoPeriods {
         List<String> labels = table.labels(mode);
         BitSet named = new BitSet();
         IntStream.range(0, labels.size())
-                .filter(label -> isWordy(labels.get(label))
-                        && NAME.matcher(labels.get(label)).matches())
+                .filter(label -> NAME.matcher(labels.get(label)).matches()
+                        && !REMARKED.matcher(labels.get(label)).matches())
                 .forEach(named::set);
         if (2 * named.cardinality() >= labels.size()) {
             named.clear();
         }
+        IntStream.of(0, labels.size() - 1)
+                .filter(label -> PRIOR.matcher(labels.get(label)).matches())
+                .forEach(named::set);
         // A period's amounts may be the sum of others by chance.
         totals(table, mode).stream()
                 .filter(label -> labels.get(label).matches("\\D*"))
                 .forEach(named::set);
         return named;
-    }
-
-    private static boolean isWordy(String label) {
-        return label.chars().filter(Character::isLetter).count() > 2;
     }
 
     /** The labels that the reader found to be totals, and kept. */

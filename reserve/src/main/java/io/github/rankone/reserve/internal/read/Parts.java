@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The columns without a role, over which rows add up. Their labels must be parts: no total, and no other measure. */
@@ -26,6 +28,11 @@ final class Parts {
                     "incurred|reported|ultimate|counts?|numbers?|premiums?|exposure|aufwand"),
             List.of("incurred", "counts?|numbers?|premiums?|ultimate|case|outstanding"),
             List.of("gross|brutto", "net|netto"));
+
+    /** A label that names a measure has no other words, whereas a cause may be "loss of rent". */
+    private static final Pattern MEASURE =
+            Pattern.compile("(?i)(\\P{L}|cum(ulative)?|earned|written|reserves?|of|to|date|alae|"
+                    + RIVALS.stream().flatMap(List::stream).collect(Collectors.joining("|")) + "){1,12}");
 
     private static final Comparator<Ledger.Cell> BY_TIME =
             Comparator.comparingInt(Ledger.Cell::origin).thenComparingInt(Ledger.Cell::time);
@@ -112,7 +119,7 @@ final class Parts {
             String column = table.modes().get(modes[at]);
             if (isAddedOver(at)
                     && (column.matches("(?i)measures?|metrics?")
-                            || RIVALS.stream().anyMatch(rivals -> hasBoth(labels, rivals))
+                            || areMeasures(labels)
                             || (cumulative && labels.size() == 2 && (closesIn(at, 0) || closesIn(at, 1))))) {
                 throw ReserveCode.MEASURES_AMONG_PARTS
                         .of(labels)
@@ -120,6 +127,13 @@ final class Parts {
                         .refusal();
             }
         }
+    }
+
+    private static boolean areMeasures(List<String> labels) {
+        List<String> measures = labels.stream()
+                .filter(label -> MEASURE.matcher(label).matches())
+                .toList();
+        return 3 * measures.size() > 2 * labels.size() && RIVALS.stream().anyMatch(rivals -> hasBoth(measures, rivals));
     }
 
     private static boolean hasBoth(List<String> labels, List<String> rivals) {

@@ -19,6 +19,9 @@ public enum ReserveCode implements Code {
             WARNING,
             "the ages of {column} are not evenly spaced, and by the shape of the triangle each is one period after the last"),
     AFTER_VALUATION(NOTE, "left out as later than {0!}: {1!}, with a sum of {2!}"),
+    DOUBTFUL_VALUATION(
+            WARNING,
+            "the rows do not seem to reach --as-of {0!}: {1!}; if payments are lacking, the reserve is too low"),
     FUTURE_PADDED(WARNING, "the cells after the diagonal {0!}, and are taken to be the future"),
     KIND_OVERRULED(WARNING, "the values look {0!}, and are taken as {1!} since you said so"),
     EMPTY_ORIGIN(WARNING, "the chain ladder gives no reserve to an origin without values: {0}"),
@@ -45,10 +48,10 @@ public enum ReserveCode implements Code {
             "by their names the labels of {column} run {0}, and the shape of the triangle gives another order; mend the labels, or pass --keep-all if they are right"),
     UNFINISHED_PERIOD(
             ERROR,
-            "{column} ends at {label}, within its last period, which would count as a whole one; pass --as-of {0!} to leave that period out, choose a --period or --year-end that ends there, or if nothing more was paid give its last day to --as-of"),
+            "{column} ends at {label}, within its last period, which would count as a whole one; if the rows are complete to the end of that period, give that day to --as-of, and if they are not, pass --as-of {0!} or choose a --period or --year-end that ends where they do"),
     THIN_DIAGONAL(
             ERROR,
-            "{0!} after {1!}, where some {2!} would be expected, so a row may be post-dated or a label mistyped; pass {3!}, or --keep-all if the table is right"),
+            "{0!} after {1!}, where some {2!} would be expected, so a row may be post-dated or a label mistyped; {3!}, or pass --keep-all if the table is right"),
     MISSING_PERIOD(
             ERROR,
             "no row has {0!}, though those beside it are well filled; add its rows, or pass --keep-all if nothing was paid in it"),

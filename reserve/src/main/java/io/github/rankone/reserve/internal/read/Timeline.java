@@ -204,12 +204,12 @@ final class Timeline {
         return cumulative && reaches.length == 1 ? reaches[0] : time.span();
     }
 
-    /** As 2023/24, which does not tell in which month it ends. */
+    /** As 2023/24 or FY2024, which do not tell in which month they end. */
     private boolean hasYearsOfAccounts() {
+        String label = origin.labels().get(origin.periods().findFirst().orElseThrow());
         return origin.span() == 12
                 && origin.first() % 12 == 0
-                && DatedLabels.isYearOfAccounts(
-                        origin.labels().get(origin.periods().findFirst().orElseThrow()));
+                && (DatedLabels.isYearOfAccounts(label) || label.startsWith("FY"));
     }
 
     /** The day at which a calendar period is valued; null if the labels do not tell. */
@@ -225,15 +225,29 @@ final class Timeline {
         if (calendar) {
             int end = DatedLabels.lastDay(at + reach(cumulative) - 1);
             return LocalDate.ofEpochDay(
-                    time.grouped() ? end : time.closingDays().getOrDefault(at, end));
+                    time.grouped() && reach(cumulative) == time.span()
+                            ? end
+                            : time.closingDays().getOrDefault(at, end));
         }
         int months = origin.step() / shift;
-        if (origin.span() != origin.step() || months * shift != origin.step() || youngest > step || youngest < 0) {
+        int start = firstMonth();
+        if (start == Times.NONE || months * shift != origin.step() || youngest > step || youngest < 0) {
             return null;
         }
         // Ages of 6, 18 and 30 months are valued in the middle of the year.
-        int first = step == months && step % 3 == 0 && youngest > 0 && youngest % 3 == 0 ? youngest : months;
-        return LocalDate.ofEpochDay(DatedLabels.lastDay(origin.first() + first + period * months - 1));
+        int first = step == months && step % 3 == 0 && youngest > 0 ? youngest : months;
+        return LocalDate.ofEpochDay(DatedLabels.lastDay(start + first + period * months - 1));
+    }
+
+    /** The month in which the first origin begins, if it is named by its period, its first day or its last day. */
+    private int firstMonth() {
+        int day = origin.closingDays().getOrDefault(origin.first(), Times.NONE);
+        if (origin.span() == origin.step() || day == DatedLabels.lastDay(origin.first() - 1) + 1) {
+            return origin.first();
+        }
+        return day == DatedLabels.lastDay(origin.first()) && (origin.first() + 1) % 3 == 0
+                ? origin.first() + 1 - origin.step()
+                : Times.NONE;
     }
 
     /** Origins that are not dates are taken to be years. */

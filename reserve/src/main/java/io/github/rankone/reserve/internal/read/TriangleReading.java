@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,12 +54,18 @@ final class TriangleReading {
             Ledger even = new Ledger(table, ranked, late, totals, job);
             Set<Ledger.Cell> cells = even.cells().collect(Collectors.toSet());
             Timeline stairs = new Timeline(ranked, request, cells);
-            boolean unbroken = cells.stream()
-                    .allMatch(cell ->
-                            cell.time() == 0 || cells.contains(new Ledger.Cell(cell.origin(), cell.time() - 1)));
-            if (stairs.isStraight(cells)
-                    ? !timeline.isStraight(cells()) || timeline.ages > stairs.ages + 1
-                    : unbroken && timeline.ages > 2 * stairs.ages) {
+            boolean straight = stairs.isStraight(cells);
+            if (!straight
+                    && axes.time().names().size() > 3
+                    && timeline.shift > stairs.shift
+                    && timeline.ages > 2 * stairs.ages
+                    && !request.keepsAll()) {
+                throw ReserveCode.AGAINST_SHAPE
+                        .of(axes.time().names().values())
+                        .inColumn(axes.time().column())
+                        .refusal();
+            }
+            if (straight && (!timeline.isStraight(cells()) || timeline.ages > stairs.ages + 1)) {
                 told.add(ReserveCode.UNEVEN_AGES.of().inColumn(axes.time().column()));
                 axes = ranked;
                 ledger = even;
@@ -67,12 +74,24 @@ final class TriangleReading {
         }
         LocalDate asOf = request.asOf();
         if (asOf != null && !(timeline.calendar && isDate(axes.time()))) {
+            dropPadding();
             Valuation.cut(ledger, timeline, asOf);
             timeline = new Timeline(axes, request, cells());
         }
         if (asOf != null && ledger.later.rows > 0) {
             told.add(ReserveCode.AFTER_VALUATION.of(
                     asOf, Messages.count(ledger.later.rows, "row", "rows"), NumberText.rounded(ledger.later.all, 12)));
+        }
+    }
+
+    /** A future that is filled in shows only while it is whole, and so before the valuation date cuts it. */
+    private void dropPadding() {
+        List<double[][]> grids = grids(sum -> sum.all);
+        Padding.remove(grids, timeline, told);
+        Iterator<double[][]> each = grids.iterator();
+        for (Map<Ledger.Cell, Ledger.Sum> cells : ledger.groups.values()) {
+            double[][] grid = each.next();
+            cells.keySet().removeIf(cell -> Double.isNaN(grid[timeline.row(cell)][timeline.age(cell)]));
         }
     }
 
@@ -155,10 +174,7 @@ final class TriangleReading {
     }
 
     Portfolio portfolio() {
-        if ((double) ledger.groups.size() * timeline.origins * timeline.ages > MAX_CELLS) {
-            throw new LimitException("the triangles have over " + (long) MAX_CELLS
-                    + " cells, which is the limit; choose longer periods, or fewer groups with --where");
-        }
+
         List<double[][]> grids = grids(sum -> sum.all);
         boolean padded = Padding.remove(grids, timeline, told);
         boolean repeats = ledger.hasRepeats();
@@ -180,9 +196,11 @@ final class TriangleReading {
         }
         Assembly assembly = new Assembly(timeline, grids, cumulative);
         int latest = Math.max(0, assembly.latest());
-        Valuation.check(axes.time(), timeline, latest, cumulative, request);
+        Valuation valuation = new Valuation(axes.time(), timeline, cumulative, request.asOf(), told);
+        valuation.checkDate(latest);
         if (!request.keepsAll()) {
-            checkDiagonals(grids, cumulative);
+            checkDiagonals(grids, cumulative, valuation);
+            valuation.checkLastPeriod();
         }
         List<Triangle> triangles = new ArrayList<>();
         for (List<Integer> group : ledger.groups.keySet()) {
@@ -236,16 +254,14 @@ final class TriangleReading {
     }
 
     /** Increments share one present, whereas each triangle of running totals has its own. */
-    private void checkDiagonals(List<double[][]> grids, boolean cumulative) {
+    private void checkDiagonals(List<double[][]> grids, boolean cumulative, Valuation valuation) {
         Diagonals diagonals = new Diagonals(timeline);
         int at = 0;
         for (Map<Ledger.Cell, Ledger.Sum> cells : ledger.groups.values()) {
             job.checkpoint();
             diagonals.add(cells, grids.get(at++));
             if (cumulative || at == grids.size()) {
-                if (request.asOf() == null) {
-                    diagonals.refuseThinEnd(cumulative);
-                }
+                diagonals.thinEnd(cumulative).ifPresent(valuation::doubt);
                 if (!cumulative) {
                     diagonals.refuseHoles();
                 }
@@ -281,6 +297,10 @@ final class TriangleReading {
 
     /** The values by triangle, origin and age; NaN where there is none. */
     private List<double[][]> grids(ToDoubleFunction<Ledger.Sum> amount) {
+        if ((double) ledger.groups.size() * timeline.origins * timeline.ages > MAX_CELLS) {
+            throw new LimitException("the triangles have over " + (long) MAX_CELLS
+                    + " cells, which is the limit; choose longer periods, or fewer groups with --where");
+        }
         List<double[][]> grids = new ArrayList<>();
         for (Map<Ledger.Cell, Ledger.Sum> cells : ledger.groups.values()) {
             double[][] grid = new double[timeline.origins][timeline.ages];
