@@ -67,8 +67,7 @@ public final class RunningTotals {
         if (tally.steps >= FEWEST_STEPS && tally.steepFalls >= OFTEN * tally.steps) {
             return false;
         }
-        return tally.steepFalls <= RARELY * tally.steps && levelling > 0 && tally.steps > FEWEST_STEPS
-                ? Boolean.TRUE
-                : null;
+        boolean totals = tally.steepFalls <= RARELY * tally.steps && levelling > 0 && tally.steps > FEWEST_STEPS;
+        return totals ? Boolean.TRUE : null;
     }
 }

@@ -175,7 +175,7 @@ final class Timeline {
                 .orElse(0);
         return cells.stream().collect(Collectors.toMap(this::row, this::age, Math::max)).entrySet().stream()
                 .allMatch(end -> end.getKey() * shift + end.getValue() == latest
-                        || end.getValue() == ages - 1 && end.getKey() * shift + end.getValue() <= latest);
+                        || (end.getValue() == ages - 1 && end.getKey() * shift + end.getValue() <= latest));
     }
 
     String originName(int row) {

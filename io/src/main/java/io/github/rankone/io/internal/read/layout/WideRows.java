@@ -266,7 +266,7 @@ final class WideRows implements RowSink {
             throw ReadingCode.SECOND_TABLE.of().onLine(row.line()).refusal();
         }
         IntFunction<String> labels = fillDown(row);
-        if (!filter.keeps(labels::apply)) {
+        if (!filter.keeps(labels)) {
             return;
         }
         if (sectioned || side.length == 0) {

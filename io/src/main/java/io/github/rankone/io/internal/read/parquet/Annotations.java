@@ -90,7 +90,9 @@ record Annotations(Map<String, ZoneId> zones, Map<String, String> frequencies) {
     }
 
     private static String text(ByteBuffer bytes, int at) {
-        return new String(bytes.array(), at + Integer.BYTES, bytes.getInt(at), StandardCharsets.UTF_8);
+        return StandardCharsets.UTF_8
+                .decode(bytes.slice(at + Integer.BYTES, bytes.getInt(at)))
+                .toString();
     }
 
     /** A zone that Java does not know leaves the column in UTC, of which a note tells. */
