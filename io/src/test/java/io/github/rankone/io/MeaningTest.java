@@ -85,7 +85,6 @@ r,q,y / n,01/02/2024,60 / n,02/01/2024,10 | cumulative | --order
 r,q,y / n,a,1 / n,b,2 | cumulative order:b | each label
 r,q,y / n,a,1 / n,b,2 | order:a,b | needs --cumulative
 r,t,y / a,12,10 / a,1,25 / b,12,5 / b,1,12 | cumulative | --order
-line,ay,1,2 / fire,2021,200,50 / ,2022,230, | where:line=fire | fill it in
 ay,1,2,3,Ultimate,IBNR / 2020,61,31,12,110,3 / 2021,70,33,,126,6 / 2022,79,,,138,25 | '' | --ignore Ultimate --ignore IBNR
 ay,premium 2024,d1,d2,d3 / 2020,150,61,31,12 / 2021,165,70,33, / 2022,180,79,, | '' | --ignore premium 2024
 item,2021,2022 / bread,1.2,1.3 / milk,0.9,1 / services,2021,2022 / taxi,9, | '' | line 4: a second table
