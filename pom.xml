@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>relax</module>
+    <module>impute</module>
     <module>io</module>
     <module>reserve</module>
     <module>cli</module>

@@ -39,6 +39,7 @@ module io.github.rankone {
             io.github.rankone.io,
             io.github.rankone.spark;
     exports io.github.rankone.internal.job to
+            io.github.rankone.impute,
             io.github.rankone.reserve,
             io.github.rankone.relax,
             io.github.rankone.io,
@@ -48,6 +49,7 @@ module io.github.rankone {
             io.github.rankone.relax,
             io.github.rankone.spark;
     exports io.github.rankone.internal.model to
+            io.github.rankone.impute,
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.spark;
