@@ -40,11 +40,9 @@ final class NumberFields {
         if (Double.isNaN(number)) {
             throw Fault.BAD_VALUE.refusal("the " + name + " " + Messages.quote(text) + " is not a number");
         }
-        if (number == 0
-                && text.chars()
-                        .takeWhile(symbol -> symbol != 'e' && symbol != 'E')
-                        .anyMatch(symbol -> symbol > '0')) {
-            throw Fault.BAD_VALUE.refusal("the " + name + " " + Messages.quote(text) + " is too small for a double");
+        if (Double.isInfinite(number)) {
+            throw Fault.BAD_VALUE.refusal(
+                    "the " + name + " " + Messages.quote(text) + " is too large or too small for a double");
         }
         return number;
     }
