@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public record Restatements(BitSet rows, int @Nullable [] originals) {
     public static final Restatements NONE = new Restatements(new BitSet(), null);
 
+    private static final int FEW_COUNTS = 8;
+    private static final int SMALL_COUNT = 100;
+
     public int count() {
         return rows.cardinality();
     }
@@ -68,11 +71,22 @@ public record Restatements(BitSet rows, int @Nullable [] originals) {
         IntStream.range(0, originals.length)
                 .filter(row -> originals[row] != row)
                 .forEach(rows::set);
+        if (entries.symmetric() && mayBeChance(entries, rows)) {
+            return NONE;
+        }
         boolean mirrored = !rows.isEmpty();
         IntStream.range(0, entries.structure() == Structure.RECIPROCAL ? originals.length : 0)
                 .filter(row -> isUnitDiagonal(entries, row))
                 .forEach(rows::set);
         return new Restatements(rows, mirrored ? originals : null);
+    }
+
+    /** A few small counts often agree. A full matrix mirrors a third of its entries or more. */
+    private static boolean mayBeChance(Entries entries, BitSet mirrors) {
+        return 3L * mirrors.cardinality() < entries.count()
+                && mirrors.stream().filter(row -> !entries.isZero(row)).count() < FEW_COUNTS
+                && mirrors.stream()
+                        .allMatch(row -> entries.magnitude(row) % 1 == 0 && entries.magnitude(row) < SMALL_COUNT);
     }
 
     private static boolean isUnitDiagonal(Entries entries, int row) {
