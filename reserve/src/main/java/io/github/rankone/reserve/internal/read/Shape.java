@@ -111,11 +111,12 @@ final class Shape {
                 .toArray();
     }
 
-    private int[] byTime() {
+    /** The periods that have cells, in the order of a key for each label. */
+    private int[] sortedBy(int[] keys) {
         return Arrays.stream(periods())
                 .filter(label -> lengths[label] > 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(label -> times[label]))
+                .sorted(Comparator.comparingInt(label -> keys[label]))
                 .mapToInt(label -> label)
                 .toArray();
     }
@@ -146,13 +147,8 @@ final class Shape {
     /** Valuations grow longer with time, and origins never do. */
     private void refuseOtherOrder(boolean calendar) {
         // The reader sorts labels that are numbers, so the entries tell the order of the file.
-        int[] inTable = Arrays.stream(periods())
-                .filter(label -> lengths[label] > 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(label -> firstEntries[label]))
-                .mapToInt(label -> label)
-                .toArray();
-        int byTime = steps(byTime());
+        int[] inTable = sortedBy(firstEntries);
+        int byTime = steps(sortedBy(times));
         boolean stairs = !given.grouped() && Math.abs(steps(inTable)) >= 2 && areNested(inTable);
         if (stairs && (byTime == 0 || (ofOrigins && !calendar && byTime == 1 - inTable.length && inTable.length > 3))) {
             throw ReserveCode.AGAINST_SHAPE

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,9 +35,16 @@ final class Timeline {
     final int origins;
     final int ages;
 
+    /** Both take a pass over the labels, and are needed for every cell or age. */
+    private final SortedMap<Integer, Integer> closingDays;
+
+    private final int firstMonth;
+
     Timeline(Axes axes, Request request, Set<Ledger.Cell> cells) {
         origin = axes.origin();
         time = axes.time();
+        closingDays = time.closingDays();
+        firstMonth = origin.dated() ? firstMonth(origin) : Times.NONE;
         calendar = time.dated()
                 || request.valuation() != null
                 || (request.development() == null && startsEverLater(cells));
@@ -197,7 +205,7 @@ final class Timeline {
 
     /** The months from a valuation's time to its date. Running totals that are always taken in June stand there. */
     private int reach(boolean cumulative) {
-        int[] reaches = time.closingDays().entrySet().stream()
+        int[] reaches = closingDays.entrySet().stream()
                 .mapToInt(end -> DatedLabels.monthOf(end.getValue()) - end.getKey() + 1)
                 .distinct()
                 .toArray();
@@ -225,22 +233,19 @@ final class Timeline {
         if (calendar) {
             int end = DatedLabels.lastDay(at + reach(cumulative) - 1);
             return LocalDate.ofEpochDay(
-                    time.grouped() && reach(cumulative) == time.span()
-                            ? end
-                            : time.closingDays().getOrDefault(at, end));
+                    time.grouped() && reach(cumulative) == time.span() ? end : closingDays.getOrDefault(at, end));
         }
         int months = origin.step() / shift;
-        int start = firstMonth();
-        if (start == Times.NONE || months * shift != origin.step() || youngest > step || youngest < 0) {
+        if (firstMonth == Times.NONE || months * shift != origin.step() || youngest > step || youngest < 0) {
             return null;
         }
         // Ages of 6, 18 and 30 months are valued in the middle of the year.
         int first = step == months && step % 3 == 0 && youngest > 0 ? youngest : months;
-        return LocalDate.ofEpochDay(DatedLabels.lastDay(start + first + period * months - 1));
+        return LocalDate.ofEpochDay(DatedLabels.lastDay(firstMonth + first + period * months - 1));
     }
 
     /** The month in which the first origin begins, if it is named by its period, its first day or its last day. */
-    private int firstMonth() {
+    private static int firstMonth(Times origin) {
         int day = origin.closingDays().getOrDefault(origin.first(), Times.NONE);
         if (origin.span() == origin.step() || day == DatedLabels.lastDay(origin.first() - 1) + 1) {
             return origin.first();
