@@ -66,7 +66,9 @@ class InputTest {
     void aBadRowIsNamedByItsLabels() {
         assertRefused(Loss.LOG, row(null, 2, "1", 1.0), "the row a=null, b=\"2\": the label of \"a\" is missing");
         assertRefused(Loss.LOG, row("x", 2, "3d", 1.0), "the row a=\"x\", b=\"2\": the value \"3d\" is not a number");
-        assertRefused(Loss.LOG, row("x", 2, "1e999", 1.0), "the value is infinite");
+        assertRefused(Loss.LOG, row("x", 2, "1e999", 1.0), "\"1e999\" is too large or too small for a double");
+        assertRefused(Loss.LOG, row("x", 2, "1e-999", 1.0), "\"1e-999\" is too large or too small for a double");
+        assertRefused(Loss.LOG, row("x", 2, "1", Double.POSITIVE_INFINITY), "the exposure is infinite");
         assertRefused(Loss.LOG, row("x", 2, "1", null), "the exposure is missing");
         assertRefused(Loss.LOG, row("x", 2, "1", -1.0), "the exposure is negative");
         assertRefused(Loss.LOG, row("x", 2, "1", 0.0), "the exposure is 0 and the value is not");
