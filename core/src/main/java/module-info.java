@@ -9,6 +9,7 @@ module io.github.rankone {
 
     exports io.github.rankone;
     exports io.github.rankone.internal.algebraic to
+            io.github.rankone.impute,
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.spark;
@@ -45,6 +46,7 @@ module io.github.rankone {
             io.github.rankone.io,
             io.github.rankone.spark;
     exports io.github.rankone.internal.linear to
+            io.github.rankone.impute,
             io.github.rankone.io,
             io.github.rankone.relax,
             io.github.rankone.spark;
@@ -56,6 +58,7 @@ module io.github.rankone {
     exports io.github.rankone.internal.partitioned to
             io.github.rankone.spark;
     exports io.github.rankone.internal.pattern to
+            io.github.rankone.impute,
             io.github.rankone.relax,
             io.github.rankone.io,
             io.github.rankone.spark;

@@ -15,9 +15,8 @@ final class Folds {
 
     private Folds() {}
 
-    /** Each entry's fold. */
-    static byte[] of(Entries entries, long seed) {
-        int along = missingFibres(entries);
+    /** Each entry's fold. The fibres along one mode stay whole, unless that mode is −1. */
+    static byte[] of(Entries entries, int along, long seed) {
         byte[] folds = new byte[entries.count()];
         for (int position = 0; position < folds.length; position++) {
             folds[position] = (byte) Math.floorMod(key(entries, position, along, seed), COUNT);
@@ -26,7 +25,7 @@ final class Folds {
     }
 
     /** The mode whose empty fibres hold most of the missing cells, though its other fibres are well filled; else −1. */
-    private static int missingFibres(Entries entries) {
+    static int missingFibres(Entries entries) {
         double cells = Arrays.stream(entries.shape()).asDoubleStream().reduce(1, (a, b) -> a * b);
         for (int mode = entries.order() - 1; entries.order() > 2 && mode >= 0; mode--) {
             int along = mode;

@@ -1,41 +1,60 @@
 package io.github.rankone.impute.internal.choice;
 
+import io.github.rankone.impute.Transform;
 import java.util.Arrays;
 
 /**
- * Takes values to the model's scale, (t(y) − centre) / unit, where they have a mean square of 1, and back.
+ * Takes values y to the model's scale, (t(y) − centre) / unit, where they have a mean square of 1, and back.
  *
+ * @param transform t, which is never {@link Transform#AUTO}
  * @param centre 0 but for logarithms, whose mean it moves to {@link #LOG_LEVEL} whatever the data's unit
- * @param floor below which no value is given: 0 for data without negative values
  */
-record Scale(Transform transform, double centre, double unit, double floor) {
+public record Scale(Transform transform, double centre, double unit) {
 
     /** Above 0, a constant term can carry the sums of effects that products become under the logarithm. */
     private static final double LOG_LEVEL = 3;
 
+    /** Beyond this variance of a logarithm, its normal tail would say more about the mean than the data do. */
+    private static final double WIDEST = 1;
+
+    /** Whether a transform can take a value. */
+    public static boolean takes(Transform transform, double value) {
+        return transform == Transform.LOG ? value > 0 : transform != Transform.SQRT || value >= 0;
+    }
+
     static Scale of(Transform transform, double[] values) {
-        double least = Arrays.stream(values).min().orElseThrow();
+        Scale plain = new Scale(transform, 0, 1);
         double centre = transform == Transform.LOG
-                ? Arrays.stream(values).map(Math::log).average().orElseThrow() - LOG_LEVEL
+                ? Arrays.stream(values).map(plain::toModel).average().orElseThrow() - LOG_LEVEL
                 : 0;
-        double largest = Arrays.stream(values)
-                .map(value -> Math.abs(transform.apply(value) - centre))
-                .max()
-                .orElseThrow();
-        double unit = largest
-                * Math.sqrt(Arrays.stream(values)
-                        .map(value -> Math.pow((transform.apply(value) - centre) / largest, 2))
-                        .average()
-                        .orElseThrow());
-        return new Scale(transform, centre, unit > 0 ? unit : 1, least < 0 ? Double.NEGATIVE_INFINITY : 0);
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(plain.toModel(value) - centre));
+        }
+        double squares = 0;
+        for (double value : values) {
+            double share = (plain.toModel(value) - centre) / largest;
+            squares += share * share;
+        }
+        return new Scale(transform, centre, largest > 0 ? largest * Math.sqrt(squares / values.length) : 1);
     }
 
     double toModel(double value) {
-        return (transform.apply(value) - centre) / unit;
+        double transformed = switch (transform) {
+            case AUTO, NONE -> value;
+            case SQRT -> Math.sqrt(value);
+            case LOG -> StrictMath.log(value);
+        };
+        return (transformed - centre) / unit;
     }
 
-    /** The expectation of a value whose mean and variance on the model's scale are these. */
+    /** The expectation of a value that is normal on the model's scale. With no variance it is the inverse of {@link #toModel}. */
     double toData(double mean, double variance) {
-        return Math.max(floor, transform.expectation(centre + unit * mean, unit * unit * variance));
+        double transformed = centre + unit * mean;
+        return switch (transform) {
+            case AUTO, NONE -> transformed;
+            case SQRT -> Math.pow(Math.max(0, transformed), 2) + unit * unit * variance;
+            case LOG -> Math.exp(transformed + Math.min(WIDEST, unit * unit * variance) / 2);
+        };
     }
 }

@@ -1,130 +1,132 @@
 package io.github.rankone.impute.internal.choice;
 
+import io.github.rankone.LimitException;
+import io.github.rankone.impute.ImputeSettings;
+import io.github.rankone.impute.Transform;
+import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.model.Posterior;
-import io.github.rankone.impute.internal.model.Sample;
-import io.github.rankone.impute.internal.model.Starts;
+import io.github.rankone.impute.internal.model.TermSum;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
-import java.util.ArrayList;
+import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
- * Chooses the transform, the start and the number of terms by held-out entries. Each model of the chosen kind is fitted
- * without another fold, which calibrates the intervals, and then goes on with all entries to become a member of the average.
+ * Finds the models of an imputation. Held-out entries choose the kind of model. Several of that kind are fitted, each without
+ * another fold, and those folds calibrate the intervals and measure the error. Then each model goes on with all entries, and
+ * the answer is their average.
  */
 public final class Search {
-
-    private static final int TERMS = 16;
-    private static final int SWEEPS = 60;
-
-    /** The sweeps that a model gets once its fold is back. */
-    private static final int LAST_SWEEPS = 15;
-
-    /** Candidates are compared on about so many held-out entries, or on all folds. */
-    private static final int COMPARED = 1000;
 
     private static final int FEWEST_MEMBERS = 3;
 
     /** The entries that all members together may have before they become fewer. */
     private static final int MEMBER_ENTRIES = 100_000;
 
-    /** The stepwise start costs a rank-1 fit for each term, and so is tried only below this many entries. */
-    private static final int STEPWISE_ENTRIES = 10_000;
+    /** With more entries the models hardly differ, and one is enough. */
+    private static final int SINGLE_ENTRIES = 2_000_000;
 
-    /** A kind of model. */
-    private record Candidate(Scale scale, int terms, boolean stepwise) {}
+    /** The held-out entries that are kept for a plot. */
+    private static final int PLOTTED = 1000;
 
-    private record Tried(Candidate candidate, List<Trial> trials) {
-        double squaredError() {
-            double sum = trials.stream().mapToDouble(Trial::squaredError).sum();
-            return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
-        }
+    /** A mode counts as ordered if neighbouring labels have a higher correlation. */
+    private static final double ORDERED = 0.5;
+
+    /** The last is some held-out entries, each as its estimate and its value. */
+    public record Found(Ensemble ensemble, List<Integer> orderedModes, Validation validation, double[][] heldOut) {}
+
+    private Search() {}
+
+    /** Throws {@link LimitException} if the heap cannot hold the sorted entries and the labels' matrices. */
+    public static void requireHeap(Entries entries, ImputeSettings settings) {
+        double terms = settings.rank().orElse(Choice.TERMS);
+        double labels = Arrays.stream(entries.shape()).asDoubleStream().sum();
+        Job.requireHeap(
+                (16.0 * entries.order() + 60) * entries.count() + 60 * labels * (terms + 2) * (terms + 2),
+                "this imputation");
     }
 
-    private final Entries entries;
-    private final double[] values;
-    private final byte[] folds;
-    private final long seed;
-    private final Job job;
-
-    private Search(Entries entries, long seed, Job job) {
-        this.entries = entries;
-        this.seed = seed;
-        this.job = job;
-        values = Arrays.copyOf(entries.values(), entries.count());
-        folds = Folds.of(entries, seed);
-    }
-
-    /** For real entries of two modes or more, whose labels are in their natural order. One seed gives the same on any number of threads. */
-    public static Ensemble impute(Entries entries, long seed, Job job) {
-        return new Search(entries, seed, job).run();
-    }
-
-    private Ensemble run() {
+    /** The labels must be in their natural order. Throws {@link LimitException} at a limit, and if the entries are too few. */
+    public static Found run(Observations rows, ImputeSettings settings, Job job) {
+        requireEnough(rows.count(), "there are only " + rows.count());
+        Given given = Given.of(rows, settings.seed());
         job.progress("choosing the model");
-        int compared = Math.min(Folds.COUNT, 1 + COMPARED * Folds.COUNT / (values.length + 1));
-        Tried best = candidates().stream()
-                .map(candidate -> new Tried(candidate, trials(candidate, 0, compared)))
-                .min(Comparator.comparingDouble(Tried::squaredError))
-                .orElseThrow();
-        if (!best.candidate.stepwise
-                && best.trials.stream().allMatch(trial -> trial.posterior().rank() >= TERMS - 1)) {
-            job.progress("trying more terms");
-            Candidate larger = new Candidate(best.candidate.scale, 2 * TERMS, false);
-            Tried other = new Tried(larger, trials(larger, 0, compared));
-            best = other.squaredError() < best.squaredError() ? other : best;
+        Trials trials = new Trials(given, settings.seed(), job);
+        Choice choice = Choice.of(trials, settings, job);
+        Candidate candidate = choice.candidate();
+
+        job.progress("fitting without each fold");
+        int folds = Math.max(choice.trials().size(), members(given));
+        List<Trial> finished = choice.unstuck(trials.finish(candidate, choice.trials(), folds), given);
+        HeldOut held = new HeldOut(given, finished);
+        requireEnough(held.count(), "only " + held.count() + " of them share their labels with other entries");
+        Calibration calibration = held.calibration(settings.rank().isEmpty());
+
+        job.progress("fitting all entries");
+        List<Posterior> fitted = trials.withAllEntries(candidate, finished);
+        Scale scale = trials.scale(candidate);
+        double error = held.error(calibration::blend);
+        if (settings.rank().isPresent()) {
+            fitted = List.of(Collections.min(fitted, Comparator.comparingDouble(Posterior::noise)));
+        } else if (finished.size() > 1) {
+            List<Ensemble> single = finished.stream()
+                    .map(trial -> new Ensemble(List.of(trial.posterior().terms()), scale, calibration))
+                    .toList();
+            error = Averaging.errorOfAverage(error, held.meanSquare(), single, given, settings.seed());
         }
-        job.progress("fitting");
-        int members = Math.max(FEWEST_MEMBERS, Math.min(Folds.COUNT, MEMBER_ENTRIES / values.length));
-        List<Trial> trials = new ArrayList<>(best.trials);
-        trials.addAll(trials(best.candidate, compared, Math.max(compared, members)));
-        Scale scale = best.candidate.scale;
-        Sample all = new Sample(entries, scaled(scale), position -> true);
-        Posterior[] fitted = new Posterior[trials.size()];
-        job.parallel(
-                fitted.length, at -> fitted[at] = trials.get(at).posterior().refined(all, 0, LAST_SWEEPS, job));
-        return new Ensemble(
-                List.of(fitted),
-                scale,
-                Calibration.of(trials, Arrays.stream(values).average().orElseThrow()));
-    }
-
-    private List<Candidate> candidates() {
-        double least = Arrays.stream(values).min().orElseThrow();
-        List<Candidate> candidates = new ArrayList<>();
-        Arrays.stream(Transform.values())
-                .filter(transform -> transform.suits(least))
-                .forEach(transform -> candidates.add(new Candidate(Scale.of(transform, values), TERMS, false)));
-        long negative = Arrays.stream(values).filter(value -> value < 0).count();
-        if (Math.min(negative, values.length - negative) > values.length / 4
-                && entries.order() > 2
-                && values.length < STEPWISE_ENTRIES) {
-            candidates.add(new Candidate(Scale.of(Transform.NONE, values), TERMS, true));
+        if (!Double.isFinite(error) || !fitted.stream().allMatch(model -> Double.isFinite(model.noise()))) {
+            throw new LimitException(
+                    "the held-out entries give no finite error; they may all be 0, or the values may span too many orders of magnitude");
         }
-        return candidates;
+        List<TermSum> members = fitted.stream()
+                .map(model -> model.terms().sortedAndPadded(settings.rank().orElse(1)))
+                .toList();
+        return new Found(
+                new Ensemble(members, scale, calibration),
+                orderedModes(fitted, given.entries().order()),
+                new Validation(
+                        held.count(),
+                        error,
+                        rankOneError(trials, candidate, folds, finished),
+                        held.error(estimate -> calibration.mean())),
+                held.pairs(PLOTTED, calibration));
     }
 
-    private double[] scaled(Scale scale) {
-        return Arrays.stream(values).map(scale::toModel).toArray();
+    private static void requireEnough(int entries, String found) {
+        if (entries < HeldOut.FEWEST) {
+            throw new LimitException("a 95% interval needs " + HeldOut.FEWEST + " entries that can be held out, and "
+                    + found + "; rankone complete and rankone fit take any number of entries");
+        }
     }
 
-    /** One trial for each of a range of folds. */
-    private List<Trial> trials(Candidate candidate, int from, int to) {
-        double[] scaled = scaled(candidate.scale);
-        Trial[] trials = new Trial[to - from];
-        job.parallel(trials.length, at -> {
-            int fold = from + at;
-            Sample sample = new Sample(entries, scaled, position -> folds[position] != fold);
-            Posterior grown = candidate.stepwise ? Starts.stepwise(sample, candidate.terms, job) : null;
-            Posterior posterior = grown != null
-                    ? grown
-                    : Starts.random(
-                            sample, candidate.terms, SWEEPS, new SplittableRandom(seed * Folds.COUNT + fold), job);
-            trials[at] = Trial.of(posterior, candidate.scale, entries, sample, position -> folds[position] == fold);
-        });
-        return List.of(trials);
+    /** The errors within a fibre go together, so folds of fibres say less and more of them are needed. */
+    private static int members(Given given) {
+        int affordable = (given.byFibre() ? Folds.COUNT : 1) * MEMBER_ENTRIES / given.count();
+        return given.count() > SINGLE_ENTRIES ? 1 : Math.max(FEWEST_MEMBERS, Math.min(Folds.COUNT, affordable));
+    }
+
+    private static List<Integer> orderedModes(List<Posterior> models, int order) {
+        return IntStream.range(0, order)
+                .filter(mode -> models.stream()
+                                .mapToDouble(model -> model.smoothness(mode))
+                                .average()
+                                .orElseThrow()
+                        > ORDERED)
+                .boxed()
+                .toList();
+    }
+
+    /** The error of one term with the same priors, on the same held-out entries. */
+    private static double rankOneError(Trials trials, Candidate chosen, int folds, List<Trial> finished) {
+        List<Trial> all = trials.begin(List.of(new Candidate(Transform.NONE, 1, chosen.stepwise())), folds)
+                .get(0);
+        return new HeldOut(
+                        trials.given,
+                        finished.stream().map(trial -> all.get(trial.fold())).toList())
+                .error(estimate -> estimate);
     }
 }

@@ -2,45 +2,52 @@ package io.github.rankone.impute.internal.choice;
 
 import io.github.rankone.impute.internal.model.Posterior;
 import io.github.rankone.impute.internal.model.Sample;
+import io.github.rankone.impute.internal.model.TermSum;
 import io.github.rankone.internal.model.Entries;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A model that was fitted without one fold, and what it says of that fold's entries. Those with a label that it never saw are
- * left out.
+ * A model that was fitted without one fold, and what it says of that fold's entries. Entries with a label that it never saw
+ * are left out.
  *
- * @param values of the entries
+ * @param positions of the held-out entries
  * @param estimates of them, on the data's scale
  * @param misses on the model's scale, in the model's own standard deviations
  */
-record Trial(Posterior posterior, double[] values, double[] estimates, double[] misses) {
+record Trial(int fold, Posterior posterior, int[] positions, double[] estimates, double[] misses) {
 
     /** More entries would not make the figures better. */
-    private static final int MOST_ENTRIES = 50_000;
+    private static final int MOST_ENTRIES = 100_000;
 
-    static Trial of(Posterior posterior, Scale scale, Entries entries, Sample fitted, IntPredicate heldOut) {
-        int stride = 1 + entries.count() / Folds.COUNT / MOST_ENTRIES;
-        int[] positions = IntStream.range(0, entries.count())
-                .filter(heldOut)
-                .filter(position -> position % stride == 0 && fitted.reaches(entries.index(position)))
+    static Trial of(Given given, int fold, Sample fitted, Scale scale, Posterior posterior) {
+        Entries entries = given.entries();
+        int stride = 1 + given.count() / Folds.COUNT / MOST_ENTRIES;
+        int[] held = IntStream.range(0, given.count())
+                .filter(position -> given.folds()[position] == fold)
                 .toArray();
-        Trial trial = new Trial(
-                posterior, new double[positions.length], new double[positions.length], new double[positions.length]);
+        int[] positions = IntStream.range(0, held.length / stride)
+                .map(at -> held[at * stride])
+                .filter(position -> fitted.reaches(entries.index(position)))
+                .toArray();
+        Trial trial = new Trial(fold, posterior, positions, new double[positions.length], new double[positions.length]);
+        TermSum terms = posterior.terms();
         for (int at = 0; at < positions.length; at++) {
             int[] index = entries.index(positions[at]);
-            double mean = posterior.mean(index);
-            double variance = posterior.variance(index);
-            trial.values[at] = entries.values()[positions[at]];
-            trial.estimates[at] = scale.toData(mean, variance);
-            trial.misses[at] = Math.abs(scale.toModel(trial.values[at]) - mean) / Math.sqrt(variance);
+            double mean = terms.mean(index);
+            double variance = terms.variance(index);
+            trial.estimates[at] = Math.max(given.floor(), scale.toData(mean, variance + terms.noise()));
+            trial.misses[at] = Math.abs(scale.toModel(given.values()[positions[at]]) - mean)
+                    / Math.sqrt(variance + terms.noise() / given.weights()[positions[at]]);
         }
         return trial;
     }
 
-    double squaredError() {
-        return IntStream.range(0, values.length)
-                .mapToDouble(at -> Math.pow(values[at] - estimates[at], 2))
+    /** Σ w·(y − estimate)², in units of the data's size. It is infinite for a model that broke down. */
+    double squaredError(Given given) {
+        double sum = IntStream.range(0, positions.length)
+                .mapToDouble(at -> given.weights()[positions[at]]
+                        * Math.pow((given.values()[positions[at]] - estimates[at]) / given.size(), 2))
                 .sum();
+        return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
     }
 }

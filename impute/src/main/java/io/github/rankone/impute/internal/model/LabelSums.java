@@ -2,107 +2,83 @@ package io.github.rankone.impute.internal.model;
 
 import io.github.rankone.internal.job.Job;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
- * All that the update of a mode needs from the data: two sums over the entries of each label. With u the other modes' rows
- * of an entry and S their second moments, they are Σ y·∏u and Σ ∏S, where ∏ multiplies element by element.
+ * All that the update of a mode needs from the data: two sums over the entries of each label. With w an entry's weight, u
+ * the other modes' rows and S their second moments, they are Σ w·y·∏u and Σ w·∏S, where ∏ multiplies element by element.
  *
- * @param sides for each label, Σ y·∏u
- * @param grams for each label, Σ ∏S, as a packed lower triangle
+ * @param sides for each label, Σ w·y·∏u
+ * @param grams for each label, Σ w·∏S, as a packed lower triangle
  */
 record LabelSums(double[][] sides, double[][] grams) {
 
     /** The entries × elements that make a task worth a thread. */
-    private static final int TASK_WORK = 1 << 19;
+    private static final int TASK_WORK = 1 << 20;
 
     static LabelSums of(Sample sample, int mode, Rows[] rows, Job job) {
         int labels = sample.entries.size(mode);
         int rank = rows[mode].rank();
         LabelSums sums = new LabelSums(new double[labels][rank], new double[labels][Packed.size(rank)]);
-        int[] others =
-                IntStream.range(0, rows.length).filter(other -> other != mode).toArray();
-        int tasks = (int) Math.min(labels, 1 + (long) sample.count() * Packed.size(rank) / TASK_WORK);
+        int tasks = (int) Math.min(labels, 1 + (long) sample.count * (Packed.size(rank) + 20) / TASK_WORK);
         job.parallel(tasks, task -> {
-            Products means = new Products(
-                    sample, others, Arrays.stream(rows).map(Rows::means).toArray(double[][][]::new));
-            Products moments = new Products(
-                    sample, others, Arrays.stream(rows).map(Rows::moments).toArray(double[][][]::new));
+            Adder adder = new Adder(sample, sample.fibres[mode], rows);
             for (int label = Job.cut(labels, task, tasks); label < Job.cut(labels, task + 1, tasks); label++) {
-                int from = sample.starts[mode][label];
-                int to = sample.starts[mode][label + 1];
-                for (int at = from; at < to; at++) {
-                    int position = sample.positions[mode][at];
-                    addScaled(
-                            sums.sides[label], sample.values[position], means.head(position, 0), means.last(position));
-                }
-                moments.addTo(sums.grams[label], sample.positions[mode], from, to);
+                adder.addLabel(label, sums.sides[label], sums.grams[label]);
             }
         });
         return sums;
     }
 
-    // Each of these loops runs over whole arrays with one index, which is the form that the JVM turns into vector code.
+    /** One thread's work space. It gathers the entries of a fibre in fours, which share one pass over each sum. */
+    private static final class Adder {
+        private final Sample sample;
+        private final Fibres fibres;
+        private final Rows[] rows;
+        private final double[] outerMean;
+        private final double[] outerMoment;
+        private final int[] labels = new int[4];
+        private final double[] weights = new double[4];
+        private final double[] values = new double[4];
 
-    private static void addScaled(double[] sum, double scale, double[] a, double[] b) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += scale * a[k] * b[k];
-        }
-    }
-
-    private static void addTwo(double[] sum, double[] a, double[] b, double[] c, double[] d) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += a[k] * b[k] + c[k] * d[k];
-        }
-    }
-
-    private static void multiply(double[] product, double[] a, double[] b) {
-        for (int k = 0; k < product.length; k++) {
-            product[k] = a[k] * b[k];
-        }
-    }
-
-    /** An entry's product over the other modes, as two factors, so that the last multiplication joins the addition. */
-    private static final class Products {
-        private final int[][] labels;
-        private final double[][][] vectors;
-        private final double[][] scratch;
-        private final double[] ones;
-
-        Products(Sample sample, int[] modes, double[][][] byMode) {
-            labels = Arrays.stream(modes).mapToObj(sample.entries::indices).toArray(int[][]::new);
-            vectors = Arrays.stream(modes).mapToObj(mode -> byMode[mode]).toArray(double[][][]::new);
-            ones = new double[byMode[0][0].length];
-            Arrays.fill(ones, 1);
-            scratch = new double[2][ones.length];
+        Adder(Sample sample, Fibres fibres, Rows[] rows) {
+            this.sample = sample;
+            this.fibres = fibres;
+            this.rows = rows;
+            outerMean = new double[rows[0].rank()];
+            outerMoment = new double[Packed.size(outerMean.length)];
+            Arrays.fill(outerMean, 1);
+            Arrays.fill(outerMoment, 1);
         }
 
-        double[] last(int position) {
-            return vectors[labels.length - 1][labels[labels.length - 1][position]];
-        }
-
-        /** The product over all but the last mode. It may lie in one of two scratch arrays. */
-        double[] head(int position, int slot) {
-            double[] head = labels.length == 1 ? ones : vectors[0][labels[0][position]];
-            for (int mode = 1; mode < labels.length - 1; mode++) {
-                multiply(scratch[slot], head, vectors[mode][labels[mode][position]]);
-                head = scratch[slot];
+        void addLabel(int label, double[] side, double[] gram) {
+            for (int fibre = fibres.labelStarts[label]; fibre < fibres.labelStarts[label + 1]; fibre++) {
+                addFibre(fibres.fibreStarts[fibre], fibres.fibreStarts[fibre + 1], side, gram);
             }
-            return head;
         }
 
-        /** Two entries at a time halve the passes over the sum. */
-        void addTo(double[] sum, int[] positions, int from, int to) {
-            for (int at = from; at + 1 < to; at += 2) {
-                addTwo(
-                        sum,
-                        head(positions[at], 0),
-                        last(positions[at]),
-                        head(positions[at + 1], 1),
-                        last(positions[at + 1]));
+        private void addFibre(int from, int to, double[] side, double[] gram) {
+            double[] mean = outerMean;
+            double[] moment = outerMoment;
+            for (int at = 0; at < fibres.outerModes.length; at++) {
+                Rows outer = rows[fibres.outerModes[at]];
+                int label = sample.entries.indices(fibres.outerModes[at])[fibres.positions[from]];
+                mean = at == 0 ? outer.means()[label] : Kernels.multiply(outerMean, mean, outer.means()[label]);
+                moment = at == 0
+                        ? outer.moments()[label]
+                        : Kernels.multiply(outerMoment, moment, outer.moments()[label]);
             }
-            if ((to - from) % 2 == 1) {
-                addScaled(sum, 1, head(positions[to - 1], 0), last(positions[to - 1]));
+            Rows inner = rows[fibres.innerMode];
+            for (int at = from; at < to; ) {
+                int gathered = 0;
+                for (; at < to && gathered < labels.length; at++) {
+                    int position = fibres.positions[at];
+                    labels[gathered] = fibres.innerLabels[at];
+                    weights[gathered] = sample.weights[position];
+                    values[gathered] = weights[gathered] * sample.values[position];
+                    gathered += weights[gathered] > 0 ? 1 : 0;
+                }
+                Kernels.addProducts(side, mean, inner.means(), labels, values, gathered);
+                Kernels.addProducts(gram, moment, inner.moments(), labels, weights, gathered);
             }
         }
     }

@@ -39,7 +39,7 @@ final class Packed {
                 if (row != pivot) {
                     double factor = -matrix[row][pivot];
                     matrix[row][pivot] = 0;
-                    addScaled(matrix[row], factor, own);
+                    Kernels.addScaled(matrix[row], factor, own);
                 }
             }
         }
@@ -48,24 +48,8 @@ final class Packed {
     static double[][] product(double[][] left, double[][] right) {
         double[][] product = new double[left.length][left.length];
         for (int row = 0; row < left.length; row++) {
-            for (int inner = 0; inner < left.length; inner++) {
-                addScaled(product[row], left[row][inner], right[inner]);
-            }
+            Kernels.addCombination(product[row], left[row], right);
         }
         return product;
-    }
-
-    static void addScaled(double[] sum, double scale, double[] vector) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += scale * vector[k];
-        }
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 }

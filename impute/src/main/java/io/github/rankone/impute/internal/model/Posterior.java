@@ -14,7 +14,20 @@ public final class Posterior {
     private static final double FADED = 1e-5;
 
     /** The values have a mean square of 1, and noise below this variance is rounding. */
-    private static final double LEAST_NOISE = 1e-10;
+    static final double LEAST_NOISE = 1e-10;
+
+    /**
+     * Alternating updates creep along valleys, so each goes this share beyond its goal, as in successive over-relaxation. That
+     * halves the sweeps. Few entries can afford more sweeps, and a long step there costs terms that are still forming.
+     */
+    private static final double OVERSHOOT = 0.6;
+
+    private static final double SMALL_OVERSHOOT = 0.3;
+
+    /** A round of sweeps that keeps this share of the noise and of the terms is the last. */
+    private static final double SETTLED = 0.85;
+
+    private static final int MOST_ROUNDS = 12;
 
     private final Rows[] modes;
     private final double noise;
@@ -33,29 +46,53 @@ public final class Posterior {
         return noise;
     }
 
-    /** After so many sweeps over the modes. In the first ones the noise is held, so that weak terms get their chance. */
-    public Posterior refined(Sample sample, int held, int sweeps, Job job) {
+    /** After so many sweeps over the modes, in which the noise is held so that weak terms get their chance. */
+    Posterior formed(Sample sample, int sweeps, Job job) {
         Posterior posterior = this;
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            posterior = posterior.swept(sample, sweep < held, job);
-            posterior = sweep < held ? posterior : posterior.pruned();
+            posterior = new Posterior(posterior.swept(sample, 0, job).modes, noise);
         }
         return posterior;
     }
 
-    private Posterior swept(Sample sample, boolean held, Job job) {
+    /** After so many sweeps over the modes, each of which estimates the noise and drops the terms that have faded. */
+    public Posterior refined(Sample sample, int sweeps, Job job) {
+        Posterior posterior = this;
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            // The last sweeps do not overshoot, so that each mode ends at its best rows given the others.
+            double overshoot = sweep >= sweeps - 2 ? 0 : sample.isSmall() ? SMALL_OVERSHOOT : OVERSHOOT;
+            posterior = posterior.swept(sample, overshoot, job).pruned();
+        }
+        return posterior;
+    }
+
+    /** After rounds of so many sweeps, until a round neither lowers the noise much nor drops several terms. */
+    public Posterior settled(Sample sample, int sweeps, Job job) {
+        Posterior before = this;
+        Posterior after = refined(sample, sweeps, job);
+        for (int round = 1;
+                round < MOST_ROUNDS && (after.noise < SETTLED * before.noise || after.rank() < SETTLED * before.rank());
+                round++) {
+            before = after;
+            after = before.refined(sample, sweeps, job);
+        }
+        return after;
+    }
+
+    private Posterior swept(Sample sample, double overshoot, Job job) {
         Rows[] next = modes.clone();
         double misfit = 0;
         for (int mode = 0; mode < next.length; mode++) {
             job.checkpoint();
             LabelSums sums = LabelSums.of(sample, mode, next, job);
-            next[mode] = next[mode].updated(sums, 1 / noise);
-            misfit = mode == next.length - 1 ? misfit(sample, sums, next[mode]) : 0;
+            Rows best = modes[mode].updated(sums, 1 / noise, job);
+            misfit = mode == next.length - 1 ? misfit(sample, sums, best) : 0;
+            next[mode] = overshoot == 0 ? best : best.overshot(modes[mode], overshoot);
         }
-        return new Posterior(next, held ? noise : Math.max(LEAST_NOISE, misfit / sample.count()));
+        return new Posterior(next, Math.max(LEAST_NOISE, misfit / sample.count));
     }
 
-    /** The expectation of Σ (y − f)² is Σ y² − 2·Σ y·E f + Σ E f², and both sums over f follow from those of any one mode. */
+    /** The expectation of Σ w·(y − f)² is Σ w·y² − 2·Σ w·y·E f + Σ w·E f², and both sums over f follow from those of any one mode. */
     private static double misfit(Sample sample, LabelSums sums, Rows rows) {
         double misfit = sample.squares;
         double[] products = new double[Packed.size(rows.rank())];
@@ -63,7 +100,7 @@ public final class Posterior {
             for (int k = 0; k < products.length; k++) {
                 products[k] = sums.grams()[label][k] * rows.moments()[label][k];
             }
-            misfit += Packed.total(products, rows.rank()) - 2 * Packed.dot(sums.sides()[label], rows.means()[label]);
+            misfit += Packed.total(products, rows.rank()) - 2 * Kernels.dot(sums.sides()[label], rows.means()[label]);
         }
         return misfit;
     }
@@ -91,36 +128,29 @@ public final class Posterior {
                 startingNoise);
     }
 
-    /** The expectation of a cell. */
-    public double mean(int[] index) {
-        double sum = 0;
-        for (int component = 0; component < rank(); component++) {
-            double product = 1;
-            for (int mode = 0; mode < modes.length; mode++) {
-                product *= modes[mode].means()[index[mode]][component];
-            }
-            sum += product;
-        }
-        return sum;
-    }
-
-    /** The variance of a new measurement of a cell: that of the cell, and the noise. */
-    public double variance(int[] index) {
-        double[] product = modes[0].moments()[index[0]].clone();
-        for (int mode = 1; mode < modes.length; mode++) {
-            double[] moment = modes[mode].moments()[index[mode]];
-            for (int k = 0; k < product.length; k++) {
-                product[k] *= moment[k];
-            }
-        }
-        return Math.max(0, Packed.total(product, rank()) - Math.pow(mean(index), 2)) + noise;
-    }
-
     /** The correlation between neighbouring labels of a mode, averaged over the components by their sizes. */
     public double smoothness(int mode) {
         return IntStream.range(0, rank())
                         .mapToDouble(component -> power(component) * modes[mode].priors()[component].correlation())
                         .sum()
                 / IntStream.range(0, rank()).mapToDouble(this::power).sum();
+    }
+
+    /** The means, and for each label the variance that its row gives a cell, averaged over the other modes' labels. */
+    public TermSum terms() {
+        double[][] averages = Arrays.stream(modes).map(Rows::averageMoment).toArray(double[][]::new);
+        double[][] variances = new double[modes.length][];
+
+        for (int mode = 0; mode < modes.length; mode++) {
+            double[] others = new double[Packed.size(rank())];
+            Arrays.fill(others, 1);
+            for (int other = 0; other < modes.length; other++) {
+                if (other != mode) {
+                    Kernels.multiply(others, others, averages[other]);
+                }
+            }
+            variances[mode] = modes[mode].variances(others);
+        }
+        return new TermSum(Arrays.stream(modes).map(Rows::means).toArray(double[][][]::new), variances, noise);
     }
 }

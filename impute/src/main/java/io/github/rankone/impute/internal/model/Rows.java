@@ -1,5 +1,6 @@
 package io.github.rankone.impute.internal.model;
 
+import io.github.rankone.internal.job.Job;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
  * @param priors one for each component
  */
 record Rows(double[][] means, double[][] moments, Prior[] priors) {
+
+    private static final int LABELS_PER_CHECK = 1024;
 
     /** Rows that are taken as certain, to start from. */
     static Rows at(double[][] means) {
@@ -30,7 +33,7 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
      * The chain makes the precision block tridiagonal, so one pass forward eliminates each label into the next, and one pass back
      * gives the means and covariances, as in Kalman smoothing.
      */
-    Rows updated(LabelSums sums, double noisePrecision) {
+    Rows updated(LabelSums sums, double noisePrecision, Job job) {
         int labels = means.length;
         int rank = rank();
         double[] links = Arrays.stream(priors).mapToDouble(Prior::link).toArray();
@@ -38,6 +41,9 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
         double[][][] covariances = new double[labels][][];
         double[][] next = new double[labels][rank];
         for (int label = 0; label < labels; label++) {
+            if (label % LABELS_PER_CHECK == 0) {
+                job.checkpoint();
+            }
             int neighbours = (label > 0 ? 1 : 0) + (label < labels - 1 ? 1 : 0);
             boolean follows = chained && label > 0;
             double[][] matrix = new double[rank][rank];
@@ -55,7 +61,7 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
             }
             Packed.invert(matrix);
             covariances[label] = matrix;
-            Arrays.setAll(next[label], r -> Packed.dot(matrix[r], side));
+            Arrays.setAll(next[label], r -> Kernels.dot(matrix[r], side));
         }
         double[] neighbourly = new double[rank];
         for (int label = labels - 2; label >= 0; label--) {
@@ -97,8 +103,8 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
         double[][] between = Packed.product(gain, laterCovariance);
         double[][] added = Packed.product(between, transposed);
         for (int r = 0; r < rank; r++) {
-            mean[r] += Packed.dot(gain[r], laterMean);
-            Packed.addScaled(covariance[r], 1, added[r]);
+            mean[r] += Kernels.dot(gain[r], laterMean);
+            Kernels.addScaled(covariance[r], 1, added[r]);
             neighbourly[r] += between[r][r];
         }
     }
@@ -155,5 +161,43 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
         Rows all = at(joined);
         System.arraycopy(priors, 0, all.priors, 0, rank());
         return all;
+    }
+
+    double[] averageMoment() {
+        double[] average = new double[Packed.size(rank())];
+        Arrays.stream(moments).forEach(moment -> Kernels.addScaled(average, 1.0 / moments.length, moment));
+        return average;
+    }
+
+    /** For each row u, the variance of u·v, where v is independent of it and has this second moment. */
+    double[] variances(double[] other) {
+        double[] variances = new double[means.length];
+        for (int label = 0; label < means.length; label++) {
+            double sum = 0;
+            for (int r = 0, at = 0; r < rank(); r++) {
+                for (int s = 0; s <= r; s++, at++) {
+                    sum += (r == s ? 1 : 2) * (moments[label][at] - means[label][r] * means[label][s]) * other[at];
+                }
+            }
+            variances[label] = Math.max(0, sum);
+        }
+        return variances;
+    }
+
+    /** With the means moved on by a share of the step that led here from earlier rows, and the same covariances. */
+    Rows overshot(Rows earlier, double share) {
+        double[][] moved = new double[means.length][rank()];
+        double[][] second = new double[means.length][];
+        for (int label = 0; label < means.length; label++) {
+            double[] mean = means[label];
+            second[label] = moments[label].clone();
+            for (int r = 0, at = 0; r < mean.length; r++) {
+                moved[label][r] = mean[r] + share * (mean[r] - earlier.means[label][r]);
+                for (int s = 0; s <= r; s++, at++) {
+                    second[label][at] += moved[label][r] * moved[label][s] - mean[r] * mean[s];
+                }
+            }
+        }
+        return new Rows(moved, second, priors);
     }
 }

@@ -1,53 +1,56 @@
 package io.github.rankone.impute.internal.model;
 
 import io.github.rankone.internal.model.Entries;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The entries that a model is fitted to, grouped by each mode's labels. The values are on the model's scale. */
+/** What one model is fitted to: a value on the model's scale and a weight for every entry. The weight 0 holds an entry out. */
 public final class Sample {
 
+    private static final int SMALL = 5000;
+
     final Entries entries;
+    final Fibres[] fibres;
     final double[] values;
+    final double[] weights;
 
-    /** For each mode, the positions of the entries by label, and where each label's begin. */
-    final int[][] positions;
+    /** The number of entries with a weight, and their Σ w·y². */
+    final int count;
 
-    final int[][] starts;
     final double squares;
 
-    /** Takes the entries that pass a test. There is a value for every entry. */
-    public Sample(Entries entries, double[] values, IntPredicate taken) {
-        this.entries = entries;
+    /** For each mode, the labels that have an entry with a weight. */
+    private final BitSet[] seen;
+
+    public Sample(SortedEntries sorted, double[] values, double[] weights) {
+        entries = sorted.entries;
+        fibres = sorted.fibres;
         this.values = values;
-        int[] own = IntStream.range(0, entries.count()).filter(taken).toArray();
-        positions = new int[entries.order()][own.length];
-        starts = new int[entries.order()][];
-        for (int mode = 0; mode < entries.order(); mode++) {
-            int[] labels = entries.indices(mode);
-            starts[mode] = new int[entries.size(mode) + 1];
-            for (int position : own) {
-                starts[mode][labels[position] + 1]++;
-            }
-            Arrays.parallelPrefix(starts[mode], Integer::sum);
-            int[] next = starts[mode].clone();
-            for (int position : own) {
-                positions[mode][next[labels[position]]++] = position;
+        this.weights = weights;
+        seen = Stream.generate(BitSet::new).limit(entries.order()).toArray(BitSet[]::new);
+        int taken = 0;
+        double sum = 0;
+        for (int position = 0; position < entries.count(); position++) {
+            if (weights[position] > 0) {
+                taken++;
+                sum += weights[position] * values[position] * values[position];
+                for (int mode = 0; mode < seen.length; mode++) {
+                    seen[mode].set(entries.indices(mode)[position]);
+                }
             }
         }
-        squares = Arrays.stream(own)
-                .mapToDouble(position -> values[position] * values[position])
-                .sum();
+        count = taken;
+        squares = sum;
     }
 
-    public int count() {
-        return positions[0].length;
+    /** Whether the entries are so few that sweeps cost little. */
+    public boolean isSmall() {
+        return entries.count() < SMALL;
     }
 
     /** Whether every label of a cell has an entry. */
     public boolean reaches(int[] index) {
-        return IntStream.range(0, index.length)
-                .allMatch(mode -> starts[mode][index[mode] + 1] > starts[mode][index[mode]]);
+        return IntStream.range(0, index.length).allMatch(mode -> seen[mode].get(index[mode]));
     }
 }

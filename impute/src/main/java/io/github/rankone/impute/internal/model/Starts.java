@@ -1,12 +1,6 @@
 package io.github.rankone.impute.internal.model;
 
-import io.github.rankone.FitSettings;
-import io.github.rankone.Fitted;
-import io.github.rankone.Loss;
-import io.github.rankone.RankOne;
-import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Entries;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -18,25 +12,26 @@ public final class Starts {
 
     private static final double SPREAD = 0.3;
 
-    /** Terms below the starting noise fade before they have formed, so it is set low. */
+    /** TermSum below the starting noise fade before they have formed, so it is set low. */
     private static final double FIRST_NOISE = 0.001;
 
-    private static final int HELD_SWEEPS = 10;
-
-    /** The sweeps after each term that is added. */
+    /** After each added term, so many sweeps hold the noise, and as many more estimate it. */
     private static final int STEP_SWEEPS = 25;
 
     /** A term that leaves more than this share of the noise has not helped. */
     private static final double NO_GAIN = 0.95;
 
+    /** The growth ends after so many terms in a row that have not helped. */
+    private static final int IDLE_STEPS = 3;
+
     private Starts() {}
 
-    /** From random rows around a constant table, which suits values that mostly have one sign. */
-    public static Posterior random(Sample sample, int rank, int sweeps, SplittableRandom random, Job job) {
+    /** From random rows around a constant table, which suits values that mostly have one sign. The noise is held for so many sweeps. */
+    public static Posterior random(Sample sample, int rank, int held, SplittableRandom random, Job job) {
         double[][][] rows = draw(sample, rank, random);
         Arrays.stream(rows).flatMap(Arrays::stream).forEach(row -> row[0] += 1);
         return new Posterior(Arrays.stream(rows).map(Rows::at).toArray(Rows[]::new), FIRST_NOISE)
-                .refined(sample, HELD_SWEEPS, sweeps, job);
+                .formed(sample, held, job);
     }
 
     private static double[][][] draw(Sample sample, int rank, SplittableRandom random) {
@@ -51,58 +46,39 @@ public final class Starts {
 
     /**
      * Adds one term at a time, each the rank-1 fit of what is left, and refines all terms together after each. That finds
-     * factors of mixed signs, which random rows seldom do. Null if not even the first term is found.
+     * factors of mixed signs, which random rows seldom do.
      */
-    public static @Nullable Posterior stepwise(Sample sample, int mostTerms, Job job) {
-        Entries given = sample.entries.withValues(sample.values).select(sample.positions[0]);
-        Posterior best = null;
-        Posterior latest = null;
-        for (int terms = 1, idle = 0; terms <= mostTerms && idle < 3; terms++) {
-            double[] left = given.values().clone();
-            for (int position = 0; latest != null && position < left.length; position++) {
-                left[position] -= latest.mean(given.index(position));
-            }
-            double[][][] term = rankOne(given.withValues(left), job);
-            if (term == null) {
-                break;
-            }
-            double noise = FIRST_NOISE * Packed.dot(left, left) / left.length;
-            latest = (latest == null
-                            ? new Posterior(Arrays.stream(term).map(Rows::at).toArray(Rows[]::new), noise)
-                            : latest.join(term, noise))
-                    .refined(sample, STEP_SWEEPS, STEP_SWEEPS, job);
-            Posterior settled = latest.refined(sample, 0, STEP_SWEEPS, job);
-            boolean gains = best == null || settled.noise() < NO_GAIN * best.noise();
-            best = gains ? settled : best;
+    public static Posterior stepwise(Sample sample, int mostTerms, SplittableRandom random, Job job) {
+        Posterior latest = grown(null, sample, random, job);
+        Posterior best = latest;
+        for (int terms = 2, idle = 0; terms <= mostTerms && idle < IDLE_STEPS; terms++) {
+            latest = grown(latest, sample, random, job);
+            boolean gains = latest.noise() < NO_GAIN * best.noise();
+            best = gains ? latest : best;
             idle = gains ? 0 : idle + 1;
         }
         return best;
     }
 
-    /** As a component whose modes are equally large; null if the fit fails. */
-    private static double @Nullable [][][] rankOne(Entries residuals, Job job) {
-        job.checkpoint();
-        if (!(RankOne.fit(
-                        residuals,
-                        FitSettings.of(Settings.defaults().withThreads(1)).withLoss(Loss.SQUARES))
-                instanceof Fitted fit)) {
-            return null;
+    private static Posterior grown(@Nullable Posterior before, Sample sample, SplittableRandom random, Job job) {
+        double[] left = sample.values.clone();
+        if (before != null) {
+            TermSum terms = before.terms();
+            Arrays.setAll(left, position -> left[position] - terms.mean(sample.entries.index(position)));
         }
-        double[][] factors =
-                IntStream.range(0, residuals.order()).mapToObj(fit::factor).toArray(double[][]::new);
-        double[] sizes = Arrays.stream(factors)
-                .mapToDouble(factor -> Math.sqrt(Packed.dot(factor, factor) / factor.length))
-                .toArray();
-        double size =
-                Math.pow(Arrays.stream(sizes).reduce(Math.abs(fit.scale()), (a, b) -> a * b), 1.0 / factors.length);
-        return !(size > 0 && Double.isFinite(size))
-                ? null
-                : IntStream.range(0, factors.length)
-                        .mapToObj(mode -> Arrays.stream(factors[mode])
-                                .mapToObj(value -> new double[] {
-                                    value * size / sizes[mode] * (mode == 0 ? Math.signum(fit.scale()) : 1)
-                                })
-                                .toArray(double[][]::new))
-                        .toArray(double[][][]::new);
+        double[][][] term = Arrays.stream(OneTerm.fit(sample.entries.withValues(left), sample.weights, random, job))
+                .map(factor -> Arrays.stream(factor)
+                        .mapToObj(number -> new double[] {number})
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        double noise = FIRST_NOISE
+                        * Kernels.dot(Kernels.multiply(new double[left.length], left, sample.weights), left)
+                        / sample.count
+                + Posterior.LEAST_NOISE;
+        return (before == null
+                        ? new Posterior(Arrays.stream(term).map(Rows::at).toArray(Rows[]::new), noise)
+                        : before.join(term, noise))
+                .formed(sample, STEP_SWEEPS, job)
+                .refined(sample, STEP_SWEEPS, job);
     }
 }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.rankone.PartialTensor;
+import io.github.rankone.impute.ImputeSettings;
+import io.github.rankone.impute.Prediction;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,30 +32,30 @@ class SearchTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private record Score(Ensemble ensemble, double error, double covered, double least) {}
+    private record Score(Search.Found found, double error, double covered, double least) {}
 
     private static Score score(ToDoubleFunction<int[]> measure, Predicate<int[]> shown, int threads) {
         PartialTensor.Builder builder = PartialTensor.builder(SIZE, SIZE, SIZE);
         Map<Boolean, List<int[]>> split = CELLS.stream().collect(Collectors.partitioningBy(shown));
         split.get(true).forEach(cell -> builder.add(measure.applyAsDouble(cell), cell));
-        Ensemble ensemble = Search.impute(Entries.of(builder.build()), 1, Job.unlimited(threads));
+        Search.Found found = Search.run(
+                new Observations(new Batch(Entries.of(builder.build()), null), null, null),
+                ImputeSettings.defaults(),
+                Job.unlimited(threads));
         double misses = 0;
         double squares = 0;
         double covered = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int[] cell : split.get(false)) {
             double value = measure.applyAsDouble(cell);
-            Ensemble.Estimate estimate = ensemble.estimate(cell);
+            Prediction estimate = found.ensemble().predict(cell);
             misses += Math.pow(estimate.value() - value, 2);
             squares += value * value;
             covered += estimate.lower() <= value && value <= estimate.upper() ? 1 : 0;
             least = Math.min(least, estimate.lower());
         }
         return new Score(
-                ensemble,
-                Math.sqrt(misses / squares),
-                covered / split.get(false).size(),
-                least);
+                found, Math.sqrt(misses / squares), covered / split.get(false).size(), least);
     }
 
     private ToDoubleFunction<int[]> planted(int rank, double shift) {
@@ -73,7 +77,7 @@ class SearchTest {
                 cell -> random.nextDouble() < 0.12,
                 2);
         assertThat(score.error).isLessThan(0.03);
-        assertThat(score.ensemble.rank()).isEqualTo(3);
+        assertThat(score.found.ensemble().rank()).isEqualTo(3);
     }
 
     @Test
@@ -84,7 +88,7 @@ class SearchTest {
                 cell -> random.nextDouble() < 0.4,
                 2);
         assertThat(score.covered).isBetween(0.92, 0.98);
-        assertThat(score.ensemble.calibration().error()).isCloseTo(score.error, withinPercentage(25));
+        assertThat(score.found.validation().error()).isCloseTo(score.error, withinPercentage(25));
         assertThat(score.least).isNotNegative();
     }
 
@@ -96,7 +100,7 @@ class SearchTest {
                         + 0.1 * random.nextGaussian(),
                 cell -> random.nextDouble() < 0.05,
                 2);
-        assertThat(IntStream.range(0, 3).filter(score.ensemble::isOrdered)).containsExactly(2);
+        assertThat(score.found.orderedModes()).containsExactly(2);
     }
 
     @Test
@@ -117,7 +121,7 @@ class SearchTest {
         PartialTensor.Builder builder = PartialTensor.builder(SIZE, SIZE, SIZE);
         CELLS.stream().filter(cell -> (cell[0] + 2 * cell[2]) % 3 > 0).forEach(cell -> builder.add(1, cell));
         Entries entries = Entries.of(builder.build());
-        byte[] folds = Folds.of(entries, 1);
+        byte[] folds = Folds.of(entries, Folds.missingFibres(entries), 1);
         Map<Integer, Set<Byte>> byFibre = IntStream.range(0, folds.length)
                 .boxed()
                 .collect(Collectors.groupingBy(

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RowsTest {
 
-    private static final int RANK = 3;
+    private static final int RANK = 5;
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
@@ -24,7 +24,7 @@ class RowsTest {
         SplittableRandom random = new SplittableRandom(order);
         int[] shape = IntStream.range(0, order).map(mode -> 3 + mode).toArray();
         PartialTensor.Builder builder = PartialTensor.builder(shape);
-        IntStream.range(0, 41)
+        IntStream.range(0, 241)
                 .forEach(entry -> builder.add(
                         random.nextGaussian(),
                         Arrays.stream(shape).map(random::nextInt).toArray()));
@@ -32,8 +32,12 @@ class RowsTest {
         Rows[] rows = Arrays.stream(shape)
                 .mapToObj(labels -> Rows.at(matrix(labels, RANK, random)))
                 .toArray(Rows[]::new);
-        LabelSums sums =
-                LabelSums.of(new Sample(entries, entries.values(), position -> true), 1, rows, Job.unlimited(1));
+        double[] weights = random.ints(entries.count(), 0, 4).asDoubleStream().toArray();
+        LabelSums sums = LabelSums.of(
+                new Sample(new SortedEntries(entries, Job.unlimited(1)), entries.values(), weights),
+                1,
+                rows,
+                Job.unlimited(1));
         double[] sides = new double[shape[1]];
         double[] grams = new double[shape[1]];
         for (int position = 0; position < entries.count(); position++) {
@@ -44,8 +48,8 @@ class RowsTest {
                 first *= mode == 1 ? 1 : rows[mode].means()[index[mode]][0];
                 last *= mode == 1 ? 1 : rows[mode].means()[index[mode]][2];
             }
-            sides[index[1]] += entries.values()[position] * last;
-            grams[index[1]] += first * last;
+            sides[index[1]] += weights[position] * entries.values()[position] * last;
+            grams[index[1]] += weights[position] * first * last;
         }
         assertThat(Arrays.stream(sums.sides()).mapToDouble(side -> side[2]).toArray())
                 .containsExactly(sides, within(1e-10));
@@ -60,7 +64,13 @@ class RowsTest {
     void theTwoPassesGiveThePosteriorOfTheWholeChain() {
         SplittableRandom random = new SplittableRandom(1);
         int labels = 5;
-        Prior[] priors = {new Prior(1, 0.9, 0.2), new Prior(-2, 0, 1), new Prior(0.5, 0.5, 3)};
+        Prior[] priors = {
+            new Prior(1, 0.9, 0.2),
+            new Prior(-2, 0, 1),
+            new Prior(0.5, 0.5, 3),
+            new Prior(0, 0.3, 1),
+            new Prior(2, 0.99, 0.1)
+        };
         Rows data = Rows.at(matrix(labels, RANK, random));
         LabelSums sums = new LabelSums(matrix(labels, RANK, random), data.moments());
         double[][] precision = new double[labels * RANK][labels * RANK];
@@ -86,13 +96,13 @@ class RowsTest {
             }
         }
         Packed.invert(precision);
-        Rows found = new Rows(data.means(), data.moments(), priors).updated(sums, 4);
+        Rows found = new Rows(data.means(), data.moments(), priors).updated(sums, 4, Job.unlimited(1));
         for (int at = 0; at < side.length; at++) {
             int first = at - at % RANK;
-            double mean = Packed.dot(precision[at], side);
+            double mean = Kernels.dot(precision[at], side);
             assertThat(found.means()[at / RANK][at % RANK]).isCloseTo(mean, within(1e-9));
             assertThat(found.moments()[at / RANK][Packed.at(at % RANK, 0)])
-                    .isCloseTo(precision[at][first] + mean * Packed.dot(precision[first], side), within(1e-9));
+                    .isCloseTo(precision[at][first] + mean * Kernels.dot(precision[first], side), within(1e-9));
         }
     }
 
