@@ -39,11 +39,19 @@ public final class CellSet {
     }
 
     private long fingerprint(int[] cell) {
-        long hash = 0;
-        for (int index : cell) {
-            hash = symmetric ? hash + mix(index) : mix(hash + index);
+        long hash = symmetric ? 0 : hash(cell);
+        for (int mode = 0; symmetric && mode < cell.length; mode++) {
+            hash += mix(cell[mode]);
         }
         return hash == 0 ? 1 : hash;
+    }
+
+    public static long hash(int[] cell) {
+        long hash = 0;
+        for (int index : cell) {
+            hash = mix(hash + index);
+        }
+        return hash;
     }
 
     /** SplitMix64's step: any change of the input changes half of the output. */

@@ -5,6 +5,7 @@ import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.choice.Calibration;
 import io.github.rankone.impute.internal.choice.Ensemble;
+import io.github.rankone.impute.internal.choice.Reach;
 import io.github.rankone.impute.internal.choice.Scale;
 import io.github.rankone.impute.internal.model.TermSum;
 import io.github.rankone.internal.algebraic.Algebraic;
@@ -104,7 +105,7 @@ final class ExactRankOne {
         Ensemble ensemble = new Ensemble(
                 List.of(term),
                 new Scale(Transform.NONE, 0, scale),
-                new Calibration(0, 1, 0, signed ? Double.NEGATIVE_INFINITY : 0));
+                new Calibration(0, 1, Reach.NONE, signed ? Double.NEGATIVE_INFINITY : 0));
         return new Imputed(ensemble, links, true, determinacy, List.of(), validation, new double[0][]);
     }
 

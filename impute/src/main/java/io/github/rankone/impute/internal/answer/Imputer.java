@@ -20,6 +20,15 @@ public final class Imputer {
 
     private Imputer() {}
 
+    /** Throws {@link LimitException} if the heap cannot hold the sorted entries and the labels' matrices. */
+    public static void requireHeap(Entries entries, ImputeSettings settings) {
+        double terms = settings.rank().orElse(Search.USUAL_TERMS);
+        double labels = Arrays.stream(entries.shape()).asDoubleStream().sum();
+        Job.requireHeap(
+                (16.0 * entries.order() + 60) * entries.count() + 60 * labels * (terms + 2) * (terms + 2),
+                "this imputation");
+    }
+
     /**
      * Throws {@link LimitException} at a limit, and if the entries are too few.
      *
@@ -27,7 +36,7 @@ public final class Imputer {
      */
     public static Imputed impute(Observations rows, int[][] places, ImputeSettings settings, Job job) {
         Entries entries = rows.entries();
-        Search.requireHeap(entries, settings);
+
         Links links = Links.of(entries, job);
         Imputed exact =
                 settings.rank().orElse(1) == 1 ? ExactRankOne.of(entries, links, settings.settings(), job) : null;

@@ -32,24 +32,16 @@ final class Averaging {
             int[] index = entries.index(random.nextInt(given.count()));
             int mode = random.nextInt(index.length);
             index[mode] = entries.indices(mode)[random.nextInt(given.count())];
-            probes.put(key(index), index);
+            probes.put(CellSet.hash(index), index);
         }
         for (int position = 0; position < given.count(); position++) {
-            probes.remove(key(entries.index(position)));
+            probes.remove(CellSet.hash(entries.index(position)));
         }
         double variance = probes.values().stream()
                 .mapToDouble(index -> variance(models, index, given.size()))
                 .average()
                 .orElse(0);
         return Math.max((1 - MOST_GAIN) * single, Math.sqrt(Math.max(0, single * single - variance / meanSquare)));
-    }
-
-    private static long key(int[] index) {
-        long key = 0;
-        for (int label : index) {
-            key = CellSet.mix(key + label + 1);
-        }
-        return key;
     }
 
     private static double variance(List<Ensemble> models, int[] index, double size) {

@@ -17,6 +17,9 @@ record Choice(Candidate candidate, List<Trial> trials) {
     /** Candidates are compared on about so many held-out entries, or on all folds. */
     private static final int COMPARED = 1000;
 
+    /** Twice the terms take four times as long, so they must lower the squared error to this share. */
+    private static final double WORTHWHILE = 0.96;
+
     /** So many entries, or a hundred for each label, are enough to choose a transform. */
     private static final int ENOUGH = 250_000;
 
@@ -48,14 +51,16 @@ record Choice(Candidate candidate, List<Trial> trials) {
         Choice best = best(trials, candidates);
         if (needsStepwise(trials)) {
             job.progress("growing a model term by term");
-            best = best.orBetter(best(trials, List.of(new Candidate(Transform.NONE, terms, true))), given);
+            best = best.orBetter(best(trials, List.of(new Candidate(Transform.NONE, terms, true))), 1, given);
         }
         if (settings.rank().isEmpty()
                 && !best.candidate.stepwise()
                 && best.trials.stream().allMatch(trial -> trial.posterior().rank() >= TERMS - 1)) {
             job.progress("trying more terms");
             best = best.orBetter(
-                    best(trials, List.of(new Candidate(best.candidate.transform(), 2 * TERMS, false))), given);
+                    best(trials, List.of(new Candidate(best.candidate.transform(), 2 * TERMS, false))),
+                    WORTHWHILE,
+                    given);
         }
         return best;
     }
@@ -64,7 +69,7 @@ record Choice(Candidate candidate, List<Trial> trials) {
         List<List<Trial>> begun = trials.begin(candidates, comparedFolds(trials.given));
         return IntStream.range(0, candidates.size())
                 .mapToObj(at -> new Choice(candidates.get(at), begun.get(at)))
-                .reduce((one, other) -> one.orBetter(other, trials.given))
+                .reduce((one, other) -> one.orBetter(other, 1, trials.given))
                 .orElseThrow();
     }
 
@@ -83,8 +88,9 @@ record Choice(Candidate candidate, List<Trial> trials) {
         return given.labels() <= FEW_LABELS || one.error(estimate -> estimate) > 0.95 * one.error(estimate -> mean);
     }
 
-    private Choice orBetter(Choice other, Given given) {
-        return other.meanSquaredError(given) < meanSquaredError(given) ? other : this;
+    /** The other choice if its squared error is below a share of this one's. */
+    private Choice orBetter(Choice other, double share, Given given) {
+        return other.meanSquaredError(given) < share * meanSquaredError(given) ? other : this;
     }
 
     private double meanSquaredError(Given given) {

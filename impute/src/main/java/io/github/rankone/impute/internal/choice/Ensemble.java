@@ -7,7 +7,12 @@ import java.util.List;
 /** The average of some models, with intervals that held-out entries have calibrated. Immutable. */
 public record Ensemble(List<TermSum> members, Scale scale, Calibration calibration) {
 
+    /** With a 95% interval. */
     public Prediction predict(int[] index) {
+        return predict(index, 0.95);
+    }
+
+    public Prediction predict(int[] index, double level) {
         double mean = 0;
         double variance = 0;
         for (TermSum member : members) {
@@ -17,7 +22,7 @@ public record Ensemble(List<TermSum> members, Scale scale, Calibration calibrati
         mean /= members.size();
         variance /= members.size();
         double value = calibration.blend(toData(mean, variance));
-        double reach = calibration.reach() * Math.sqrt(variance);
+        double reach = calibration.reach().at(mean, level) * Math.sqrt(variance);
         return new Prediction(
                 value, Math.min(value, toData(mean - reach, 0)), Math.max(value, toData(mean + reach, 0)));
     }

@@ -4,6 +4,7 @@ import io.github.rankone.internal.job.Job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -13,15 +14,13 @@ final class HeldOut {
     /** With fewer entries, not even the largest miss gives a 95% interval. */
     static final int FEWEST = 19;
 
-    private static final double COVERAGE = 0.95;
-
     /** A blend with the mean must lower the squared error to this share, since a smaller gain is likely to be chance. */
     private static final double GAIN = 0.98;
 
     private final Given given;
     private final int[] positions;
     private final double[] estimates;
-    private final double[] misses;
+    private final List<Trial> trials;
 
     HeldOut(Given given, List<Trial> trials) {
         this.given = given;
@@ -29,15 +28,12 @@ final class HeldOut {
                 .map(Trial::positions)
                 .flatMapToInt(Arrays::stream)
                 .toArray();
-        estimates = trials.stream()
-                .map(Trial::estimates)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        misses = trials.stream()
-                .map(Trial::misses)
-                .flatMapToDouble(Arrays::stream)
-                .sorted()
-                .toArray();
+        this.trials = trials;
+        estimates = pooled(Trial::estimates);
+    }
+
+    private double[] pooled(Function<Trial, double[]> numbers) {
+        return trials.stream().map(numbers).flatMapToDouble(Arrays::stream).toArray();
     }
 
     int count() {
@@ -53,9 +49,9 @@ final class HeldOut {
         boolean blends = mayBlend
                 && squares(at -> value(at) - mean - share * (estimates[at] - mean))
                         < GAIN * squares(at -> value(at) - estimates[at]);
-        // As in conformal prediction, a new miss is as likely to have any rank among the held-out ones.
-        int rank = (int) Math.ceil(COVERAGE * (count() + 1) - 1e-9);
-        return new Calibration(mean, blends ? share : 1, misses[rank - 1], given.floor());
+
+        return new Calibration(
+                mean, blends ? share : 1, Reach.of(pooled(Trial::levels), pooled(Trial::misses)), given.floor());
     }
 
     /** The root mean square of the errors of the estimates after a change, relative to that of the values. */

@@ -7,9 +7,7 @@ import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.model.Posterior;
 import io.github.rankone.impute.internal.model.TermSum;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +20,12 @@ import java.util.stream.IntStream;
  */
 public final class Search {
 
+    public static final int USUAL_TERMS = Choice.TERMS;
+
     private static final int FEWEST_MEMBERS = 3;
 
     /** The entries that all members together may have before they become fewer. */
-    private static final int MEMBER_ENTRIES = 100_000;
+    private static final int MEMBER_ENTRIES = 80_000;
 
     /** With more entries the models hardly differ, and one is enough. */
     private static final int SINGLE_ENTRIES = 2_000_000;
@@ -40,15 +40,6 @@ public final class Search {
     public record Found(Ensemble ensemble, List<Integer> orderedModes, Validation validation, double[][] heldOut) {}
 
     private Search() {}
-
-    /** Throws {@link LimitException} if the heap cannot hold the sorted entries and the labels' matrices. */
-    public static void requireHeap(Entries entries, ImputeSettings settings) {
-        double terms = settings.rank().orElse(Choice.TERMS);
-        double labels = Arrays.stream(entries.shape()).asDoubleStream().sum();
-        Job.requireHeap(
-                (16.0 * entries.order() + 60) * entries.count() + 60 * labels * (terms + 2) * (terms + 2),
-                "this imputation");
-    }
 
     /** The labels must be in their natural order. Throws {@link LimitException} at a limit, and if the entries are too few. */
     public static Found run(Observations rows, ImputeSettings settings, Job job) {
@@ -83,7 +74,7 @@ public final class Search {
                     "the held-out entries give no finite error; they may all be 0, or the values may span too many orders of magnitude");
         }
         List<TermSum> members = fitted.stream()
-                .map(model -> model.terms().sortedAndPadded(settings.rank().orElse(1)))
+                .map(model -> model.terms().standardised(settings.rank().orElse(1)))
                 .toList();
         return new Found(
                 new Ensemble(members, scale, calibration),

@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
  *
  * @param positions of the held-out entries
  * @param estimates of them, on the data's scale
+ * @param levels the estimates on the model's scale
  * @param misses on the model's scale, in the model's own standard deviations
  */
-record Trial(int fold, Posterior posterior, int[] positions, double[] estimates, double[] misses) {
+record Trial(int fold, Posterior posterior, int[] positions, double[] estimates, double[] levels, double[] misses) {
 
     /** More entries would not make the figures better. */
     private static final int MOST_ENTRIES = 100_000;
@@ -29,13 +30,20 @@ record Trial(int fold, Posterior posterior, int[] positions, double[] estimates,
                 .map(at -> held[at * stride])
                 .filter(position -> fitted.reaches(entries.index(position)))
                 .toArray();
-        Trial trial = new Trial(fold, posterior, positions, new double[positions.length], new double[positions.length]);
+        Trial trial = new Trial(
+                fold,
+                posterior,
+                positions,
+                new double[positions.length],
+                new double[positions.length],
+                new double[positions.length]);
         TermSum terms = posterior.terms();
         for (int at = 0; at < positions.length; at++) {
             int[] index = entries.index(positions[at]);
             double mean = terms.mean(index);
             double variance = terms.variance(index);
             trial.estimates[at] = Math.max(given.floor(), scale.toData(mean, variance + terms.noise()));
+            trial.levels[at] = mean;
             trial.misses[at] = Math.abs(scale.toModel(given.values()[positions[at]]) - mean)
                     / Math.sqrt(variance + terms.noise() / given.weights()[positions[at]]);
         }

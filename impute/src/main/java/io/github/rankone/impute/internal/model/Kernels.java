@@ -85,6 +85,13 @@ final class Kernels {
         }
     }
 
+    /** Adds scale·a∘b to a sum. */
+    static void addProduct(double[] sum, double scale, double[] a, double[] b) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += scale * a[k] * b[k];
+        }
+    }
+
     static void addScaled(double[] sum, double scale, double[] vector) {
         for (int k = 0; k < sum.length; k++) {
             sum[k] += scale * vector[k];

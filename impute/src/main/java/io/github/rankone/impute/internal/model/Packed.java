@@ -45,11 +45,15 @@ final class Packed {
         }
     }
 
-    static double[][] product(double[][] left, double[][] right) {
-        double[][] product = new double[left.length][left.length];
-        for (int row = 0; row < left.length; row++) {
-            Kernels.addCombination(product[row], left[row], right);
+    /** The full matrix, times a scale. */
+    static double[][] unpacked(double[] packed, int rank, double scale) {
+        double[][] matrix = new double[rank][rank];
+        for (int row = 0, at = 0; row < rank; row++) {
+            for (int column = 0; column <= row; column++, at++) {
+                matrix[row][column] = scale * packed[at];
+                matrix[column][row] = matrix[row][column];
+            }
         }
-        return product;
+        return matrix;
     }
 }

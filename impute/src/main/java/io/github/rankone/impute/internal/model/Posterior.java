@@ -85,7 +85,7 @@ public final class Posterior {
         for (int mode = 0; mode < next.length; mode++) {
             job.checkpoint();
             LabelSums sums = LabelSums.of(sample, mode, next, job);
-            Rows best = modes[mode].updated(sums, 1 / noise, job);
+            Rows best = RowUpdate.of(modes[mode].priors(), sums, 1 / noise, job);
             misfit = mode == next.length - 1 ? misfit(sample, sums, best) : 0;
             next[mode] = overshoot == 0 ? best : best.overshot(modes[mode], overshoot);
         }

@@ -1,6 +1,5 @@
 package io.github.rankone.impute.internal.model;
 
-import io.github.rankone.internal.job.Job;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,8 +11,6 @@ import java.util.stream.IntStream;
  * @param priors one for each component
  */
 record Rows(double[][] means, double[][] moments, Prior[] priors) {
-
-    private static final int LABELS_PER_CHECK = 1024;
 
     /** Rows that are taken as certain, to start from. */
     static Rows at(double[][] means) {
@@ -28,88 +25,8 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
         return priors.length;
     }
 
-    /**
-     * The posterior of all rows together, given the other modes and the noise's precision, and then the priors that suit it.
-     * The chain makes the precision block tridiagonal, so one pass forward eliminates each label into the next, and one pass back
-     * gives the means and covariances, as in Kalman smoothing.
-     */
-    Rows updated(LabelSums sums, double noisePrecision, Job job) {
-        int labels = means.length;
-        int rank = rank();
-        double[] links = Arrays.stream(priors).mapToDouble(Prior::link).toArray();
-        boolean chained = Arrays.stream(links).anyMatch(link -> link > 0);
-        double[][][] covariances = new double[labels][][];
-        double[][] next = new double[labels][rank];
-        for (int label = 0; label < labels; label++) {
-            if (label % LABELS_PER_CHECK == 0) {
-                job.checkpoint();
-            }
-            int neighbours = (label > 0 ? 1 : 0) + (label < labels - 1 ? 1 : 0);
-            boolean follows = chained && label > 0;
-            double[][] matrix = new double[rank][rank];
-            double[] side = new double[rank];
-            for (int r = 0; r < rank; r++) {
-                for (int s = 0; s <= r; s++) {
-                    matrix[r][s] = noisePrecision * sums.grams()[label][Packed.at(r, s)]
-                            - (follows ? links[r] * covariances[label - 1][r][s] * links[s] : 0);
-                    matrix[s][r] = matrix[r][s];
-                }
-                matrix[r][r] += priors[r].precision(neighbours);
-                side[r] = noisePrecision * sums.sides()[label][r]
-                        + priors[r].side(neighbours)
-                        + (follows ? links[r] * next[label - 1][r] : 0);
-            }
-            Packed.invert(matrix);
-            covariances[label] = matrix;
-            Arrays.setAll(next[label], r -> Kernels.dot(matrix[r], side));
-        }
-        double[] neighbourly = new double[rank];
-        for (int label = labels - 2; label >= 0; label--) {
-            if (chained) {
-                smooth(next[label], covariances[label], next[label + 1], covariances[label + 1], links, neighbourly);
-            }
-            for (int r = 0; r < rank; r++) {
-                neighbourly[r] += next[label][r] * next[label + 1][r];
-            }
-        }
-        double[][] second = IntStream.range(0, labels)
-                .mapToObj(label -> moment(next[label], covariances[label]))
-                .toArray(double[][]::new);
-        return new Rows(
-                next,
-                second,
-                IntStream.range(0, rank)
-                        .mapToObj(r -> Prior.of(column(next, r), column(second, Packed.at(r, r)), neighbourly[r]))
-                        .toArray(Prior[]::new));
-    }
-
-    /** With the gain G = C·diag(links), adds G·u′ to a mean and G·C′·Gᵀ to its covariance C, and the diagonal of G·C′ to a sum. */
-    private static void smooth(
-            double[] mean,
-            double[][] covariance,
-            double[] laterMean,
-            double[][] laterCovariance,
-            double[] links,
-            double[] neighbourly) {
-        int rank = mean.length;
-        double[][] gain = new double[rank][rank];
-        double[][] transposed = new double[rank][rank];
-        for (int r = 0; r < rank; r++) {
-            for (int s = 0; s < rank; s++) {
-                gain[r][s] = covariance[r][s] * links[s];
-                transposed[s][r] = gain[r][s];
-            }
-        }
-        double[][] between = Packed.product(gain, laterCovariance);
-        double[][] added = Packed.product(between, transposed);
-        for (int r = 0; r < rank; r++) {
-            mean[r] += Kernels.dot(gain[r], laterMean);
-            Kernels.addScaled(covariance[r], 1, added[r]);
-            neighbourly[r] += between[r][r];
-        }
-    }
-
-    private static double[] moment(double[] mean, double[][] covariance) {
+    /** The packed second moment of a row. */
+    static double[] moment(double[] mean, double[][] covariance) {
         double[] moment = new double[Packed.size(mean.length)];
         for (int r = 0; r < mean.length; r++) {
             for (int s = 0; s <= r; s++) {
@@ -117,12 +34,6 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
             }
         }
         return moment;
-    }
-
-    private static double[] column(double[][] rows, int column) {
-        double[] values = new double[rows.length];
-        Arrays.setAll(values, row -> rows[row][column]);
-        return values;
     }
 
     /** The mean square of a component's expectations. */

@@ -4,6 +4,7 @@ import io.github.rankone.internal.model.Gather;
 import io.github.rankone.internal.model.Ranking;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What is kept of a fitted model: a sum of rank-1 terms, on the model's scale. A cell's variance is taken as the sum of its
@@ -57,17 +58,26 @@ public record TermSum(double[][][] factors, double[][] variances, double noise) 
                 noise);
     }
 
-    /** The same model with its largest term first, and with terms of 0 added up to a rank. */
-    public TermSum sortedAndPadded(int rank) {
+    /**
+     * The same model with its largest term first, and with terms of 0 added up to a rank. A term's factors have a positive sum in
+     * every mode but the first, which takes their signs.
+     */
+    public TermSum standardised(int rank) {
         int[] order = Ranking.top(rank(), rank(), this::meanSquare);
-        return new TermSum(
-                Arrays.stream(factors)
-                        .map(rows -> Arrays.stream(rows)
-                                .map(row -> Arrays.copyOf(Gather.of(row, order), Math.max(rank, order.length)))
-                                .toArray(double[][]::new))
-                        .toArray(double[][][]::new),
-                variances,
-                noise);
+        double[][][] sorted = Arrays.stream(factors)
+                .map(rows -> Arrays.stream(rows)
+                        .map(row -> Arrays.copyOf(Gather.of(row, order), Math.max(rank, order.length)))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        for (int mode = 1; mode < sorted.length; mode++) {
+            double[] signs = new double[sorted[mode][0].length];
+            Arrays.stream(sorted[mode]).forEach(row -> Kernels.addScaled(signs, 1, row));
+            Arrays.setAll(signs, term -> signs[term] < 0 ? -1 : 1);
+            Stream.of(sorted[0], sorted[mode])
+                    .flatMap(Arrays::stream)
+                    .forEach(row -> Kernels.multiply(row, row, signs));
+        }
+        return new TermSum(sorted, variances, noise);
     }
 
     /** The mean square of one term over all cells. */

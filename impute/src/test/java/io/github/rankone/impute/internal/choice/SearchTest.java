@@ -10,7 +10,9 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Batch;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Observations;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +34,7 @@ class SearchTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private record Score(Search.Found found, double error, double covered, double least) {}
+    private record Score(Search.Found found, double error, double covered, double largeCovered, double least) {}
 
     private static Score score(ToDoubleFunction<int[]> measure, Predicate<int[]> shown, int threads) {
         PartialTensor.Builder builder = PartialTensor.builder(SIZE, SIZE, SIZE);
@@ -45,6 +47,7 @@ class SearchTest {
         double misses = 0;
         double squares = 0;
         double covered = 0;
+        List<double[]> byEstimate = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         for (int[] cell : split.get(false)) {
             double value = measure.applyAsDouble(cell);
@@ -52,10 +55,21 @@ class SearchTest {
             misses += Math.pow(estimate.value() - value, 2);
             squares += value * value;
             covered += estimate.lower() <= value && value <= estimate.upper() ? 1 : 0;
+            byEstimate.add(
+                    new double[] {estimate.value(), estimate.lower() <= value && value <= estimate.upper() ? 1 : 0});
             least = Math.min(least, estimate.lower());
         }
         return new Score(
-                found, Math.sqrt(misses / squares), covered / split.get(false).size(), least);
+                found,
+                Math.sqrt(misses / squares),
+                covered / split.get(false).size(),
+                byEstimate.stream()
+                        .sorted(Comparator.comparingDouble(pair -> -pair[0]))
+                        .limit(byEstimate.size() / 5)
+                        .mapToDouble(pair -> pair[1])
+                        .average()
+                        .orElseThrow(),
+                least);
     }
 
     private ToDoubleFunction<int[]> planted(int rank, double shift) {
@@ -89,6 +103,7 @@ class SearchTest {
                 2);
         assertThat(score.covered).isBetween(0.92, 0.98);
         assertThat(score.found.validation().error()).isCloseTo(score.error, withinPercentage(25));
+        assertThat(score.largeCovered).isBetween(0.9, 0.99);
         assertThat(score.least).isNotNegative();
     }
 

@@ -96,7 +96,7 @@ class RowsTest {
             }
         }
         Packed.invert(precision);
-        Rows found = new Rows(data.means(), data.moments(), priors).updated(sums, 4, Job.unlimited(1));
+        Rows found = RowUpdate.of(priors, sums, 4, Job.unlimited(1));
         for (int at = 0; at < side.length; at++) {
             int first = at - at % RANK;
             double mean = Kernels.dot(precision[at], side);
