@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "requires-automatic"}) // The modules that share the internals are built later.
 module io.github.rankone.io {
     requires transitive io.github.rankone;
+    requires transitive io.github.rankone.impute;
     requires com.fasterxml.jackson.core;
     requires java.xml;
     requires parquet.format.structures;

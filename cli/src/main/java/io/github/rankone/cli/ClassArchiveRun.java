@@ -19,6 +19,7 @@ public final class ClassArchiveRun {
                 "complete prices.csv",
                 "complete typo.csv",
                 "fit triangle.csv --loss poisson",
+                "impute demand.csv --rank=1",
                 "reserve triangle.csv --bootstrap 10",
                 "suggest prices.csv")) {
             String[] words = command.split(" ", -1);

@@ -1,5 +1,7 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.io.AbstractResult;
+import io.github.rankone.io.Imputation;
 import io.github.rankone.io.Result;
 
 /** The exit codes, which scripts rely on. */
@@ -12,8 +14,11 @@ public final class ExitCode {
 
     private ExitCode() {}
 
-    static int of(Result result) {
-        return switch (result.status()) {
+    static int of(AbstractResult result) {
+        if (result instanceof Imputation imputation) {
+            return imputation.isImputed() ? OK : INCONCLUSIVE;
+        }
+        return switch (((Result) result).status()) {
             case COMPLETED, FITTED -> OK;
             case INFEASIBLE -> REFUTED;
             case INCONCLUSIVE -> INCONCLUSIVE;

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -42,7 +44,7 @@ public final class Main {
             return fail(
                     terminal,
                     ExitCode.BAD_INPUT,
-                    usage.getMessage() + "\n" + hints
+                    usage.getMessage() + "\n" + owners(usage).orElse(hints.toString())
                             + (terminal.isHosted()
                                     ? "Keywords are the options of the command line."
                                     : "See " + command + " --help."));
@@ -78,6 +80,21 @@ public final class Main {
                     "this is a fault of rankone, not of your data; please report it: " + fault
                             + (trace.length == 0 ? "" : " in " + trace[0]));
         }
+    }
+
+    /** A line that names the commands which take an option that this one lacks, if any does. */
+    private static Optional<String> owners(CommandLine.ParameterException usage) {
+        if (!(usage instanceof CommandLine.UnmatchedArgumentException unmatched) || !unmatched.isUnknownOption()) {
+            return Optional.empty();
+        }
+        String option = unmatched.getUnmatched().get(0).split("=", 2)[0];
+        return new CommandLine(new RootCommand())
+                .getSubcommands().entrySet().stream()
+                        .filter(command -> command.getValue().getCommandSpec().findOption(option) != null)
+                        .map(Map.Entry::getKey)
+                        .reduce((one, other) -> one + ", " + other)
+                        .map(names -> usage.getCommandLine().getCommandName() + " does not take " + option
+                                + ", which belongs to: " + names + "\n");
     }
 
     /** The command with these options in the place of its own of the same names, quoted for a shell; empty if there are none. */
@@ -138,6 +155,7 @@ public final class Main {
         return switch (name) {
             case "complete" -> new CompleteCommand();
             case "fit" -> new FitCommand();
+            case "impute" -> new ImputeCommand();
             case "reserve" -> new ReserveCommand();
             case "predict" -> new PredictCommand();
             case "verify" -> new VerifyCommand();

@@ -1,8 +1,8 @@
 package io.github.rankone.cli;
 
 import io.github.rankone.Settings;
+import io.github.rankone.io.AbstractResult;
 import io.github.rankone.io.Output;
-import io.github.rankone.io.Result;
 import io.github.rankone.io.Table;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code complete} and {@code fit} print and write. */
+/** What {@code complete}, {@code fit} and {@code impute} print and write. */
 final class OutputOptions {
     @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
     private boolean json;
@@ -54,6 +54,10 @@ final class OutputOptions {
         return files;
     }
 
+    boolean writesFactors() {
+        return factors != null;
+    }
+
     /** Refuses bad names before any work is done. */
     void checkPaths(Path input, @Nullable Path... others) {
         List<@Nullable Path> outputs = new ArrayList<>(files().values());
@@ -72,14 +76,14 @@ final class OutputOptions {
 
     /** Writes the files, prints the answer and returns the exit code. The list says what else was written. */
     int deliver(
-            Result solved,
+            AbstractResult solved,
             Table table,
             Path input,
             List<String> alsoWritten,
             Supplier<Settings> timeLeft,
             Terminal terminal)
             throws IOException {
-        Result result = solved.with(timeLeft.get());
+        AbstractResult result = solved.with(timeLeft.get());
         List<String> written = new ArrayList<>(alsoWritten);
         boolean hasFactors = result.hasCells();
         result.notes().forEach(note -> terminal.note("note: " + note));
@@ -118,7 +122,7 @@ final class OutputOptions {
                 .forEach(warning -> terminal.note("warning: " + warning));
         if (json) {
             terminal.note("note: read " + BaseCommand.nameOf(input) + ": " + table.description());
-            if (result.status() == Result.Status.INCONCLUSIVE) {
+            if (ExitCode.of(result) == ExitCode.INCONCLUSIVE) {
                 terminal.note(result.verdict());
             }
             result.save(terminal.out());

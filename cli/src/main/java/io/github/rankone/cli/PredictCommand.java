@@ -3,6 +3,7 @@ package io.github.rankone.cli;
 import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.Structure;
+import io.github.rankone.io.AbstractResult;
 import io.github.rankone.io.CellTable;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Result;
@@ -58,8 +59,11 @@ final class PredictCommand extends BaseCommand {
             throw new InputException("--keep-columns keeps the columns of CELLS, and no such file is given");
         }
         checkPaths(Collections.singletonList(options.fill), saved, data, listed);
-        Result result = Result.load(saved);
-        if (field != null && result.claimedSettings(Settings.defaults()).field() != field) {
+        AbstractResult result = AbstractResult.open(saved);
+        Field own = result instanceof Result solved
+                ? solved.claimedSettings(Settings.defaults()).field()
+                : Field.REAL;
+        if (field != null && own != field) {
             throw new InputException(saved + " is over the other field; complete the data again with that --field");
         }
         if (shared.structure() != Structure.GENERAL
@@ -69,7 +73,8 @@ final class PredictCommand extends BaseCommand {
             throw new InputException(saved + " was not solved with that option; solve the data again with it");
         }
         if (!result.hasCells()) {
-            terminal.error("rankone: " + saved + " is " + result.status().name().toLowerCase(Locale.ROOT)
+            terminal.error("rankone: " + saved + " is "
+                    + (ExitCode.of(result) == ExitCode.REFUTED ? "infeasible" : "inconclusive")
                     + ", so it has no cells");
             return ExitCode.of(result);
         }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
         commandListHeading = "%nCommands, each with its own --help:%n",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            "0:completed, fitted, reserved or verified",
+            "0:completed, fitted, imputed, reserved or verified",
             "1:no completion exists, or the result does not hold",
             "2:bad usage or bad input",
             "3:inconclusive, or a limit was reached",
@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             CompleteCommand.class,
             FitCommand.class,
+            ImputeCommand.class,
             ReserveCommand.class,
             PredictCommand.class,
             VerifyCommand.class,

@@ -1,6 +1,6 @@
 package io.github.rankone.cli;
 
-import io.github.rankone.io.Result;
+import io.github.rankone.io.AbstractResult;
 import io.github.rankone.reserve.Reserves;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class ShowCommand extends BaseCommand {
             terminal.print(List.of(Reserves.load(saved).summary()));
             return ExitCode.OK;
         }
-        Result result = Result.load(saved);
+        AbstractResult result = AbstractResult.open(saved);
         if (factors != null && result.hasCells()) {
             result.writeFactors(factors);
         }

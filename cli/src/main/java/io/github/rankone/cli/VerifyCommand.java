@@ -4,6 +4,8 @@ import io.github.rankone.Field;
 import io.github.rankone.Settings;
 import io.github.rankone.Structure;
 import io.github.rankone.Verification;
+import io.github.rankone.io.AbstractResult;
+import io.github.rankone.io.InputException;
 import io.github.rankone.io.ReadOptions;
 import io.github.rankone.io.Result;
 import io.github.rankone.io.Table;
@@ -57,17 +59,23 @@ final class VerifyCommand extends BaseCommand {
                             Reserves.of(file, options.withReading(input.applyTo(options.reading())), settings())),
                     terminal);
         }
-        Result result = Result.load(saved);
-        if (result.status() == Result.Status.INCONCLUSIVE && !result.hasCells()) {
+        AbstractResult result = AbstractResult.open(saved);
+        if (ExitCode.of(result) == ExitCode.INCONCLUSIVE && !result.hasCells()) {
             terminal.error("rankone: " + saved + " is inconclusive, so it claims nothing that could be checked");
             return ExitCode.INCONCLUSIVE;
         }
         ReadOptions options = input.applyTo(result.readOptions());
         options = shared.structure() == Structure.GENERAL ? options : options.withStructure(shared.structure());
         Table table = read(file, field == Field.COMPLEX ? options.withField(field) : options, terminal);
-        Settings claimed = result.claimedSettings(settings());
+        if (!(result instanceof Result solved)) {
+            if (precision.given()) {
+                throw new InputException("an imputation has no tolerance and no rounding to check it at");
+            }
+            return report(result.with(settings()).verify(table), terminal);
+        }
+        Settings claimed = solved.claimedSettings(settings());
         return report(
-                result.verify(
+                solved.verify(
                         table, precision.applyTo(field == null ? claimed : claimed.withField(field), input.cumulative)),
                 terminal);
     }

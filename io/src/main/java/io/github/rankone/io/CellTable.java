@@ -10,6 +10,7 @@ import io.github.rankone.io.internal.read.CellListReader;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.result.AlignedData;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.IndexedCells;
 import io.github.rankone.io.internal.result.ResultCells;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.solve.TableCells;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * covariates the cells are the rows of the data, unless others are listed. Immutable.
  */
 public final class CellTable {
-    private final Result result;
+    private final AbstractResult result;
     private final @Nullable LabelledTensor data;
 
     /** Whether the data were brought to the result, and so ask for the intervals that a large fit does not have. */
@@ -49,7 +50,7 @@ public final class CellTable {
     private final boolean fillUndetermined;
 
     CellTable(
-            Result result,
+            AbstractResult result,
             @Nullable LabelledTensor data,
             boolean brought,
             @Nullable CellList listed,
@@ -120,9 +121,9 @@ public final class CellTable {
         }
         Set<String> notes = new LinkedHashSet<>();
         writer(rows, !valuesOnly, notes).write(file, layout);
-        return valuesOnly && result.isBounded()
-                ? Optional.of(
-                        file + " has no room for the bounds; the long layout of .csv, .tsv, .xlsx and .parquet has")
+        return valuesOnly && (result.isBounded() || result.saved.isImputation())
+                ? Optional.of(file + " has no room for the " + (result.isBounded() ? "bounds" : "intervals")
+                        + "; the long layout of .csv, .tsv, .xlsx and .parquet has")
                 : notes.stream().findFirst();
     }
 
@@ -157,6 +158,9 @@ public final class CellTable {
         if (data == null && result.isBounded()) {
             notes.add("with --data FILE the cells get their lower and upper bounds");
         }
+        if (data == null && result.saved.isImputation()) {
+            notes.add("every value is the model's; with --data FILE the given cells show their own");
+        }
         List<LabelledTensor> tables = data == null ? List.of() : tablesOfParts(data, job);
         TableCells.Details details = (part, cells, count) ->
                 details(result.saved.parts().get(part), tables.get(part), cells, count, withDetails, notes, job);
@@ -177,7 +181,7 @@ public final class CellTable {
                 .toList();
     }
 
-    private ResultCells details(
+    private IndexedCells details(
             TableResult saved,
             LabelledTensor table,
             @Nullable List<int[]> wanted,
@@ -186,6 +190,9 @@ public final class CellTable {
             Set<String> notes,
             Job job) {
         AlignedData aligned = brought ? AlignedData.of(table, saved) : new AlignedData(table.observations(), -1);
+        if (saved.isImputation()) {
+            return IndexedCells.of(saved, aligned.rows().informative());
+        }
         Entries given = aligned.rows().informative().entries();
         if (brought
                 && saved.answer() instanceof FitFigures large

@@ -7,6 +7,7 @@ import io.github.rankone.Outcome;
 import io.github.rankone.PartialTensor;
 import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
+import io.github.rankone.impute.ImputeSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Precision;
@@ -14,6 +15,7 @@ import io.github.rankone.io.internal.read.CellListReader;
 import io.github.rankone.io.internal.read.TableReader;
 import io.github.rankone.io.internal.read.column.MemoryColumns;
 import io.github.rankone.io.internal.read.meaning.TableBuilder;
+import io.github.rankone.io.internal.solve.Imputing;
 import io.github.rankone.io.internal.solve.Solver;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
@@ -174,6 +176,21 @@ public final class Table {
      */
     public Result fit(FitSettings settings) {
         return new Result(Solver.fit(data, options, settings), name, false, settings.settings());
+    }
+
+    /**
+     * Predicts every cell from a sum of rank-1 terms, for data that are not rank 1. The table's column of weights says how precise each entry is.
+     *
+     * @param settings the seed, and any fixed rank or transform
+     * @return the imputation, which is inconclusive if the entries are too few or a limit is reached
+     * @throws InputException if the table is complex or symmetric, has one mode, has exposures or covariates, or has a value that the transform cannot take
+     */
+    public Imputation impute(ImputeSettings settings) {
+        ImputeSettings suited = ImputeSettings.of(suiting(settings.settings()))
+                .withTransform(settings.transform())
+                .withSeed(settings.seed());
+        suited = settings.rank().isPresent() ? suited.withRank(settings.rank().getAsInt()) : suited;
+        return new Imputation(Imputing.impute(data, options, suited), name, settings.settings());
     }
 
     /** The fewest further cells whose values would make a real or Hermitian completion unique. */

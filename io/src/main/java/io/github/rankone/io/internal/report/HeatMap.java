@@ -11,7 +11,8 @@ import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.result.FitFigures;
-import io.github.rankone.io.internal.result.ResultCells;
+import io.github.rankone.io.internal.result.ImputeFigures;
+import io.github.rankone.io.internal.result.IndexedCells;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.RoundingText;
 import io.github.rankone.io.internal.summary.Wording;
@@ -37,7 +38,7 @@ final class HeatMap {
     private final PageContext context;
     private final TableResult result;
     private final boolean fitted;
-    private final @Nullable ResultCells cells;
+    private final @Nullable IndexedCells cells;
     private final List<List<Integer>> wanted = new ArrayList<>();
     private final Window window;
     private final @Nullable Function<int[], Bounds> bounds;
@@ -46,8 +47,8 @@ final class HeatMap {
     private HeatMap(PageContext context) {
         this.context = context;
         result = context.result();
-        fitted = result.answer() instanceof FitFigures;
-        cells = result.factors() == null ? null : new ResultCells(result, null);
+        fitted = result.answer() instanceof FitFigures || result.answer() instanceof ImputeFigures;
+        cells = result.hasCells() ? IndexedCells.of(result, null) : null;
         int rows = context.limits().rows();
         context.suspects().stream()
                 .limit(1)
@@ -119,6 +120,9 @@ final class HeatMap {
             notes.add(
                     "A cell's interval is for its fitted value. A new measurement also has noise of its own, and often lies outside it.");
         }
+        if (result.answer() instanceof ImputeFigures) {
+            notes.add("A cell's 95% interval is for a new measurement of it, noise included.");
+        }
         if (!notes.isEmpty()) {
             html.element("p", String.join(" ", notes), "class", "note");
         }
@@ -155,6 +159,7 @@ final class HeatMap {
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
             json.writeBooleanField("fitted", fitted);
+            json.writeBooleanField("imputed", result.isImputation());
             json.writeBooleanField("complex", result.input().complex());
             json.writeArrayFieldStart("modes");
             for (int mode = 0; mode < result.modes().size(); mode++) {
@@ -207,6 +212,8 @@ final class HeatMap {
                 && cell.extras().length > 0
                 && Double.isFinite(cell.extras()[1] + cell.extras()[2])) {
             json.writeStringField("interval", brief(cell.extras()[1]) + " to " + brief(cell.extras()[2]));
+            writeNumber(
+                    json, "width", result.isImputation() ? Product.of(cell.extras()[2] - cell.extras()[1], 0) : null);
         }
         Bounds range = bounds == null ? null : bounds.apply(index);
         if (range != null && (value != null || Double.isFinite(range.upper()))) {

@@ -3,11 +3,13 @@ package io.github.rankone.io.internal.report;
 import io.github.rankone.Infeasible;
 import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.ImputeFigures;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.summary.CoefficientText;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.FitText;
 import io.github.rankone.io.internal.summary.GroupText;
+import io.github.rankone.io.internal.summary.ImputeText;
 import io.github.rankone.io.internal.summary.RoundingText;
 import io.github.rankone.io.internal.summary.Wording;
 import io.github.rankone.io.internal.table.Message;
@@ -15,6 +17,7 @@ import io.github.rankone.io.internal.table.Mode;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The page from top to bottom: the verdict, the evidence, the table, the details, and what was left out. */
@@ -92,6 +95,9 @@ final class Page {
         if (result.answer() instanceof FitFigures fit) {
             ResidualSection.add(context, fit);
         }
+        if (result.answer() instanceof ImputeFigures imputed) {
+            ImputeSection.add(context, imputed);
+        }
         if (result.answer() instanceof TableResult.Exact exact) {
             MethodSection.add(context, exact.trace());
         }
@@ -102,7 +108,7 @@ final class Page {
 
     private void addHead() {
         html.resource("head.html");
-        html.element("title", findings.file() + ": rank-1 report");
+        html.element("title", findings.file() + (result.isImputation() ? ": imputation" : ": rank-1 report"));
         html.open("style");
         html.resource("page.css");
         html.resource("heat-map.css");
@@ -125,11 +131,21 @@ final class Page {
             html.list(findings.causes());
             html.list(RoundingText.warning(findings));
         }
+        if (result.answer() instanceof ImputeFigures imputed) {
+            ImputeText text = new ImputeText(result, imputed);
+            html.element("p", text.choices());
+            html.list(text.freeCells());
+        }
         if (result.answer() instanceof FitFigures fit) {
             TotalsSection.addHeadline(html, fit);
         }
         // A misread file explains a strange verdict, and the reader of the page has not seen the terminal.
-        html.list(Message.texts(findings.table().diagnostics(), Diagnostic.Severity.WARNING).stream()
+        html.list(Message.texts(
+                        result.isImputation()
+                                ? Objects.requireNonNull(result.diagnostics())
+                                : findings.table().diagnostics(),
+                        Diagnostic.Severity.WARNING)
+                .stream()
                 .limit(limits.rows())
                 .map(warning -> "Warning: " + warning)
                 .toList());
@@ -196,7 +212,8 @@ final class Page {
                         ? "Made by rankone complete, with the " + result.method() + " method and "
                                 + (exact.precision().isRounded() ? "values rounded to " : "")
                                 + RoundingText.name(exact.precision()) + "."
-                        : "Made by rankone " + (result.method().equals("fit") ? "fit." : "complete."));
+                        : "Made by rankone " + (result.method().equals("algebraic") ? "complete" : result.method())
+                                + ".");
         html.close();
         html.open("script");
         html.resource("heat-map.js");

@@ -44,15 +44,30 @@ public final class Audit {
         Job job = new Job(settings);
         job.progress("checking");
         return result.answer() instanceof TableResult.Grouped grouped
-                ? GroupAudit.verify(grouped, table, settings, job)
+                ? GroupAudit.verify(grouped, table, job, (group, rows, part) -> verify(group, rows, settings, part))
                 : verify(result, table, settings, job);
     }
 
-    static Verification verify(TableResult result, LabelledTensor table, Settings settings, Job job) {
-        Verification answer = result.factors() == null && !(result.outcome() instanceof Infeasible)
+    /** Whether a table is the data of a result, which is all that writing its cells needs to know. */
+    public static Verification recognise(TableResult result, LabelledTensor table, Settings settings) {
+        return result.answer() instanceof TableResult.Grouped grouped
+                ? GroupAudit.verify(
+                        grouped,
+                        table,
+                        new Job(settings),
+                        (group, rows, part) -> ResultCheck.verify(group, rows, settings))
+                : ResultCheck.verify(result, table, settings);
+    }
+
+    private static Verification verify(TableResult result, LabelledTensor table, Settings settings, Job job) {
+        Verification answer = !result.hasCells() && !(result.outcome() instanceof Infeasible)
                 ? new Verification(
                         false, "an inconclusive result claims nothing that could be checked", Optional.empty())
                 : ResultCheck.verify(result, table, settings);
+        if (answer.holds() && result.answer() instanceof ImputeFigures imputed) {
+            return ImputeAudit.repeat(
+                    result, imputed, AlignedData.of(table, result).rows().informative(), answer.explanation(), job);
+        }
         Audit audit = answer.holds() ? new Audit(result, table, settings, job) : null;
         if (audit == null || audit.flaw != null) {
             return audit == null

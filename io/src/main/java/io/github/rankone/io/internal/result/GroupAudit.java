@@ -1,6 +1,5 @@
 package io.github.rankone.io.internal.result;
 
-import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.io.internal.table.Groups;
@@ -22,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class GroupAudit {
     private GroupAudit() {}
 
-    static Verification verify(TableResult.Grouped saved, LabelledTensor table, Settings settings, Job job) {
+    /** What is asked of one group. */
+    interface Check {
+        Verification of(TableResult result, LabelledTensor rows, Job job);
+    }
+
+    static Verification verify(TableResult.Grouped saved, LabelledTensor table, Job job, Check each) {
         if (table.further().by().size() != saved.by().size()) {
             return failed("the data are not grouped as the result is");
         }
@@ -40,7 +44,7 @@ final class GroupAudit {
             TableResult result = Objects.requireNonNull(results.get(groups.labels(group)));
             checks[group] = result.status().equals("inconclusive")
                     ? null
-                    : Audit.verify(result, groups.table(group), settings, job.part(checks.length));
+                    : each.of(result, groups.table(group), job.part(checks.length));
         });
         Set<String> lines = new LinkedHashSet<>();
         int checked = 0;

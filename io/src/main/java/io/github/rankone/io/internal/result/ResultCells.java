@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a completed or fitted result, by their index in its modes. */
-public final class ResultCells {
+public final class ResultCells implements IndexedCells {
     private static final List<String> INTERVAL = List.of("standardError", "lower", "upper");
 
     private final TableResult result;
@@ -58,13 +58,14 @@ public final class ResultCells {
                 : completion().determinacy().status(index);
     }
 
-    /** With any covariates at their origins. */
+    @Override
     public CellValue cell(int[] index) {
         return cell(
                 index,
                 result.answer() instanceof FitFigures fit ? fit.model().slopes().origins() : FitModel.NO_COVARIATES);
     }
 
+    @Override
     public CellValue cell(int[] index, double[] covariates) {
         boolean given = observed != null && observed.contains(index);
         if (!(result.answer() instanceof FitFigures fit)) {
@@ -97,6 +98,7 @@ public final class ResultCells {
         return result.input().complex();
     }
 
+    @Override
     public List<String> extraColumns() {
         return bounds != null ? List.of("lower", "upper") : covariance == null ? List.of() : INTERVAL;
     }

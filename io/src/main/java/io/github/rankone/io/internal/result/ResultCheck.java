@@ -10,6 +10,7 @@ import io.github.rankone.Verification;
 import io.github.rankone.internal.check.FitCheck;
 import io.github.rankone.internal.check.Verifier;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
@@ -51,6 +52,9 @@ public final class ResultCheck {
         if (data.stranger() >= 0 && !(result.outcome() instanceof Infeasible)) {
             return failed(place(table.modes(), table.entries().entry(data.stranger()), table.line(data.stranger()))
                     + " has a label that the result lacks");
+        }
+        if (result.answer() instanceof ImputeFigures imputed) {
+            return ImputeAudit.recognise(imputed, data.rows().informative(), new Job(settings));
         }
         Observations rows = result.answer() instanceof FitFigures fit ? data.usedBy(fit) : data.rows();
         Verification verification = result.answer() instanceof FitFigures fit

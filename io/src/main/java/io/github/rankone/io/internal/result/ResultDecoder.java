@@ -52,7 +52,7 @@ final class ResultDecoder {
             throw Fault.BAD_RESULT_FILE.refusal(
                     "it holds reserves, and no factors of a table; rankone reserve --fill writes the cells, and rankone verify checks the file");
         }
-        if (format != ResultFile.FIRST_FORMAT && format != ResultFile.FORMAT) {
+        if (format < ResultFile.FIRST_FORMAT || format > ResultFile.IMPUTATION_FORMAT) {
             throw ResultFile.laterFormat(format);
         }
         modes = json.get("modes").map(ResultDecoder::mode);
@@ -105,20 +105,31 @@ final class ResultDecoder {
     private TableResult result() {
         TableResult.Answer answer = json.has("groups")
                 ? groups()
-                : switch (json.get("status").text()) {
-                    case "completed" -> exact(completion());
-                    case "infeasible" -> exact(refutation());
-                    case "fitted" -> new FitDecoder(json, this).read(input.covariates());
-                    case "inconclusive" ->
-                        json.has("fit")
-                                ? new TableResult.FailedFit(
-                                        json.get("fit").get("loss").constant(Loss.class),
-                                        json.get("reason").text())
-                                : exact(new Undecided(json.get("reason").text(), passingTolerance()));
-                    default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
-                };
+                : json.get("method").text().equals("impute")
+                        ? imputation()
+                        : switch (json.get("status").text()) {
+                            case "completed" -> exact(completion());
+                            case "infeasible" -> exact(refutation());
+                            case "fitted" -> new FitDecoder(json, this).read(input.covariates());
+                            case "inconclusive" ->
+                                json.has("fit")
+                                        ? new TableResult.FailedFit(
+                                                json.get("fit").get("loss").constant(Loss.class),
+                                                json.get("reason").text())
+                                        : exact(new Undecided(json.get("reason").text(), passingTolerance()));
+                            default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
+                        };
         return new TableResult(
                 json.get("method").text(), modes, input, lines::get, answer, DiagnosticsCodec.read(json), null);
+    }
+
+    private TableResult.Answer imputation() {
+        return switch (json.get("status").text()) {
+            case "imputed" -> ImputeCodec.read(json, modes);
+            case "inconclusive" ->
+                new TableResult.FailedImputation(json.get("reason").text());
+            default -> throw json.get("status").wrong("imputed or inconclusive");
+        };
     }
 
     private TableResult.Grouped groups() {
@@ -135,6 +146,8 @@ final class ResultDecoder {
                                         .allMatch(at -> by.get(at).indexOf(each.get(at)) >= 0))
                 || !results.stream()
                         .allMatch(result -> isWithin(result.columns(), columns)
+                                && result.isImputation()
+                                        == json.get("method").text().equals("impute")
                                 && result.input().covariates().equals(input.covariates()))) {
             throw json.get("groups").wrong("different groups with the labels and covariates of the whole");
         }

@@ -38,7 +38,11 @@ final class ResultEncoder {
 
     void write() throws IOException {
         json.object(() -> {
-            json.key("format").whole(suitsFirstFormat() ? ResultFile.FIRST_FORMAT : ResultFile.FORMAT);
+            json.key("format")
+                    .whole(
+                            result.isImputation()
+                                    ? ResultFile.IMPUTATION_FORMAT
+                                    : suitsFirstFormat() ? ResultFile.FIRST_FORMAT : ResultFile.FORMAT);
             json.key("status").text(result.status());
             json.key("method").text(result.method());
             json.key("field").text(result.input().complex() ? "complex" : "real");
@@ -51,6 +55,10 @@ final class ResultEncoder {
                 exact(exact);
             } else if (result.answer() instanceof FitFigures fit) {
                 new FitEncoder(fit, result, this, json).write();
+            } else if (result.answer() instanceof ImputeFigures imputed) {
+                ImputeCodec.write(imputed, modes, json);
+            } else if (result.answer() instanceof TableResult.FailedImputation failed) {
+                json.key("reason").text(failed.reason());
             } else if (result.answer() instanceof TableResult.Grouped grouped) {
                 groups(grouped);
             } else if (result.answer() instanceof TableResult.FailedFit failed) {

@@ -106,7 +106,7 @@ final class StatusCodec {
                                                 one.get("tolerance").number()))));
     }
 
-    private static String text(double[] numbers) {
+    static String text(double[] numbers) {
         return text(bits(Arrays.stream(numbers)));
     }
 
@@ -171,7 +171,7 @@ final class StatusCodec {
         return numbers.mapToLong(Double::doubleToLongBits).toArray();
     }
 
-    private static double[] numbers(JsonInput json, long count) {
+    static double[] numbers(JsonInput json, long count) {
         return Arrays.stream(words(json, count))
                 .mapToDouble(Double::longBitsToDouble)
                 .toArray();

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result for a table: what its file holds, and while it is fresh also the table itself.
  *
- * @param method as on the command line, or "fit"
+ * @param method as on the command line, or "fit" or "impute"
  * @param input how the data were read, which also says whether they are symmetric or complex
  * @param lines gives the line of an entry that the answer cites, by its position; 0 if there is none
  * @param diagnostics those of the reading and then those of the solving; null in a file from before they were saved
@@ -49,13 +50,16 @@ public record TableResult(
         this(method, modes, input, lines, answer, List.of(), null);
     }
     /** The answer of one kind of command. */
-    public sealed interface Answer permits Exact, FitFigures, FailedFit, Grouped {}
+    public sealed interface Answer permits Exact, FitFigures, FailedFit, ImputeFigures, FailedImputation, Grouped {}
 
     /** The answer of {@code complete}. */
     public record Exact(Outcome outcome, Precision precision, MethodTrace trace) implements Answer {}
 
     /** A fit that did not converge. */
     public record FailedFit(Loss loss, String reason) implements Answer {}
+
+    /** An imputation that reached a limit, or had too few entries. */
+    public record FailedImputation(String reason) implements Answer {}
 
     /** The answers for groups of rows, which have these labels in the columns {@code by}. */
     public record Grouped(List<Mode> by, List<List<String>> labels, List<TableResult> results) implements Answer {}
@@ -72,6 +76,15 @@ public record TableResult(
     /** The labels of each of its {@link #parts}. */
     public List<List<String>> labels() {
         return answer instanceof Grouped grouped ? grouped.labels : List.of(List.of());
+    }
+
+    /** A view of each group's result, by the group's labels and in their order; empty without groups. */
+    public <T> Map<List<String>, T> groups(Function<TableResult, T> view) {
+        Map<List<String>, T> groups = new LinkedHashMap<>();
+        if (answer instanceof Grouped grouped) {
+            grouped.results.forEach(group -> groups.put(grouped.labels.get(groups.size()), view.apply(group)));
+        }
+        return Collections.unmodifiableMap(groups);
     }
 
     /** The solver's own fit; null unless one converged here. */
@@ -105,11 +118,15 @@ public record TableResult(
                 : own;
     }
 
-    /** Whether it has factors, or a group has. */
+    public boolean isImputation() {
+        return method.equals("impute");
+    }
+
+    /** Whether it has factors or estimates, or a group has. */
     public boolean hasCells() {
         return answer instanceof Grouped grouped
                 ? grouped.results.stream().anyMatch(TableResult::hasCells)
-                : factors() != null;
+                : factors() != null || answer instanceof ImputeFigures;
     }
 
     /** Whether a cell is more than a label of each mode, so that the table cannot be drawn as their product. */
@@ -128,6 +145,9 @@ public record TableResult(
         }
         if (answer instanceof FitFigures) {
             return "fitted";
+        }
+        if (answer instanceof ImputeFigures) {
+            return "imputed";
         }
         Outcome outcome = outcome();
         return outcome instanceof Completed

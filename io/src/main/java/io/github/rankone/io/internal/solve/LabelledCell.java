@@ -40,19 +40,24 @@ public final class LabelledCell {
                             ? "the result is " + result.status() + ", so it has no cells"
                             : "ask one of the groups for the cell");
         }
+        index = index(result, labels);
+        covariates = result.input().covariates().stream()
+                .map(name -> Covariate.of(name, numbers::containsKey))
+                .mapToDouble(covariate -> covariate.apply(numbers.getOrDefault(covariate.column(), Double.NaN), 0))
+                .toArray();
+    }
+
+    /** The index of the cell with these labels; null for a combination that no row had. */
+    public static int @Nullable [] index(TableResult result, String[] labels) {
         CellSpace space = new CellSpace(result.modes());
         List<Mode> columns = space.columns();
         if (labels.length != columns.size()) {
             throw Fault.BAD_LABEL.refusal("a cell has one label for each of "
                     + Messages.list(columns.stream().map(Mode::name).toList()));
         }
-        index = space.index(IntStream.range(0, labels.length)
+        return space.index(IntStream.range(0, labels.length)
                 .map(column -> columns.get(column).requireIndex(labels[column]))
                 .toArray());
-        covariates = result.input().covariates().stream()
-                .map(name -> Covariate.of(name, numbers::containsKey))
-                .mapToDouble(covariate -> covariate.apply(numbers.getOrDefault(covariate.column(), Double.NaN), 0))
-                .toArray();
     }
 
     public Cell cell() {

@@ -32,7 +32,6 @@ import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Completes or fits a table, or each of its groups side by side. */
@@ -88,7 +87,7 @@ public final class Solver {
     }
 
     /** The diagnostics of the solving follow those of the reading, and then come the job's changes of method. */
-    private static TableResult result(
+    static TableResult result(
             String method,
             LabelledTensor table,
             ReadSettings input,
@@ -151,10 +150,7 @@ public final class Solver {
         } catch (LimitException limit) {
             return failed(table, input, Fitting.lossFor(rows, settings.loss()), limit.getMessage(), job);
         } catch (UnsuitableEntryException refused) {
-            String labels = IntStream.range(0, table.modes().size())
-                    .mapToObj(mode -> Wording.label(
-                            table.modes().get(mode), refused.entry().index().get(mode)))
-                    .collect(Collectors.joining(", "));
+            String labels = Wording.labels(table.modes(), refused.entry().index());
             throw Fault.BAD_VALUE.refusal(table.line(refused.entry().position()), labels + ": " + refused.problem());
         }
     }
@@ -163,11 +159,11 @@ public final class Solver {
         return result("fit", table, input, new TableResult.FailedFit(loss, reason), List.of(), job);
     }
 
-    private interface Method {
+    interface Method {
         TableResult solve(LabelledTensor table, ReadSettings input, Job job);
     }
 
-    private static TableResult byGroup(
+    static TableResult byGroup(
             String name, LabelledTensor table, ReadSettings input, List<Diagnostic> common, Job job, Method method) {
         if (table.further().by().isEmpty()) {
             return method.solve(table, input, job);

@@ -1,7 +1,7 @@
 package io.github.rankone.io.internal.solve;
 
 import io.github.rankone.internal.model.Cells;
-import io.github.rankone.io.internal.result.ResultCells;
+import io.github.rankone.io.internal.result.IndexedCells;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellList;
 import io.github.rankone.io.internal.table.CellSpace;
@@ -26,22 +26,22 @@ public final class TableCells implements CellSource {
     private final boolean knowsObserved;
     private final Map<List<String>, Part> parts = new LinkedHashMap<>();
 
-    /** A result with factors, for one group or for all rows. */
+    /** A result with cells, for one group or for all rows. */
     private static final class Part {
         final CellSpace space;
         final List<int[]> listed = new ArrayList<>();
-        ResultCells cells;
+        IndexedCells cells;
 
         Part(TableResult result) {
             space = new CellSpace(result.modes());
-            cells = new ResultCells(result, null);
+            cells = IndexedCells.of(result, null);
         }
     }
 
     /** Gives a part its cells, with all that its data add to them. */
     public interface Details {
-        /** The listed cells are by index; null stands for all, which are so many. */
-        ResultCells of(int part, @Nullable List<int[]> listed, double count);
+        /** The listed cells are by index. Null means every cell: that list is not built, since it may not fit in memory. */
+        IndexedCells of(int part, @Nullable List<int[]> listed, double count);
     }
 
     /** Without details, the cells are those of the result file alone. */
@@ -52,7 +52,7 @@ public final class TableCells implements CellSource {
         knowsObserved = details != null;
         List<TableResult> all = result.parts();
         for (int at = 0; at < all.size(); at++) {
-            if (all.get(at).factors() != null) {
+            if (all.get(at).hasCells()) {
                 parts.put(result.labels().get(at), new Part(all.get(at)));
             }
         }
@@ -137,6 +137,11 @@ public final class TableCells implements CellSource {
     @Override
     public boolean complex() {
         return whole.input().complex();
+    }
+
+    @Override
+    public boolean isImputed() {
+        return whole.isImputation();
     }
 
     @Override

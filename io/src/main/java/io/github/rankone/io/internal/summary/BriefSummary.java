@@ -5,6 +5,7 @@ import io.github.rankone.Infeasible;
 import io.github.rankone.Uniqueness;
 import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.ImputeFigures;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ public final class BriefSummary {
             lines.addAll(fitted(fit));
             lines.addAll(CoefficientText.errors(fit, result));
             lines.addAll(CoefficientText.lines(fit, result.input().covariates()));
+        } else if (result.answer() instanceof ImputeFigures imputed) {
+            lines.addAll(new ImputeText(result, imputed).lines(null));
         } else if (result.outcome() instanceof Completed completed) {
             lines.add(uniqueness(completed.uniqueness()));
         } else if (result.outcome() instanceof Infeasible infeasible) {

@@ -15,6 +15,7 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.suggest.OpenCauses;
 import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.TableResult;
@@ -98,8 +99,8 @@ public record Findings(
     }
 
     /** The entries that count as observed. */
-    public Entries observed() {
-        return table.observations().informative().entries();
+    public Observations observed() {
+        return table.observations().informative();
     }
 
     public String verdict() {

@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.Estimate;
 import io.github.rankone.Holdout;
+import io.github.rankone.Structure;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Entries;
@@ -10,6 +11,7 @@ import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.internal.total.MissingTotals;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.Mode;
 import java.util.ArrayList;
@@ -121,12 +123,24 @@ public final class FitText {
         double flattery =
                 findings.result().input().sharesLabels() ? 1 : Math.sqrt(rows / (double) goodness.degreesOfFreedom());
         if (fit.typicalMiss() * flattery > BAD_MISS || fit.wrongSigns() > 0.05 * entries.count()) {
-            return "Rank 1 fits badly: " + miss + ". Do not rely on single cells.";
+            return "Rank 1 fits badly: " + miss + ". Do not rely on single cells" + betterWay() + ".";
         }
         return "T" + miss.substring(1) + "."
                 + (counts && goodness.dispersion() < AMOUNTS
-                        ? " If these are counts and not amounts, rank 1 fits badly: chance gives a dispersion near 1."
+                        ? " If these are counts and not amounts, rank 1 fits badly: chance gives a dispersion near 1"
+                                + betterWay() + "."
                         : "");
+    }
+
+    /** Points to the imputation, if that takes this table. */
+    private String betterWay() {
+        TableResult result = findings.result();
+        boolean takes = result.modes().size() > 1
+                && result.input().structure() == Structure.GENERAL
+                && !result.input().complex()
+                && result.input().covariates().isEmpty()
+                && findings.table().exposure() == null;
+        return takes ? "; rankone impute predicts cells from several terms" : "";
     }
 
     /** The mean of 1/μ. A count's squared Pearson residual has the variance 2 + 1/μ, so rare counts scatter it widely. */

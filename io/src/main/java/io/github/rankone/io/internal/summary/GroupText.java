@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.summary;
 import io.github.rankone.Holdout;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.ImputeFigures;
 import io.github.rankone.io.internal.result.ResultCells;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.Message;
@@ -43,7 +44,11 @@ public final class GroupText {
 
     public static List<String> headings(TableResult whole) {
         List<String> headings =
-                new ArrayList<>(List.of(String.join(" / ", whole.input().by()), "status", "free parameters"));
+                new ArrayList<>(List.of(String.join(" / ", whole.input().by()), "status"));
+        headings.addAll(
+                whole.isImputation()
+                        ? List.of("terms", "transform", "held-out error", "of rank 1", "of the mean")
+                        : List.of("free parameters"));
         if (whole.method().equals("fit")) {
             headings.addAll(List.of("deviance", "degrees of freedom"));
             whole.input().covariates().stream()
@@ -59,6 +64,10 @@ public final class GroupText {
                     TableResult result = grouped.results().get(group);
                     List<String> row = new ArrayList<>(
                             List.of(String.join(" / ", grouped.labels().get(group)), result.status()));
+                    if (result.answer() instanceof ImputeFigures imputed) {
+                        row.addAll(List.of(Integer.toString(imputed.rank()), Names.of(imputed.transform())));
+                        new ImputeText(result, imputed).errors().forEach(error -> row.add(error.get(1)));
+                    }
                     if (result.factors() != null) {
                         row.add(Wording.amount((double)
                                 new ResultCells(result, null).uniqueness().freeParameters()));
@@ -86,12 +95,14 @@ public final class GroupText {
                                     CoefficientText.open(fit, result.input().covariates()).stream()
                                             .map(Message::message),
                                     CoefficientText.errors(fit, result).stream().skip(1))
-                            : result.factors() == null
-                                    ? Stream.of(BriefSummary.lines(result, 0).stream()
-                                            .limit(2)
-                                            .map(String::strip)
-                                            .collect(Collectors.joining(" ")))
-                                    : Stream.<String>empty();
+                            : result.answer() instanceof ImputeFigures imputed
+                                    ? new ImputeText(result, imputed).freeCells().stream()
+                                    : result.factors() == null
+                                            ? Stream.of(BriefSummary.lines(result, 0).stream()
+                                                    .limit(2)
+                                                    .map(String::strip)
+                                                    .collect(Collectors.joining(" ")))
+                                            : Stream.<String>empty();
                     return troubles.map(trouble -> Wording.printable(
                                     String.join(" / ", grouped.labels().get(group))) + ": " + trouble);
                 })

@@ -7,7 +7,7 @@ import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.internal.table.Code;
 import io.github.rankone.io.internal.table.Message;
 
-/** What the user of a completion or a fit should know beside its figures. */
+/** What the user of a completion, a fit or an imputation should know beside its figures. */
 public enum SolvingCode implements Code {
     LOSS_CHOSEN(NOTE, "chose the {0!} loss; --loss picks another"),
     INTERVALS_ON_REQUEST(
@@ -26,6 +26,13 @@ public enum SolvingCode implements Code {
             WARNING,
             "a 0 on the diagonal pulls its label's factor to 0; if it stands for a missing value, pass --missing 0"),
     NO_HOLDOUT(WARNING, "without the held-out entries the fit did not converge, so there is no holdout error"),
+    EXACTLY_RANK_ONE(
+            NOTE, "the data are exactly rank 1; rankone complete proves that, and says which cells they determine"),
+    ONE_TERM_SUFFICES(NOTE, "one rank-1 term predicts about as well; rankone fit gives its factors with their errors"),
+    FADED_TERMS(NOTE, "the data support {0} of the {1} terms, and the others are 0 or nearly so"),
+    NO_BETTER_THAN_MEAN(
+            WARNING,
+            "held-out entries are predicted no better than by the mean, so the estimates say little about single cells"),
     TRIANGLE(
             WARNING, "for the reserve of a run-off triangle use rankone reserve, which tells the past from the future"),
     TRIANGLE_RISES(WARNING, "the rows of this triangle rise; if they are running totals, pass --cumulative"),

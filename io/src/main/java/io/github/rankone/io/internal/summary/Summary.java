@@ -7,6 +7,7 @@ import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.ImputeFigures;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.write.CellWriter;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ public final class Summary {
         if (result.answer() instanceof TableResult.Exact exact) {
             addTrace(exact.trace());
         }
+        if (result.answer() instanceof ImputeFigures imputed) {
+            lines.addAll(new ImputeText(result, imputed).lines(findings.observed()));
+        }
         if (result.outcome() instanceof Infeasible infeasible) {
             addCertificate(infeasible);
         }
@@ -67,13 +71,15 @@ public final class Summary {
         next.addAll(findings.advice());
         if (files.isEmpty() && result.hasCells()) {
             next.add(
-                    !result.input().covariates().isEmpty()
-                            ? "--fill FILE writes the fit of every row, and -o RESULT saves the model for rankone predict."
-                            : Cells.count(result.shape()) <= CellWriter.MAX_CELLS
-                                    ? "--fill FILE writes every cell"
-                                            + (findings.rounding().bounds() == null ? "" : " with its bounds")
-                                            + ", and -o RESULT saves the factors."
-                                    : "-o RESULT saves the factors, and rankone predict RESULT CELLS gives the cells you list.");
+                    result.isImputation() && Cells.count(result.shape()) <= CellWriter.MAX_CELLS
+                            ? "--fill FILE writes every cell with its 95% interval, and -o RESULT saves the model for rankone predict."
+                            : !result.input().covariates().isEmpty()
+                                    ? "--fill FILE writes the fit of every row, and -o RESULT saves the model for rankone predict."
+                                    : Cells.count(result.shape()) <= CellWriter.MAX_CELLS
+                                            ? "--fill FILE writes every cell"
+                                                    + (findings.rounding().bounds() == null ? "" : " with its bounds")
+                                                    + ", and -o RESULT saves the factors."
+                                            : "-o RESULT saves the factors, and rankone predict RESULT CELLS gives the cells you list.");
         }
         if (!next.isEmpty()) {
             lines.add("");

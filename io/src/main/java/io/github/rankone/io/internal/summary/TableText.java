@@ -2,9 +2,10 @@ package io.github.rankone.io.internal.summary;
 
 import io.github.rankone.CellStatus;
 import io.github.rankone.internal.model.Cells;
-import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.IndexedCells;
 import io.github.rankone.io.internal.result.ResultCells;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.Mode;
@@ -21,17 +22,19 @@ final class TableText {
     private static final int MAX_COLUMNS = 12;
     private static final int MAX_ROWS = 60;
 
-    private final ResultCells cells;
+    private final TableResult result;
+    private final IndexedCells cells;
     private final boolean fitted;
     private final Map<Character, String> legend = new TreeMap<>();
 
-    private TableText(ResultCells cells, boolean fitted) {
-        this.cells = cells;
-        this.fitted = fitted;
+    private TableText(TableResult result, Observations given) {
+        this.result = result;
+        fitted = result.answer() instanceof FitFigures;
+        cells = fitted ? new ResultCells(result, given.entries(), null) : IndexedCells.of(result, given);
     }
 
     /** No lines if the table is too large to read. */
-    static List<String> lines(TableResult result, Entries given) {
+    static List<String> lines(TableResult result, Observations given) {
         int[] shape = result.shape();
         int columns = shape.length == 1 ? 1 : shape[1];
         if (result.hasTerms()
@@ -40,12 +43,11 @@ final class TableText {
                 || Cells.count(shape) / columns > MAX_ROWS) {
             return List.of();
         }
-        return new TableText(new ResultCells(result, given, null), result.answer() instanceof FitFigures)
-                .lines(shape, columns);
+        return new TableText(result, given).lines(shape, columns);
     }
 
     private List<String> lines(int[] shape, int columns) {
-        List<Mode> modes = cells.modes();
+        List<Mode> modes = result.modes();
         int[] blocks = shape.clone();
         Arrays.fill(blocks, 0, Math.min(2, shape.length), 1);
         int[] block = new int[shape.length];
@@ -80,7 +82,7 @@ final class TableText {
     }
 
     private String title(int[] block) {
-        List<Mode> modes = cells.modes();
+        List<Mode> modes = result.modes();
         List<String> labels = new ArrayList<>();
         for (int mode = 2; mode < block.length; mode++) {
             labels.add(Wording.label(modes.get(mode), block[mode]));
@@ -97,20 +99,20 @@ final class TableText {
             return "? ";
         }
         if (cell.status() == CellStatus.FINITE) {
-            legend.put('±', cells.complex() ? "~ one of finitely many values" : "± known up to its sign");
-            return cells.complex()
+            legend.put('±', result.input().complex() ? "~ one of finitely many values" : "± known up to its sign");
+            return result.input().complex()
                     ? "~ "
                     : "±"
                             + number(new Product(
                                     Math.abs(cell.value().re()), 0, cell.value().exponent())) + " ";
         }
         if (!cell.observed()) {
-            legend.put('*', fitted ? "* not given" : "* filled in");
+            legend.put('*', fitted ? "* not given" : result.isImputation() ? "* estimated" : "* filled in");
         }
         return number(cell.value()) + (cell.observed() ? " " : "*");
     }
 
     private String number(Product value) {
-        return Wording.brief(value, fitted);
+        return Wording.brief(value, fitted || result.isImputation());
     }
 }

@@ -7,6 +7,7 @@ import io.github.rankone.Outcome;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.internal.result.FitFigures;
+import io.github.rankone.io.internal.result.ImputeFigures;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.NumberText;
 
@@ -29,6 +30,12 @@ public final class Verdict {
             return "Fitted " + entries + " with the " + Names.of(fit.model().loss()) + " loss.";
         }
         if (result.answer() instanceof TableResult.FailedFit failed) {
+            return "Inconclusive: " + sentence(failed.reason());
+        }
+        if (result.answer() instanceof ImputeFigures imputed) {
+            return new ImputeText(result, imputed).verdict();
+        }
+        if (result.answer() instanceof TableResult.FailedImputation failed) {
             return "Inconclusive: " + sentence(failed.reason());
         }
         Precision written = rounding.written();

@@ -12,6 +12,8 @@ import io.github.rankone.io.internal.table.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers, cells and entries as a person reads them, with the user's own labels. */
 public final class Wording {
@@ -85,6 +87,13 @@ public final class Wording {
 
     public static String label(Mode mode, int index) {
         return printable(mode.name() + " " + mode.label(index));
+    }
+
+    /** As in "site north, crop rye". */
+    public static String labels(List<Mode> modes, List<Integer> index) {
+        return IntStream.range(0, modes.size())
+                .mapToObj(mode -> label(modes.get(mode), index.get(mode)))
+                .collect(Collectors.joining(", "));
     }
 
     Structure structure() {

@@ -39,7 +39,7 @@ final class CellRows implements Rows {
         this.listed = listed;
         modes = source.modes();
         index = new int[modes.size()];
-        if (source.knowsObserved()) {
+        if (source.knowsObserved() && !source.isImputed()) {
             detailNames.add(OBSERVED);
         }
         firstExtra = detailNames.size();
@@ -158,7 +158,7 @@ final class CellRows implements Rows {
     public String detail(int column) {
         if (column == 0) {
             return switch (cell.status()) {
-                case DETERMINED -> "determined";
+                case DETERMINED -> !source.isImputed() ? "determined" : cell.observed() ? "given" : "estimated";
                 case FINITE -> "finite";
                 case FREE -> "free";
             };
@@ -172,6 +172,9 @@ final class CellRows implements Rows {
         if (column < firstExtra) {
             return cell.observed() ? 1 : 0;
         }
-        return column - firstExtra < cell.extras().length ? cell.extras()[column - firstExtra] : Double.NaN;
+        boolean withheld = source.isImputed() && !hasValue();
+        return !withheld && column - firstExtra < cell.extras().length
+                ? cell.extras()[column - firstExtra]
+                : Double.NaN;
     }
 }

@@ -48,6 +48,11 @@ public interface CellSource {
     /** Whether {@link CellValue#observed()} is known; without the data it is not, and its column is left out. */
     boolean knowsObserved();
 
+    /** Whether the cells are estimates. Their status then tells the given ones from the others, and never says "determined". */
+    default boolean isImputed() {
+        return false;
+    }
+
     /** The headings of further numeric columns, such as standardError. */
     default List<String> extraColumns() {
         return List.of();

@@ -9,11 +9,15 @@ import io.github.rankone.io.internal.table.NumberText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
-/** Writes the factors of a completion: as a Tensor Toolbox ktensor, .npz, .mat, CSV or TSV. */
+/** Writes factors: as a Tensor Toolbox ktensor, .npz, .mat, CSV or TSV. */
 public final class FactorWriter {
     private FactorWriter() {}
 
@@ -54,7 +58,45 @@ public final class FactorWriter {
                 case MAT -> MatWriter.write(arrays(factors, modes), modes, out);
                 case CSV -> writeTable(factors, modes, ',', out);
                 case TSV -> writeTable(factors, modes, '\t', out);
-                default -> writeKruskalTensor(factors, modes, out);
+                default ->
+                    writeKruskalTensor(1, factors.scale(), modes, (mode, index) -> number(factors, mode, index), out);
+            }
+        });
+    }
+
+    /** Writes a sum of terms, whose factors are by mode, label and term, in a format that is no table. */
+    public static void writeTerms(double[][][] factors, double scale, double offset, List<Mode> modes, Path path) {
+        Format format = formatOf(path);
+        if (offset != 0 && format != Format.NPZ && format != Format.MAT) {
+            throw new InputException(
+                    "a ktensor has no room for the offset of the log transform; write .csv, .npz or .mat");
+        }
+        int rank = factors[0][0].length;
+        Map<String, DenseCells> arrays = new LinkedHashMap<>();
+        arrays.put("scale", new DenseCells(new int[0], new double[] {scale}, null));
+        arrays.put("offset", new DenseCells(new int[0], new double[] {offset}, null));
+        for (int mode = 0; mode < factors.length; mode++) {
+            double[][] rows = factors[mode];
+            double[] numbers = new double[rows.length * rank];
+            // MATLAB stores a matrix by columns, and NumPy by rows.
+            Arrays.setAll(
+                    numbers,
+                    at -> format == Format.MAT ? rows[at % rows.length][at / rows.length] : rows[at / rank][at % rank]);
+            arrays.put("factor" + (mode + 1), new DenseCells(new int[] {rows.length, rank}, numbers, null));
+        }
+        AtomicFile.writeGzippedByName(path, out -> {
+            switch (format) {
+                case NPZ -> NumpyWriter.writeArchive(arrays, modes, out);
+                case MAT -> MatWriter.write(arrays, modes, out);
+                default ->
+                    writeKruskalTensor(
+                            rank,
+                            scale,
+                            modes,
+                            (mode, index) -> Arrays.stream(factors[mode][index])
+                                    .mapToObj(NumberText::exact)
+                                    .collect(Collectors.joining(" ")),
+                            out);
             }
         });
     }
@@ -84,15 +126,17 @@ public final class FactorWriter {
         writer.flush();
     }
 
-    private static void writeKruskalTensor(Factors factors, List<Mode> modes, OutputStream out) throws IOException {
+    private static void writeKruskalTensor(
+            int rank, double scale, List<Mode> modes, BiFunction<Integer, Integer, String> row, OutputStream out)
+            throws IOException {
         TextWriter writer = new TextWriter(out);
         writer.toolboxHeader("ktensor", modes);
-        writer.line("1");
-        writer.line(NumberText.exact(factors.scale()));
+        writer.line(Integer.toString(rank));
+        writer.line(String.join(" ", Collections.nCopies(rank, NumberText.exact(scale))));
         for (int mode = 0; mode < modes.size(); mode++) {
-            writer.line("matrix\n2\n" + modes.get(mode).size() + " 1");
+            writer.line("matrix\n2\n" + modes.get(mode).size() + " " + rank);
             for (int index = 0; index < modes.get(mode).size(); index++) {
-                writer.line(number(factors, mode, index));
+                writer.line(row.apply(mode, index));
             }
         }
         writer.flush();

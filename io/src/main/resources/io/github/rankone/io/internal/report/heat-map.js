@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   const byId = (id) => document.getElementById(id);
-  const { modes, cells, fitted, complex } = JSON.parse(byId("cells").textContent);
+  const { modes, cells, fitted, imputed, complex } = JSON.parse(byId("cells").textContent);
   const map = byId("map");
   const detail = byId("detail");
 
@@ -14,7 +14,7 @@
   const FINITE = complex ? "~" : "±";
   const STATUSES = {
     given: ["1", "given"],
-    filled: ["1", "filled in"],
+    filled: ["1", imputed ? "estimated" : "filled in"],
     finite: [FINITE, complex ? "finite: one of finitely many values" : "finite: known up to its sign"],
     free: ["?", "free: the data leave it open"],
     missing: ["", "not given"],
@@ -51,6 +51,7 @@
     if (view.shown === "residual") {
       return cell.residual === undefined ? undefined : [signed(cell.residual), Math.abs(cell.residual) || undefined];
     }
+    if (view.shown === "width") return cell.width;
     return view.shown === "observed" && cell.given ? cell.observed : cell.value;
   }
 
@@ -190,6 +191,7 @@
     });
     if (fitted) {
       const options = [["observed", "given, else fitted"], ["value", "fitted"], ["residual", "residuals"]];
+      if (imputed) options.push(["width", "width of the 95% interval"]);
       addChoice("shown", "Values", options, view.shown, (shown) => (view.shown = shown));
     }
     if (complex) {
@@ -210,7 +212,7 @@
       Given: cell.given,
       [fitted ? "Fitted" : "Value"]: cell.given && cell.open ? STATUSES[cell.open][1] : cell.value?.[0],
       "Size and phase": polar(cell.value ?? cell.observed),
-      "95% interval of the fit": cell.interval,
+      [imputed ? "95% interval" : "95% interval of the fit"]: cell.interval,
       Bounds: cell.bounds,
       Residual: cell.residual === undefined ? undefined : signed(cell.residual) + " of the fit",
       Certificate: cell.cited && "entry " + cell.cited,
