@@ -33,6 +33,7 @@ public final class Bench {
         suites.put("panels", new PanelSuite());
         suites.put("packages", new PackageSuite());
         suites.put("recovery", new RecoverySuite());
+        suites.put("impute", new ImputeSuite());
         suites.put("linked", new LinkedSuite());
         suites.put("reserve", new ReserveSuite());
         suites.put("bounds", new BoundsSuite());
