@@ -135,7 +135,15 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"internal", "relax.internal", "io.internal", "io.internal.read", "reserve.internal"})
+    @ValueSource(
+            strings = {
+                "internal",
+                "relax.internal",
+                "io.internal",
+                "io.internal.read",
+                "reserve.internal",
+                "impute.internal"
+            })
     void packagesFormNoCycle(String parent) {
         slices().matching(ROOT + "." + parent + ".(*)..")
                 .should()

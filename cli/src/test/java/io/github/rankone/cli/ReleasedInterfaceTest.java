@@ -62,7 +62,8 @@ class ReleasedInterfaceTest {
         // Java 19 began to print some doubles with one digit less, so numbers are compared as numbers.
         assertThat(canonical(rewritten.toString(StandardCharsets.UTF_8)))
                 .isEqualTo(canonical(Files.readString(sample)));
-        Run.of("verify", beside(sample, ".data"), sample).exits(result.status().equals("inconclusive") ? 3 : 0);
+        Run.of("verify", beside(sample, ".data"), sample)
+                .exits(result.status().equals("inconclusive") && !result.hasCells() ? 3 : 0);
         if (result.hasCells()) {
             // An interval's last digits depend on how the quantile of Student's t is computed.
             assertThat(rounded((result.input().covariates().isEmpty()
@@ -75,15 +76,11 @@ class ReleasedInterfaceTest {
     }
 
     private static String rounded(String cells) {
-        return !cells.contains("standardError")
+        return !cells.contains("lower,upper")
                 ? cells
-                : Pattern.compile("(?m)(-?[\\d.]+),(-?[\\d.]+)$")
+                : Pattern.compile("-?\\d+\\.\\d{9,}")
                         .matcher(cells)
-                        .replaceAll(ends -> String.format(
-                                Locale.ROOT,
-                                "%.9e,%.9e",
-                                Double.parseDouble(ends.group(1)),
-                                Double.parseDouble(ends.group(2))));
+                        .replaceAll(number -> String.format(Locale.ROOT, "%.9e", Double.parseDouble(number.group())));
     }
 
     private static String canonical(String json) {
@@ -117,7 +114,7 @@ class ReleasedInterfaceTest {
 
     @Test
     void aLaterFormatIsRefusedByName() throws IOException {
-        Path later = Files.writeString(folder.resolve("later.json"), "{\"format\": 3}");
-        assertThat(Run.of("predict", later).exits(2).err()).contains("format 3");
+        Path later = Files.writeString(folder.resolve("later.json"), "{\"format\": 4}");
+        assertThat(Run.of("predict", later).exits(2).err()).contains("format 4");
     }
 }
