@@ -226,3 +226,15 @@ def test_an_interrupt_ends_the_child(yields, monkeypatch, tmp_path):
     signal.signal(signal.SIGINT, before)
     with pytest.raises(ProcessLookupError):
         os.kill(int((tmp_path / "pid").read_text()), 0)
+
+
+def test_an_array_is_imputed_and_keeps_its_given_cells():
+    random = np.random.default_rng(1)
+    truth = np.einsum("ir,jr,kr->ijk", *random.uniform(0, 2, (3, 8, 2)))
+    given = np.where(random.random(truth.shape) < 0.5, truth + random.normal(0, 0.01, truth.shape), np.nan)
+    result = rankone.impute(given)
+    assert result.status == "imputed" and result.factors is None
+    np.testing.assert_allclose(result.filled, truth, atol=0.1)
+    np.testing.assert_allclose(result.filled[~np.isnan(given)], given[~np.isnan(given)])
+    assert set(result.cells.status) == {"given", "estimated"}
+    assert list(rankone.impute(given, rank=2).factors) == ["mode", "label", "term1", "term2"]

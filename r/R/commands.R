@@ -33,6 +33,11 @@ fit <- function(x, data = NULL, ..., modes = NULL, value = NULL, loss = NULL, co
   answer_to(request, "rankone_result", if (based) list("--factors", scratch(factors_name)))
 }
 
+impute <- function(data, ..., modes = NULL, value = NULL, rank = NULL, transform = NULL, weight = NULL, by = NULL) {
+  options <- list(modes = modes, value = value, rank = rank, transform = transform, weight = weight, by = by, ...)
+  answer_to(new_request("impute", data, options), "rankone_result")
+}
+
 formula_request <- function(formula, data, options) {
   model <- read_formula(formula)
   twice <- intersect(names(options), c(names(model$options), "covariates"))

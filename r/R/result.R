@@ -9,7 +9,9 @@ parts_of <- function(answer) {
   if (is.null(answer$json[["groups"]])) list(list(labels = list(), result = answer$json)) else answer$json[["groups"]]
 }
 
-has_factors <- function(answer) any(vapply(parts_of(answer), function(part) !is.null(part$result[["factors"]]), NA))
+has_factors <- function(answer) {
+  any(vapply(parts_of(answer), function(part) any(c("factors", "models") %in% names(part$result)), NA))
+}
 
 # The rows that `find` picks from each part's result, behind the labels of the group and of any `index`.
 rows_of <- function(parts, find) {
@@ -42,7 +44,7 @@ status_of <- function(answer) {
   if (is.null(state$request) || state$reply$code != 0) {
     return(answer$json$status)
   }
-  if (state$request$command == "fit") "fitted" else "completed"
+  switch(state$request$command, fit = "fitted", impute = "imputed", "completed")
 }
 
 is_large_fit <- function(answer) {
@@ -64,7 +66,7 @@ filled_of <- function(answer) {
   if (is.null(shape) || !has_factors(answer)) {
     return(NULL)
   }
-  columns <- fetch_cells(answer, list(), FALSE)
+  columns <- fetch_cells(answer, list(), answer$json$method == "impute")
   places <- lapply(seq_along(shape$dim), function(axis) {
     labels <- if (is.null(shape$dimnames[[axis]])) seq_len(shape$dim[axis]) else shape$dimnames[[axis]]
     match(columns[[axis]]$texts, spell(labels))[columns[[axis]]$codes]
@@ -78,7 +80,8 @@ filled_of <- function(answer) {
 
 # A column has one type, and the modes may have several, so the labels of the factors are texts.
 factors_of <- function(answer) {
-  if (!has_factors(answer)) {
+  averaged <- vapply(parts_of(answer), function(part) is.null(c(part$result$factors, part$result$impute$asked$rank)), NA)
+  if (all(averaged)) {
     return(NULL)
   }
   files <- state_of(answer)$reply$files

@@ -8,7 +8,7 @@ array([[ 2.,  6.],
 The work is done by a Java engine in a child process, so Java 17 or later must be installed.
 """
 
-from ._commands import complete, fit, load, reserve, suggest
+from ._commands import complete, fit, impute, load, reserve, suggest
 from ._errors import EngineError, InputError, LimitError, RankOneError, RankOneWarning
 from ._reserves import Reserves
 from ._result import Certificate, Result
@@ -26,6 +26,7 @@ __all__ = [
     "Result",
     "complete",
     "fit",
+    "impute",
     "load",
     "reserve",
     "suggest",

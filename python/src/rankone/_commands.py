@@ -55,6 +55,20 @@ def fit(
     return Result(_engine.run([*request.words(), "-o", Scratch(SAVED), *factors]), request)
 
 
+def impute(
+    data: Data, *, modes: Names | None = None, value: Hashable = None, mask: np.ndarray | None = None,
+    rank: int | None = None, transform: Literal["auto", "none", "sqrt", "log"] = "auto",
+    weight: Hashable | np.ndarray = None, by: Names | None = None, seed: int | None = None, **options: Any,
+) -> Result:
+    """Predicts the missing cells of real data from several rank-1 terms. The data are given as to `complete`.
+
+    Without `rank` the data choose, and the answer is an average of models, which has no factors.
+    """
+    given = dict(modes=modes, value=value, mask=mask, rank=rank, transform=transform, weight=weight, by=by, seed=seed)
+    request = Request("impute", data, {**given, **options})
+    return Result(_engine.run([*request.words(), "-o", Scratch(SAVED)]), request)
+
+
 def reserve(
     data: Data, *, origin: Hashable = None, development: Hashable = None, valuation: Hashable = None,
     value: Hashable = None, by: Names | None = None, cumulative: bool | None = None, bootstrap: int | None = None,

@@ -33,7 +33,7 @@ class Result(Answer):
     """
 
     @property
-    def status(self) -> Literal["completed", "fitted", "infeasible", "inconclusive"]:
+    def status(self) -> Literal["completed", "fitted", "imputed", "infeasible", "inconclusive"]:
         """With groups it is infeasible if one of them is, and otherwise inconclusive if one is."""
         return self.json["status"]
 
@@ -51,7 +51,7 @@ class Result(Answer):
         """For an array, the same values in its shape."""
         if self._request is None or self._request.shape is None or not self._has_factors():
             return None
-        columns = self._fetch([], False)
+        columns = self._fetch([], self.json["method"] == "impute")
         places = tuple(column.take([int(text) for text in column.texts])
                        for column in list(columns.values())[:len(self._request.shape)])
         filled = np.full(self._request.shape, np.nan, columns["value"].dtype)
@@ -61,7 +61,7 @@ class Result(Answer):
     @cached_property
     def factors(self) -> pd.DataFrame | None:
         """The scale and each label's factor. With `base` they have intervals, and are NaN where they are open."""
-        if not self._has_factors():
+        if not any("factors" in part or part.get("impute", {}).get("asked", {}).get("rank") for _, part in self._parts()):
             return None
         files = self._reply.files
         if FACTORS not in files:
@@ -136,7 +136,7 @@ class Result(Answer):
         return [(group["labels"], group["result"]) for group in groups]
 
     def _has_factors(self) -> bool:
-        return any("factors" in part for _, part in self._parts())
+        return any("factors" in part or "models" in part for _, part in self._parts())
 
     def _is_large_fit(self) -> bool:
         return any("fit" in part and "factors" in part and "covariance" not in part for _, part in self._parts())

@@ -118,3 +118,15 @@ test_that("an interrupt ends the child", {
   Sys.sleep(0.2)
   expect_false(tools::pskill(as.integer(readLines(file.path(home, "pid"))), 0))
 })
+
+test_that("an array is imputed and keeps its given cells", {
+  set.seed(1)
+  truth <- outer(outer(runif(8), runif(8)), runif(8)) + outer(outer(runif(8), runif(8)), runif(8))
+  given <- replace(truth + rnorm(512, sd = 0.005), runif(512) < 0.5, NA)
+  result <- impute(given)
+  expect_identical(result$status, "imputed")
+  expect_lt(max(abs(result$filled - truth)), 0.1)
+  expect_equal(result$filled[!is.na(given)], given[!is.na(given)])
+  expect_null(result$factors)
+  expect_named(impute(given, rank = 2)$factors, c("mode", "label", "term1", "term2"))
+})
