@@ -1,5 +1,6 @@
 package io.github.rankone.io;
 
+import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.bounds.CellBounds;

@@ -1,6 +1,7 @@
 package io.github.rankone.io;
 
 import io.github.rankone.Settings;
+import io.github.rankone.impute.ImputeSettings;
 import io.github.rankone.impute.Prediction;
 import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.Validation;
