@@ -34,6 +34,7 @@ module io.github.rankone {
     exports io.github.rankone.internal.generate to
             io.github.rankone.relax;
     exports io.github.rankone.internal.inference to
+            io.github.rankone.impute,
             io.github.rankone.io,
             io.github.rankone.spark;
     exports io.github.rankone.internal.total to

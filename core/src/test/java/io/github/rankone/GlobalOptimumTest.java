@@ -8,6 +8,7 @@ import io.github.rankone.internal.generate.Instances;
 import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Factors;
@@ -84,7 +85,7 @@ class GlobalOptimumTest {
         FitModel moved = like.model().with(factors);
         return Fitting.restore(
                 moved,
-                new Covariances.Request(false, Definitions.CURRENT),
+                new Covariances.Request(false, IntervalSettings.USUAL, Definitions.CURRENT),
                 like.given(),
                 like.kept(),
                 Job.unlimited(1));

@@ -44,8 +44,18 @@ final class FitCommand extends BaseCommand {
     @Option(
             names = "--covariates",
             paramLabel = "X,log(Z)",
-            description = "Columns of numbers; a cell is also multiplied by exp(coefficient times each).")
+            description =
+                    "A cell is also multiplied by exp(coefficient times each). A column of texts gives an indicator for each label but its base.")
     private @Nullable String covariates;
+
+    @Option(
+            names = "--dispersion",
+            paramLabel = "D",
+            description = "Fix the dispersion, as 1 does for pure counts; by default it is estimated.")
+    private @Nullable Double dispersion;
+
+    @Option(names = "--level", paramLabel = "P", description = "The level of the intervals; by default 0.95.")
+    private double level = FitSettings.defaults().level();
 
     @Option(names = "--sandwich", description = "Errors that allow unequal variances.")
     private boolean sandwich;
@@ -107,6 +117,10 @@ final class FitCommand extends BaseCommand {
     @Override
     protected int run(Terminal terminal) throws IOException {
         checked("--holdout", holdout, FitSettings.defaults()::withHoldout);
+        checked("--level", level, FitSettings.defaults()::withLevel);
+        if (dispersion != null) {
+            checked("--dispersion", (double) dispersion, FitSettings.defaults()::withDispersion);
+        }
         if (power != null && loss != Loss.TWEEDIE) {
             throw new InputException("--power belongs to --loss tweedie");
         }
@@ -132,17 +146,27 @@ final class FitCommand extends BaseCommand {
                 InputOptions.withList(InputOptions.withList(options, "covariates", covariates), "cluster", cluster),
                 "by",
                 by);
+        // The base of a covariate says how its column is read, and that of a mode how the factors are scaled.
+        Map<String, String> ofModes = new LinkedHashMap<>(base);
+        ofModes.keySet().removeAll(options.asMap().getOrDefault("covariates", List.of()));
+        for (Map.Entry<String, String> choice : base.entrySet()) {
+            options = ofModes.containsKey(choice.getKey())
+                    ? options
+                    : options.withReference(choice.getKey(), choice.getValue());
+        }
         Table table = read(
                 file, InputOptions.with(InputOptions.with(options, "weight", weight), "exposure", exposure), terminal);
         output.checkSize(table);
-        Result result = table.fit(FitSettings.of(settings())
+        FitSettings asked = FitSettings.of(settings())
+                .withLevel(level)
                 .withLoss(loss)
                 .withPower(tweedie)
                 .withSandwich(sandwich)
                 .withRobust(robust)
                 .withSeed(seed)
-                .withHoldout(holdout));
-        result = base.isEmpty() ? result : result.withBase(base);
+                .withHoldout(holdout);
+        Result result = table.fit(dispersion == null ? asked : asked.withDispersion(dispersion));
+        result = base.isEmpty() ? result : result.withBase(ofModes);
         List<String> written = new ArrayList<>();
         if (totals != null && result.hasCells()) {
             result = result.with(settings()).withAllTotals();

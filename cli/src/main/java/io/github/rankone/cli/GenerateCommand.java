@@ -108,7 +108,7 @@ final class GenerateCommand extends BaseCommand {
         LabelledTensor table = LabelledTensor.of(instance.entries());
         job.progress("writing");
         if (factors != null) {
-            FactorWriter.write(instance.truth(), table.modes(), factors);
+            FactorWriter.write(instance.truth(), null, table.modes(), factors);
         }
         if (output == null) {
             EntryWriter.writeIndexLines(table, terminal.out(), job);

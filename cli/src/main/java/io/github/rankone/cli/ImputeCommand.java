@@ -36,6 +36,9 @@ final class ImputeCommand extends BaseCommand {
             description = "The scale on which the model holds; by default held-out entries choose it.")
     private Transform transform = Transform.AUTO;
 
+    @Option(names = "--level", paramLabel = "P", description = "The level of the intervals; by default 0.95.")
+    private double level = ImputeSettings.defaults().level();
+
     @Option(names = "--by", paramLabel = "A,B", description = "Impute each group of rows on its own.")
     private @Nullable String by;
 
@@ -62,13 +65,16 @@ final class ImputeCommand extends BaseCommand {
             throw new InputException(
                     "--factors needs --rank N: without it the answer is an average of models, which has no factors of its own");
         }
+        checked("--level", level, ImputeSettings.defaults()::withLevel);
         output.checkPaths(file);
         ReadOptions options = InputOptions.withList(
                 InputOptions.with(input.applyTo(ReadOptions.defaults()), "weight", weight), "by", by);
         Table table = read(file, options, terminal);
         output.checkSize(table);
-        ImputeSettings asked =
-                ImputeSettings.of(settings()).withTransform(transform).withSeed(seed);
+        ImputeSettings asked = ImputeSettings.of(settings())
+                .withTransform(transform)
+                .withSeed(seed)
+                .withLevel(level);
         return output.deliver(
                 table.impute(rank == null ? asked : asked.withRank(rank)),
                 table,

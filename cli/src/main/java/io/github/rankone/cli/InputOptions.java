@@ -83,6 +83,11 @@ final class InputOptions {
     private boolean keepAll;
 
     @Option(
+            names = "--drop-incomplete",
+            description = "Leave out the rows of a long table that lack a label, a covariate or a weight.")
+    private boolean dropIncomplete;
+
+    @Option(
             names = "--where",
             paramLabel = "COLUMN=VALUE",
             description = "Read only the rows with this value; repeatable.")
@@ -121,6 +126,7 @@ final class InputOptions {
         options = where.isEmpty() ? options : options.withOption("where", where.toArray(String[]::new));
         options = order == null ? options : options.withOption("order", order.split(",", -1));
         options = keepAll ? options.withOption("keep-all", "true") : options;
+        options = dropIncomplete ? options.withOption("drop-incomplete", "true") : options;
         options = sum ? options.withOption("sum", "true") : options;
         return cumulative ? options.withCumulative(true) : options;
     }

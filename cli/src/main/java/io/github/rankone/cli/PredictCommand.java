@@ -43,6 +43,12 @@ final class PredictCommand extends BaseCommand {
     @Option(names = "--field", paramLabel = "real|complex", description = "Refuse a result over the other field.")
     private @Nullable Field field;
 
+    @Option(
+            names = "--level",
+            paramLabel = "P",
+            description = "The level of the intervals; by default that of the result.")
+    private @Nullable Double level;
+
     @Option(names = "--keep-columns", description = "Carry the other columns of CELLS through.")
     private boolean keepColumns;
 
@@ -83,6 +89,7 @@ final class PredictCommand extends BaseCommand {
                 ? result.with(settings()).cells()
                 : result.with(settings()).cells(table);
         cells = listed == null ? cells : keepColumns ? cells.joinedTo(listed) : cells.only(listed);
+        cells = level == null ? cells : checked("--level", (double) level, cells::withLevel);
         cells.warnings().forEach(warning -> terminal.note("warning: " + warning));
         options.write(cells, terminal);
         return ExitCode.OK;

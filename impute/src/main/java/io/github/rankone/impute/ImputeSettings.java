@@ -1,6 +1,7 @@
 package io.github.rankone.impute;
 
 import io.github.rankone.Settings;
+import io.github.rankone.internal.inference.IntervalSettings;
 import java.util.Objects;
 import java.util.OptionalInt;
 
@@ -14,8 +15,10 @@ public final class ImputeSettings {
     private final OptionalInt rank;
     private final Transform transform;
     private final long seed;
+    private final double level;
 
-    private ImputeSettings(Settings settings, OptionalInt rank, Transform transform, long seed) {
+    private ImputeSettings(Settings settings, OptionalInt rank, Transform transform, long seed, double level) {
+        this.level = level;
         this.settings = settings;
         this.rank = rank;
         this.transform = transform;
@@ -38,7 +41,12 @@ public final class ImputeSettings {
      * @return the settings of an imputation
      */
     public static ImputeSettings of(Settings settings) {
-        return new ImputeSettings(Objects.requireNonNull(settings), OptionalInt.empty(), Transform.AUTO, 1);
+        return new ImputeSettings(
+                Objects.requireNonNull(settings),
+                OptionalInt.empty(),
+                Transform.AUTO,
+                1,
+                IntervalSettings.USUAL.level());
     }
 
     /**
@@ -52,7 +60,7 @@ public final class ImputeSettings {
         if (rank < 1 || rank > MAX_RANK) {
             throw new IllegalArgumentException("the rank must be between 1 and " + MAX_RANK + ", not " + rank);
         }
-        return new ImputeSettings(settings, OptionalInt.of(rank), transform, seed);
+        return new ImputeSettings(settings, OptionalInt.of(rank), transform, seed, level);
     }
 
     /**
@@ -62,7 +70,7 @@ public final class ImputeSettings {
      * @return a copy with that transform
      */
     public ImputeSettings withTransform(Transform transform) {
-        return new ImputeSettings(settings, rank, Objects.requireNonNull(transform), seed);
+        return new ImputeSettings(settings, rank, Objects.requireNonNull(transform), seed, level);
     }
 
     /**
@@ -72,7 +80,23 @@ public final class ImputeSettings {
      * @return a copy with that seed
      */
     public ImputeSettings withSeed(long seed) {
-        return new ImputeSettings(settings, rank, transform, seed);
+        return new ImputeSettings(settings, rank, transform, seed, level);
+    }
+
+    /**
+     * Sets the level of the intervals, which is 0.95 by default. A level that too few held-out entries can vouch for gives infinite ends.
+     *
+     * @param level the share of new measurements that an interval is to cover
+     * @return a copy with that level
+     * @throws IllegalArgumentException unless the level is above 0 and below 1
+     */
+    public ImputeSettings withLevel(double level) {
+        return new ImputeSettings(settings, rank, transform, seed, IntervalSettings.checkLevel(level));
+    }
+
+    /** {@return the level of the intervals} */
+    public double level() {
+        return level;
     }
 
     /** {@return the threads, the time limit, the progress listener and the tolerance} */

@@ -10,6 +10,7 @@ import io.github.rankone.io.internal.report.Report;
 import io.github.rankone.io.internal.result.Audit;
 import io.github.rankone.io.internal.result.ResultFile;
 import io.github.rankone.io.internal.result.TableResult;
+import io.github.rankone.io.internal.solve.FittedRows;
 import io.github.rankone.io.internal.summary.BriefSummary;
 import io.github.rankone.io.internal.summary.Findings;
 import io.github.rankone.io.internal.summary.Summary;
@@ -54,10 +55,11 @@ public abstract class AbstractResult {
      * @throws InputException if the file cannot be read or is damaged
      */
     public static AbstractResult open(Path file) {
-        TableResult saved = ResultFile.read(TableReader.local(file));
-        return saved.isImputation()
-                ? new Imputation(saved, "", Settings.defaults())
-                : new Result(saved, "", false, Settings.defaults());
+        return of(ResultFile.read(TableReader.local(file)), "", Settings.defaults());
+    }
+
+    static AbstractResult of(TableResult saved, String name, Settings settings) {
+        return saved.isImputation() ? new Imputation(saved, name, settings) : new Result(saved, name, false, settings);
     }
 
     /**
@@ -126,13 +128,33 @@ public abstract class AbstractResult {
      * @throws IllegalStateException unless the result {@link #hasCells has cells}
      */
     public CellTable cells(Table data) {
+        return new CellTable(this, recognised(data), true, null, false);
+    }
+
+    /**
+     * Computes the fitted value of each entry, with its covariates and times its exposure.
+     *
+     * @param data the table that gave this result
+     * @return a value for each entry of {@link Table#tensor()}, in its order; NaN where the data do not determine it
+     * @throws InputException if the values are complex, or the result does not hold for these data
+     * @throws IllegalStateException unless the result {@link #hasCells has cells}
+     */
+    public double[] fittedValues(Table data) {
+        if (saved.input().complex()) {
+            throw new InputException("fitted values by row are for real data; the cells have the complex ones");
+        }
+        return FittedRows.of(saved, recognised(data), new Job(settings));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The very table that was solved needs no check.
+    private LabelledTensor recognised(Table data) {
         requireCells();
         LabelledTensor table = entriesOf(data);
-        Verification check = Audit.recognise(saved, table, saved.settings(settings));
-        if (!check.holds()) {
+        Verification check = table == saved.table() ? null : Audit.recognise(saved, table, saved.settings(settings));
+        if (check != null && !check.holds()) {
             throw new InputException(data.name + " is not the data of the result: " + check.explanation());
         }
-        return new CellTable(this, table, true, null, false);
+        return table;
     }
 
     /** {@return how the data were read, so that they can be read again for {@link #verify}} */

@@ -3,6 +3,7 @@ package io.github.rankone.io;
 import io.github.rankone.internal.bounds.CellBounds;
 import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.inference.Definitions;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
@@ -79,7 +80,7 @@ public final class CellTable {
         CellList cells = CellListReader.read(
                 TableReader.local(list),
                 result.saved.columns(),
-                result.saved.input().covariates(),
+                result.saved.input(),
                 keepColumns,
                 new Job(result.settings));
         return new CellTable(result, data, brought, cells, fillUndetermined);
@@ -99,6 +100,22 @@ public final class CellTable {
                                         "these groups have no factors, so none of their cells has a value or counts as observed: "
                                                 + Messages.list(unsolved)))
                 .toList();
+    }
+
+    /**
+     * Sets the level of the cells' intervals, which is otherwise that of the result.
+     *
+     * @param level the share of cases that an interval is to cover
+     * @return a copy with that level
+     * @throws IllegalArgumentException unless the level is above 0 and below 1, and the result is a fit or an imputation
+     */
+    public CellTable withLevel(double level) {
+        if (!result.saved.isImputation() && !result.saved.method().equals("fit")) {
+            throw new IllegalArgumentException("a completion has no intervals, and its bounds hold at every level");
+        }
+        TableResult changed = result.saved.withCellsAt(IntervalSettings.checkLevel(level));
+        return new CellTable(
+                AbstractResult.of(changed, result.name, result.settings), data, brought, listed, fillUndetermined);
     }
 
     /** Shows one of its possible values for a cell that is not determined. That number says nothing about the data. */

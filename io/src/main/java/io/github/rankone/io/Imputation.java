@@ -5,7 +5,6 @@ import io.github.rankone.impute.ImputeSettings;
 import io.github.rankone.impute.Prediction;
 import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.Validation;
-import io.github.rankone.impute.internal.answer.Imputed;
 import io.github.rankone.io.internal.result.ImputeFigures;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.solve.LabelledCell;
@@ -91,10 +90,10 @@ public final class Imputation extends AbstractResult {
      * @throws InputException if a mode has no such label
      */
     public Optional<Prediction> predict(String... labels) {
-        Imputed model = figures().model();
+
         return Optional.ofNullable(LabelledCell.index(saved, labels))
-                .filter(model::reaches)
-                .map(model.ensemble()::predict);
+                .filter(figures().model()::reaches)
+                .map(figures()::predict);
     }
 
     /**

@@ -53,6 +53,23 @@ public final class ReadOptions {
         return withOption("covariates", covariates);
     }
 
+    /**
+     * Makes a covariate categorical, and names the label that gets no indicator. A column of texts is categorical anyway, against its first label.
+     *
+     * @param covariate the column, which must be among the covariates
+     * @param label the label with which the others are compared
+     * @return a copy with that reference
+     */
+    public ReadOptions withReference(String covariate, String label) {
+        Map<String, String> references = settings.references();
+        references.put(covariate, label);
+        return withOption(
+                "reference",
+                references.entrySet().stream()
+                        .map(each -> each.getKey() + "=" + each.getValue())
+                        .toArray(String[]::new));
+    }
+
     /** Names one or two ways in which a fit's errors are clustered, each a column or several as {@code A:B}. */
     public ReadOptions withCluster(String... ways) {
         return withOption("cluster", ways);

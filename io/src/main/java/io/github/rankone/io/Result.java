@@ -10,6 +10,8 @@ import io.github.rankone.RankOne;
 import io.github.rankone.Settings;
 import io.github.rankone.Verification;
 import io.github.rankone.internal.bounds.CellBounds;
+import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Precision;
@@ -24,10 +26,14 @@ import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Message;
 import io.github.rankone.io.internal.table.ReadingCode;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,6 +109,41 @@ public final class Result extends AbstractResult {
     /** Each covariate's coefficient by its name, in their order. All its numbers are NaN where the data do not determine it. */
     public Map<String, Estimate> coefficients() {
         return saved.coefficients();
+    }
+
+    /**
+     * Returns the coefficients with intervals of another level than the fit's own.
+     *
+     * @param level the share of cases that an interval is to cover
+     * @return each covariate's coefficient by its name, in their order
+     * @throws IllegalArgumentException unless the level is above 0 and below 1
+     */
+    public Map<String, Estimate> coefficients(double level) {
+        IntervalSettings.checkLevel(level);
+        return ofCoefficients(
+                (goodness, estimate) -> goodness.atLevel(level).estimate(estimate.value(), estimate.standardError()));
+    }
+
+    /** {@return for each covariate, the two-sided p-value for a coefficient of 0; NaN where it has no error} */
+    public Map<String, Double> pValues() {
+        return ofCoefficients(GoodnessOfFit::pValue);
+    }
+
+    private <T> Map<String, T> ofCoefficients(BiFunction<GoodnessOfFit, Estimate, T> figure) {
+        Map<String, T> named = new LinkedHashMap<>();
+        if (saved.answer() instanceof FitFigures fit) {
+            coefficients()
+                    .forEach((name, estimate) ->
+                            named.put(name, figure.apply(fit.model().goodness(), estimate)));
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** {@return a copy of the coefficients' covariance matrix, in their order; empty without covariates, with groups, and in a file of release 1.1} */
+    public Optional<double[][]> coefficientCovariance() {
+        return Optional.ofNullable(
+                        saved.answer() instanceof FitFigures fit ? fit.slopes().covariance() : null)
+                .map(rows -> Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
     }
 
     /** The verdict. With groups it is infeasible if one of them is, and otherwise inconclusive if one is. */

@@ -30,6 +30,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -103,6 +104,16 @@ public final class Table {
     /** The entries by index. */
     public PartialTensor tensor() {
         return data.entries();
+    }
+
+    /**
+     * Says where an entry stands in its file.
+     *
+     * @param position the entry's place in {@link #tensor()}, from 0
+     * @return its line, or its row in a sheet or a typed table, from 1; 0 if the format has none
+     */
+    public int line(int position) {
+        return data.line(Objects.checkIndex(position, data.entries().count()));
     }
 
     /** How the table was read, in one line, for a person. */
@@ -188,7 +199,8 @@ public final class Table {
     public Imputation impute(ImputeSettings settings) {
         ImputeSettings suited = ImputeSettings.of(suiting(settings.settings()))
                 .withTransform(settings.transform())
-                .withSeed(settings.seed());
+                .withSeed(settings.seed())
+                .withLevel(settings.level());
         suited = settings.rank().isPresent() ? suited.withRank(settings.rank().getAsInt()) : suited;
         return new Imputation(Imputing.impute(data, options, suited), name, settings.settings());
     }

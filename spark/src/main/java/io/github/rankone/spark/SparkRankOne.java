@@ -16,6 +16,7 @@ import io.github.rankone.internal.fit.Fit;
 import io.github.rankone.internal.fit.Fitting;
 import io.github.rankone.internal.fit.UnsuitableEntryException;
 import io.github.rankone.internal.inference.Definitions;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.internal.model.Undecided;
@@ -117,7 +118,7 @@ public final class SparkRankOne {
     /**
      * The same with a power for {@link Loss#TWEEDIE}, or with sandwich errors for the coefficients.
      *
-     * @throws IllegalArgumentException also if the settings are robust, or have a holdout, weights or exposures
+     * @throws IllegalArgumentException also if the settings are robust, or have a holdout, weights, exposures, a level or a dispersion
      */
     public static SparkResult fit(SparkTensor tensor, FitSettings settings) {
         Loss loss = settings.loss();
@@ -131,6 +132,10 @@ public final class SparkRankOne {
                 || settings.exposure().isPresent()) {
             throw new IllegalArgumentException(
                     "on Spark a fit is real, is not robust and has no holdout, and its weights and exposures are columns");
+        }
+        if (!IntervalSettings.of(settings).equals(IntervalSettings.USUAL)) {
+            throw new IllegalArgumentException(
+                    "on Spark the intervals have the level 0.95 and an estimated dispersion");
         }
         Job job = new Job(settings.settings());
         Limits limits = Limits.of(tensor.session(), tensor.layout().order());
@@ -182,8 +187,7 @@ public final class SparkRankOne {
                         null,
                         null,
                         null,
-                        fit.errors(),
-                        fit.coefficients(),
+                        fit.slopes(),
                         null,
                         null,
                         Definitions.CURRENT,

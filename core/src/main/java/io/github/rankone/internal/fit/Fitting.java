@@ -13,6 +13,7 @@ import io.github.rankone.internal.family.Family;
 import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.linear.Design;
 import io.github.rankone.internal.linear.Tiling;
@@ -71,6 +72,11 @@ public final class Fitting {
         if (all.isComplex() && (all.covariates().length > 0 || all.clusters().length > 0 || settings.sandwich())) {
             throw new IllegalArgumentException(
                     "a complex fit has no intervals, so it takes neither covariates, clusters nor a sandwich");
+        }
+        if (settings.dispersion().isPresent()
+                && (settings.sandwich() || all.clusters().length > 0 || all.isComplex())) {
+            throw new IllegalArgumentException(
+                    "a fixed dispersion is for the loss's own errors, so it goes with neither a sandwich, clusters nor complex values");
         }
         Observations data = usable(all);
         Family family = Losses.resolve(settings.loss(), settings.power(), data);
@@ -154,7 +160,7 @@ public final class Fitting {
                 solution,
                 solution.factors(job),
                 solution.slopes(),
-                new Covariances.Request(settings.sandwich(), Definitions.CURRENT),
+                new Covariances.Request(settings.sandwich(), IntervalSettings.of(settings), Definitions.CURRENT),
                 data,
                 flagged,
                 holdout,

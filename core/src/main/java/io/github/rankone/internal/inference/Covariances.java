@@ -55,7 +55,7 @@ public final class Covariances {
     private @Nullable GradedBasis basis;
 
     /** Whether the errors are to allow any variance for each row, and what the figures are to mean. */
-    public record Request(boolean sandwich, Definitions definitions) {}
+    public record Request(boolean sandwich, IntervalSettings intervals, Definitions definitions) {}
 
     /** The errors are clustered if the rows have clusters. */
     public Covariances(
@@ -90,10 +90,11 @@ public final class Covariances {
                 new Sandwich.Counts(degrees, rank, regressors.space().rank()),
                 request.definitions,
                 job);
-        model = fit.with(fit.goodness().clustered(sandwich.errors().leastClusters()));
+        model = fit.with(
+                fit.goodness().clustered(sandwich.errors().leastClusters()).with(request.intervals));
         projection = regressors.projection();
         if (projection == null) {
-            coefficients = new Coefficients(List.of(), sandwich.errors());
+            coefficients = Coefficients.none(sandwich.errors());
             return;
         }
         job.progress("computing the errors of the coefficients");
@@ -130,6 +131,10 @@ public final class Covariances {
 
     public Definitions definitions() {
         return sandwich.definitions();
+    }
+
+    public Coefficients slopes() {
+        return coefficients;
     }
 
     public List<Estimate> coefficients() {

@@ -147,7 +147,7 @@ public record FitModel(
         return factors.imaginary() != null;
     }
 
-    /** A cell with its 95% interval. */
+    /** A cell with its interval. */
     public Optional<Estimate> estimate(Covariance covariance, int[] index, double[] covariates) {
         return isComplex() || cells().statusOfSpan(index, covariates) != CellStatus.DETERMINED
                 ? Optional.empty()
@@ -158,7 +158,7 @@ public record FitModel(
     public Optional<Estimate> interval(double value, Contrast logarithm, Covariance covariance) {
         double relative = goodness.intervalDegrees() == 0
                 ? Double.NaN
-                : Math.sqrt(goodness.dispersion() * covariance.of(logarithm));
+                : Math.sqrt(goodness.assumedDispersion() * covariance.of(logarithm));
         if (Double.isNaN(relative)) {
             return Optional.empty();
         }

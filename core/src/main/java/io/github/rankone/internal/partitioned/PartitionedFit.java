@@ -1,7 +1,6 @@
 package io.github.rankone.internal.partitioned;
 
 import io.github.rankone.Entry;
-import io.github.rankone.Estimate;
 import io.github.rankone.LimitException;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.covariate.Projection;
@@ -43,12 +42,7 @@ import java.util.stream.IntStream;
  * @param separated one separated entry of each kind
  */
 public record PartitionedFit(
-        FitModel model,
-        ErrorModel errors,
-        List<Estimate> coefficients,
-        double typicalMiss,
-        int wrongSigns,
-        List<Entry> separated) {
+        FitModel model, Coefficients slopes, double typicalMiss, int wrongSigns, List<Entry> separated) {
     /** The accuracy to which a fit goes on while its weak links are off. */
     private static final double NEAR_ROUNDING = 1e-14;
 
@@ -122,7 +116,7 @@ public record PartitionedFit(
                 new Sandwich(asked, rows, ways, prepared.design(), singletons, counts, Definitions.CURRENT, job);
         FitModel fit = model.with(model.goodness().clustered(sandwich.errors().leastClusters()));
         Projection projection = prepared.regressors().projection();
-        Coefficients found = new Coefficients(List.of(), sandwich.errors());
+        Coefficients found = Coefficients.none(sandwich.errors());
         if (projection != null) {
             job.progress("computing the errors of the coefficients");
             Family family = fit.family();
@@ -135,7 +129,7 @@ public record PartitionedFit(
             Coefficients.settle(projection, rows, scores, new ConjugateGradients(information, job), job);
             found = Coefficients.of(fit, sandwich, false, projection, rows, scores, job);
         }
-        return new PartitionedFit(fit, found.errors(), found.estimates(), typicalMiss, wrongSigns, separated);
+        return new PartitionedFit(fit, found, typicalMiss, wrongSigns, separated);
     }
 
     /**
@@ -180,8 +174,7 @@ public record PartitionedFit(
         Batch separated = solution.model().separated().batch();
         return new PartitionedFit(
                 solution.fitModel(factors, slopes, figures.goodness(rank), Definitions.CURRENT, job),
-                ErrorModel.OF_LOSS,
-                List.of(),
+                Coefficients.none(ErrorModel.OF_LOSS),
                 figures.rows() == rank
                         ? Double.NaN
                         : MedianMiss.ofHistogram(Arrays.copyOfRange(sums, FIGURES + 2 * columns, sums.length)),

@@ -101,7 +101,7 @@ final class PlainTotals implements TotalEstimator {
     public Optional<Estimate> estimate(CellSum sum, int column) {
         GoodnessOfFit goodness = fit.model().goodness();
         // A dispersion counts a mirrored entry twice, and a missing cell is one observation.
-        double dispersion = goodness.dispersion() * fit.observedShare();
+        double dispersion = goodness.assumedDispersion() * fit.observedShare();
         double quantile = goodness.quantile();
         double bias = 0;
         if (scatters.length > 0) {
@@ -125,7 +125,7 @@ final class PlainTotals implements TotalEstimator {
         double error = kind == ErrorModel.Kind.CLUSTERED || goodness.intervalDegrees() == 0
                 ? Double.NaN
                 : Math.sqrt(Math.max(0, sum.variance) * dispersion
-                        + goodness.dispersion() * covariance.of(sum.gradient)
+                        + goodness.assumedDispersion() * covariance.of(sum.gradient)
                         + bias * bias);
         return Optional.of(new Estimate(sum.value, error, sum.value - quantile * error, sum.value + quantile * error));
     }

@@ -1,7 +1,6 @@
 package io.github.rankone.io.internal.read;
 
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.IntList;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.read.column.ColumnNames;
@@ -16,13 +15,11 @@ import io.github.rankone.io.internal.read.text.BlockPipeline;
 import io.github.rankone.io.internal.read.text.BlockScanner;
 import io.github.rankone.io.internal.read.text.TextInput;
 import io.github.rankone.io.internal.table.CellList;
-import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.FormulaGuard;
 import io.github.rankone.io.internal.table.Messages;
 import io.github.rankone.io.internal.table.Mode;
-import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.io.IOException;
@@ -51,16 +48,16 @@ public final class CellListReader {
     private int strangers;
     private @Nullable InputException firstStranger;
 
-    private final List<String> covariateNames;
-    private final List<Covariate> covariates = new ArrayList<>();
-    private final IntList covariateColumns = new IntList();
+    private final ReadSettings input;
+    private ListedCovariates covariates;
     private final List<double[]> covariateValues = new ArrayList<>();
     private final ValueParser numbers;
 
-    private CellListReader(List<Mode> modes, List<String> covariateNames, boolean keepColumns, Job job) {
+    private CellListReader(List<Mode> modes, ReadSettings input, boolean keepColumns, Job job) {
         this.modes = modes;
-        this.covariateNames = covariateNames;
+        this.input = input;
         numbers = new ValueParser(new ReadContext(ReadSettings.DEFAULTS, job));
+        covariates = new ListedCovariates(ReadSettings.DEFAULTS, headings, 0, numbers);
         this.keepColumns = keepColumns;
         columns = new int[modes.size()];
         for (int mode = 0; mode < columns.length; mode++) {
@@ -70,8 +67,8 @@ public final class CellListReader {
     }
 
     /** Reads a file, or standard input for "-". With {@code keepColumns} a row keeps all its fields, and else its labels and covariates. */
-    public static CellList read(String file, List<Mode> modes, List<String> covariates, boolean keepColumns, Job job) {
-        CellListReader reader = scan(file, modes, covariates, keepColumns, job);
+    public static CellList read(String file, List<Mode> modes, ReadSettings input, boolean keepColumns, Job job) {
+        CellListReader reader = scan(file, modes, input, keepColumns, job);
         String warning = reader.firstStranger == null
                 ? null
                 : TableReader.nameOf(file) + ": " + Messages.count(reader.strangers, "row has", "rows have")
@@ -82,7 +79,7 @@ public final class CellListReader {
 
     /** The indices alone. Throws {@link InputException} for a label that its mode does not have. */
     public static int[][] readKnown(String file, List<Mode> modes, Job job) {
-        CellListReader reader = scan(file, modes, List.of(), false, job);
+        CellListReader reader = scan(file, modes, ReadSettings.DEFAULTS, false, job);
         if (reader.firstStranger != null) {
             throw TableReader.named(file, reader.firstStranger);
         }
@@ -106,14 +103,14 @@ public final class CellListReader {
             names.set(keepColumns ? columns[mode] : mode, modes.get(mode).name());
         }
         if (!keepColumns) {
-            covariates.forEach(covariate -> names.add(covariate.column()));
+            names.addAll(covariates.headings());
         }
         return names;
     }
 
     private static CellListReader scan(
-            String file, List<Mode> modes, List<String> covariates, boolean keepColumns, Job job) {
-        CellListReader reader = new CellListReader(modes, covariates, keepColumns, job);
+            String file, List<Mode> modes, ReadSettings input, boolean keepColumns, Job job) {
+        CellListReader reader = new CellListReader(modes, input, keepColumns, job);
         ReadContext reading = new ReadContext(ReadSettings.DEFAULTS, job);
         try {
             if (TableReader.isFolder(file)) {
@@ -140,7 +137,7 @@ public final class CellListReader {
         }
         TextInput text = new TextInput(source, reading);
         char delimiter = ListedRows.delimiter(text, modes);
-        numbers.chooseMark(covariateNames.isEmpty() ? List.of() : ListedRows.sample(text, delimiter), delimiter);
+        numbers.chooseMark(input.covariates().isEmpty() ? List.of() : ListedRows.sample(text, delimiter), delimiter);
         RowSplitter splitter = new RowSplitter(delimiter);
         BlockPipeline.run(
                 text, 1, new BlockScanner((line, number) -> accept(splitter.split(line, number))), reading.job());
@@ -158,12 +155,13 @@ public final class CellListReader {
             }
             verbatim.set(mode, !table.isNumeric(columns[mode]));
         }
-        findCovariates(0);
+        covariates = new ListedCovariates(input, headings, 0, numbers);
         numbers.chooseMark(List.of("0.5"), ',');
-        int[] numeric = covariateColumns.toArray();
+        int[] numeric = covariates.numericColumns();
         BitSet used = new BitSet();
         used.set(0, keepColumns ? headings.size() : 0);
-        IntStream.concat(Arrays.stream(columns), Arrays.stream(numeric)).forEach(used::set);
+        IntStream.concat(Arrays.stream(columns), Arrays.stream(covariates.columns()))
+                .forEach(used::set);
         for (int row = 0; row < table.rows(); row++) {
             job.checkpoint();
             add(ListedRows.row(table, row, used, numeric));
@@ -176,7 +174,7 @@ public final class CellListReader {
         }
         boolean header = !started && readHeader(row);
         if (!started) {
-            findCovariates(row.line());
+            covariates = new ListedCovariates(input, headings, row.line(), numbers);
         }
         started = true;
         if (header) {
@@ -204,33 +202,16 @@ public final class CellListReader {
                         Fault.BAD_TABLE.refusal(row.line(), modes.get(mode).lacks(field));
             }
         }
+        String stranger = covariates.stranger(row);
+        if (stranger != null) {
+            index[0] = Mode.ABSENT;
+            firstStranger = firstStranger == null ? Fault.BAD_TABLE.refusal(row.line(), stranger) : firstStranger;
+        }
         strangers += CellList.isKnown(index) ? 0 : 1;
         cells.add(index);
         List<String> shown = new ArrayList<>(List.of(labels));
-        double[] values = new double[covariates.size()];
-        for (int j = 0; j < values.length; j++) {
-            boolean given = numbers.read(row.cell(covariateColumns.get(j)), row.line());
-            values[j] = covariates.get(j).apply(given ? numbers.real() : Double.NaN, row.line());
-            shown.add(NumberText.exact(numbers.real()));
-        }
-        covariateValues.add(values);
+        covariateValues.add(covariates.read(row, shown));
         fields.add(keepColumns ? row.cells().stream().map(FormulaGuard::remove).toList() : shown);
-    }
-
-    private void findCovariates(int line) {
-        for (String name : covariateNames) {
-            Covariate covariate = Covariate.of(name, column -> ColumnNames.indexOf(headings, column) >= 0);
-            int column = ColumnNames.indexOf(headings, covariate.column());
-            if (column < 0) {
-                throw Fault.BAD_TABLE.refusal(
-                        line,
-                        "the fit has the covariate " + Messages.quote(name)
-                                + ", so the cells need a header that names the column "
-                                + Messages.quote(covariate.column()));
-            }
-            covariates.add(covariate);
-            covariateColumns.add(column);
-        }
     }
 
     /** Under a header, #123 may be a policy's number. */

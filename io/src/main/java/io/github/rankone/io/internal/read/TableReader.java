@@ -88,7 +88,7 @@ public final class TableReader {
     static TypedTable typed(Source source, Format format, ReadContext reading) throws IOException {
         return format == Format.PARQUET
                 ? ParquetTable.ofFile(source.file().toPath(), reading)
-                : new ColumnsReader(source);
+                : new ColumnsReader(source, reading);
     }
 
     /** Reads a table with delimiters from lines in memory. */

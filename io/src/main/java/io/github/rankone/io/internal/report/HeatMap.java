@@ -121,7 +121,7 @@ final class HeatMap {
                     "A cell's interval is for its fitted value. A new measurement also has noise of its own, and often lies outside it.");
         }
         if (result.answer() instanceof ImputeFigures) {
-            notes.add("A cell's 95% interval is for a new measurement of it, noise included.");
+            notes.add("A cell's interval is for a new measurement of it, noise included.");
         }
         if (!notes.isEmpty()) {
             html.element("p", String.join(" ", notes), "class", "note");
@@ -159,6 +159,7 @@ final class HeatMap {
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
             json.writeBooleanField("fitted", fitted);
+            json.writeStringField("level", result.levelText());
             json.writeBooleanField("imputed", result.isImputation());
             json.writeBooleanField("complex", result.input().complex());
             json.writeArrayFieldStart("modes");

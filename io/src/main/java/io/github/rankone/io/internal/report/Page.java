@@ -43,6 +43,7 @@ final class Page {
                 whole.lines(),
                 whole.answer(),
                 whole.diagnostics(),
+                null,
                 whole.table());
         // The page is sent on, and the folder is none of the reader's business.
         String file = full.file().equals("-") ? "standard input" : limits.shorten(new File(full.file()).getName());
@@ -137,7 +138,7 @@ final class Page {
             html.list(text.freeCells());
         }
         if (result.answer() instanceof FitFigures fit) {
-            TotalsSection.addHeadline(html, fit);
+            TotalsSection.addHeadline(html, fit, result.levelText());
         }
         // A misread file explains a strange verdict, and the reader of the page has not seen the terminal.
         html.list(Message.texts(
@@ -179,7 +180,7 @@ final class Page {
                     "class",
                     "note");
             html.open("div", "class", "panels narrow");
-            html.table(CoefficientText.HEADINGS, CoefficientText.rows(fit, names), "totals");
+            html.table(CoefficientText.headings(result), CoefficientText.rows(fit, names), "totals");
             html.close();
             html.list(Message.texts(CoefficientText.open(fit, names), Diagnostic.Severity.WARNING));
             html.close();

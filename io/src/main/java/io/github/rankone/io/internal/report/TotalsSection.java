@@ -14,7 +14,7 @@ final class TotalsSection {
     private TotalsSection() {}
 
     /** The overall total, beside the verdict. */
-    static void addHeadline(Html html, FitFigures fit) {
+    static void addHeadline(Html html, FitFigures fit, String level) {
         Estimate overall = fit.totals() == null ? null : fit.totals().overall().orElse(null);
         if (overall == null || overall.value() == 0) {
             return;
@@ -24,7 +24,7 @@ final class TotalsSection {
         addFigure(html, "Total of the missing cells", row.get(1));
         if (Double.isFinite(overall.standardError())) {
             addFigure(html, "Prediction error", row.get(2));
-            addFigure(html, "95% interval", row.get(3) + " to " + row.get(4));
+            addFigure(html, level + " interval", row.get(3) + " to " + row.get(4));
         }
         html.close();
     }
@@ -88,7 +88,7 @@ final class TotalsSection {
             rows.add(FitText.row(mode.label(index), totals.get(index).orElseThrow(), overall));
         }
         rows.add(FitText.row("all", overall, overall));
-        List<String> headings = new ArrayList<>(FitText.TOTAL_HEADINGS);
+        List<String> headings = new ArrayList<>(FitText.totalHeadings(context.result()));
         headings.set(0, mode.name());
         context.html().table(headings, rows, "totals");
     }

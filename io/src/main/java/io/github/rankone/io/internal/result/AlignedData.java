@@ -94,7 +94,10 @@ public record AlignedData(Observations rows, int stranger) {
     public Fit restore(FitFigures fit, Definitions definitions, Job job) {
         return Fitting.restore(
                 fit.model(),
-                new Covariances.Request(fit.errors().kind() == ErrorModel.Kind.SANDWICH, definitions),
+                new Covariances.Request(
+                        fit.errors().kind() == ErrorModel.Kind.SANDWICH,
+                        fit.model().goodness().intervals(),
+                        definitions),
                 rows,
                 usedBy(fit),
                 job);

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The part of an {@link Audit} that concerns a fit. */
 record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
@@ -118,6 +119,10 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                                             saved.errors().oneWay(),
                                             fresh.errors().oneWay())));
         }
+        double[][] covariance = saved.slopes().covariance();
+        if (covariance != null && !exact && !isNear(covariance, fresh.slopes().covariance())) {
+            audit.fail("these data do not give its coefficients with their errors");
+        }
         if (!saved.coefficients().isEmpty()) {
             audit.agree(
                     exact ? "coefficients" : "coefficients with their errors",
@@ -136,6 +141,18 @@ record FitAudit(Audit audit, AlignedData data, CellSpace space, Job job) {
                                             fresh.coefficients().get(j).value(),
                                             0)));
         }
+    }
+
+    /** Each element is judged against the two standard errors that bound it. */
+    private static boolean isNear(double[][] saved, double @Nullable [][] fresh) {
+        return fresh != null
+                && IntStream.range(0, saved.length)
+                        .allMatch(row -> IntStream.range(0, saved.length)
+                                .allMatch(column -> Audit.isNear(
+                                        saved[row][column],
+                                        fresh[row][column],
+                                        Math.sqrt(fresh[row][row] * fresh[column][column]),
+                                        1e-3)));
     }
 
     /** The dispersion of entries that miss by a billionth, which is as near as a fit converges. */

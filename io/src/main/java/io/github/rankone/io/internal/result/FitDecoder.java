@@ -5,10 +5,12 @@ import io.github.rankone.Holdout;
 import io.github.rankone.Loss;
 import io.github.rankone.internal.covariate.Slopes;
 import io.github.rankone.internal.family.Family;
+import io.github.rankone.internal.inference.Coefficients;
 import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
 import io.github.rankone.internal.inference.GoodnessOfFit;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.model.Columns;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Factors;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the members of a result that belong to a fit. */
 record FitDecoder(JsonInput json, ResultDecoder parts) {
@@ -44,7 +47,8 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                 fit.get("deviance").numberOrNaN(),
                 degrees,
                 fit.get("dispersion").numberOrNaN(),
-                degrees);
+                degrees,
+                IntervalSettings.USUAL);
         if (!fit.get("coefficients").map(one -> one.get("name").text()).equals(covariates)) {
             throw fit.get("coefficients").wrong("one for each covariate");
         }
@@ -60,7 +64,10 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                         determinacy,
                         slopes.space().dependences().size()),
                 parts.uniqueness(),
-                goodness.clustered(errors.leastClusters()));
+                goodness.clustered(errors.leastClusters())
+                        .with(new IntervalSettings(
+                                fit.has("level") ? fit.get("level").number() : IntervalSettings.USUAL.level(),
+                                fit.get("fixedDispersion").numberOrNaN())));
         return new FitFigures(
                 model,
                 json.has("covariance")
@@ -83,8 +90,10 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                                         ? fit.get("missingTotalWithheld").constant(MissingTotals.Obstacle.class)
                                         : null)
                         : null,
-                errors,
-                fit.get("coefficients").map(one -> estimate(one).orElse(FitFigures.NO_ESTIMATE)),
+                new Coefficients(
+                        fit.get("coefficients").map(one -> estimate(one).orElse(FitFigures.NO_ESTIMATE)),
+                        covariance(fit.get("coefficientCovariance"), covariates.size()),
+                        errors),
                 fit.has("base")
                         ? parts.index(fit.get("base")).stream()
                                 .mapToInt(index -> index)
@@ -93,6 +102,17 @@ record FitDecoder(JsonInput json, ResultDecoder parts) {
                 fit.has("misfitByLabel") ? misfit(fit.get("misfitByLabel"), determinacy.columns()) : null,
                 definitions(fit),
                 null);
+    }
+
+    private static double @Nullable [][] covariance(JsonInput json, int size) {
+        double[][] rows = json.map(row -> row.map(JsonInput::numberOrNaN).stream()
+                        .mapToDouble(number -> number)
+                        .toArray())
+                .toArray(double[][]::new);
+        if (json.exists() && (rows.length != size || Arrays.stream(rows).anyMatch(row -> row.length != size))) {
+            throw json.wrong("a row and a column for each covariate");
+        }
+        return json.exists() ? rows : null;
     }
 
     private static int count(JsonInput fit, String key) {

@@ -6,6 +6,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.internal.inference.Definitions;
 import io.github.rankone.internal.inference.ErrorModel;
 import io.github.rankone.internal.inference.FitModel;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.model.Names;
 import java.io.IOException;
 import java.util.List;
@@ -99,6 +100,14 @@ record FitEncoder(FitFigures saved, TableResult result, ResultEncoder parts, Jso
         if (!Double.isNaN(model.family().power())) {
             json.key("power").number(model.family().power());
         }
+        IntervalSettings intervals = model.goodness().intervals();
+        if (intervals.level() != IntervalSettings.USUAL.level()) {
+            json.key("level").number(intervals.level());
+        }
+        if (intervals.fixesDispersion()) {
+            json.key("fixedDispersion").number(intervals.dispersion());
+        }
+        double[][] covariance = saved.slopes().covariance();
         ErrorModel errors = saved.errors();
         if (errors.kind() != ErrorModel.Kind.MODEL) {
             json.key("errors").text(Names.of(errors.kind()));
@@ -127,7 +136,18 @@ record FitEncoder(FitFigures saved, TableResult result, ResultEncoder parts, Jso
                                 json.key("name")
                                         .text(result.input().covariates().get(j));
                                 members(saved.coefficients().get(j));
+                                if (covariance != null) {
+                                    json.key("pValue")
+                                            .number(model.goodness()
+                                                    .pValue(saved.coefficients().get(j)));
+                                }
                             }));
+        }
+        if (covariance != null) {
+            json.key("coefficientCovariance")
+                    .rows(
+                            covariance.length,
+                            row -> json.list(covariance.length, column -> json.number(covariance[row][column])));
         }
         int[] base = saved.base();
         if (base != null) {

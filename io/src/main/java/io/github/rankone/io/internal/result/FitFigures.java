@@ -5,6 +5,7 @@ import io.github.rankone.Estimate;
 import io.github.rankone.Holdout;
 import io.github.rankone.Suspect;
 import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.inference.Coefficients;
 import io.github.rankone.internal.inference.Covariance;
 import io.github.rankone.internal.inference.Covariances;
 import io.github.rankone.internal.inference.Definitions;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param globalOptimum whether that is proved; null in a file that does not say
  * @param suspects null unless the fit is robust
  * @param totals null if they were not computed
- * @param coefficients one for each covariate
+ * @param slopes the coefficients, and what all errors allow for
  * @param base the cell at which the user has the factors be 1; null if none
  * @param misfit by column, the root mean square of the residuals; null unless modes are linked or the fit is complex
  * @param definitions what the figures meant to the release that computed them
@@ -48,8 +49,7 @@ public record FitFigures(
         @Nullable List<Suspect> suspects,
         @Nullable Holdout holdout,
         @Nullable Totals totals,
-        ErrorModel errors,
-        List<Estimate> coefficients,
+        Coefficients slopes,
         int @Nullable [] base,
         double @Nullable [] misfit,
         Definitions definitions,
@@ -105,12 +105,20 @@ public record FitFigures(
                 null,
                 null,
                 null,
-                ErrorModel.OF_LOSS,
-                List.of(),
+                Coefficients.none(ErrorModel.OF_LOSS),
                 null,
                 null,
                 Definitions.CURRENT,
                 null);
+    }
+
+    public ErrorModel errors() {
+        return slopes.errors();
+    }
+
+    /** One for each covariate. */
+    public List<Estimate> coefficients() {
+        return slopes.estimates();
     }
 
     public FitFigures with(FitModel other, int @Nullable [] otherBase) {
@@ -125,8 +133,7 @@ public record FitFigures(
                 suspects,
                 holdout,
                 totals,
-                errors,
-                coefficients,
+                slopes,
                 otherBase,
                 misfit,
                 definitions,
@@ -164,8 +171,7 @@ public record FitFigures(
                 suspects,
                 holdout,
                 others,
-                errors,
-                coefficients,
+                slopes,
                 base,
                 misfit,
                 definitions,
@@ -191,8 +197,7 @@ public record FitFigures(
                 robust ? fit.suspects() : null,
                 fit.holdout().orElse(null),
                 totalled ? Totals.of(fit, byLabel, true, job) : null,
-                fit.covariances().errors(),
-                fit.covariances().coefficients(),
+                fit.covariances().slopes(),
                 null,
                 (complex || entries.structure().isLinked()) && !space.isCombined()
                         ? fit.residuals().byColumn()

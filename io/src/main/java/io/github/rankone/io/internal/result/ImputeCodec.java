@@ -67,6 +67,7 @@ final class ImputeCodec {
         json.key("transform").text(Names.of(asked.transform()));
         // Many JSON tools would round a large seed as a number.
         json.key("seed").text(Long.toString(asked.seed()));
+        json.key("level").number(asked.level());
         json.key("tolerance").number(asked.settings().tolerance());
     }
 
@@ -141,6 +142,7 @@ final class ImputeCodec {
         ImputeSettings asked = ImputeSettings.of(
                         Settings.defaults().withTolerance(json.get("tolerance").number()))
                 .withTransform(json.get("transform").constant(Transform.class))
+                .withLevel(json.get("level").number())
                 .withSeed(Long.parseLong(json.get("seed").text()));
         return json.get("rank").exists() ? asked.withRank(json.get("rank").count()) : asked;
     }

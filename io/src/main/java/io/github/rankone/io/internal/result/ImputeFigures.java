@@ -2,6 +2,7 @@ package io.github.rankone.io.internal.result;
 
 import io.github.rankone.LimitException;
 import io.github.rankone.impute.ImputeSettings;
+import io.github.rankone.impute.Prediction;
 import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.internal.answer.Imputed;
 import io.github.rankone.impute.internal.answer.Imputer;
@@ -44,6 +45,14 @@ public record ImputeFigures(Imputed model, ImputeSettings asked, int revision, i
             places[mode.indexOf(ordered.get(place))] = place;
         }
         return places;
+    }
+
+    public Prediction predict(int[] index) {
+        return model.ensemble().predict(index, asked.level());
+    }
+
+    public ImputeFigures atLevel(double level) {
+        return new ImputeFigures(model, asked.withLevel(level), revision, entries, misfit);
     }
 
     public int rank() {

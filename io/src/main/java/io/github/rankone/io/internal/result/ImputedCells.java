@@ -2,7 +2,6 @@ package io.github.rankone.io.internal.result;
 
 import io.github.rankone.CellStatus;
 import io.github.rankone.impute.Prediction;
-import io.github.rankone.impute.internal.answer.Imputed;
 import io.github.rankone.internal.model.CellMeans;
 import io.github.rankone.internal.model.Observations;
 import io.github.rankone.internal.model.Product;
@@ -13,24 +12,24 @@ import org.jspecify.annotations.Nullable;
 /** The cells of an imputation. A cell that has a number, given or estimated, counts as determined here, and is never called so. */
 final class ImputedCells implements IndexedCells {
 
-    private final Imputed model;
+    private final ImputeFigures figures;
     private final @Nullable CellMeans given;
 
-    ImputedCells(Imputed model, @Nullable Observations rows) {
-        this.model = model;
+    ImputedCells(ImputeFigures figures, @Nullable Observations rows) {
+        this.figures = figures;
         given = rows == null ? null : new CellMeans(rows);
     }
 
     @Override
     public CellValue cell(int[] index) {
-        Prediction estimate = model.ensemble().predict(index);
+        Prediction estimate = figures.predict(index);
         double value = given == null ? Double.NaN : given.mean(index);
         boolean observed = !Double.isNaN(value);
         if (!observed && !Double.isFinite(estimate.value())) {
             return CellValue.UNKNOWN;
         }
         return new CellValue(
-                observed || model.reaches(index) ? CellStatus.DETERMINED : CellStatus.FREE,
+                observed || figures.model().reaches(index) ? CellStatus.DETERMINED : CellStatus.FREE,
                 Product.of(observed ? value : estimate.value(), 0),
                 observed,
                 estimate.value(),

@@ -11,7 +11,7 @@ public interface IndexedCells {
     /** With the data, the cells say whether they were given. */
     static IndexedCells of(TableResult result, @Nullable Observations given) {
         return result.answer() instanceof ImputeFigures imputed
-                ? new ImputedCells(imputed.model(), given)
+                ? new ImputedCells(imputed, given)
                 : new ResultCells(result, given == null ? null : given.entries());
     }
 

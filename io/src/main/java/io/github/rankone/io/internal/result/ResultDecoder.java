@@ -25,12 +25,14 @@ import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rebuilds a result from its JSON document, and refuses one whose parts do not fit together. */
 final class ResultDecoder {
@@ -52,7 +54,7 @@ final class ResultDecoder {
             throw Fault.BAD_RESULT_FILE.refusal(
                     "it holds reserves, and no factors of a table; rankone reserve --fill writes the cells, and rankone verify checks the file");
         }
-        if (format < ResultFile.FIRST_FORMAT || format > ResultFile.IMPUTATION_FORMAT) {
+        if (format < ResultFile.FIRST_FORMAT || format > ResultFile.LATEST_FORMAT) {
             throw ResultFile.laterFormat(format);
         }
         modes = json.get("modes").map(ResultDecoder::mode);
@@ -120,7 +122,25 @@ final class ResultDecoder {
                             default -> throw json.get("status").wrong("completed, infeasible, inconclusive or fitted");
                         };
         return new TableResult(
-                json.get("method").text(), modes, input, lines::get, answer, DiagnosticsCodec.read(json), null);
+                json.get("method").text(),
+                modes,
+                input,
+                lines::get,
+                answer,
+                DiagnosticsCodec.read(json),
+                components(),
+                null);
+    }
+
+    private int @Nullable [][] components() {
+        JsonInput lists = json.get("components");
+        int[][] components = lists.map(mode -> mode.allBelow(Integer.MAX_VALUE)).toArray(int[][]::new);
+        if (components.length > 0
+                && !Arrays.equals(
+                        Arrays.stream(components).mapToInt(mode -> mode.length).toArray(), shape())) {
+            throw lists.wrong("one number for each label");
+        }
+        return lists.exists() ? components : null;
     }
 
     private TableResult.Answer imputation() {

@@ -8,6 +8,7 @@ import io.github.rankone.Loss;
 import io.github.rankone.Settings;
 import io.github.rankone.Suspect;
 import io.github.rankone.Uniqueness;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Names;
@@ -40,8 +41,8 @@ final class ResultEncoder {
         json.object(() -> {
             json.key("format")
                     .whole(
-                            result.isImputation()
-                                    ? ResultFile.IMPUTATION_FORMAT
+                            needsLatestFormat()
+                                    ? ResultFile.LATEST_FORMAT
                                     : suitsFirstFormat() ? ResultFile.FIRST_FORMAT : ResultFile.FORMAT);
             json.key("status").text(result.status());
             json.key("method").text(result.method());
@@ -65,6 +66,10 @@ final class ResultEncoder {
                 json.key("reason").text(failed.reason());
                 json.key("fit").object(() -> FitEncoder.loss(failed.loss(), false, json));
             }
+            int[][] components = result.factors() == null ? null : result.components();
+            if (components != null) {
+                json.key("components").rows(components.length, mode -> json.wholes(components[mode]));
+            }
             Map<String, List<String>> options = new TreeMap<>(result.input().written());
             Map<String, List<String>> more = new TreeMap<>(options);
             more.keySet().retainAll(MORE_INPUT);
@@ -75,6 +80,15 @@ final class ResultEncoder {
             }
             DiagnosticsCodec.write(result.diagnostics(), json);
         });
+    }
+
+    private boolean needsLatestFormat() {
+        return result.isImputation()
+                || result.input().dropsIncomplete()
+                || !result.input().references().isEmpty()
+                || result.parts().stream()
+                        .anyMatch(part -> part.answer() instanceof FitFigures fit
+                                && !fit.model().goodness().intervals().equals(IntervalSettings.USUAL));
     }
 
     private boolean suitsFirstFormat() {

@@ -24,8 +24,8 @@ public final class ResultFile {
     /** The version of a result that release 1.1 can read, such as one with covariates, groups or reserves. */
     public static final int FORMAT = 2;
 
-    /** The version of an imputation, and the latest one. */
-    static final int IMPUTATION_FORMAT = 3;
+    /** The version of an imputation, and of a result with an option that release 1.1 would not heed. */
+    static final int LATEST_FORMAT = 3;
 
     /** A result lists a number for every index of the shape. */
     private static final long MAX_FACTOR_NUMBERS = 100_000_000;
@@ -46,7 +46,7 @@ public final class ResultFile {
 
     public static InputException laterFormat(int format) {
         return Fault.BAD_RESULT_FILE.refusal("it has result format " + format + ", and this release reads up to format "
-                + IMPUTATION_FORMAT + "; use a later rankone");
+                + LATEST_FORMAT + "; use a later rankone");
     }
 
     /** Writes and flushes. */

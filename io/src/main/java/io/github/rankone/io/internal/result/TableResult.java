@@ -9,8 +9,10 @@ import io.github.rankone.Loss;
 import io.github.rankone.Outcome;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.fit.Fit;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
+import io.github.rankone.internal.model.Components;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.internal.model.Precision;
 import io.github.rankone.io.Diagnostic;
@@ -18,6 +20,7 @@ import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Mode;
+import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,6 +29,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param input how the data were read, which also says whether they are symmetric or complex
  * @param lines gives the line of an entry that the answer cites, by its position; 0 if there is none
  * @param diagnostics those of the reading and then those of the solving; null in a file from before they were saved
+ * @param savedComponents those of a result that was loaded, if its file has them
  * @param table null if the result was loaded, or the entries are on a cluster
  */
 public record TableResult(
@@ -45,9 +50,10 @@ public record TableResult(
         IntUnaryOperator lines,
         Answer answer,
         @Nullable List<Diagnostic> diagnostics,
+        int @Nullable [][] savedComponents,
         @Nullable LabelledTensor table) {
     public TableResult(String method, List<Mode> modes, ReadSettings input, IntUnaryOperator lines, Answer answer) {
-        this(method, modes, input, lines, answer, List.of(), null);
+        this(method, modes, input, lines, answer, List.of(), null, null);
     }
     /** The answer of one kind of command. */
     public sealed interface Answer permits Exact, FitFigures, FailedFit, ImputeFigures, FailedImputation, Grouped {}
@@ -65,7 +71,7 @@ public record TableResult(
     public record Grouped(List<Mode> by, List<List<String>> labels, List<TableResult> results) implements Answer {}
 
     public TableResult with(Answer other) {
-        return new TableResult(method, modes, input, lines, other, diagnostics, table);
+        return new TableResult(method, modes, input, lines, other, diagnostics, savedComponents, table);
     }
 
     /** The results of its groups, or else itself. */
@@ -92,17 +98,42 @@ public record TableResult(
         return answer instanceof FitFigures figures ? figures.fit() : null;
     }
 
+    /** The level of its intervals, which its groups share. */
+    public double level() {
+        return parts().stream()
+                .filter(TableResult::hasCells)
+                .findFirst()
+                .map(TableResult::answer)
+                .map(own -> own instanceof FitFigures fit
+                        ? fit.model().goodness().intervals().level()
+                        : own instanceof ImputeFigures imputed ? imputed.asked().level() : null)
+                .orElse(IntervalSettings.USUAL.level());
+    }
+
+    /** As in "95%". */
+    public String levelText() {
+        return NumberText.rounded(100 * level(), 12) + "%";
+    }
+
+    /** With the intervals of its cells at another level. Its other figures keep theirs, so it serves only to write cells. */
+    public TableResult withCellsAt(double level) {
+        return withParts(part -> part.answer instanceof FitFigures fit
+                ? part.with(fit.with(fit.model().with(fit.model().goodness().atLevel(level)), fit.base()))
+                : part.answer instanceof ImputeFigures imputed ? part.with(imputed.atLevel(level)) : part);
+    }
+
+    private TableResult withParts(UnaryOperator<TableResult> change) {
+        return answer instanceof Grouped grouped
+                ? with(new Grouped(
+                        grouped.by,
+                        grouped.labels,
+                        grouped.results.stream().map(change).toList()))
+                : change.apply(this);
+    }
+
     /** With each converged fit changed. */
     public TableResult withFits(BiFunction<TableResult, FitFigures, FitFigures> change) {
-        if (answer instanceof Grouped grouped) {
-            return with(new Grouped(
-                    grouped.by,
-                    grouped.labels,
-                    grouped.results.stream()
-                            .map(group -> group.withFits(change))
-                            .toList()));
-        }
-        return answer instanceof FitFigures own ? with(change.apply(this, own)) : this;
+        return withParts(part -> part.answer instanceof FitFigures own ? part.with(change.apply(part, own)) : part);
     }
 
     /** With the total of the missing cells in each fit that can have one, and at will with the totals by label. */
@@ -166,6 +197,13 @@ public record TableResult(
             return fit.model().factors();
         }
         return outcome() instanceof Completion completion ? completion.factors() : null;
+    }
+
+    /** Each label's connected component, as {@link Components} gives them; null if they are not known. */
+    public int @Nullable [][] components() {
+        return table == null
+                ? savedComponents
+                : Components.of(table.observations().informative().entries());
     }
 
     public int[] shape() {

@@ -117,13 +117,13 @@ public final class Bases {
                         && (based
                                 || FactorWriter.isTyped(file)
                                 || !origins(solved).isEmpty()))) {
-            FactorWriter.write(factors, solved.modes(), file);
+            FactorWriter.write(factors, table ? solved.components() : null, solved.modes(), file);
         } else if (!table) {
             throw new InputException("cannot write " + file + ": the factors of groups go to .csv, .tsv or .parquet");
         } else if (solved.input().complex()) {
-            GroupSheets.write(solved, ComplexFactors.HEADINGS, part -> ComplexFactors.lines(part, based), file);
+            GroupSheets.writeFactors(solved, ComplexFactors.HEADINGS, part -> ComplexFactors.lines(part, based), file);
         } else {
-            GroupSheets.write(
+            GroupSheets.writeFactors(
                     solved,
                     based ? HEADINGS : HEADINGS.subList(0, 3),
                     part -> based ? withIntervals(part, job) : plain(part),

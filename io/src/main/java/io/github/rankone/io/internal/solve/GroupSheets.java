@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.solve;
 
 import io.github.rankone.Estimate;
+import io.github.rankone.internal.model.Components;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.TableResult;
@@ -9,6 +10,7 @@ import io.github.rankone.io.internal.table.Mode;
 import io.github.rankone.io.internal.write.SheetWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -29,6 +31,33 @@ public final class GroupSheets {
         Stream<String> by =
                 result.columns().stream().limit(result.labels().get(0).size()).map(Mode::name);
         SheetWriter.write(Stream.concat(by, headings.stream()).toList(), all, file);
+    }
+
+    /** Writes lines that begin with a mode and a label, and ends each with that label's connected component. */
+    static void writeFactors(
+            TableResult result, List<String> headings, Function<TableResult, List<SheetWriter.Line>> lines, Path file) {
+        write(
+                result,
+                Stream.concat(headings.stream(), Stream.of("component")).toList(),
+                part -> {
+                    int[][] components = part.components();
+                    List<String> names = part.modes().stream().map(Mode::name).toList();
+                    return lines.apply(part).stream()
+                            .map(line -> {
+                                int mode = names.indexOf(line.labels().get(0));
+                                int label = mode < 0
+                                        ? Mode.ABSENT
+                                        : part.modes()
+                                                .get(mode)
+                                                .indexOf(line.labels().get(1));
+                                double[] numbers = Arrays.copyOf(line.numbers(), line.numbers().length + 1);
+                                numbers[numbers.length - 1] =
+                                        label == Mode.ABSENT ? Double.NaN : Components.at(components, mode, label);
+                                return new SheetWriter.Line(line.labels(), numbers);
+                            })
+                            .toList();
+                },
+                file);
     }
 
     /** The totals of the missing cells: the overall one, with no mode or label, and then each label's. Throws IllegalStateException if there are none. */

@@ -100,7 +100,7 @@ public final class Solver {
                 .forEach(taken -> all.add(SolvingCode.SOLVER_FALLBACK
                         .of(taken.reason())
                         .about(Names.of(taken).replace('_', ' '))));
-        return new TableResult(method, table.modes(), input, table::line, answer, List.copyOf(all), table);
+        return new TableResult(method, table.modes(), input, table::line, answer, List.copyOf(all), null, table);
     }
 
     /** All groups get the loss that the whole table would, and one that it cannot take is inconclusive. */
@@ -115,6 +115,11 @@ public final class Solver {
                         || !input.cluster().isEmpty())) {
             throw new InputException(
                     "a complex fit is by the squares loss and has no intervals, so it takes no other --loss, and neither --covariates, --cluster nor --sandwich");
+        }
+        if (settings.dispersion().isPresent()
+                && (input.complex() || settings.sandwich() || !input.cluster().isEmpty())) {
+            throw new InputException(
+                    "--dispersion is for the loss's own errors, so it goes with neither --sandwich, --cluster nor complex values");
         }
         Job job = new Job(settings.settings());
         if (table.further().by().isEmpty()) {

@@ -23,7 +23,7 @@ public final class BriefSummary {
         } else if (result.answer() instanceof FitFigures fit) {
             lines.addAll(fitted(fit));
             lines.addAll(CoefficientText.errors(fit, result));
-            lines.addAll(CoefficientText.lines(fit, result.input().covariates()));
+            lines.addAll(CoefficientText.lines(fit, result));
         } else if (result.answer() instanceof ImputeFigures imputed) {
             lines.addAll(new ImputeText(result, imputed).lines(null));
         } else if (result.outcome() instanceof Completed completed) {

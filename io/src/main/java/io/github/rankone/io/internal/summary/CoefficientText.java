@@ -3,6 +3,7 @@ package io.github.rankone.io.internal.summary;
 import io.github.rankone.Estimate;
 import io.github.rankone.internal.covariate.CovariateSpace;
 import io.github.rankone.internal.inference.ErrorModel;
+import io.github.rankone.internal.inference.IntervalSettings;
 import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.TableResult;
 import io.github.rankone.io.internal.table.Message;
@@ -16,12 +17,15 @@ import java.util.stream.IntStream;
 
 /** A fit's coefficients and the kind of its errors, in words. */
 public final class CoefficientText {
-    public static final List<String> HEADINGS = List.of("", "coefficient", "standard error", "95% from", "to");
 
     /** With fewer clusters, clustered errors are known to be too small. */
     private static final int FEW_CLUSTERS = 20;
 
     private CoefficientText() {}
+
+    public static List<String> headings(TableResult result) {
+        return List.of("", "coefficient", "standard error", result.levelText() + " from", "to", "p-value");
+    }
 
     public static List<List<String>> rows(FitFigures fit, List<String> names) {
         return IntStream.range(0, names.size())
@@ -32,7 +36,8 @@ public final class CoefficientText {
                             number(estimate.value(), 6),
                             number(estimate.standardError(), 4),
                             number(estimate.lower(), 5),
-                            number(estimate.upper(), 5));
+                            number(estimate.upper(), 5),
+                            number(fit.model().goodness().pValue(estimate), 2));
                 })
                 .toList();
     }
@@ -63,8 +68,12 @@ public final class CoefficientText {
     /** What the errors allow for, unless that is the loss's own variance. */
     public static List<String> errors(FitFigures fit, TableResult result) {
         ErrorModel errors = fit.errors();
+        IntervalSettings intervals = fit.model().goodness().intervals();
         if (errors.kind() == ErrorModel.Kind.MODEL) {
-            return List.of();
+            return intervals.fixesDispersion()
+                    ? List.of("Errors and intervals assume the dispersion " + NumberText.exact(intervals.dispersion())
+                            + ".")
+                    : List.of();
         }
         List<String> sentences = new ArrayList<>(List.of(
                 errors.kind() == ErrorModel.Kind.SANDWICH
@@ -106,12 +115,13 @@ public final class CoefficientText {
     }
 
     /** The table and what goes with it; nothing without covariates. */
-    static List<String> lines(FitFigures fit, List<String> names) {
+    static List<String> lines(FitFigures fit, TableResult result) {
+        List<String> names = result.input().covariates();
         if (names.isEmpty()) {
             return List.of();
         }
         Grid grid = new Grid();
-        grid.add(HEADINGS);
+        grid.add(headings(result));
         rows(fit, names).forEach(grid::add);
         List<String> lines = new ArrayList<>(List.of(""));
         lines.addAll(grid.lines());

@@ -4,12 +4,14 @@ import io.github.rankone.FitSettings;
 import io.github.rankone.Loss;
 import io.github.rankone.Structure;
 import io.github.rankone.internal.inference.Covariances;
+import io.github.rankone.internal.inference.GoodnessOfFit;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.Diagnostic;
 import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.Message;
+import io.github.rankone.io.internal.table.NumberText;
 import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +59,14 @@ public final class FitNotes {
                 && IntStream.range(0, entries.count())
                         .anyMatch(row -> entries.indices(0)[row] == entries.indices(1)[row] && entries.isZero(row))) {
             found.add(SolvingCode.ZERO_DIAGONAL.of());
+        }
+        GoodnessOfFit goodness = fit.model().goodness();
+        // Chance moves Pearson's estimate by about √(2 / degrees of freedom) of itself.
+        if (goodness.dispersion()
+                > goodness.intervals().dispersion()
+                        * Math.max(1.5, 1 + 3 * Math.sqrt(2.0 / (double) goodness.degreesOfFreedom()))) {
+            found.add(SolvingCode.OVERDISPERSED.of(
+                    NumberText.rounded(goodness.dispersion(), 3), NumberText.exact(goodness.assumedDispersion())));
         }
         if (settings.holdout() > 0 && fit.holdout() == null) {
             found.add(SolvingCode.NO_HOLDOUT.of());

@@ -32,7 +32,6 @@ public final class FitText {
     private static final double CHANCE_DISPERSION = 1.1;
 
     /** The headings over the numbers of a {@link #row}. */
-    public static final List<String> TOTAL_HEADINGS = List.of("", "total", "prediction error", "95% from", "to");
 
     /** Whole numbers with a higher dispersion are amounts of something. */
     private static final double AMOUNTS = 1000;
@@ -143,6 +142,10 @@ public final class FitText {
         return takes ? "; rankone impute predicts cells from several terms" : "";
     }
 
+    public static List<String> totalHeadings(TableResult result) {
+        return List.of("", "total", "prediction error", result.levelText() + " from", "to");
+    }
+
     /** The mean of 1/μ. A count's squared Pearson residual has the variance 2 + 1/μ, so rare counts scatter it widely. */
     private double rarity() {
         Observations rows = findings.table().observations();
@@ -157,7 +160,7 @@ public final class FitText {
 
     /** Multipliers, totals and entries, in blocks that each begin with an empty line. */
     List<String> details() {
-        lines.addAll(CoefficientText.lines(fit, findings.result().input().covariates()));
+        lines.addAll(CoefficientText.lines(fit, findings.result()));
         addMultipliers();
         if (fit.totals() != null) {
             addTotals(fit.totals());
@@ -224,7 +227,7 @@ public final class FitText {
             return;
         }
         Grid grid = new Grid();
-        grid.add(TOTAL_HEADINGS);
+        grid.add(totalHeadings(findings.result()));
         for (int index = 0;
                 !totals.byLabel().isEmpty()
                         && modes.get(0).size() <= 2 * LISTED_LABELS

@@ -25,6 +25,8 @@ public enum SolvingCode implements Code {
     ZERO_DIAGONAL(
             WARNING,
             "a 0 on the diagonal pulls its label's factor to 0; if it stands for a missing value, pass --missing 0"),
+    OVERDISPERSED(
+            WARNING, "the residuals give the dispersion {0!}, so with the fixed one of {1!} the errors are too small"),
     NO_HOLDOUT(WARNING, "without the held-out entries the fit did not converge, so there is no holdout error"),
     EXACTLY_RANK_ONE(
             NOTE, "the data are exactly rank 1; rankone complete proves that, and says which cells they determine"),

@@ -72,7 +72,7 @@ public final class Summary {
         if (files.isEmpty() && result.hasCells()) {
             next.add(
                     result.isImputation() && Cells.count(result.shape()) <= CellWriter.MAX_CELLS
-                            ? "--fill FILE writes every cell with its 95% interval, and -o RESULT saves the model for rankone predict."
+                            ? "--fill FILE writes every cell with its interval, and -o RESULT saves the model for rankone predict."
                             : !result.input().covariates().isEmpty()
                                     ? "--fill FILE writes the fit of every row, and -o RESULT saves the model for rankone predict."
                                     : Cells.count(result.shape()) <= CellWriter.MAX_CELLS

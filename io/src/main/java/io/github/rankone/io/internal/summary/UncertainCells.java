@@ -57,7 +57,7 @@ final class UncertainCells {
             return share < MANY
                     ? ""
                     : " About " + Wording.percent(share)
-                            + " of the determined cells are too uncertain to use: their 95% intervals are over "
+                            + " of the determined cells are too uncertain to use: their intervals are over "
                             + Wording.amount(WIDTH)
                             + " times as wide as the entries are large. More entries would narrow them.";
         } catch (LimitException limit) {

@@ -28,7 +28,9 @@ public final class ColumnsFormat {
         /** A 32-bit integer for each row. */
         SMALL,
         /** The same as texts, which spell numbers with more digits than a double has. */
-        NUMERAL
+        NUMERAL,
+        /** A double for each row, which was stored in single precision. */
+        SINGLE
     }
 
     private ColumnsFormat() {}

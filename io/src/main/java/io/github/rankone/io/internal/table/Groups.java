@@ -51,9 +51,13 @@ public final class Groups {
                 .toList();
     }
 
+    /** The positions of a group's rows in the whole table. */
+    public int[] rows(int group) {
+        return Arrays.copyOfRange(members.rows(), members.start()[order[group]], members.start()[order[group] + 1]);
+    }
+
     public LabelledTensor table(int group) {
-        int[] kept =
-                Arrays.copyOfRange(members.rows(), members.start()[order[group]], members.start()[order[group] + 1]);
+        int[] kept = rows(group);
         Observations rows = table.observations().select(kept);
         Entries entries = rows.entries();
         int[][] indices = new int[entries.order()][];

@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 
 /** The options of one reading, and what it has to tell the user. */
 public final class ReadContext {
-    private final ReadSettings given;
+    private ReadSettings given;
     private ReadSettings options;
     private final Job job;
     private int decimals;
+    private int incomplete;
+    private int firstIncomplete;
     private boolean verbatim;
     private double storedTolerance;
     private final Set<Integer> metMarkers = ConcurrentHashMap.newKeySet();
@@ -127,6 +129,25 @@ public final class ReadContext {
         return given.with(
                 "ignore",
                 Stream.concat(given.ignored().stream(), leftOut.stream()).toList());
+    }
+
+    /** Records a row that --drop-incomplete leaves out. */
+    public void dropIncomplete(int line) {
+        firstIncomplete = incomplete++ == 0 ? line : firstIncomplete;
+    }
+
+    /** Says how many those were, once all rows are read. */
+    public void tellOfIncomplete() {
+        if (incomplete > 0) {
+            tell(ReadingCode.INCOMPLETE_ROWS
+                    .of(Messages.count(incomplete, "row", "rows"))
+                    .onLine(firstIncomplete));
+        }
+    }
+
+    /** Records what was made of an option, such as the indicators of a categorical covariate, so that the table is read alike again. */
+    public void settle(String option, List<String> values) {
+        given = given.with(option, values);
     }
 
     public Set<String> traits() {

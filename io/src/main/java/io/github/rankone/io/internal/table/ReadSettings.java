@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -121,6 +122,10 @@ public record ReadSettings(
                 Objects.requireNonNullElse(
                         given.parsed("header", ReadSettings::headerLine, "the header's line number, or none"), -1),
                 Collections.unmodifiableMap(new TreeMap<>(written)));
+        given.flag("drop-incomplete");
+        if (given.all("reference").stream().anyMatch(choice -> choice.indexOf('=') < 1)) {
+            throw new InputException("the reference label of a covariate is given as COLUMN=LABEL");
+        }
         if (!given.left.isEmpty()) {
             throw new InputException("unknown reading option " + Messages.list(given.left.keySet()));
         }
@@ -164,6 +169,30 @@ public record ReadSettings(
     public ReadSettings withStructure(Structure other) {
         ReadSettings cleared = with(Names.of(structure), List.of());
         return other == Structure.GENERAL ? cleared : cleared.with(Names.of(other), "true");
+    }
+
+    /** Whether rows that lack a label, a covariate, a weight or an exposure are left out, and not refused. */
+    public boolean dropsIncomplete() {
+        return written.getOrDefault("drop-incomplete", List.of()).stream().anyMatch("true"::equalsIgnoreCase);
+    }
+
+    /** By the column of a categorical covariate, the label that gets no indicator. */
+    public Map<String, String> references() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        written.getOrDefault("reference", List.of())
+                .forEach(choice -> labels.put(
+                        choice.substring(0, choice.indexOf('=')), choice.substring(choice.indexOf('=') + 1)));
+        return labels;
+    }
+
+    /** Whether a label of a categorical covariate is its reference, or has an indicator among the covariates. */
+    public boolean knowsCategory(String column, String label) {
+        return Stream.concat(
+                        Stream.ofNullable(references().get(column)),
+                        covariates.stream()
+                                .filter(name -> name.startsWith(column + "="))
+                                .map(name -> name.substring(column.length() + 1)))
+                .anyMatch(known -> Covariate.isSameLabel(known, label));
     }
 
     public boolean otherModes() {

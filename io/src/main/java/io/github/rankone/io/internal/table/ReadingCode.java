@@ -38,6 +38,10 @@ public enum ReadingCode implements Code {
     SHORT_ROWS(NOTE, "the cells that a short row lacks are taken to be its last; write NA for any other gap"),
     NOTE_SKIPPED(WARNING, "line {line} looks like a note, and is skipped, as are any more like it"),
     ROW_SKIPPED(WARNING, "line {line} has neither all its labels nor a value, and is skipped, as are any more like it"),
+    INCOMPLETE_ROWS(NOTE, "left out {0!} without a label, a covariate or a weight; the first is line {line}"),
+    CATEGORICAL_COVARIATE(
+            NOTE,
+            "the covariate {column} holds labels, so each gets a coefficient against {label}; --base picks another"),
     TOTAL_ROW_SKIPPED(WARNING, "line {line} is a total, and is skipped, as are any more like it"),
     TEXT_COLUMN_SKIPPED(WARNING, "column {0} holds no numbers, and is left out"),
     TOTAL_LEFT_OUT(NOTE, "the label {label} of {column} {0!}, and is left out; --keep-all keeps it"),

@@ -1,6 +1,7 @@
 package io.github.rankone.io.internal.write;
 
 import io.github.rankone.LimitException;
+import io.github.rankone.internal.model.Components;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Format;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes factors: as a Tensor Toolbox ktensor, .npz, .mat, CSV or TSV. */
 public final class FactorWriter {
@@ -45,7 +47,7 @@ public final class FactorWriter {
         return format;
     }
 
-    public static void write(Factors factors, List<Mode> modes, Path path) {
+    public static void write(Factors factors, int @Nullable [][] components, List<Mode> modes, Path path) {
         Format format = formatOf(path);
         long numbers = modes.stream().mapToLong(Mode::size).sum();
         if (numbers > CellWriter.MAX_CELLS) {
@@ -56,8 +58,8 @@ public final class FactorWriter {
             switch (format) {
                 case NPZ -> NumpyWriter.writeArchive(arrays(factors, modes), modes, out);
                 case MAT -> MatWriter.write(arrays(factors, modes), modes, out);
-                case CSV -> writeTable(factors, modes, ',', out);
-                case TSV -> writeTable(factors, modes, '\t', out);
+                case CSV -> writeTable(factors, components, modes, ',', out);
+                case TSV -> writeTable(factors, components, modes, '\t', out);
                 default ->
                     writeKruskalTensor(1, factors.scale(), modes, (mode, index) -> number(factors, mode, index), out);
             }
@@ -112,15 +114,21 @@ public final class FactorWriter {
         return arrays;
     }
 
-    private static void writeTable(Factors factors, List<Mode> modes, char delimiter, OutputStream out)
+    private static void writeTable(
+            Factors factors, int @Nullable [][] components, List<Mode> modes, char delimiter, OutputStream out)
             throws IOException {
         TextWriter writer = new TextWriter(out);
-        writer.fields(List.of("mode", "label", "factor"), delimiter).line("");
-        writer.fields(List.of("scale", ""), delimiter).line(delimiter + NumberText.exact(factors.scale()));
+        writer.fields(List.of("mode", "label", "factor", "component"), delimiter)
+                .line("");
+        writer.fields(List.of("scale", ""), delimiter).line(delimiter + NumberText.exact(factors.scale()) + delimiter);
         for (int mode = 0; mode < modes.size(); mode++) {
             for (int index = 0; index < modes.get(mode).size(); index++) {
+                double component = Components.at(components, mode, index);
                 writer.fields(List.of(modes.get(mode).name(), modes.get(mode).label(index)), delimiter)
-                        .line(delimiter + number(factors, mode, index));
+                        .line(delimiter
+                                + number(factors, mode, index)
+                                + delimiter
+                                + (Double.isNaN(component) ? "" : NumberText.exact(component)));
             }
         }
         writer.flush();

@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   const byId = (id) => document.getElementById(id);
-  const { modes, cells, fitted, imputed, complex } = JSON.parse(byId("cells").textContent);
+  const { modes, cells, fitted, imputed, level, complex } = JSON.parse(byId("cells").textContent);
   const map = byId("map");
   const detail = byId("detail");
 
@@ -191,7 +191,7 @@
     });
     if (fitted) {
       const options = [["observed", "given, else fitted"], ["value", "fitted"], ["residual", "residuals"]];
-      if (imputed) options.push(["width", "width of the 95% interval"]);
+      if (imputed) options.push(["width", `width of the ${level} interval`]);
       addChoice("shown", "Values", options, view.shown, (shown) => (view.shown = shown));
     }
     if (complex) {
@@ -212,7 +212,7 @@
       Given: cell.given,
       [fitted ? "Fitted" : "Value"]: cell.given && cell.open ? STATUSES[cell.open][1] : cell.value?.[0],
       "Size and phase": polar(cell.value ?? cell.observed),
-      [imputed ? "95% interval" : "95% interval of the fit"]: cell.interval,
+      [level + (imputed ? " interval" : " interval of the fit")]: cell.interval,
       Bounds: cell.bounds,
       Residual: cell.residual === undefined ? undefined : signed(cell.residual) + " of the fit",
       Certificate: cell.cited && "entry " + cell.cited,

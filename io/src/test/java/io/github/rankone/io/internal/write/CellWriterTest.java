@@ -7,6 +7,7 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Components;
 import io.github.rankone.internal.model.Factors;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
@@ -157,7 +158,7 @@ class CellWriterTest {
     @Test
     void writesFactors() {
         for (String name : List.of("f.ktensor", "f.csv", "f.npz", "f.mat")) {
-            FactorWriter.write(FACTORS, MODES, folder.resolve(name));
+            FactorWriter.write(FACTORS, Components.ONE, MODES, folder.resolve(name));
         }
         assertThat(folder.resolve("f.ktensor"))
                 .hasContent("ktensor\n2\n2 2\n1\n1\nmatrix\n2\n2 1\n1\n0.1\nmatrix\n2\n2 1\n2\n3\n");

@@ -1,7 +1,9 @@
 package io.github.rankone.io.internal.read.column;
 
+import io.github.rankone.io.internal.read.bytes.NumberType;
 import io.github.rankone.io.internal.read.bytes.Source;
 import io.github.rankone.io.internal.table.ColumnsFormat;
+import io.github.rankone.io.internal.table.ReadContext;
 import io.github.rankone.io.internal.table.TypedColumn;
 import java.io.EOFException;
 import java.io.IOException;
@@ -23,13 +25,15 @@ public final class ColumnsReader implements TypedTable {
 
     private final InputStream in;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final ReadContext reading;
     private final long length;
     private final int rows;
     private final BitSet numeric = new BitSet();
     private final List<String> names;
     private final List<@Nullable TypedColumn> columns = new ArrayList<>();
 
-    public ColumnsReader(Source source) throws IOException {
+    public ColumnsReader(Source source, ReadContext reading) throws IOException {
+        this.reading = reading;
         in = source.stream();
         length = source.length();
         next(ColumnsFormat.MAGIC.length());
@@ -75,6 +79,7 @@ public final class ColumnsReader implements TypedTable {
                 columns.size(),
                 EnumSet.of(
                                 ColumnsFormat.Kind.REAL,
+                                ColumnsFormat.Kind.SINGLE,
                                 ColumnsFormat.Kind.COMPLEX,
                                 ColumnsFormat.Kind.WHOLE,
                                 ColumnsFormat.Kind.SMALL,
@@ -83,6 +88,10 @@ public final class ColumnsReader implements TypedTable {
         return switch (kind) {
             case ABSENT -> null;
             case REAL -> new TypedColumn.Numbers(doubles(rows), null);
+            case SINGLE -> {
+                NumberType.FLOAT32.notePrecision(reading);
+                yield new TypedColumn.Numbers(doubles(rows), null);
+            }
             case COMPLEX -> complex(doubles(2 * rows));
             case WHOLE -> new TypedColumn.Words(longs(), new BitSet(), TypedColumn.Meaning.WHOLE);
             case SMALL -> new TypedColumn.Words(widened(codes()), new BitSet(), TypedColumn.Meaning.WHOLE);

@@ -63,7 +63,7 @@ public final class LabelledModes {
                     line,
                     "the label of " + Messages.quote(names.get(mode))
                             + (mode >= order
-                                    ? " is empty; fill it in, or leave the row out"
+                                    ? " is empty; fill it in, or pass --drop-incomplete"
                                     : " is empty; fill it in, leave the column out with --modes, or pass --layout wide if it holds values"));
         }
         return labels[mode].id(reading.takesLabelsAsTheyAre() ? FormulaGuard.remove(field) : Fields.label(field), line);

@@ -68,7 +68,7 @@ public final class MemoryColumns implements TypedTable {
                 .forEach(part -> named.add(ColumnNames.indexOf(names, part)));
         options.covariates()
                 .forEach(name -> named.add(ColumnNames.indexOf(
-                        names, Covariate.of(name, names::contains).column())));
+                        names, Covariate.of(name, names::contains, options).column())));
         List<Roles.Candidate> labels = new ArrayList<>();
         List<Roles.Candidate> numbers = new ArrayList<>();
         for (int position = 0; position < columns.size(); position++) {

@@ -10,7 +10,10 @@ import io.github.rankone.io.internal.table.ReadSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,7 +76,7 @@ public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms)
                 .map(way -> findParts("--cluster", way, names, taken))
                 .toList();
         List<Covariate> covariates = options.covariates().stream()
-                .map(name -> Covariate.of(name, column -> ColumnNames.indexOf(names, column) >= 0))
+                .map(name -> Covariate.of(name, column -> ColumnNames.indexOf(names, column) >= 0, options))
                 .toList();
         List<Integer> onlyValue = List.of(value);
         int[] covariateColumns = covariates.stream()
@@ -151,7 +154,40 @@ public record Roles(int[] modes, int[] numbers, List<String> names, Terms terms)
                         modes.stream().map(placed).toList(),
                         placed.apply(by),
                         clusters.stream().map(placed).toList(),
-                        covariates));
+                        covariates,
+                        Map.of()));
+    }
+
+    /** The same roles, in which indicators, and covariates whose columns hold texts, are read as labels. */
+    public Roles withCategories(IntPredicate holdsTexts, ReadSettings options) {
+        List<Integer> labels = new ArrayList<>(Arrays.stream(modes).boxed().toList());
+        int first = numbers.length - terms.covariates().size();
+        Map<Integer, Integer> categories = new HashMap<>();
+        for (int j = 0; j < terms.covariates().size(); j++) {
+            Covariate covariate = terms.covariates().get(j);
+            int column = numbers[first + j];
+            if (!covariate.logarithm()
+                    && (options.references().containsKey(covariate.column()) || holdsTexts.test(column))) {
+                if (!labels.contains(column)) {
+                    labels.add(column);
+                }
+                categories.put(j, labels.indexOf(column));
+            }
+        }
+        return new Roles(
+                labels.stream().mapToInt(column -> column).toArray(),
+                IntStream.range(0, numbers.length)
+                        .filter(role -> !categories.containsKey(role - first))
+                        .map(role -> numbers[role])
+                        .toArray(),
+                names,
+                new Terms(
+                        terms.columns(),
+                        terms.modes(),
+                        terms.by(),
+                        terms.clusters(),
+                        terms.covariates(),
+                        Map.copyOf(categories)));
     }
 
     /** The columns that A:B combines, unless one has that very name. */

@@ -28,9 +28,12 @@ public final class TypedRows {
     /** The rows that --where keeps. */
     private final BitSet kept = new BitSet();
 
-    public TypedRows(TypedTable table, Roles roles, ReadContext reading) {
+    public TypedRows(TypedTable table, Roles assigned, ReadContext reading) {
         this.table = table;
-        this.roles = roles;
+        roles = assigned.withCategories(
+                column -> table.column(column) instanceof TypedColumn.Texts texts
+                        && (texts.ordered() || !table.isNumeric(column)),
+                reading.options());
         this.reading = reading;
         reading.takeLabelsAsTheyAre();
         values = new ValueParser(reading);
@@ -43,6 +46,9 @@ public final class TypedRows {
     /** The kind names the format in a few words. */
     public Frame read(String kind) {
         filter();
+        if (reading.options().dropsIncomplete()) {
+            dropIncomplete();
+        }
         int[][] indices = indices();
         List<TypedColumn.Numbers> numbers = IntStream.range(0, roles.numbers().length)
                 .mapToObj(this::numbers)
@@ -85,6 +91,30 @@ public final class TypedRows {
                     .forEach(kept::clear);
         }
         filter.finish(reading);
+    }
+
+    private void dropIncomplete() {
+        BitSet incomplete = new BitSet();
+        for (int mode = 0; mode < roles.modes().length; mode++) {
+            TypedColumn.Texts labels = table.column(roles.modes()[mode]).asTexts();
+            BitSet blank = new BitSet();
+            IntStream.range(0, labels.labels().size())
+                    .filter(code -> labels.labels().get(code).isEmpty())
+                    .forEach(blank::set);
+            if (!reading.options().isOtherMode(mode)) {
+                kept.stream()
+                        .filter(row -> labels.codes()[row] < 0 || blank.get(labels.codes()[row]))
+                        .forEach(incomplete::set);
+            }
+        }
+        for (int role = 1; role < roles.numbers().length; role++) {
+            double[] numbers = numbers(role).real();
+            kept.stream()
+                    .filter(row -> Double.isNaN(numbers[row]) || values.isMarker(numbers[row]))
+                    .forEach(incomplete::set);
+        }
+        kept.andNot(incomplete);
+        incomplete.stream().forEach(row -> reading.dropIncomplete(row + 1));
     }
 
     /** Each row's provisional index in each column of labels. A label's text is looked up once. */
@@ -159,7 +189,7 @@ public final class TypedRows {
             throw Fault.BAD_LABEL.refusal(
                     row + 1,
                     "the column " + Messages.quote(roles.modeNames().get(mode))
-                            + " has no label here; fill it in, or leave the row out");
+                            + " has no label here; fill it in, or pass --drop-incomplete");
         }
         for (int at = 0; at < label.length(); at += Character.charCount(label.codePointAt(at))) {
             if (Character.isSurrogate(label.charAt(at)) && Character.isBmpCodePoint(label.codePointAt(at))) {
@@ -169,13 +199,12 @@ public final class TypedRows {
         return modes.id(mode, FormulaGuard.add(label), row + 1);
     }
 
-    /** A category is never numbers, nor is a text a covariate, and true and false are values only if they are named so. */
+    /** A category is never numbers, nor has a text a logarithm, and true and false are values only if they are named so. */
     private TypedColumn.Numbers numbers(int role) {
         reading.job().checkpoint();
         int position = roles.numbers()[role];
         TypedColumn column = table.column(position);
-        boolean covariate =
-                role >= roles.numbers().length - roles.terms().covariates().size();
+        boolean covariate = role >= roles.numbers().length - roles.terms().numericCovariates();
         if (column instanceof TypedColumn.Texts texts
                 ? texts.ordered() || (covariate && !table.isNumeric(position))
                 : role == 0 && !table.isNumeric(position) && reading.options().value() == null) {

@@ -65,6 +65,7 @@ public final class DelimitedReader implements LineHandler {
                         && !text.isSmall()
                         && !longRows.columns().overlap()
                         && reading.options().where().isEmpty()
+                        && !reading.options().dropsIncomplete()
                 ? new LongRowScanner(reader, longRows, delimiter, reading)
                 : new BlockScanner(reader);
         BlockPipeline.run(text, heading.firstDataLine(), scanner, reading.job());

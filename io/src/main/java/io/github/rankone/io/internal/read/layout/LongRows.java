@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 /** A long table: each row is one entry. */
 public final class LongRows implements RowSink {
     private final Heading heading;
+    /** The roles before and after the categorical covariates were found. */
+    private final Roles assigned;
+
     private final Roles columns;
     private final char delimiter;
     private final boolean sheet;
@@ -33,9 +36,11 @@ public final class LongRows implements RowSink {
     private final int neededFields;
     private final RowFilter filter;
 
-    LongRows(Heading heading, Roles columns, char delimiter, ValueParser values, ReadContext reading) {
+    LongRows(Heading heading, Roles assigned, char delimiter, ValueParser values, ReadContext reading) {
         this.heading = heading;
-        this.columns = columns;
+        this.assigned = assigned;
+        columns = assigned.withCategories(
+                column -> new ColumnProfile(heading.body(), column, values).isText(), reading.options());
         this.values = values;
         this.reading = reading;
         this.delimiter = delimiter;
@@ -82,6 +87,10 @@ public final class LongRows implements RowSink {
         if (!filter.keeps(row::cell)) {
             return;
         }
+        if (reading.options().dropsIncomplete() && isIncomplete(row)) {
+            reading.dropIncomplete(row.line());
+            return;
+        }
         for (int mode = 0; mode < index.length; mode++) {
             index[mode] = modes.id(mode, row.cell(columns.modes()[mode]), row.line());
         }
@@ -94,6 +103,12 @@ public final class LongRows implements RowSink {
             boolean real = row.readValue(columns.numbers()[further], values) && values.imaginary() == 0;
             entries.further(further - 1)[position] = real ? values.real() : Double.NaN;
         }
+    }
+
+    /** Here NA is no label, since that is how R writes a missing one. Other markers, such as "-" or "none", may well be labels. */
+    private boolean isIncomplete(Row row) {
+        return Arrays.stream(needed).mapToObj(row::cell).anyMatch(label -> label.isEmpty() || label.equals("NA"))
+                || Arrays.stream(columns.numbers()).skip(1).anyMatch(column -> !row.readValue(column, values));
     }
 
     /** Skips a row that lacks a label, if it is a total or has no value either, as a footnote. */
@@ -156,6 +171,10 @@ public final class LongRows implements RowSink {
             }
         }
         return frame;
+    }
+
+    Roles assigned() {
+        return assigned;
     }
 
     public Roles columns() {

@@ -76,7 +76,7 @@ public final class TypedLayout {
         RowSink sink =
                 LayoutDetector.choose(heading, this::holdsLabels, NO_DELIMITER, new ValueParser(reading), reading);
         if (sink instanceof LongRows rows) {
-            return readLong(rows.columns(), format);
+            return readLong(rows.assigned(), format);
         }
         for (int position = 0; position < names.size(); position++) {
             if (!table.isReadable(position) && !options.ignored().contains(names.get(position))) {

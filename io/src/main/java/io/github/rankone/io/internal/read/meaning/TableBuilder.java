@@ -9,7 +9,6 @@ import io.github.rankone.io.internal.read.column.Frame;
 import io.github.rankone.io.internal.read.column.Roles;
 import io.github.rankone.io.internal.read.column.Terms;
 import io.github.rankone.io.internal.read.number.ValueParser;
-import io.github.rankone.io.internal.table.Covariate;
 import io.github.rankone.io.internal.table.Fault;
 import io.github.rankone.io.internal.table.FurtherColumns;
 import io.github.rankone.io.internal.table.LabelledTensor;
@@ -39,6 +38,7 @@ public final class TableBuilder {
         }
         ReadSettings options = reading.options();
         Frame frame = read.numbers().get(0).name() == null ? named(read, options) : read;
+        reading.tellOfIncomplete();
         checkAmounts(frame, options);
         checkSharing(frame, options);
         checkParts(frame, options);
@@ -131,7 +131,7 @@ public final class TableBuilder {
                 Objects.requireNonNullElse(values.name(), "value"),
                 amounts(frame, "weight", options),
                 amounts(frame, "exposure", options),
-                further(frame),
+                further(frame, reading),
                 reading.decimals(),
                 tolerance(frame, reading),
                 describe(frame, modes, reading),
@@ -149,24 +149,10 @@ public final class TableBuilder {
         return tolerance;
     }
 
-    private static FurtherColumns further(Frame frame) {
+    private static FurtherColumns further(Frame frame, ReadContext reading) {
         Terms terms = frame.terms();
-        double[][] covariates = new double[terms.covariates().size()][];
-        for (int j = 0; j < covariates.length; j++) {
-            Covariate covariate = terms.covariates().get(j);
-            covariates[j] = frame.numbers()
-                    .get(frame.numbers().size() - covariates.length + j)
-                    .real();
-            for (int row = 0; row < frame.rows(); row++) {
-                try {
-                    covariates[j][row] = covariate.apply(covariates[j][row], 0);
-                } catch (InputException unusable) {
-                    throw Fault.BAD_VALUE.refusal(frame.lines().line(row), unusable.getMessage());
-                }
-            }
-        }
         return new FurtherColumns(
-                covariates,
+                Covariates.of(frame, reading),
                 terms.clusters().stream()
                         .map(way -> way.length == 1 && !frame.mode(way[0]).isNumbered()
                                 ? frame.indices(way[0])
@@ -209,7 +195,9 @@ public final class TableBuilder {
                     throw Fault.BAD_VALUE.refusal(
                             frame.lines().line(row),
                             "the " + role + " must be a number from 0 up, "
-                                    + (Double.isNaN(amounts[row]) ? "and there is none" : "not " + amounts[row]));
+                                    + (Double.isNaN(amounts[row])
+                                            ? "and there is none; --drop-incomplete leaves such rows out"
+                                            : "not " + amounts[row]));
                 }
             }
         }
