@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,6 +116,29 @@ class ImputeCommandTest {
                         .out()))
                 .isEqualTo(cells);
         assertThat(fill(data, "--threads", 1)).isEqualTo(cells);
+    }
+
+    @Test
+    void rowsThatAreWrittenTwiceChangeLittle() throws IOException {
+        List<String> rows = rows(0.5);
+        ToDoubleFunction<List<Map<String, String>>> width = cells -> cells.stream()
+                .mapToDouble(row -> number(row, "upper") - number(row, "lower"))
+                .sum();
+        List<Map<String, String>> twice = fill(
+                file("site,day,y", Stream.concat(rows.stream(), rows.stream()).toList()));
+        assertThat(miss(twice)).isLessThan(0.5);
+        assertThat(width.applyAsDouble(twice))
+                .isCloseTo(width.applyAsDouble(fill(file("site,day,y", rows))), withinPercentage(25));
+    }
+
+    @Test
+    void ratingsThatAgreeInOneBlockAreNotExactlyRankOne() throws IOException {
+        List<String> rows = IntStream.range(0, 120)
+                .mapToObj(at -> at < 24
+                        ? "fan" + at / 6 + ",i" + at % 6 + ",5"
+                        : "r" + at + ",i" + at % 6 + "," + random.nextInt(1, 6))
+                .toList();
+        assertThat(Run.of("impute", file("rater,item,stars", rows)).out()).doesNotContain("exactly rank 1");
     }
 
     @Test

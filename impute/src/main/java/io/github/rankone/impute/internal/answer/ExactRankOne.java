@@ -1,12 +1,15 @@
 package io.github.rankone.impute.internal.answer;
 
 import io.github.rankone.Settings;
+import io.github.rankone.impute.ImputeSettings;
 import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.choice.Calibration;
 import io.github.rankone.impute.internal.choice.Ensemble;
+import io.github.rankone.impute.internal.choice.Links;
 import io.github.rankone.impute.internal.choice.Reach;
 import io.github.rankone.impute.internal.choice.Scale;
+import io.github.rankone.impute.internal.choice.Search;
 import io.github.rankone.impute.internal.model.TermSum;
 import io.github.rankone.internal.algebraic.Algebraic;
 import io.github.rankone.internal.job.Job;
@@ -26,26 +29,32 @@ import org.jspecify.annotations.Nullable;
 /** Data that are exactly rank 1 need no statistics: their completion is the answer. */
 final class ExactRankOne {
 
-    /**
-     * Any few entries have a completion. Rank 1 is believed only if at least this share of the given cells follow from the
-     * others, since a handful of small whole numbers can agree by chance.
-     */
-    private static final double CONFIRMED = 0.1;
+    /** Values that are nearly all different cannot agree by chance. */
+    private static final double DISTINCT = 0.95;
+
+    /** Fewer entries than this cannot be imputed in any other way. */
+    private static final int FEW = 19;
+
+    /** The completion must miss by less than this share of the values' spread, which a large offset may hide. */
+    private static final double NEGLIGIBLE = 1e-3;
 
     private ExactRankOne() {}
 
     /** Null unless the data are constant, or are rank 1 within the tolerance and have entries that confirm it. */
-    static @Nullable Imputed of(Entries entries, Links links, Settings settings, Job job) {
+    static @Nullable Imputed of(Entries entries, Links links, ImputeSettings asked, Job job) {
+        Settings settings = asked.settings();
+        int rank = asked.rank().orElse(1);
         DoubleSummaryStatistics range =
                 Arrays.stream(entries.values(), 0, entries.count()).summaryStatistics();
         if (range.getMin() == range.getMax() && entries.count() > 1) {
             return imputed(
                     entries,
                     links,
+                    rank,
                     (mode, label) -> 1,
                     range.getMin(),
                     null,
-                    new Validation(entries.count() - 1, 0, 0, 0));
+                    new Validation(entries.count() - 1, 0, 0, 0, 0));
         }
         if (hasFailingMinor(entries, settings.tolerance())
                 || !(Algebraic.complete(entries, settings, job) instanceof Completion found)) {
@@ -61,7 +70,16 @@ final class ExactRankOne {
                 - (entries.order() - 1)
                 - found.uniqueness().freeParameters();
         long confirming = cells.size() - parameters;
-        if (confirming < Math.max(1, CONFIRMED * cells.size())) {
+        // Any few entries have a completion, and ratings or small counts may agree by chance. Of those, half must
+        // follow from the others.
+        long distinct = Arrays.stream(entries.values(), 0, entries.count())
+                .filter(value -> value != 0)
+                .map(Math::abs)
+                .limit(100_000)
+                .distinct()
+                .count();
+        boolean byChance = entries.count() >= FEW && distinct < DISTINCT * Math.min(100_000, cells.size());
+        if (confirming < (byChance ? cells.size() / 2.0 : 1)) {
             return null;
         }
         double size = Math.max(range.getMax(), -range.getMin());
@@ -72,15 +90,19 @@ final class ExactRankOne {
         double meanError = Math.sqrt(
                 Arrays.stream(shares).map(share -> Math.pow(share - mean, 2)).sum()
                         / Arrays.stream(shares).map(share -> share * share).sum());
+        if (found.residual() > NEGLIGIBLE * meanError) {
+            return null;
+        }
         boolean signed = range.getMin() < 0;
         Factors factors = found.factors();
         return imputed(
                 entries,
                 links,
+                rank,
                 (mode, label) -> signed ? factors.real(mode, label) : Math.abs(factors.real(mode, label)),
                 signed ? factors.scale() : Math.abs(factors.scale()),
                 found.determinacy(),
-                new Validation((int) confirming, found.residual(), found.residual(), meanError));
+                new Validation((int) confirming, found.residual(), found.residual(), found.residual(), meanError));
     }
 
     private interface Factor {
@@ -90,13 +112,14 @@ final class ExactRankOne {
     private static Imputed imputed(
             Entries entries,
             Links links,
+            int rank,
             Factor factor,
             double scale,
             @Nullable Determinacy determinacy,
             Validation validation) {
         double[][][] factors = IntStream.range(0, entries.order())
                 .mapToObj(mode -> IntStream.range(0, entries.size(mode))
-                        .mapToObj(label -> new double[] {factor.at(mode, label)})
+                        .mapToObj(label -> Arrays.copyOf(new double[] {factor.at(mode, label)}, rank))
                         .toArray(double[][]::new))
                 .toArray(double[][][]::new);
         TermSum term = new TermSum(
@@ -105,8 +128,8 @@ final class ExactRankOne {
         Ensemble ensemble = new Ensemble(
                 List.of(term),
                 new Scale(Transform.NONE, 0, scale),
-                new Calibration(0, 1, Reach.NONE, signed ? Double.NEGATIVE_INFINITY : 0));
-        return new Imputed(ensemble, links, true, determinacy, List.of(), validation, new double[0][]);
+                new Calibration(0, 1, Reach.NONE, null, signed ? Double.NEGATIVE_INFINITY : 0));
+        return new Imputed(ensemble, links, true, determinacy, List.of(), validation, Search.Examples.NONE);
     }
 
     /**

@@ -3,6 +3,8 @@ package io.github.rankone.impute.internal.answer;
 import io.github.rankone.CellStatus;
 import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.choice.Ensemble;
+import io.github.rankone.impute.internal.choice.Links;
+import io.github.rankone.impute.internal.choice.Search;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Observations;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param exact whether the data are exactly rank 1, so that the model is their completion
  * @param determinacy of an exact completion, unless the data are constant; otherwise null
  * @param orderedModes the modes whose neighbouring labels are alike
- * @param heldOut some held-out entries, each as its estimate and its value; none in a result that was loaded
+ * @param heldOut none in a result that was loaded
  */
 public record Imputed(
         Ensemble ensemble,
@@ -26,7 +28,7 @@ public record Imputed(
         @Nullable Determinacy determinacy,
         List<Integer> orderedModes,
         Validation validation,
-        double[][] heldOut) {
+        Search.Examples heldOut) {
 
     /** Whether the data say anything about a cell. */
     public boolean reaches(int[] index) {

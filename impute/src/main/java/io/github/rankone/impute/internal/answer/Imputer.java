@@ -1,7 +1,7 @@
 package io.github.rankone.impute.internal.answer;
 
 import io.github.rankone.impute.ImputeSettings;
-import io.github.rankone.impute.internal.choice.Ensemble;
+import io.github.rankone.impute.internal.choice.Links;
 import io.github.rankone.impute.internal.choice.Search;
 import io.github.rankone.impute.internal.model.SortedEntries;
 import io.github.rankone.internal.job.Job;
@@ -38,20 +38,13 @@ public final class Imputer {
         Entries entries = rows.entries();
 
         Links links = Links.of(entries, job);
-        Imputed exact =
-                settings.rank().orElse(1) == 1 ? ExactRankOne.of(entries, links, settings.settings(), job) : null;
+        Imputed exact = ExactRankOne.of(entries, links, settings, job);
         if (exact != null) {
             return exact;
         }
         Search.Found found = Search.run(inOrder(rows, places), settings, job);
-        Ensemble ensemble = found.ensemble();
         return new Imputed(
-                new Ensemble(
-                        ensemble.members().stream()
-                                .map(member -> member.select(places))
-                                .toList(),
-                        ensemble.scale(),
-                        ensemble.calibration()),
+                found.ensemble().renumbered(places),
                 links,
                 false,
                 null,

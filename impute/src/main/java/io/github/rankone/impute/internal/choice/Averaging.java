@@ -1,12 +1,10 @@
 package io.github.rankone.impute.internal.choice;
 
-import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Entries;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * What averaging gains. Each held-out entry is predicted by one model, while the answer is the average of several. For any
@@ -27,17 +25,14 @@ final class Averaging {
         Entries entries = given.entries();
         SplittableRandom random = new SplittableRandom(seed);
         // A probe is a given cell with one label from another entry, so the probes lie where the data do.
-        Map<Long, int[]> probes = new LinkedHashMap<>();
-        for (int draw = 0; draw < PROBES; draw++) {
-            int[] index = entries.index(random.nextInt(given.count()));
-            int mode = random.nextInt(index.length);
-            index[mode] = entries.indices(mode)[random.nextInt(given.count())];
-            probes.put(CellSet.hash(index), index);
-        }
-        for (int position = 0; position < given.count(); position++) {
-            probes.remove(CellSet.hash(entries.index(position)));
-        }
-        double variance = probes.values().stream()
+        List<int[]> probes = given.missing(Stream.generate(() -> {
+                    int[] index = entries.index(random.nextInt(given.count()));
+                    int mode = random.nextInt(index.length);
+                    index[mode] = entries.indices(mode)[random.nextInt(given.count())];
+                    return index;
+                })
+                .limit(PROBES));
+        double variance = probes.stream()
                 .mapToDouble(index -> variance(models, index, given.size()))
                 .average()
                 .orElse(0);

@@ -32,7 +32,7 @@ record Choice(Candidate candidate, List<Trial> trials) {
     /** A start whose noise is this many times that of the best start has ended in a poor local optimum. */
     private static final double STUCK = 4;
 
-    static Choice of(Trials trials, ImputeSettings settings, Job job) {
+    static Choice of(CrossValidation trials, ImputeSettings settings, Job job) {
         Given given = trials.given;
         int terms = settings.rank().orElse(TERMS);
         double least = Arrays.stream(given.values()).min().orElseThrow();
@@ -45,7 +45,8 @@ record Choice(Candidate candidate, List<Trial> trials) {
         long enough = Math.max(ENOUGH, 100 * given.labels());
         if (candidates.size() > 1 && given.count() > 2 * enough) {
             candidates = List.of(best(
-                            new Trials(given.thinned((int) enough, settings.seed()), settings.seed(), job), candidates)
+                            new CrossValidation(given.thinned((int) enough, settings.seed()), settings, job),
+                            candidates)
                     .candidate);
         }
         Choice best = best(trials, candidates);
@@ -65,7 +66,7 @@ record Choice(Candidate candidate, List<Trial> trials) {
         return best;
     }
 
-    private static Choice best(Trials trials, List<Candidate> candidates) {
+    private static Choice best(CrossValidation trials, List<Candidate> candidates) {
         List<List<Trial>> begun = trials.begin(candidates, comparedFolds(trials.given));
         return IntStream.range(0, candidates.size())
                 .mapToObj(at -> new Choice(candidates.get(at), begun.get(at)))
@@ -78,7 +79,7 @@ record Choice(Candidate candidate, List<Trial> trials) {
     }
 
     /** Whether three modes may have factors of mixed signs. If a single term from random rows beats the mean, they have not. */
-    private static boolean needsStepwise(Trials trials) {
+    private static boolean needsStepwise(CrossValidation trials) {
         Given given = trials.given;
         if (!given.isSigned() || given.entries().order() < 3 || given.count() > STEPWISE_ENTRIES * given.labels()) {
             return false;

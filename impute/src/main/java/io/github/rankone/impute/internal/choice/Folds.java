@@ -1,59 +1,45 @@
 package io.github.rankone.impute.internal.choice;
 
+import io.github.rankone.internal.model.CellSet;
 import io.github.rankone.internal.model.Entries;
-import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Deals the entries into folds, by their cells and not by their order, so that the repeats of a cell stay together. Where
- * whole fibres are missing, whole fibres are dealt, since single cells would be far easier to predict than those that are asked for.
+ * Deals the entries into folds, by their cells and not by their order, so that the repeats of a cell stay together. To stand
+ * for the cells in {@link Gaps}, whole stretches of a gap's usual length are dealt.
  */
 final class Folds {
 
     static final int COUNT = 10;
 
+    /** Stretches are cut short until each fold can expect about so many. */
+    private static final int STRETCHES = 3;
+
     private Folds() {}
 
-    /** Each entry's fold. The fibres along one mode stay whole, unless that mode is −1. */
-    static byte[] of(Entries entries, int along, long seed) {
+    /** Each entry's fold. Without gaps, single cells are dealt. */
+    static byte[] of(Entries entries, Gaps.@Nullable Found found, long seed) {
         byte[] folds = new byte[entries.count()];
+        int length = found == null ? 1 : length(entries, found);
         for (int position = 0; position < folds.length; position++) {
-            folds[position] = (byte) Math.floorMod(key(entries, position, along, seed), COUNT);
+            int[] index = entries.index(position);
+            long key = CellSet.hash(index);
+            if (found != null) {
+                Gaps gaps = found.gaps();
+                long fibre = Gaps.fibre(index, gaps.mode());
+                boolean whole = length > gaps.places()[gaps.places().length - 1] - 1;
+                key = fibre + (whole ? 0 : (gaps.places()[index[gaps.mode()]] + Math.floorMod(fibre, length)) / length);
+            }
+            folds[position] = (byte) Math.floorMod(CellSet.mix(CellSet.mix(seed) + key), COUNT);
         }
         return folds;
     }
 
-    /** The mode whose empty fibres hold most of the missing cells, though its other fibres are well filled; else −1. */
-    static int missingFibres(Entries entries) {
-        double cells = Arrays.stream(entries.shape()).asDoubleStream().reduce(1, (a, b) -> a * b);
-        for (int mode = entries.order() - 1; entries.order() > 2 && mode >= 0; mode--) {
-            int along = mode;
-            long[] keys = IntStream.range(0, entries.count())
-                    .mapToLong(position -> key(entries, position, along, 0))
-                    .sorted()
-                    .toArray();
-            long fibres = 1
-                    + IntStream.range(1, keys.length)
-                            .filter(at -> keys[at] != keys[at - 1])
-                            .count();
-            double spanned = (double) fibres * entries.size(mode);
-            if (entries.size(mode) > 3
-                    && fibres >= 5 * COUNT
-                    && 2.0 * entries.count() > spanned
-                    && cells - spanned > Math.max(0, spanned - entries.count())) {
-                return mode;
-            }
-        }
-        return -1;
-    }
-
-    /** A hash of an entry's labels, but for that of one mode. */
-    private static long key(Entries entries, int position, int without, long seed) {
-        long key = seed;
-        for (int mode = 0; mode < entries.order(); mode++) {
-            key = new SplittableRandom(key + (mode == without ? 0 : entries.indices(mode)[position])).nextLong();
-        }
-        return key;
+    /** In a matrix a whole fibre is a whole label, of which nothing could be predicted. */
+    private static int length(Entries entries, Gaps.Found found) {
+        int size = entries.size(found.gaps().mode());
+        long affordable = (long) found.gaps().fibres().size() * size / (COUNT * STRETCHES);
+        return (int) Math.max(
+                1, Math.min(affordable, Math.min(found.length(), entries.order() == 2 ? size / 2 : size)));
     }
 }

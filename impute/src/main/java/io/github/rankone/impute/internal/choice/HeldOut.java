@@ -1,6 +1,7 @@
 package io.github.rankone.impute.internal.choice;
 
 import io.github.rankone.internal.job.Job;
+import io.github.rankone.internal.model.Ranking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +17,8 @@ final class HeldOut {
 
     /** A blend with the mean must lower the squared error to this share, since a smaller gain is likely to be chance. */
     private static final double GAIN = 0.98;
+
+    private static final int MANY = 100;
 
     private final Given given;
     private final int[] positions;
@@ -50,8 +53,23 @@ final class HeldOut {
                 && squares(at -> value(at) - mean - share * (estimates[at] - mean))
                         < GAIN * squares(at -> value(at) - estimates[at]);
 
-        return new Calibration(
-                mean, blends ? share : 1, Reach.of(pooled(Trial::levels), pooled(Trial::misses)), given.floor());
+        return new Calibration(mean, blends ? share : 1, reach(), null, given.floor());
+    }
+
+    Reach reach() {
+        return Reach.of(pooled(Trial::levels), pooled(Trial::misses), pooled(Trial::variances));
+    }
+
+    /** The value of an entry that alone makes up most of the squared error among many; otherwise NaN. */
+    double dominantValue() {
+        IntToDoubleFunction loss =
+                at -> given.weights()[positions[at]] * Math.pow((value(at) - estimates[at]) / given.size(), 2);
+        int[] worst = Ranking.top(count(), 1, loss);
+        return count() >= MANY
+                        && worst.length > 0
+                        && loss.applyAsDouble(worst[0]) > 0.6 * squares(at -> value(at) - estimates[at])
+                ? value(worst[0])
+                : Double.NaN;
     }
 
     /** The root mean square of the errors of the estimates after a change, relative to that of the values. */

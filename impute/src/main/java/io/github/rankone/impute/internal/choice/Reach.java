@@ -11,27 +11,36 @@ import java.util.stream.IntStream;
  * with the value. So the held-out entries are put into bands by their estimates, and each band has the half-width that holds
  * the wanted share of its entries, as in conformal prediction. Between the bands' middles it is interpolated.
  *
+ * @param leastVariance is added to the model's own, which may be next to 0 where it has fitted its entries too well
  * @param middles of the bands, ascending, on the model's scale
  * @param misses for each band, its entries' misses in ascending order, or evenly spaced quantiles of them
  */
-public record Reach(double[] middles, double[][] misses) {
+public record Reach(double leastVariance, double[] middles, double[][] misses) {
 
     /** For an exact model. */
-    public static final Reach NONE = new Reach(new double[1], new double[1][0]);
+    public static final Reach NONE = new Reach(0, new double[1], new double[1][0]);
+
+    /** The least variance, as a share of the mean squared miss. */
+    private static final double LEAST_SHARE = 0.2;
 
     private static final int BAND_ENTRIES = 150;
     private static final int MOST_BANDS = 12;
     private static final int MOST_QUANTILES = 999;
 
-    /** From the estimates and the misses of at least {@link HeldOut#FEWEST} entries. */
-    static Reach of(double[] estimates, double[] misses) {
+    /** From the estimates, the misses and their expected variances of at least {@link HeldOut#FEWEST} entries. */
+    static Reach of(double[] estimates, double[] plainMisses, double[] variances) {
+        double least = LEAST_SHARE
+                * Arrays.stream(plainMisses).map(miss -> miss * miss).average().orElseThrow();
+        double[] misses = IntStream.range(0, plainMisses.length)
+                .mapToDouble(at -> plainMisses[at] / Math.sqrt(variances[at] + least))
+                .toArray();
         int[] order = IntStream.range(0, misses.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(at -> estimates[at]))
                 .mapToInt(at -> at)
                 .toArray();
         int bands = Math.max(1, Math.min(MOST_BANDS, misses.length / BAND_ENTRIES));
-        Reach reach = new Reach(new double[bands], new double[bands][]);
+        Reach reach = new Reach(least, new double[bands], new double[bands][]);
         for (int band = 0; band < bands; band++) {
             int[] members = Arrays.copyOfRange(
                     order, Job.cut(order.length, band, bands), Job.cut(order.length, band + 1, bands));
@@ -52,8 +61,12 @@ public record Reach(double[] middles, double[][] misses) {
         return sorted.length == 0 ? 0 : rank > sorted.length ? Double.POSITIVE_INFINITY : sorted[rank - 1];
     }
 
-    /** Infinite if too few entries were held out for this level. */
-    double at(double estimate, double level) {
+    /** The half-width on the model's scale. It is infinite if too few entries were held out for this level. */
+    double halfWidth(double estimate, double variance, double level) {
+        return deviations(estimate, level) * Math.sqrt(variance + leastVariance);
+    }
+
+    private double deviations(double estimate, double level) {
         int above = 0;
         while (above < middles.length && middles[above] <= estimate) {
             above++;

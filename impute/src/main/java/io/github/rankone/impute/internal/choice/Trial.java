@@ -13,9 +13,17 @@ import java.util.stream.IntStream;
  * @param positions of the held-out entries
  * @param estimates of them, on the data's scale
  * @param levels the estimates on the model's scale
- * @param misses on the model's scale, in the model's own standard deviations
+ * @param misses on the model's scale
+ * @param variances that the model expects of the misses
  */
-record Trial(int fold, Posterior posterior, int[] positions, double[] estimates, double[] levels, double[] misses) {
+record Trial(
+        int fold,
+        Posterior posterior,
+        int[] positions,
+        double[] estimates,
+        double[] levels,
+        double[] misses,
+        double[] variances) {
 
     /** More entries would not make the figures better. */
     private static final int MOST_ENTRIES = 100_000;
@@ -36,6 +44,7 @@ record Trial(int fold, Posterior posterior, int[] positions, double[] estimates,
                 positions,
                 new double[positions.length],
                 new double[positions.length],
+                new double[positions.length],
                 new double[positions.length]);
         TermSum terms = posterior.terms();
         for (int at = 0; at < positions.length; at++) {
@@ -44,8 +53,8 @@ record Trial(int fold, Posterior posterior, int[] positions, double[] estimates,
             double variance = terms.variance(index);
             trial.estimates[at] = Math.max(given.floor(), scale.toData(mean, variance + terms.noise()));
             trial.levels[at] = mean;
-            trial.misses[at] = Math.abs(scale.toModel(given.values()[positions[at]]) - mean)
-                    / Math.sqrt(variance + terms.noise() / given.weights()[positions[at]]);
+            trial.misses[at] = Math.abs(scale.toModel(given.values()[positions[at]]) - mean);
+            trial.variances[at] = variance + terms.noise() / given.weights()[positions[at]];
         }
         return trial;
     }

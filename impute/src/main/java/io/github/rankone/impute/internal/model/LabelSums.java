@@ -15,7 +15,7 @@ record LabelSums(double[][] sides, double[][] grams) {
     /** The entries × elements that make a task worth a thread. */
     private static final int TASK_WORK = 1 << 20;
 
-    static LabelSums of(Sample sample, int mode, Rows[] rows, Job job) {
+    static LabelSums of(Sample sample, int mode, ModeRows[] rows, Job job) {
         int labels = sample.entries.size(mode);
         int rank = rows[mode].rank();
         LabelSums sums = new LabelSums(new double[labels][rank], new double[labels][Packed.size(rank)]);
@@ -33,14 +33,14 @@ record LabelSums(double[][] sides, double[][] grams) {
     private static final class Adder {
         private final Sample sample;
         private final Fibres fibres;
-        private final Rows[] rows;
+        private final ModeRows[] rows;
         private final double[] outerMean;
         private final double[] outerMoment;
         private final int[] labels = new int[4];
         private final double[] weights = new double[4];
         private final double[] values = new double[4];
 
-        Adder(Sample sample, Fibres fibres, Rows[] rows) {
+        Adder(Sample sample, Fibres fibres, ModeRows[] rows) {
             this.sample = sample;
             this.fibres = fibres;
             this.rows = rows;
@@ -60,14 +60,14 @@ record LabelSums(double[][] sides, double[][] grams) {
             double[] mean = outerMean;
             double[] moment = outerMoment;
             for (int at = 0; at < fibres.outerModes.length; at++) {
-                Rows outer = rows[fibres.outerModes[at]];
+                ModeRows outer = rows[fibres.outerModes[at]];
                 int label = sample.entries.indices(fibres.outerModes[at])[fibres.positions[from]];
                 mean = at == 0 ? outer.means()[label] : Kernels.multiply(outerMean, mean, outer.means()[label]);
                 moment = at == 0
                         ? outer.moments()[label]
                         : Kernels.multiply(outerMoment, moment, outer.moments()[label]);
             }
-            Rows inner = rows[fibres.innerMode];
+            ModeRows inner = rows[fibres.innerMode];
             for (int at = from; at < to; ) {
                 int gathered = 0;
                 for (; at < to && gathered < labels.length; at++) {

@@ -29,10 +29,10 @@ public final class Posterior {
 
     private static final int MOST_ROUNDS = 12;
 
-    private final Rows[] modes;
+    private final ModeRows[] modes;
     private final double noise;
 
-    Posterior(Rows[] modes, double noise) {
+    Posterior(ModeRows[] modes, double noise) {
         this.modes = modes;
         this.noise = noise;
     }
@@ -80,12 +80,12 @@ public final class Posterior {
     }
 
     private Posterior swept(Sample sample, double overshoot, Job job) {
-        Rows[] next = modes.clone();
+        ModeRows[] next = modes.clone();
         double misfit = 0;
         for (int mode = 0; mode < next.length; mode++) {
             job.checkpoint();
             LabelSums sums = LabelSums.of(sample, mode, next, job);
-            Rows best = RowUpdate.of(modes[mode].priors(), sums, 1 / noise, job);
+            ModeRows best = RowUpdate.of(modes[mode].priors(), sums, 1 / noise, job);
             misfit = mode == next.length - 1 ? misfit(sample, sums, best) : 0;
             next[mode] = overshoot == 0 ? best : best.overshot(modes[mode], overshoot);
         }
@@ -93,7 +93,7 @@ public final class Posterior {
     }
 
     /** The expectation of Σ w·(y − f)² is Σ w·y² − 2·Σ w·y·E f + Σ w·E f², and both sums over f follow from those of any one mode. */
-    private static double misfit(Sample sample, LabelSums sums, Rows rows) {
+    private static double misfit(Sample sample, LabelSums sums, ModeRows rows) {
         double misfit = sample.squares;
         double[] products = new double[Packed.size(rows.rank())];
         for (int label = 0; label < rows.means().length; label++) {
@@ -116,7 +116,7 @@ public final class Posterior {
         return kept.length == rank() || kept.length == 0
                 ? this
                 : new Posterior(
-                        Arrays.stream(modes).map(rows -> rows.select(kept)).toArray(Rows[]::new), noise);
+                        Arrays.stream(modes).map(rows -> rows.select(kept)).toArray(ModeRows[]::new), noise);
     }
 
     /** With further components, given for each mode and label, and another noise to start from. */
@@ -124,21 +124,24 @@ public final class Posterior {
         return new Posterior(
                 IntStream.range(0, modes.length)
                         .mapToObj(mode -> modes[mode].join(more[mode]))
-                        .toArray(Rows[]::new),
+                        .toArray(ModeRows[]::new),
                 startingNoise);
     }
 
-    /** The correlation between neighbouring labels of a mode, averaged over the components by their sizes. */
+    /** The correlation between neighbouring labels of a mode, averaged over the components by how much of the table's variation along it they carry. */
     public double smoothness(int mode) {
+        double[] sizes = IntStream.range(0, rank())
+                .mapToDouble(component -> power(component) * modes[mode].varyingShare(component))
+                .toArray();
         return IntStream.range(0, rank())
-                        .mapToDouble(component -> power(component) * modes[mode].priors()[component].correlation())
+                        .mapToDouble(component -> sizes[component] * modes[mode].priors()[component].correlation())
                         .sum()
-                / IntStream.range(0, rank()).mapToDouble(this::power).sum();
+                / Arrays.stream(sizes).sum();
     }
 
     /** The means, and for each label the variance that its row gives a cell, averaged over the other modes' labels. */
     public TermSum terms() {
-        double[][] averages = Arrays.stream(modes).map(Rows::averageMoment).toArray(double[][]::new);
+        double[][] averages = Arrays.stream(modes).map(ModeRows::averageMoment).toArray(double[][]::new);
         double[][] variances = new double[modes.length][];
 
         for (int mode = 0; mode < modes.length; mode++) {
@@ -151,6 +154,6 @@ public final class Posterior {
             }
             variances[mode] = modes[mode].variances(others);
         }
-        return new TermSum(Arrays.stream(modes).map(Rows::means).toArray(double[][][]::new), variances, noise);
+        return new TermSum(Arrays.stream(modes).map(ModeRows::means).toArray(double[][][]::new), variances, noise);
     }
 }

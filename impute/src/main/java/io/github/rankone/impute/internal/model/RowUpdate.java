@@ -40,7 +40,7 @@ final class RowUpdate {
         neighbourProducts = new double[rank];
     }
 
-    static Rows of(Prior[] priors, LabelSums sums, double noisePrecision, Job job) {
+    static ModeRows of(Prior[] priors, LabelSums sums, double noisePrecision, Job job) {
         RowUpdate update = new RowUpdate(priors, sums, noisePrecision);
         int labels = update.means.length;
         for (int step = 0; step < 2 * labels - 1; step++) {
@@ -97,12 +97,12 @@ final class RowUpdate {
         Kernels.addProduct(neighbourProducts, 1, means[label], means[label + 1]);
     }
 
-    private Rows rows() {
+    private ModeRows rows() {
         double[][] moments = new double[means.length][];
-        Arrays.setAll(moments, label -> Rows.moment(means[label], covariances[label]));
+        Arrays.setAll(moments, label -> ModeRows.moment(means[label], covariances[label]));
         Prior[] suited = new Prior[rank];
         Arrays.setAll(suited, r -> Prior.of(column(means, r), column(moments, Packed.at(r, r)), neighbourProducts[r]));
-        return new Rows(means, moments, suited);
+        return new ModeRows(means, moments, suited);
     }
 
     private static double[] column(double[][] rows, int column) {

@@ -15,7 +15,7 @@ public final class Sample {
     final double[] values;
     final double[] weights;
 
-    /** The number of entries with a weight, and their Σ w·y². */
+    /** The number of cells with a weight, whose repeats must be neighbours, and their Σ w·y². */
     final int count;
 
     final double squares;
@@ -33,7 +33,7 @@ public final class Sample {
         double sum = 0;
         for (int position = 0; position < entries.count(); position++) {
             if (weights[position] > 0) {
-                taken++;
+                taken += position > 0 && shareCell(entries, position - 1, position) ? 0 : 1;
                 sum += weights[position] * values[position] * values[position];
                 for (int mode = 0; mode < seen.length; mode++) {
                     seen[mode].set(entries.indices(mode)[position]);
@@ -42,6 +42,15 @@ public final class Sample {
         }
         count = taken;
         squares = sum;
+    }
+
+    public static boolean shareCell(Entries entries, int first, int second) {
+        for (int mode = entries.order() - 1; mode >= 0; mode--) {
+            if (entries.indices(mode)[first] != entries.indices(mode)[second]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the entries are so few that sweeps cost little. */

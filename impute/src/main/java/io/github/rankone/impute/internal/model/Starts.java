@@ -30,7 +30,7 @@ public final class Starts {
     public static Posterior random(Sample sample, int rank, int held, SplittableRandom random, Job job) {
         double[][][] rows = draw(sample, rank, random);
         Arrays.stream(rows).flatMap(Arrays::stream).forEach(row -> row[0] += 1);
-        return new Posterior(Arrays.stream(rows).map(Rows::at).toArray(Rows[]::new), FIRST_NOISE)
+        return new Posterior(Arrays.stream(rows).map(ModeRows::at).toArray(ModeRows[]::new), FIRST_NOISE)
                 .formed(sample, held, job);
     }
 
@@ -76,7 +76,7 @@ public final class Starts {
                         / sample.count
                 + Posterior.LEAST_NOISE;
         return (before == null
-                        ? new Posterior(Arrays.stream(term).map(Rows::at).toArray(Rows[]::new), noise)
+                        ? new Posterior(Arrays.stream(term).map(ModeRows::at).toArray(ModeRows[]::new), noise)
                         : before.join(term, noise))
                 .formed(sample, STEP_SWEEPS, job)
                 .refined(sample, STEP_SWEEPS, job);

@@ -23,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every figure is recomputed on cells that the search never saw. */
 class SearchTest {
@@ -124,6 +126,41 @@ class SearchTest {
                 .isLessThan(1.03 / Math.sqrt(10));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.6})
+    void cellsOfMissingFibresAreCoveredWhateverTheirShare(double share) {
+        ToDoubleFunction<int[]> truth = planted(2, 3);
+        double[] own = random.doubles(SIZE * SIZE, -3, 3).toArray();
+        double[] chance = random.doubles(SIZE * SIZE).toArray();
+        Score score = score(
+                cell -> truth.applyAsDouble(cell) + own[SIZE * cell[0] + cell[1]] + 0.1 * random.nextGaussian(),
+                cell -> chance[SIZE * cell[0] + cell[1]] > share && random.nextDouble() < 0.7,
+                2);
+        assertThat(score.covered).isGreaterThan(0.9);
+        assertThat(score.found.validation().missingError()).isBetween(score.error / 1.5, score.error * 1.7);
+    }
+
+    @Test
+    void labelsWithFewEntriesRaiseTheExpectedError() {
+        ToDoubleFunction<int[]> truth = planted(4, 1);
+        Score score = score(
+                cell -> truth.applyAsDouble(cell) + 0.1 * random.nextGaussian(),
+                cell -> cell[0] % 2 == 0 ? random.nextBoolean() : cell[1] == cell[0] && cell[2] == 3,
+                2);
+        assertThat(score.found.validation().missingError()).isBetween(score.error / 2, score.error * 2);
+    }
+
+    @Test
+    void aLargeOffsetHidesNothing() {
+        ToDoubleFunction<int[]> truth = planted(2, 1);
+        Score score = score(
+                cell -> 1e9 + truth.applyAsDouble(cell) + 0.1 * random.nextGaussian(),
+                cell -> random.nextDouble() < 0.2,
+                2);
+        assertThat(score.error * 1e9).isLessThan(0.15);
+        assertThat(score.found.orderedModes()).isEmpty();
+    }
+
     @Test
     void theThreadsChangeNothing() {
         ToDoubleFunction<int[]> truth = planted(2, 4);
@@ -136,7 +173,7 @@ class SearchTest {
         PartialTensor.Builder builder = PartialTensor.builder(SIZE, SIZE, SIZE);
         CELLS.stream().filter(cell -> (cell[0] + 2 * cell[2]) % 3 > 0).forEach(cell -> builder.add(1, cell));
         Entries entries = Entries.of(builder.build());
-        byte[] folds = Folds.of(entries, Folds.missingFibres(entries), 1);
+        byte[] folds = Folds.of(entries, Gaps.of(entries), 1);
         Map<Integer, Set<Byte>> byFibre = IntStream.range(0, folds.length)
                 .boxed()
                 .collect(Collectors.groupingBy(

@@ -29,9 +29,9 @@ class RowsTest {
                         random.nextGaussian(),
                         Arrays.stream(shape).map(random::nextInt).toArray()));
         Entries entries = Entries.of(builder.build());
-        Rows[] rows = Arrays.stream(shape)
-                .mapToObj(labels -> Rows.at(matrix(labels, RANK, random)))
-                .toArray(Rows[]::new);
+        ModeRows[] rows = Arrays.stream(shape)
+                .mapToObj(labels -> ModeRows.at(matrix(labels, RANK, random)))
+                .toArray(ModeRows[]::new);
         double[] weights = random.ints(entries.count(), 0, 4).asDoubleStream().toArray();
         LabelSums sums = LabelSums.of(
                 new Sample(new SortedEntries(entries, Job.unlimited(1)), entries.values(), weights),
@@ -71,7 +71,7 @@ class RowsTest {
             new Prior(0, 0.3, 1),
             new Prior(2, 0.99, 0.1)
         };
-        Rows data = Rows.at(matrix(labels, RANK, random));
+        ModeRows data = ModeRows.at(matrix(labels, RANK, random));
         LabelSums sums = new LabelSums(matrix(labels, RANK, random), data.moments());
         double[][] precision = new double[labels * RANK][labels * RANK];
         for (int r = 0; r < RANK; r++) {
@@ -96,7 +96,7 @@ class RowsTest {
             }
         }
         Packed.invert(precision);
-        Rows found = RowUpdate.of(priors, sums, 4, Job.unlimited(1));
+        ModeRows found = RowUpdate.of(priors, sums, 4, Job.unlimited(1));
         for (int at = 0; at < side.length; at++) {
             int first = at - at % RANK;
             double mean = Kernels.dot(precision[at], side);

@@ -27,7 +27,7 @@ final class ImputeSection {
     static void add(PageContext context, ImputeFigures figures) {
         ImputeText text = new ImputeText(context.result(), figures);
         if (!figures.model().exact()) {
-            addValidation(context, figures.model().heldOut(), text);
+            addValidation(context, figures.model().heldOut().pairs(), text);
         }
         addFactors(context, figures, text);
     }

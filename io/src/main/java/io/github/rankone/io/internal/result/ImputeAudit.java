@@ -5,7 +5,7 @@ import io.github.rankone.impute.Prediction;
 import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.answer.Imputed;
 import io.github.rankone.impute.internal.answer.Imputer;
-import io.github.rankone.impute.internal.answer.Links;
+import io.github.rankone.impute.internal.choice.Links;
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Observations;
 import java.util.Arrays;
@@ -62,6 +62,7 @@ final class ImputeAudit {
         }
         if (mine.entries() != theirs.entries()
                 || !isNear(mine.error(), theirs.error())
+                || !isNear(mine.missingError(), theirs.missingError())
                 || !isNear(mine.rankOneError(), theirs.rankOneError())
                 || !isNear(mine.meanError(), theirs.meanError())) {
             return failed("these data give other held-out errors");

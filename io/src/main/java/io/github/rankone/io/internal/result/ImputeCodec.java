@@ -6,18 +6,22 @@ import io.github.rankone.impute.ImputeSettings;
 import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.Validation;
 import io.github.rankone.impute.internal.answer.Imputed;
-import io.github.rankone.impute.internal.answer.Links;
 import io.github.rankone.impute.internal.choice.Calibration;
 import io.github.rankone.impute.internal.choice.Ensemble;
+import io.github.rankone.impute.internal.choice.Gaps;
+import io.github.rankone.impute.internal.choice.Links;
 import io.github.rankone.impute.internal.choice.Reach;
 import io.github.rankone.impute.internal.choice.Scale;
+import io.github.rankone.impute.internal.choice.Search;
 import io.github.rankone.impute.internal.model.TermSum;
 import io.github.rankone.internal.model.Determinacy;
 import io.github.rankone.internal.model.Names;
 import io.github.rankone.io.internal.table.Mode;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The keys of an imputation in a result file: "impute" for people and programs, and "models" and "links" for {@code predict}. */
@@ -36,6 +40,7 @@ final class ImputeCodec {
             json.key("validation").object(() -> {
                 json.key("entries").whole(validation.entries());
                 json.key("error").number(validation.error());
+                json.key("missingError").number(validation.missingError());
                 json.key("rankOneError").number(validation.rankOneError());
                 json.key("meanError").number(validation.meanError());
             });
@@ -77,15 +82,11 @@ final class ImputeCodec {
         json.key("unit").number(ensemble.scale().unit());
         json.key("mean").number(calibration.mean());
         json.key("trust").number(calibration.trust());
-        Reach reach = calibration.reach();
-        json.key("bands")
-                .rows(
-                        reach.middles().length,
-                        band -> json.object(() -> {
-                            json.key("middle").number(reach.middles()[band]);
-                            json.key("count").whole(reach.misses()[band].length);
-                            json.key("misses").text(StatusCodec.text(reach.misses()[band]));
-                        }));
+        write(calibration.reach(), json);
+        Calibration.InGaps inGaps = calibration.inGaps();
+        if (inGaps != null) {
+            json.key("gaps").object(() -> write(inGaps, json));
+        }
         json.key("nonNegative").flag(calibration.floor() == 0);
         json.key("members")
                 .rows(
@@ -106,6 +107,63 @@ final class ImputeCodec {
                         }));
     }
 
+    private static void write(Reach reach, JsonWriter json) throws IOException {
+        json.key("leastVariance").number(reach.leastVariance());
+        json.key("bands")
+                .rows(
+                        reach.middles().length,
+                        band -> json.object(() -> {
+                            json.key("middle").number(reach.middles()[band]);
+                            json.key("count").whole(reach.misses()[band].length);
+                            json.key("misses").text(StatusCodec.text(reach.misses()[band]));
+                        }));
+    }
+
+    private static void write(Calibration.InGaps inGaps, JsonWriter json) throws IOException {
+        Gaps gaps = inGaps.gaps();
+        write(inGaps.reach(), json);
+        json.key("mode").whole(gaps.mode());
+        json.key("order").list(inGaps.places().length, mode -> json.wholes(inGaps.places()[mode]));
+        json.key("places").wholes(gaps.places());
+        List<int[]> ends = List.copyOf(gaps.fibres().values());
+        json.key("fibres")
+                .text(StatusCodec.text(
+                        gaps.fibres().keySet().stream().mapToLong(hash -> hash).toArray()));
+        json.key("ends").list(ends.size(), fibre -> json.wholes(ends.get(fibre)));
+    }
+
+    private static Reach reach(JsonInput json) {
+        List<JsonInput> bands = json.get("bands").map(band -> band);
+        if (bands.isEmpty()) {
+            throw json.get("bands").wrong("one band or more");
+        }
+        return new Reach(
+                json.get("leastVariance").number(),
+                bands.stream().mapToDouble(band -> band.get("middle").number()).toArray(),
+                bands.stream()
+                        .map(band -> StatusCodec.numbers(
+                                band.get("misses"), band.get("count").count()))
+                        .toArray(double[][]::new));
+    }
+
+    private static Calibration.InGaps inGaps(JsonInput json, int[] shape) {
+        int mode = json.get("mode").below(shape.length);
+        int[][] order = json.get("order")
+                .map(places -> places.allBelow(Integer.MAX_VALUE))
+                .toArray(int[][]::new);
+        int[] places = json.get("places").allBelow(shape[mode] + 1);
+        if (!Arrays.equals(Arrays.stream(order).mapToInt(own -> own.length).toArray(), shape)
+                || places.length != shape[mode]
+                || Arrays.stream(order[mode]).anyMatch(place -> place >= places.length)) {
+            throw json.wrong("a place for each label");
+        }
+        List<int[]> ends = json.get("ends").map(fibre -> fibre.allBelow(Integer.MAX_VALUE));
+        long[] hashes = StatusCodec.words(json.get("fibres"), ends.size());
+        Map<Long, int[]> fibres = new LinkedHashMap<>();
+        IntStream.range(0, hashes.length).forEach(at -> fibres.put(hashes[at], ends.get(at)));
+        return new Calibration.InGaps(new Gaps(mode, places, fibres), order, reach(json));
+    }
+
     static ImputeFigures read(JsonInput json, List<Mode> modes) {
         int[] shape = modes.stream().mapToInt(Mode::size).toArray();
         List<String> names = modes.stream().map(Mode::name).toList();
@@ -124,9 +182,10 @@ final class ImputeCodec {
                 new Validation(
                         validation.get("entries").count(),
                         validation.get("error").number(),
+                        validation.get("missingError").number(),
                         validation.get("rankOneError").numberOrNaN(),
                         validation.get("meanError").number()),
-                new double[0][]);
+                Search.Examples.NONE);
         if (impute.get("rank").count() != model.ensemble().rank()) {
             throw impute.get("rank").wrong("that of its models");
         }
@@ -149,9 +208,8 @@ final class ImputeCodec {
 
     private static Ensemble ensemble(JsonInput json, Transform transform, int[] shape) {
         List<TermSum> members = json.get("members").map(member -> member(member, shape));
-        List<JsonInput> bands = json.get("bands").map(band -> band);
-        if (members.isEmpty() || bands.isEmpty()) {
-            throw json.wrong("one member or more, and one band or more");
+        if (members.isEmpty()) {
+            throw json.get("members").wrong("one model or more");
         }
 
         return new Ensemble(
@@ -161,15 +219,8 @@ final class ImputeCodec {
                 new Calibration(
                         json.get("mean").number(),
                         json.get("trust").number(),
-                        new Reach(
-                                bands.stream()
-                                        .mapToDouble(band -> band.get("middle").number())
-                                        .toArray(),
-                                bands.stream()
-                                        .map(band -> StatusCodec.numbers(
-                                                band.get("misses"),
-                                                band.get("count").count()))
-                                        .toArray(double[][]::new)),
+                        reach(json),
+                        json.has("gaps") ? inGaps(json.get("gaps"), shape) : null,
                         json.get("nonNegative").flag() ? 0 : Double.NEGATIVE_INFINITY));
     }
 

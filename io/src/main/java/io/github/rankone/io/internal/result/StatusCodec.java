@@ -177,13 +177,13 @@ final class StatusCodec {
                 .toArray();
     }
 
-    private static String text(long[] words) {
+    static String text(long[] words) {
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length);
         bytes.asLongBuffer().put(words);
         return Base64.getEncoder().encodeToString(bytes.array());
     }
 
-    private static long[] words(JsonInput json, long count) {
+    static long[] words(JsonInput json, long count) {
         byte[] bytes = Base64.getDecoder().decode(json.text());
         if (bytes.length != Long.BYTES * count) {
             throw json.wrong(count + " words of 64 bits");

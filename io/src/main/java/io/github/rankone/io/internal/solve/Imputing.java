@@ -87,6 +87,10 @@ public final class Imputing {
             return List.of(SolvingCode.EXACTLY_RANK_ONE.of());
         }
         List<Diagnostic> notes = new ArrayList<>();
+        if (!Double.isNaN(figures.model().heldOut().dominantValue())) {
+            notes.add(SolvingCode.DOMINANT_ENTRY.of(
+                    NumberText.exact(figures.model().heldOut().dominantValue())));
+        }
         if (validation.error() > NO_GAIN * validation.meanError()) {
             notes.add(SolvingCode.NO_BETTER_THAN_MEAN.of());
         } else if (validation.error() > NO_GAIN * validation.rankOneError()) {

@@ -19,6 +19,9 @@ public final class ImputeText {
     /** The free cells of a larger table are not counted. */
     private static final double COUNTED_CELLS = 2e7;
 
+    /** The verdict gives the error on the missing cells if it is this many times the held-out one. */
+    private static final double HARDER = 1.25;
+
     private final TableResult result;
     private final ImputeFigures figures;
     private final Imputed model;
@@ -32,8 +35,12 @@ public final class ImputeText {
     String verdict() {
         String entries = Wording.count(figures.entries(), "entry", "entries");
         if (!model.exact()) {
-            return "Imputed from " + entries + ", with a held-out error of "
-                    + Wording.percent(model.validation().error()) + ".";
+            Validation validation = model.validation();
+            return "Imputed from " + entries
+                    + (validation.missingError() > HARDER * validation.error()
+                            ? ". Expect an error of about " + Wording.percent(validation.missingError())
+                                    + ": the missing cells have fewer entries near them than the held-out ones."
+                            : ", with a held-out error of " + Wording.percent(validation.error()) + ".");
         }
         return model.determinacy() == null
                 ? "The table is constant: all " + entries + " are "
@@ -44,7 +51,7 @@ public final class ImputeText {
     /** The number of terms, the transform and the ordered modes. */
     public String choices() {
         if (model.exact()) {
-            return "The estimates are the exact completion, and their intervals have no width; rankone complete proves it.";
+            return "The estimates are the exact completion of the values themselves, and their intervals have no width; rankone complete proves it.";
         }
         int members = model.ensemble().members().size();
         String terms = Wording.count(figures.rank(), "rank-1 term", "rank-1 terms");

@@ -32,6 +32,8 @@ public enum SolvingCode implements Code {
             NOTE, "the data are exactly rank 1; rankone complete proves that, and says which cells they determine"),
     ONE_TERM_SUFFICES(NOTE, "one rank-1 term predicts about as well; rankone fit gives its factors with their errors"),
     FADED_TERMS(NOTE, "the data support {0} of the {1} terms, and the others are 0 or nearly so"),
+    DOMINANT_ENTRY(
+            WARNING, "one entry, with the value {0!}, makes up most of the held-out error; check it and its weight"),
     NO_BETTER_THAN_MEAN(
             WARNING,
             "held-out entries are predicted no better than by the mean, so the estimates say little about single cells"),

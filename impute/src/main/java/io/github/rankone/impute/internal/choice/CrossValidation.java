@@ -1,5 +1,6 @@
 package io.github.rankone.impute.internal.choice;
 
+import io.github.rankone.impute.ImputeSettings;
 import io.github.rankone.impute.Transform;
 import io.github.rankone.impute.internal.model.Posterior;
 import io.github.rankone.impute.internal.model.Sample;
@@ -14,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Fits models without one fold each. The folds run side by side, and each has its own random numbers. */
-final class Trials {
+final class CrossValidation {
 
     /** The sweeps with held noise, the sweeps before candidates are compared, and the sweeps of each later round. */
     private record Effort(int held, int first, int round) {}
@@ -28,18 +29,29 @@ final class Trials {
     final Given given;
     private final SortedEntries sorted;
     private final Map<Transform, Scale> scales = new ConcurrentHashMap<>();
-    private final long seed;
+    private final ImputeSettings settings;
     private final Job job;
 
-    Trials(Given given, long seed, Job job) {
+    CrossValidation(Given given, ImputeSettings settings, Job job) {
+        this(given, new SortedEntries(given.entries(), job), settings, job);
+    }
+
+    private CrossValidation(Given given, SortedEntries sorted, ImputeSettings settings, Job job) {
         this.given = given;
-        this.seed = seed;
+        this.sorted = sorted;
+        this.settings = settings;
         this.job = job;
-        sorted = new SortedEntries(given.entries(), job);
+    }
+
+    /** The same entries in folds that stand for their gaps. */
+    CrossValidation inStretches(Gaps.Found gaps) {
+        return new CrossValidation(given.withFolds(gaps, settings.seed()), sorted, settings, job);
     }
 
     Scale scale(Candidate candidate) {
-        return scales.computeIfAbsent(candidate.transform(), transform -> Scale.of(transform, given.values()));
+        return scales.computeIfAbsent(
+                candidate.transform(),
+                transform -> Scale.of(transform, given.values(), settings.rank().isEmpty()));
     }
 
     /** For each candidate, a trial on each of the first folds, taken far enough to compare them. */
@@ -52,7 +64,7 @@ final class Trials {
 
     private Trial begin(Candidate candidate, int fold) {
         Sample sample = sample(candidate, given.weightsWithout(fold));
-        SplittableRandom random = new SplittableRandom(seed * Folds.COUNT + fold);
+        SplittableRandom random = new SplittableRandom(settings.seed() * Folds.COUNT + fold);
         Effort effort = candidate.terms() == 1 ? ONE_TERM : effort(sample);
         Posterior posterior = candidate.stepwise()
                 ? Starts.stepwise(sample, candidate.terms(), random, job)
@@ -72,7 +84,7 @@ final class Trials {
 
     /** The trials' models after they have gone on with all entries. */
     List<Posterior> withAllEntries(Candidate candidate, List<Trial> trials) {
-        Sample all = sample(candidate, given.weights());
+        Sample all = sample(candidate, given.weightsWithout(-1));
         Posterior[] fitted = new Posterior[trials.size()];
         job.parallel(
                 fitted.length, at -> fitted[at] = trials.get(at).posterior().refined(all, effort(all).round, job));

@@ -1,4 +1,4 @@
-package io.github.rankone.impute.internal.answer;
+package io.github.rankone.impute.internal.choice;
 
 import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Entries;

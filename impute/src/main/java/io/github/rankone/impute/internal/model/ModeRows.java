@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
  * @param moments each row's expectation of u·uᵀ, packed
  * @param priors one for each component
  */
-record Rows(double[][] means, double[][] moments, Prior[] priors) {
+record ModeRows(double[][] means, double[][] moments, Prior[] priors) {
 
     /** Rows that are taken as certain, to start from. */
-    static Rows at(double[][] means) {
+    static ModeRows at(double[][] means) {
         Prior[] priors = new Prior[means[0].length];
         Arrays.fill(priors, new Prior(0, 0, 1));
         double[][] none = new double[priors.length][priors.length];
-        return new Rows(
+        return new ModeRows(
                 means, Arrays.stream(means).map(mean -> moment(mean, none)).toArray(double[][]::new), priors);
     }
 
@@ -44,12 +44,21 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
                 .orElse(0);
     }
 
+    /** The share of that mean square which is variation between the labels. */
+    double varyingShare(int component) {
+        double mean = Arrays.stream(means)
+                .mapToDouble(row -> row[component])
+                .average()
+                .orElse(0);
+        return power(component) > 0 ? 1 - mean * mean / power(component) : 0;
+    }
+
     /** With only these components, which are in their order. */
-    Rows select(int[] kept) {
+    ModeRows select(int[] kept) {
         int[] places = IntStream.range(0, kept.length)
                 .flatMap(r -> IntStream.rangeClosed(0, r).map(s -> Packed.at(kept[r], kept[s])))
                 .toArray();
-        return new Rows(
+        return new ModeRows(
                 pick(means, kept),
                 pick(moments, places),
                 Arrays.stream(kept).mapToObj(r -> priors[r]).toArray(Prior[]::new));
@@ -63,13 +72,13 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
     }
 
     /** With further components, which are taken as certain. */
-    Rows join(double[][] more) {
+    ModeRows join(double[][] more) {
         double[][] joined = new double[means.length][rank() + more[0].length];
         for (int label = 0; label < means.length; label++) {
             System.arraycopy(means[label], 0, joined[label], 0, rank());
             System.arraycopy(more[label], 0, joined[label], rank(), more[label].length);
         }
-        Rows all = at(joined);
+        ModeRows all = at(joined);
         System.arraycopy(priors, 0, all.priors, 0, rank());
         return all;
     }
@@ -96,7 +105,7 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
     }
 
     /** With the means moved on by a share of the step that led here from earlier rows, and the same covariances. */
-    Rows overshot(Rows earlier, double share) {
+    ModeRows overshot(ModeRows earlier, double share) {
         double[][] moved = new double[means.length][rank()];
         double[][] second = new double[means.length][];
         for (int label = 0; label < means.length; label++) {
@@ -109,6 +118,6 @@ record Rows(double[][] means, double[][] moments, Prior[] priors) {
                 }
             }
         }
-        return new Rows(moved, second, priors);
+        return new ModeRows(moved, second, priors);
     }
 }
