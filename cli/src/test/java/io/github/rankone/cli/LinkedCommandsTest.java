@@ -88,8 +88,8 @@ class LinkedCommandsTest {
                         .skip(4)
                         .mapToDouble(Double::parseDouble)
                         .toArray())
-                .containsExactly(new double[] {3, 90}, within(1e-7));
-        assertThat(lines.get(4)).isEqualTo("ant1,d,,,,");
+                .containsExactly(new double[] {3, 90, 1}, within(1e-7));
+        assertThat(lines.get(4)).isEqualTo("ant1,d,,,,,2");
     }
 
     @Test

@@ -118,6 +118,11 @@ public final class CellTable {
                 AbstractResult.of(changed, result.name, result.settings), data, brought, listed, fillUndetermined);
     }
 
+    /** {@return a copy without what the data add: which cells were given, their bounds, and a large fit's intervals} */
+    public CellTable withoutData() {
+        return new CellTable(result, null, false, listed, fillUndetermined);
+    }
+
     /** Shows one of its possible values for a cell that is not determined. That number says nothing about the data. */
     public CellTable withUndeterminedFilled() {
         return new CellTable(result, data, brought, listed, true);

@@ -239,7 +239,7 @@ class TermsTest {
                     .hasSize(products + 13)
                     .allSatisfy(row -> assertThat(Double.parseDouble(row[2]))
                             .isBetween(Double.parseDouble(row[4]), Double.parseDouble(row[5])));
-            assertThat(rows.get(1 + products + 3)).containsExactly("period", "3", "1", "0", "1", "1");
+            assertThat(rows.get(1 + products + 3)).containsExactly("period", "3", "1", "0", "1", "1", "1");
             // The base cell's error comes from a solve of its own here.
             assertClose(
                     Double.parseDouble(rows.get(0)[3]),

@@ -11,12 +11,14 @@ import io.github.rankone.internal.job.Job;
 import io.github.rankone.internal.model.Completion;
 import io.github.rankone.internal.model.Entries;
 import io.github.rankone.internal.model.Precision;
+import io.github.rankone.internal.pattern.Components;
 import io.github.rankone.internal.pattern.Support;
 import io.github.rankone.io.MethodTrace;
 import io.github.rankone.io.internal.table.CellSpace;
 import io.github.rankone.io.internal.table.LabelledTensor;
 import io.github.rankone.io.internal.table.NumberText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,6 +97,12 @@ public final class Audit {
         this.result = result;
         this.job = job;
         data = AlignedData.of(table, result);
+        int[][] components = result.savedComponents();
+        if (components != null
+                && !Arrays.deepEquals(
+                        components, Components.of(data.rows().informative().entries()))) {
+            fail("these data do not give its components");
+        }
         try {
             if (result.answer() instanceof FitFigures saved) {
                 new FitAudit(this, data, new CellSpace(result.modes()), job).run(saved);

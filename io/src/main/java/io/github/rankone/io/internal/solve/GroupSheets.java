@@ -1,7 +1,7 @@
 package io.github.rankone.io.internal.solve;
 
 import io.github.rankone.Estimate;
-import io.github.rankone.internal.model.Components;
+import io.github.rankone.internal.pattern.Components;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.result.FitFigures;
 import io.github.rankone.io.internal.result.TableResult;

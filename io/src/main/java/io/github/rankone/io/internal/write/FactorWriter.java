@@ -1,8 +1,8 @@
 package io.github.rankone.io.internal.write;
 
 import io.github.rankone.LimitException;
-import io.github.rankone.internal.model.Components;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.pattern.Components;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.internal.table.Format;
 import io.github.rankone.io.internal.table.Mode;

@@ -7,8 +7,8 @@ import io.github.rankone.CellStatus;
 import io.github.rankone.LimitException;
 import io.github.rankone.Settings;
 import io.github.rankone.internal.job.Job;
-import io.github.rankone.internal.model.Components;
 import io.github.rankone.internal.model.Factors;
+import io.github.rankone.internal.pattern.Components;
 import io.github.rankone.io.InputException;
 import io.github.rankone.io.Layout;
 import io.github.rankone.io.Tables;
@@ -163,7 +163,8 @@ class CellWriterTest {
         assertThat(folder.resolve("f.ktensor"))
                 .hasContent("ktensor\n2\n2 2\n1\n1\nmatrix\n2\n2 1\n1\n0.1\nmatrix\n2\n2 1\n2\n3\n");
         assertThat(folder.resolve("f.csv"))
-                .hasContent("mode,label,factor\nscale,,1\nsite,'=n,1\nsite,\"s,e\",0.1\nyear,1,2\nyear,2,3\n");
+                .hasContent(
+                        "mode,label,factor,component\nscale,,1,\nsite,'=n,1,1\nsite,\"s,e\",0.1,1\nyear,1,2,1\nyear,2,3,1\n");
         assertThat(Tables.show(Tables.read(folder.resolve("f.npz"), "variable=factor1")))
                 .isEqualTo("1=1 2=0.1");
         assertThat(Tables.show(Tables.read(folder.resolve("f.mat"), "variable=factor2")))

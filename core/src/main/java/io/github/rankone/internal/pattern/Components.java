@@ -1,5 +1,8 @@
-package io.github.rankone.internal.model;
+package io.github.rankone.internal.pattern;
 
+import io.github.rankone.internal.model.Columns;
+import io.github.rankone.internal.model.Entries;
+import io.github.rankone.internal.model.UnionFind;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
