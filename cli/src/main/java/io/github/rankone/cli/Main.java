@@ -21,14 +21,13 @@ import picocli.CommandLine;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
         // Converters for these types are looked up by reflection at every start, and no option has them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        String last = arguments.length == 0 ? "" : arguments[arguments.length - 1];
         System.exit(
-                last.startsWith(Hosted.OPTION)
-                        ? Hosted.run(Path.of(last.substring(Hosted.OPTION.length())))
+                arguments.length == 4 && arguments[0].equals(Hosted.OPTION)
+                        ? Hosted.serve(arguments[1], Path.of(arguments[2]), Long.parseLong(arguments[3]))
                         : run(Terminal.standard(), arguments));
     }
 
@@ -46,7 +45,7 @@ public final class Main {
                     ExitCode.BAD_INPUT,
                     usage.getMessage() + "\n" + owners(usage).orElse(hints.toString())
                             + (terminal.isHosted()
-                                    ? "Keywords are the options of the command line."
+                                    ? "The function's help lists its keywords."
                                     : "See " + command + " --help."));
         } catch (InputException bad) {
             return fail(
@@ -163,7 +162,7 @@ public final class Main {
             case "generate" -> new GenerateCommand();
             case "convert" -> new ConvertCommand();
             case "experiment" -> new ExperimentCommand();
-            case "show" -> terminal.isHosted() ? new ShowCommand() : null;
+            case "held" -> terminal.isHosted() ? new HeldCommand() : null;
             default -> null;
         };
     }

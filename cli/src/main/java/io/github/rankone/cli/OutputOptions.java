@@ -1,6 +1,7 @@
 package io.github.rankone.cli;
 
 import io.github.rankone.Settings;
+import io.github.rankone.cli.host.Holdings;
 import io.github.rankone.io.AbstractResult;
 import io.github.rankone.io.Output;
 import io.github.rankone.io.Table;
@@ -85,6 +86,7 @@ final class OutputOptions {
             throws IOException {
         AbstractResult result = solved.with(timeLeft.get());
         List<String> written = new ArrayList<>(alsoWritten);
+        terminal.keep(new Holdings.Held(solved, table, true));
         boolean hasFactors = result.hasCells();
         result.notes().forEach(note -> terminal.note("note: " + note));
         terminal.progress("writing");
@@ -113,10 +115,10 @@ final class OutputOptions {
             terminal.note("note: there are no factors, so " + (cells.fill == null ? factors : cells.fill)
                     + " was not written");
         }
-        String summary = json
+        // A host that does not ask for the result file at once fetches the summary later too.
+        String summary = json || (terminal.isHosted() && saved == null)
                 ? ""
-                : result.summary(
-                        terminal.isHosted() && !written.isEmpty() ? new String[] {""} : written.toArray(String[]::new));
+                : result.summary(terminal.isHosted() ? new String[] {""} : written.toArray(String[]::new));
         result.warnings().stream()
                 .filter(warning -> terminal.isHosted() || !summary.contains(warning))
                 .forEach(warning -> terminal.note("warning: " + warning));

@@ -1,5 +1,6 @@
 package io.github.rankone.cli;
 
+import io.github.rankone.cli.host.Holdings;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output carries the answer; standard error carries notes and, on a terminal, one line of progress. */
 public final class Terminal {
@@ -18,7 +20,8 @@ public final class Terminal {
     private final PrintStream err;
     private final boolean interactive;
     private final long start = System.nanoTime();
-    private boolean hosted;
+    private @Nullable Holdings holdings;
+    private String handle = "";
     private boolean quiet;
     private boolean ticking;
     private String step = "";
@@ -39,14 +42,30 @@ public final class Terminal {
     }
 
     /** For a program that shows the answer only when it is asked to, and so needs every warning apart from it. */
-    static Terminal hosted(OutputStream out, OutputStream err) {
+    static Terminal hosted(OutputStream out, OutputStream err, Holdings holdings, String handle) {
         Terminal terminal = new Terminal(out, err, false);
-        terminal.hosted = true;
+        terminal.holdings = holdings;
+        terminal.handle = handle;
         return terminal;
     }
 
     boolean isHosted() {
-        return hosted;
+        return holdings != null;
+    }
+
+    /** Keeps a result for the host, if there is one, under the handle of this run. */
+    void keep(Holdings.Held held) {
+        if (holdings != null) {
+            holdings.keep(handle, held);
+        }
+    }
+
+    Holdings.@Nullable Held held() {
+        return holdings == null ? null : holdings.find(handle);
+    }
+
+    synchronized String step() {
+        return step;
     }
 
     /** Standard output, once the progress line is cleared. */
