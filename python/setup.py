@@ -11,14 +11,21 @@ from setuptools.command.sdist import sdist
 HERE = Path(__file__).resolve().parent
 
 
+def build_engine(root: Path) -> Path:
+    """Calls Maven itself and no shell, which Windows lacks."""
+    maven = shutil.which("mvn")
+    words = ["-B", "-q", "package", "-pl", "cli", "-am", "-Dlauncher", "-Dmaven.test.skip=true", "-P", "!lint"]
+    if maven is None or subprocess.run([maven, *words], cwd=root).returncode != 0:
+        raise SystemExit("rankone: the engine did not build; that needs JDK 17 or later and Maven")
+    return root / "cli" / "target" / "staging" / "rankone" / "rankone"
+
+
 def copy_engine(target: Path) -> None:
     built = HERE / "engine"
     if not built.is_dir():
         if not (HERE.parent / "rankone").is_file():
             raise SystemExit("rankone: install from a wheel, a source archive or a whole checkout")
-        if subprocess.run(["sh", str(HERE.parent / "rankone"), "--version"]).returncode != 0:
-            raise SystemExit("rankone: the engine did not build; that needs JDK 17 or later and Maven")
-        built = HERE.parent / "cli" / "target" / "launcher"
+        built = build_engine(HERE.parent)
     shutil.rmtree(target, ignore_errors=True)
     shutil.copytree(built, target, ignore=shutil.ignore_patterns("classes.jsa*", "docs", "stamp"))
 

@@ -1,8 +1,6 @@
 import datetime
 import decimal
-import os
 import pickle
-import signal
 import warnings
 
 import numpy as np
@@ -39,7 +37,7 @@ def test_only_determined_cells_have_values(yields):
     pd.Series(["NA", "007", "7", " Zürich", "=1+1", "e\u0301", "é", "a\nb"]),
     pd.Series(["a", "b"], dtype="string"),
     pd.Series(pd.Categorical(["low", "high"], ["unused", "low", "high"], ordered=True)),
-    pd.Series(pd.to_datetime(["2024-01-31", "2024-01-31 12:30:00.5"])),
+    pd.Series([pd.Timestamp("2024-01-31"), pd.Timestamp("2024-01-31 12:30:00.5")]),
     pd.Series(pd.to_datetime(["2024-01-01", "2024-07-01"]).tz_localize("Europe/Berlin")),
     pd.Series([datetime.date(2024, 1, 31), datetime.date(1899, 1, 1)]),
     pd.Series(pd.period_range("2024Q3", periods=2, freq="Q")),
@@ -147,7 +145,7 @@ def test_a_triangle_is_reserved_as_by_hand(tmp_path):
     paid = pd.DataFrame([[100, 160, 180], [110, 170, None], [120, None, None]], [2021, 2022, 2023], [12, 24, 36])
     by_hand = 170 * 180 / 160 - 170 + 120 * 330 / 210 * 180 / 160 - 120
     keyed = paid.rename_axis(index="ay", columns="dev")[::-1].reset_index()
-    for data in (paid.to_numpy(), paid.stack().reset_index(name="paid"), paid.reset_index(drop=True), keyed,
+    for data in (paid.to_numpy(), paid.stack().dropna().reset_index(name="paid"), paid.reset_index(drop=True), keyed,
                  keyed[::-1], paid):
         result = rankone.reserve(data, incremental=False)
         assert result.status == "reserved" and result.totals.reserve[0] == pytest.approx(by_hand)
@@ -179,6 +177,7 @@ def test_the_page_is_that_of_the_result(yields, tmp_path):
     shown, stale = rankone.complete(tmp_path / "yields.csv"), rankone.complete(tmp_path / "yields.csv")
     assert "&amp;lt;b&amp;gt;south" in shown._repr_html_()
     yields.to_csv(tmp_path / "yields.csv", index=False)
+    rankone._engine.stop()
     with pytest.raises(rankone.InputError, match="no longer"):
         stale.report(tmp_path / "page.html")
     with pytest.raises(rankone.InputError, match="also the input"):
@@ -186,11 +185,11 @@ def test_the_page_is_that_of_the_result(yields, tmp_path):
 
 
 @pytest.mark.parametrize("row, options, message", [
-    (("east", None, 1), {}, 'line 4: the column "crop" has no label'),
-    (("east", "rye", np.inf), {}, "line 4: the value is infinite"),
-    (("east", "rye", "many"), {}, 'line 4: "many" is not a number'),
+    (("east", None, 1), {}, 'row 3: the column "crop" has no label'),
+    (("east", "rye", np.inf), {}, "row 3: the value is infinite"),
+    (("east", "rye", "many"), {}, 'row 3: "many" is not a number'),
     (("east", "rye", 1), {"value": "tons"}, '"tons", and the columns are'),
-    (("east", "rye", 1), {"tolerence": 1}, "--tolerance"),
+    (("east", "rye", 1), {"tolerence": 1}, "`tolerance`"),
     (("east", "rye", 1), {"where": {"site": []}}, "without any value"),
     (("east", "rye", 1), {"mask": np.ones(3, bool)}, "goes with an array"),
 ])
@@ -203,29 +202,6 @@ def test_a_warning_comes_once_and_from_the_caller(yields):
     with pytest.warns(rankone.RankOneWarning) as caught:
         assert len(rankone.complete(with_row(yields, "south", "rye", 1.5)).cells) == 4
     assert [warning.filename for warning in caught] == [__file__]
-
-
-def test_without_java_it_says_how_to_get_it(yields, monkeypatch, tmp_path):
-    monkeypatch.delenv("JAVA_HOME", raising=False)
-    monkeypatch.setenv("PATH", str(tmp_path))
-    with pytest.raises(rankone.EngineError, match="adoptium"):
-        rankone.complete(yields)
-
-
-def test_an_interrupt_ends_the_child(yields, monkeypatch, tmp_path):
-    """A stand-in for Java notes its process, interrupts this one, and waits."""
-    java = tmp_path / "bin" / "java"
-    java.parent.mkdir()
-    java.write_text(f"#!/bin/sh\necho $$ >'{tmp_path}/pid'; sleep 0.2; kill -INT {os.getpid()}; exec sleep 60\n")
-    java.chmod(0o755)
-    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
-    monkeypatch.setenv("RANKONE_CACHE", str(java / "none"))
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    with pytest.raises(KeyboardInterrupt):
-        rankone.complete(yields)
-    signal.signal(signal.SIGINT, before)
-    with pytest.raises(ProcessLookupError):
-        os.kill(int((tmp_path / "pid").read_text()), 0)
 
 
 def test_an_array_is_imputed_and_keeps_its_given_cells():

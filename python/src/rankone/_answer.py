@@ -13,13 +13,13 @@ from typing import Any, Mapping, Sequence
 
 import pandas as pd
 
-from . import _engine
-from ._engine import Reply, Scratch
+from ._engine import Scratch
 from ._errors import InputError
+from ._held import SAVED, Held
 from ._labels import Labels
-from ._request import FilePath, Request, path_of
+from ._request import FilePath, path_of
 
-SAVED = "result.json"
+PAGE = "page.html"
 
 
 def write_whole(file: FilePath, content: bytes) -> None:
@@ -36,35 +36,35 @@ def write_whole(file: FilePath, content: bytes) -> None:
 
 
 class Answer:
-    """It keeps its data and its result file in memory, so it can be pickled, and needs no closing."""
+    """It keeps its data in memory, so it can be pickled, and needs no closing."""
 
-    def __init__(self, reply: Reply, request: Request | None) -> None:
-        self._reply = reply
-        self._request = request
-        self._labels = request.labels if request else Labels()
+    def __init__(self, held: Held) -> None:
+        self._held = held
+        self._request = held.request
+        self._labels = held.request.labels if held.request else Labels()
 
     @cached_property
     def json(self) -> dict[str, Any]:
         """The result file, with every figure. Its labels are texts."""
-        return dict(json.loads(self._reply.files[SAVED]))
+        return dict(json.loads(self._held.whole_reply().files[SAVED]))
 
     @property
     def summary(self) -> str:
         """The answer for a person. Its wording may change between releases."""
-        return self._reply.text
+        return self._held.whole_reply().text
 
     @property
     def notes(self) -> list[str]:
         """What was inferred or chosen for you."""
-        return list(self._reply.notes)
+        return list(self._held.reply.notes)
 
     def save(self, file: FilePath) -> None:
         """Writes the result file, which `load` and the command line open; gzipped if the name ends in .gz."""
-        saved = self._reply.files[SAVED]
+        saved = self._held.whole_reply().files[SAVED]
         self._write(file, gzip.compress(saved) if os.fspath(file).lower().endswith(".gz") else saved)
 
     def report(self, file: FilePath) -> None:
-        """Writes the answer as one web page that works offline. For that the data are solved again."""
+        """Writes the answer as one web page that works offline."""
         self._write(file, self._page)
 
     def _write(self, file: FilePath, content: bytes) -> None:
@@ -75,18 +75,7 @@ class Answer:
 
     @cached_property
     def _page(self) -> bytes:
-        if self._request is None:
-            raise InputError("a result that was loaded has no data to show; solve them again")
-        return self._solve_again(self._request, "--report", "page.html")
-
-    def _solve_again(self, request: Request, option: str, name: str) -> bytes:
-        """The file that an option writes."""
-        outputs = ("--report=", "--fill=", "--factors=", "--summary=", "--write-")
-        words = [word for word in request.words() if not (isinstance(word, str) and word.startswith(outputs))]
-        again = _engine.run([*words, "-o", Scratch(SAVED), option, Scratch(name)], self._reply.warnings)
-        if again.files[SAVED] != self._reply.files[SAVED]:
-            raise InputError("the data no longer give this result; solve them again")
-        return again.files[name]
+        return self._held.ask(["--report", Scratch(PAGE)]).files[PAGE]
 
     def _repr_html_(self) -> str | None:
         """A frame keeps the page's styles apart from the notebook's."""

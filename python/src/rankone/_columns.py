@@ -26,6 +26,7 @@ class _Kind(IntEnum):
     CATEGORY = 6
     SMALL = 7
     NUMERAL = 8
+    SINGLE = 9
 
 
 class Coded(NamedTuple):
@@ -78,7 +79,7 @@ def _column(name: str, column: pd.Series, labels: Labels) -> tuple[Any, ...]:
     if held == "integer" and not column.hasnans and size < 2**63:
         return numbers(_Kind.SMALL, "<i4") if size < 2**31 else numbers(_Kind.WHOLE, "<i8")
     if held in ("floating", "mixed-integer-float") or (held == "integer" and size < 2**53):
-        return numbers(_Kind.REAL, "<f8", na_value=np.nan)
+        return numbers(_Kind.SINGLE if str(column.dtype).lower() == "float32" else _Kind.REAL, "<f8", na_value=np.nan)
     if held == "complex":
         return _Kind.COMPLEX, np.ascontiguousarray(column.to_numpy("<c16"))
     try:

@@ -1,4 +1,4 @@
-"""The commands. Any option of the command line is a keyword, with an underscore for each dash."""
+"""The commands. Every option of the command line is a keyword, with an underscore for each dash."""
 
 from __future__ import annotations
 
@@ -10,105 +10,154 @@ import numpy as np
 import pandas as pd
 
 from . import _columns, _engine
-from ._answer import SAVED
 from ._engine import Scratch
+from ._errors import InputError
+from ._held import Held
+from ._keywords import documented
 from ._labels import Labels
 from ._request import Data, FilePath, Request, flattened, path_of
 from ._reserves import SQUARE, Reserves
-from ._result import FACTORS, Result
+from ._result import Result
+from ._tensors import as_frame
 
 Names = Union[str, Sequence[Hashable]]
+Loss = Literal["auto", "log", "poisson", "gamma", "tweedie", "squares"]
 
 
+def _options(arguments: Mapping[str, Any], *others: str) -> dict[str, Any]:
+    """A command's keywords, out of its arguments. An unknown one goes to the engine, which names the nearest."""
+    known = {name: value for name, value in arguments.items() if name not in ("data", "others", *others)}
+    return {**known, **arguments["others"]}
+
+
+@documented
 def complete(
     data: Data, *, modes: Names | None = None, value: Hashable = None, mask: np.ndarray | None = None,
-    by: Names | None = None, tolerance: float | None = None, decimals: int | None = None, digits: int | None = None,
-    **options: Any,
+    observed: np.ndarray | None = None, by: Names | None = None, symmetric: bool = False, reciprocal: bool = False,
+    hermitian: bool = False, field: str | None = None, tolerance: float | None = None, decimals: int | None = None,
+    digits: int | None = None, fill: FilePath | None = None, output_layout: str | None = None,
+    undetermined: str | None = None, factors: FilePath | None = None, report: FilePath | None = None,
+    method: str | None = None, pivot: Names | None = None, max_order: int | None = None, seed: int | None = None,
+    write_sdpa: FilePath | None = None, write_matrix: FilePath | None = None, shape: Sequence[int] | None = None,
+    index_base: int | None = None, layout: str | None = None, format: str | None = None, variable: str | None = None,
+    sheet: int | str | None = None, missing: Any = None, header: int | str | None = None, delimiter: str | None = None,
+    decimal: str | None = None, encoding: str | None = None, ignore: Any = None, keep_all: bool = False,
+    where: Any = None, sum: bool = False, order: Names | None = None, cumulative: bool | None = None,
+    threads: int | None = None, time_limit: float | None = None, quiet: bool = False, dropna: bool = False,
+    **others: Any,
 ) -> Result:
     """Finds an exact rank-1 completion, or proves that none exists.
 
-    The data are a long or wide frame, an array with NaN in its missing cells, or a file. By default the value is a
-    frame's last column and the modes are the others. A mask is True where a cell is missing, as in numpy.ma.
-    `decimals` or `digits` says that the values were rounded.
+    The data are a long or wide frame, a file, or a tensor: an array or nested lists with NaN or None in the missing
+    cells, a DataArray, a sparse matrix, or (coordinates, values, shape).
     """
-    given = dict(modes=modes, value=value, mask=mask, by=by, tolerance=tolerance, decimals=decimals, digits=digits)
-    request = Request("complete", data, {**given, **options})
-    return Result(_engine.run([*request.words(), "-o", Scratch(SAVED)]), request)
+    return Result(Held(Request("complete", data, _options(locals()))))
 
 
+@documented
 def fit(
-    data: Data, *, modes: Names | None = None, value: Hashable = None, mask: np.ndarray | None = None,
-    loss: Literal["auto", "log", "poisson", "gamma", "tweedie", "squares"] = "auto", covariates: Names | None = None,
-    weight: Hashable | np.ndarray = None, exposure: Hashable | np.ndarray = None, cluster: Names | None = None,
-    by: Names | None = None, base: Mapping[Any, Any] | None = None, **options: Any,
+    formula: str | Data = None, /, data: Data = None, *, modes: Names | None = None, value: Hashable = None,
+    mask: np.ndarray | None = None, observed: np.ndarray | None = None, by: Names | None = None, loss: Loss = "auto",
+    power: float | None = None, covariates: Names | None = None, dispersion: float | None = None,
+    level: float | None = None, sandwich: bool = False, cluster: Names | None = None,
+    base: Mapping[Any, Any] | None = None, weight: Any = None, exposure: Any = None, symmetric: bool = False,
+    reciprocal: bool = False, hermitian: bool = False, field: str | None = None, robust: bool = False,
+    holdout: float | None = None, seed: int | None = None, totals: FilePath | None = None,
+    fill: FilePath | None = None, output_layout: str | None = None, undetermined: str | None = None,
+    factors: FilePath | None = None, report: FilePath | None = None, shape: Sequence[int] | None = None,
+    index_base: int | None = None, layout: str | None = None, format: str | None = None, variable: str | None = None,
+    sheet: int | str | None = None, missing: Any = None, header: int | str | None = None, delimiter: str | None = None,
+    decimal: str | None = None, encoding: str | None = None, ignore: Any = None, keep_all: bool = False,
+    where: Any = None, sum: bool = False, order: Names | None = None, cumulative: bool | None = None,
+    threads: int | None = None, time_limit: float | None = None, quiet: bool = False, dropna: bool = False,
+    **others: Any,
 ) -> Result:
     """Finds the best rank-1 fit to noisy data, which are given as to `complete`.
 
-    A covariate is a column or "log(column)", and "a:b" combines columns into one mode. `base` maps modes to the labels
-    whose factors are 1. With an array, `weight` and `exposure` are arrays too.
+    A formula may come before a frame, as in fit("y ~ log(x) + C(kind) | a + b^c", frame). The modes follow the bar,
+    and the covariates need patsy or formulaic. The model is always multiplicative; log(y) chooses the log loss.
     """
-    given = dict(modes=modes, value=value, mask=mask, loss=loss, covariates=covariates, weight=weight,
-                 exposure=exposure, cluster=cluster, by=by, base=base)
-    request = Request("fit", data, {**given, **options})
-    # The factors of a large fit get their intervals only while its data are at hand.
-    factors: list[str | Scratch] = ["--factors", Scratch(FACTORS)] if base and "factors" not in options else []
-    return Result(_engine.run([*request.words(), "-o", Scratch(SAVED), *factors]), request)
+    options = _options(locals(), "formula")
+    if formula is not None and data is not None and not isinstance(formula, str):
+        raise InputError("the data come first, or second after a formula")
+    request = Request("fit", formula, options) if data is None else Request("fit", data, options, formula)
+    return Result(Held(request))
 
 
+@documented
 def impute(
     data: Data, *, modes: Names | None = None, value: Hashable = None, mask: np.ndarray | None = None,
-    rank: int | None = None, transform: Literal["auto", "none", "sqrt", "log"] = "auto",
-    weight: Hashable | np.ndarray = None, by: Names | None = None, seed: int | None = None, **options: Any,
+    observed: np.ndarray | None = None, by: Names | None = None, rank: int | None = None, transform: str | None = None,
+    level: float | None = None, weight: Any = None, seed: int | None = None, fill: FilePath | None = None,
+    output_layout: str | None = None, undetermined: str | None = None, factors: FilePath | None = None,
+    report: FilePath | None = None, shape: Sequence[int] | None = None, index_base: int | None = None,
+    layout: str | None = None, format: str | None = None, variable: str | None = None, sheet: int | str | None = None,
+    missing: Any = None, header: int | str | None = None, delimiter: str | None = None, decimal: str | None = None,
+    encoding: str | None = None, ignore: Any = None, keep_all: bool = False, where: Any = None, sum: bool = False,
+    order: Names | None = None, cumulative: bool | None = None, threads: int | None = None,
+    time_limit: float | None = None, quiet: bool = False, dropna: bool = False, **others: Any,
 ) -> Result:
-    """Predicts the missing cells of real data from several rank-1 terms. The data are given as to `complete`.
-
-    Without `rank` the data choose, and the answer is an average of models, which has no factors.
-    """
-    given = dict(modes=modes, value=value, mask=mask, rank=rank, transform=transform, weight=weight, by=by, seed=seed)
-    request = Request("impute", data, {**given, **options})
-    return Result(_engine.run([*request.words(), "-o", Scratch(SAVED)]), request)
+    """Predicts the missing cells of real data from several rank-1 terms. The data are given as to `complete`."""
+    return Result(Held(Request("impute", data, _options(locals()))))
 
 
+@documented
 def reserve(
-    data: Data, *, origin: Hashable = None, development: Hashable = None, valuation: Hashable = None,
-    value: Hashable = None, by: Names | None = None, cumulative: bool | None = None, bootstrap: int | None = None,
-    **options: Any,
+    data: Data, *, modes: Names | None = None, value: Hashable = None, mask: np.ndarray | None = None,
+    observed: np.ndarray | None = None, by: Names | None = None, origin: Hashable = None, development: Hashable = None,
+    valuation: Hashable = None, incremental: bool | None = None, period: str | None = None,
+    year_end: int | None = None, as_of: Any = None, tail: float | None = None, tail_error: float | None = None,
+    tail_sigma: float | None = None, bootstrap: int | None = None, seed: int | None = None,
+    fill: FilePath | None = None, summary: FilePath | None = None, report: FilePath | None = None,
+    shape: Sequence[int] | None = None, index_base: int | None = None, layout: str | None = None,
+    format: str | None = None, variable: str | None = None, sheet: int | str | None = None, missing: Any = None,
+    header: int | str | None = None, delimiter: str | None = None, decimal: str | None = None,
+    encoding: str | None = None, ignore: Any = None, keep_all: bool = False, where: Any = None, sum: bool = False,
+    order: Names | None = None, cumulative: bool | None = None, threads: int | None = None,
+    time_limit: float | None = None, quiet: bool = False, dropna: bool = False, **others: Any,
 ) -> Reserves:
-    """Reserves run-off triangles, or a ledger of payments, by the chain ladder.
-
-    `cumulative` says whether the values are running totals or increments; by default they are judged.
-    """
-    if cumulative is None and options.get("incremental") is not None:
-        cumulative = not options.pop("incremental")
-    given = dict(origin=origin, development=development, valuation=valuation, value=value, by=by,
-                 cumulative=cumulative, incremental=cumulative is not None and not cumulative, bootstrap=bootstrap)
-    request = Request("reserve", data, {**given, **options})
-    square: list[str | Scratch] = [] if "fill" in options else ["--fill", Scratch(SQUARE)]
-    return Reserves(_engine.run([*request.words(), "-o", Scratch(SAVED), *square]), request)
+    """Reserves run-off triangles, or a ledger of payments, by the chain ladder."""
+    options = _options(locals())
+    if cumulative is None and incremental is not None:
+        cumulative = not incremental
+    options.update(cumulative=cumulative, incremental=incremental or (cumulative is not None and not cumulative))
+    return Reserves(Held(Request("reserve", data, options), more=[] if fill else ["--fill", Scratch(SQUARE)]))
 
 
+@documented
 def suggest(
     data: Data, *, modes: Names | None = None, value: Hashable = None, mask: np.ndarray | None = None,
-    candidates: pd.DataFrame | FilePath | None = None, **options: Any,
+    observed: np.ndarray | None = None, candidates: pd.DataFrame | FilePath | None = None, symmetric: bool = False,
+    reciprocal: bool = False, hermitian: bool = False, shape: Sequence[int] | None = None,
+    index_base: int | None = None, layout: str | None = None, format: str | None = None, variable: str | None = None,
+    sheet: int | str | None = None, missing: Any = None, header: int | str | None = None, delimiter: str | None = None,
+    decimal: str | None = None, encoding: str | None = None, ignore: Any = None, keep_all: bool = False,
+    where: Any = None, sum: bool = False, order: Names | None = None, cumulative: bool | None = None,
+    threads: int | None = None, time_limit: float | None = None, quiet: bool = False, dropna: bool = False,
+    **others: Any,
 ) -> pd.DataFrame:
-    """The fewest further cells whose values would make the completion unique, among any candidates.
+    """Lists the fewest further cells whose values would make the completion unique.
 
     It warns if the candidates are not enough.
     """
-    request = Request("suggest", data, dict(modes=modes, value=value, mask=mask, **options))
+    request = Request("suggest", data, _options(locals(), "candidates"))
     words = [*request.words(), "-o", Scratch("answer.columns")]
-    if isinstance(candidates, pd.DataFrame):
-        listed = _columns.encode(flattened(candidates), Labels(), lambda name: True)
+    wanted = as_frame(candidates)
+    if isinstance(wanted, pd.DataFrame):
+        listed = _columns.encode(flattened(wanted), Labels(), lambda name: True)
         words += ["--candidates", Scratch("candidates.columns", listed)]
-    elif candidates is not None:
-        words += ["--candidates", path_of(candidates)]
-    return _columns.to_frame(_columns.decode(_engine.run(words).files["answer.columns"]), request.labels)
+    elif wanted is not None:
+        words += ["--candidates", path_of(wanted)]
+    reply = _engine.run(words, "none", (), request.name_rows if wanted is None else str)
+    return _columns.to_frame(_columns.decode(reply.files["answer.columns"]), request.labels)
 
 
 def load(file: FilePath) -> Result | Reserves:
     """Opens a result file of any release. It has no data, so it has no page, and its labels are texts or numbers."""
-    reply = _engine.run(["show", path_of(file)])
-    saved = Path(path_of(file)).read_bytes()
-    reply.files[SAVED] = gzip.decompress(saved) if saved.startswith(b"\x1f\x8b") else saved
-    result = Result(reply, None)
-    return Reserves(reply, None) if "triangles" in result.json else result
+    try:
+        saved = Path(path_of(file)).read_bytes()
+        saved = gzip.decompress(saved) if saved.startswith(b"\x1f\x8b") else saved
+    except (OSError, EOFError) as error:
+        raise InputError(f"cannot read {file}: {error}") from None
+    held = Held(None, saved)
+    return Reserves(held) if "triangles" in Result(held).json else Result(held)

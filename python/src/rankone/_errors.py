@@ -6,7 +6,7 @@ class RankOneError(Exception):
 
 
 class InputError(RankOneError, ValueError):
-    """The data or a keyword must be mended. The message names the cause and the place; rows count from 1."""
+    """The data or a keyword must be mended. The message names the cause and the place."""
 
 
 class LimitError(RankOneError):

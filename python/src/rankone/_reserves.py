@@ -8,7 +8,8 @@ from typing import Any, Callable, Iterable, Literal, Sequence
 import pandas as pd
 
 from . import _columns
-from ._answer import Answer
+from ._answer import PAGE, Answer
+from ._engine import Scratch
 
 SQUARE = "square.columns"
 _AMOUNTS = ["latest", "ultimate", "reserve", "mackError"]
@@ -52,8 +53,13 @@ class Reserves(Answer):
     @cached_property
     def cells(self) -> pd.DataFrame | None:
         """The completed cumulative square, with a column for each age; None if the result was loaded."""
-        square = self._reply.files.get(SQUARE)
+        square = self._held.reply.files.get(SQUARE)
         return None if square is None else _columns.to_frame(_columns.decode(square), self._labels)
+
+    @cached_property
+    def _page(self) -> bytes:
+        """The engine does not hold reserves, since they take next to no time."""
+        return self._held.solve_again(["--report", Scratch(PAGE)]).files[PAGE]
 
     def _rows(self, names: list[str], rows_of: Callable[[dict[str, Any]], Iterable[dict[str, Any]]],
               keys: Sequence[str]) -> pd.DataFrame:

@@ -1,21 +1,22 @@
-"""The result of a completion or a fit."""
+"""The result of a completion, a fit or an imputation."""
 
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Callable, Literal, Mapping, NamedTuple, Sequence
+from typing import Any, Iterable, Literal, Mapping, NamedTuple, Sequence
 
 import numpy as np
 import pandas as pd
 
-from . import _columns, _engine
-from ._answer import SAVED, Answer
+from . import _columns
 from ._engine import Scratch
 from ._errors import InputError
-from ._labels import Labels
-from ._request import flattened, mentioned_in, words_of
+from ._labels import Labels, spell
+from ._model import Model
+from ._request import flattened, mentioned_in, with_row_labels
+from ._tensors import as_frame
 
-FACTORS = "factors.columns"
+_FACTORS = "factors.columns"
 _CELLS = "answer.columns"
 
 
@@ -26,7 +27,7 @@ class Certificate(NamedTuple):
     entries: pd.DataFrame
 
 
-class Result(Answer):
+class Result(Model):
     """Factors with each cell's status, a proof that there are none, or why neither was found.
 
     The tables are fetched when they are first used. Those that need factors are None if there are none.
@@ -35,38 +36,48 @@ class Result(Answer):
     @property
     def status(self) -> Literal["completed", "fitted", "imputed", "infeasible", "inconclusive"]:
         """With groups it is infeasible if one of them is, and otherwise inconclusive if one is."""
-        return self.json["status"]
+        if self._request is None or self._held.reply.code != 0:
+            return self.json["status"]
+        command = self._request.command
+        return "fitted" if command == "fit" else "imputed" if command == "impute" else "completed"
 
     @cached_property
     def cells(self) -> pd.DataFrame | None:
-        """Every cell with its value, which is NaN unless its status is "determined"; with covariates, every row."""
-        if not self._has_factors():
-            return None
-        if self._request and self._is_large_fit():
-            return _columns.to_frame(_columns.decode(self._solve_again(self._request, "--fill", _CELLS)), self._labels)
-        return _columns.to_frame(self._fetch([], True), self._labels)
+        """Every cell with its status and its value, which is NaN if the cell is open; with covariates, every row."""
+        return _columns.to_frame(self._fetch("auto"), self._labels) if self._has_cells() else None
 
     @cached_property
-    def filled(self) -> np.ndarray | None:
-        """For an array, the same values in its shape."""
-        if self._request is None or self._request.shape is None or not self._has_factors():
+    def filled(self) -> Any:
+        """For an array, the same values in its shape; for a DataArray, a DataArray."""
+        request = self._request
+        if request is None or request.tensor is None or not self._has_cells():
             return None
-        columns = self._fetch([], self.json["method"] == "impute")
-        places = tuple(column.take([int(text) for text in column.texts])
-                       for column in list(columns.values())[:len(self._request.shape)])
-        filled = np.full(self._request.shape, np.nan, columns["value"].dtype)
-        filled[places] = columns["value"]
-        return filled
+        columns = self._fetch("auto" if request.command == "impute" else "none")
+        places = []
+        for axis, mode in enumerate(request.options["modes"]):
+            coded = columns[spell(mode)]
+            places.append(self._places(request.tensor.labels(axis), coded.texts)[coded.codes])
+        filled = np.full(request.tensor.shape, np.nan, columns["value"].dtype)
+        filled[tuple(places)] = columns["value"]
+        return filled if request.tensor.labelled is None else request.tensor.labelled.copy(data=filled)
+
+    @staticmethod
+    def _places(labels: pd.Index, texts: Sequence[str]) -> np.ndarray:
+        return pd.Index([spell(label) for label in labels]).get_indexer(list(texts))
 
     @cached_property
     def factors(self) -> pd.DataFrame | None:
-        """The scale and each label's factor. With `base` they have intervals, and are NaN where they are open."""
-        if not any("factors" in part or part.get("impute", {}).get("asked", {}).get("rank") for _, part in self._parts()):
+        """The scale, and each label's factor and component. With `base` they have intervals, and are NaN if open.
+
+        An imputation has a column for each term, and has factors only if its rank was given.
+        """
+        parts = [part for _, part in self._parts()]
+        if not any("factors" in part or part.get("impute", {}).get("asked", {}).get("rank") for part in parts):
             return None
-        files = self._reply.files
-        if FACTORS not in files:
-            files = _engine.run(["show", Scratch(SAVED, files[SAVED]), Scratch(FACTORS)]).files
-        columns = _columns.decode(files[FACTORS])
+        # The factors of a large fit get their intervals only while its data are at hand.
+        based = self._request is not None and "base" in self._request.options
+        words: list[str | Scratch] = ["--factors", Scratch(_FACTORS), "--detail=" + ("full" if based else "none")]
+        columns = _columns.decode(self._held.ask(words, based).files[_FACTORS])
         mode_key, label_key = list(columns)[len(self._names("by")):][:2]
         modes, coded = columns[mode_key], columns[label_key]
         labels = np.full(len(coded.codes), None, object)
@@ -75,13 +86,39 @@ class Result(Answer):
             labels[rows] = self._labels.restore(mode, [coded.texts[at] for at in coded.codes[rows]]).astype(object)
         return _columns.to_frame({**columns, mode_key: modes.take(modes.texts), label_key: labels}, self._labels)
 
+    @property
+    def scale(self) -> float | None:
+        """The number by which the product of the `vectors` is multiplied."""
+        return None if self.vectors is None else self.json.get("models", {}).get("unit", self.json.get("scale"))
+
     @cached_property
-    def coefficients(self) -> pd.DataFrame:
-        """Each covariate's coefficient with its error and 95% interval, by its name and any group."""
-        by = self._names("by")
-        rows = [(group, row) for group, part in self._parts() for row in part.get("fit", {}).get("coefficients", [])]
-        table = self._table(by, rows, ["name", "value", "standardError", "lower", "upper"])
-        return table.set_index(list(table.columns[:len(by) + 1]))
+    def vectors(self) -> list[Any] | None:
+        """For each mode its factors: an array in the order of an array's axis, or else a Series by label.
+
+        An imputation with a fixed rank has a column for each term. The product is a cell's value only if that cell
+        is determined.
+        """
+        if "groups" in self.json:
+            raise InputError("each group has its own vectors; `factors` lists them all")
+        if "factors" not in self.json and self.factors is None:
+            return None
+        tensor, vectors = self._request.tensor if self._request else None, []
+        for axis, mode in enumerate(self.json["modes"]):
+            texts = [str(label) for label in mode.get("labels", range(1, mode["size"] + 1))]
+            numbers = self._numbers(axis, mode["name"])
+            if tensor:
+                vectors.append(np.full((tensor.shape[axis], *numbers.shape[1:]), np.nan, numbers.dtype))
+                vectors[-1][self._places(tensor.labels(axis), texts)] = numbers
+            else:
+                index = pd.Index(self._labels.restore(mode["name"], texts), name=self._labels.heading(mode["name"]))
+                vectors.append((pd.Series if numbers.ndim == 1 else pd.DataFrame)(numbers, index))
+        return vectors
+
+    def _numbers(self, axis: int, name: str) -> np.ndarray:
+        if "factors" not in self.json and self.factors is not None:
+            return self.factors[self.factors["mode"] == name].filter(like="term").to_numpy()
+        numbers = np.array(self.json["factors"][axis], float)
+        return numbers if numbers.ndim == 1 else numbers[:, 0] + 1j * numbers[:, 1]
 
     @cached_property
     def certificate(self) -> Certificate | None:
@@ -98,48 +135,39 @@ class Result(Answer):
         rows = [(group, entry) for group, part in self._parts() for entry in part.get("suspects", [])]
         return self._entries(rows, "expected")
 
-    def predict(self, frame: pd.DataFrame | Mapping[Any, Any] | np.ndarray | Sequence[Sequence[Any]], *,
-                intervals: bool | None = None) -> pd.DataFrame:
+    def predict(self, frame: pd.DataFrame | Mapping[Any, Any] | np.ndarray | Iterable[Sequence[Any]], *,
+                intervals: bool | None = None, level: float | None = None) -> pd.DataFrame:
         """The cells that a frame lists, under its index. Rows without names have a label for each mode in turn.
 
         A row with a label that the result never saw is "free". `intervals` says whether to go back to the data,
         for `observed`, the bounds of rounded values, and the intervals of a fit with more than 400 labels. By default
-        it does, but for such a fit, where each cell takes a solve.
+        it does, but for such a fit, where each cell takes a solve. `level` is that of the intervals.
         """
         modes = [column["name"] for mode in self.json["modes"] for column in mode.get("columns", [mode])]
         names = [*self._names("by"), *dict.fromkeys(modes)]
+        frame = as_frame(frame)
         if isinstance(frame, Mapping):
             frame = pd.DataFrame(frame)
         elif not isinstance(frame, pd.DataFrame):
-            if any(np.ndim(row) != 1 or len(row) != len(names) for row in frame):
+            rows = frame if isinstance(frame, np.ndarray) else list(frame)
+            if any(np.ndim(row) != 1 or len(row) != len(names) for row in rows):
                 raise InputError(f"each row must have a label for each of {', '.join(names)}")
-            frame = pd.DataFrame(frame, columns=names)
-        labels = Labels()
-        in_use: Callable[[str], bool] = mentioned_in([*names, *self.json.get("moreInput", {}).get("covariates", [])])
+            frame = pd.DataFrame(rows, columns=names)
+        if self._request and self._request.formula:
+            frame, _ = self._request.formula.derive(frame)
+        labels, index = Labels(), frame.index
+        in_use = mentioned_in([*names, *self.json.get("moreInput", {}).get("covariates", [])])
         listed = Scratch("cells.columns", _columns.encode(flattened(frame), labels, in_use))
-        with_data = not self._is_large_fit() if intervals is None else intervals
-        return _columns.to_frame(self._fetch([listed], with_data), labels).set_axis(frame.index)
+        words: list[str | Scratch] = ["--list", listed, *([] if level is None else [f"--level={level}"])]
+        detail = "none" if intervals is False else "full" if intervals or level is not None else "auto"
+        self._require_cells()
+        return _columns.to_frame(self._fetch(detail, words, index), labels).set_axis(index)
 
-    def _fetch(self, listed: list[Scratch], with_data: bool) -> dict[str, Any]:
-        words: list[str | Scratch] = ["predict", Scratch(SAVED, self._reply.files[SAVED]), *listed]
-        if self._request:
-            words += ["--data", self._request.source] if with_data else []
-            kept = ("undetermined", "threads", "time_limit", "quiet")
-            words += words_of({name: self._request.options.get(name) for name in kept})
-        return _columns.decode(_engine.run([*words, "--fill", Scratch(_CELLS)], self._reply.warnings).files[_CELLS])
-
-    def _names(self, key: str) -> list[str]:
-        return [column["name"] for column in self.json.get(key, [])]
-
-    def _parts(self) -> list[tuple[list[str], dict[str, Any]]]:
-        groups = self.json.get("groups", [{"labels": [], "result": self.json}])
-        return [(group["labels"], group["result"]) for group in groups]
-
-    def _has_factors(self) -> bool:
-        return any("factors" in part or "models" in part for _, part in self._parts())
-
-    def _is_large_fit(self) -> bool:
-        return any("fit" in part and "factors" in part and "covariance" not in part for _, part in self._parts())
+    def _fetch(self, detail: str, more: Sequence[str | Scratch] = (), rows: pd.Index | None = None) -> dict[str, Any]:
+        detail = detail if self._request else "none"
+        reply = self._held.ask([*more, "--detail=" + detail, "--fill", Scratch(_CELLS)], detail != "none",
+                               None if rows is None else lambda text: with_row_labels(text, rows))
+        return _columns.decode(reply.files[_CELLS])
 
     def _entries(self, entries: list[tuple[list[str], dict[str, Any]]], key: str) -> pd.DataFrame:
         rows = [([*group, *map(str, entry["index"])], entry) for group, entry in entries]
