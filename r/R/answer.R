@@ -1,12 +1,7 @@
-# What the results of all commands share. One keeps its data and its result file in memory, so it can be saved by
-# saveRDS. Its fields are functions of that state, which are called when they are first used.
+# What the results of all commands share. A result's fields are functions of its state, which are called when they
+# are first used.
 
-saved_name <- "result.json"
-
-new_answer <- function(class, reply, request) {
-  state <- list2env(list(reply = reply, request = request, known = request$known, cache = list()), parent = emptyenv())
-  structure(list(state), class = c(class, "rankone_answer"))
-}
+new_answer <- function(class, state) structure(list(state), class = c(class, "rankone_answer"))
 
 state_of <- function(answer) .subset2(answer, 1)
 
@@ -14,16 +9,20 @@ fields_of <- function(answer) {
   c(if (inherits(answer, "rankone_result")) result_fields else reserve_fields, shared_fields)
 }
 
-saved_file <- function(answer) scratch(saved_name, list(state_of(answer)$reply$files[[saved_name]]))
+saved_bytes <- function(answer) whole_reply(state_of(answer))$files[[saved_name]]
+
+# The engine does not hold reserves, since they take next to no time.
+page_of <- function(answer) {
+  fetch <- if (inherits(answer, "rankone_result")) ask else solve_again
+  fetch(state_of(answer), list("--report", scratch("page.html")))$files$page.html
+}
 
 shared_fields <- list(
-  summary = function(answer) state_of(answer)$reply$text,
+  summary = function(answer) whole_reply(state_of(answer))$text,
   notes = function(answer) state_of(answer)$reply$notes,
-  json = function(answer) jsonlite::parse_json(as_text(saved_file(answer)$pieces[[1]])),
-  save = function(answer) function(file) write_whole(answer, saved_file(answer)$pieces[[1]], file),
-  report = function(answer) {
-    function(file) write_whole(answer, solve_again(answer, "--report", "page.html"), file)
-  }
+  json = function(answer) jsonlite::parse_json(as_text(saved_bytes(answer))),
+  save = function(answer) function(file) write_whole(answer, saved_bytes(answer), file),
+  report = function(answer) function(file) write_whole(answer, page_of(answer), file)
 )
 
 `[[.rankone_answer` <- function(x, i, ...) {
@@ -40,7 +39,10 @@ shared_fields <- list(
 
 `$.rankone_answer` <- function(x, name) x[[name]]
 
-`[.rankone_answer` <- function(x, i) sapply(if (is.character(i)) i else names(x)[i], `[[`, x = x, simplify = FALSE)
+`[.rankone_answer` <- function(x, i) {
+  chosen <- if (missing(i)) names(x) else if (is.character(i)) i else names(x)[i]
+  stats::setNames(lapply(chosen, function(name) x[[name]]), chosen)
+}
 
 names.rankone_answer <- function(x) names(fields_of(x))
 
@@ -48,7 +50,19 @@ length.rankone_answer <- function(x) length(fields_of(x))
 
 as.list.rankone_answer <- function(x, ...) x[names(x)]
 
-summary.rankone_answer <- function(object, ...) object
+summary.rankone_answer <- function(object, ...) {
+  refuse_others("summary", ...)
+  object
+}
+
+# A method must not pass over an argument that would change its answer elsewhere.
+refuse_others <- function(method, ...) {
+  if (...length() > 0) {
+    name <- c(names(substitute(list(...)))[-1], "")[1]
+    advice <- if (name %in% c("cluster", "vcov", "se", "sandwich")) "; give cluster or sandwich to fit()" else ""
+    fail("input", sprintf("%s() takes no argument %s%s", method, if (name == "") "beyond its own" else name, advice))
+  }
+}
 
 print.rankone_answer <- function(x, ...) {
   writeLines(c(x$summary, sprintf("note: %s", x$notes)))
@@ -78,32 +92,18 @@ write_whole <- function(answer, bytes, file) {
   invisible(file)
 }
 
-# The file that an option writes.
-solve_again <- function(answer, option, name) {
-  state <- state_of(answer)
-  request <- state$request
-  if (is.null(request)) {
-    fail("input", "a result that was loaded has no data to show; solve them again")
-  }
-  request$options[grepl("^(report|fill|factors|summary|write.*)$", names(request$options))] <- NULL
-  words <- c(request_words(request), list("-o", scratch(saved_name), option, scratch(name)))
-  files <- run_engine(words, state$reply$warnings)$files
-  if (!identical(files[[saved_name]], state$reply$files[[saved_name]])) {
-    fail("input", "the data no longer give this result; solve them again")
-  }
-  files[[name]]
+# In a result file, a pair is a complex number.
+number_of <- function(figure) {
+  if (is.null(figure)) NA_real_ else if (is.list(figure)) complex(1, figure[[1]], figure[[2]]) else figure
 }
 
-# A frame of rows, each with its `labels`, one for each name, and its `figures`, of which a pair is a complex number.
+# A frame of rows, each with its `labels`, one for each name, and its `figures`.
 table_of <- function(answer, names, rows, keys) {
   labels <- lapply(seq_along(names), function(at) {
     restore(state_of(answer)$known, names[at], vapply(rows, function(row) spell(row$labels[[at]]), ""))
   })
   figures <- lapply(keys, function(key) {
-    c(numeric(), unlist(lapply(rows, function(row) {
-      figure <- row$figures[[key]]
-      if (is.null(figure)) NA else if (is.list(figure)) complex(1, figure[[1]], figure[[2]]) else figure
-    })))
+    c(numeric(), unlist(lapply(rows, function(row) number_of(row$figures[[key]]))))
   })
   list2DF(stats::setNames(c(labels, figures), c(paste0(names, ifelse(names %in% keys, "_", "")), keys)))
 }

@@ -25,21 +25,32 @@ encode_column <- function(name, column) {
   if (inherits(column, "POSIXlt")) {
     column <- as.POSIXct(column)
   }
+  column <- without_marks(column)
   if (is.null(column) || !is.atomic(column) || NCOL(column) > 1) {
     list(pieces = list(kinds["absent"]))
   } else if (is.logical(column)) {
     known <- list(texts = c("false", "true"), labels = c(FALSE, TRUE))
     list(pieces = list(kinds["flag"], as.integer(column)), known = known)
   } else if (is.complex(column)) {
-    list(pieces = list(kinds["complex"], c(as.complex(column))))
+    list(pieces = list(kinds["complex"], as.complex(column)))
   } else if (is.numeric(column) && !inherits(column, "integer64")) {
     small <- is.integer(column) && !anyNA(column)
-    # c() makes a copy, since data.table changes its columns in place.
-    pieces <- if (small) list(kinds["small"], c(as.integer(column))) else list(kinds["real"], c(as.double(column)))
+    pieces <- if (small) list(kinds["small"], as.integer(column)) else list(kinds["real"], as.double(column))
     list(pieces = pieces, known = list(labels = column[0]))
   } else {
     encode_labels(name, column)
   }
+}
+
+# haven keeps the codes that SPSS declares missing among the values, and lists them in attributes.
+without_marks <- function(column) {
+  if (!inherits(column, "haven_labelled")) {
+    return(column)
+  }
+  plain <- as.vector(unclass(column))
+  ends <- attr(column, "na_range")
+  in_range <- if (is.null(ends)) FALSE else plain >= ends[1] & plain <= ends[2]
+  replace(plain, which(plain %in% attr(column, "na_values") | in_range), NA)
 }
 
 encode_labels <- function(name, column) {
@@ -49,7 +60,9 @@ encode_labels <- function(name, column) {
   } else {
     labels <- unique(column)
     labels <- labels[!is.na(labels)]
-    codes <- if (inherits(column, "integer64")) match(spell(column), spell(labels)) else match(unclass(column), labels)
+    # Both sides lose their class, since from R 4.5 on match compares a Date with a number as texts.
+    plain <- if (inherits(column, "integer64")) spell else unclass
+    codes <- match(plain(column), plain(labels))
   }
   texts <- spell(labels)
   texts[is.na(texts)] <- ""

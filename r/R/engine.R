@@ -1,15 +1,10 @@
-# Runs the Java engine, as its class Hosted expects: through a temporary folder.
-
-no_java <- paste(
-  "rankone needs Java 17 or later, on PATH or in JAVA_HOME. Get it from https://adoptium.net, or with",
-  "'apt install default-jre-headless' or 'brew install openjdk'."
-)
+# Runs commands on the engine, as its class Hosted expects them.
 
 fail <- function(kind, message) {
   stop(errorCondition(message, class = c(paste0("rankone_", kind, "_error"), "rankone_error")))
 }
 
-# A word of a command that names a file in the temporary folder. The engine writes it, unless it has pieces.
+# A word of a command that names a file in the engine's folder. The engine writes it, unless it has pieces.
 scratch <- function(name, pieces = NULL) list(name = name, pieces = pieces)
 
 write_pieces <- function(pieces, path) {
@@ -26,33 +21,68 @@ as_text <- function(bytes) {
   text
 }
 
-# Raises the engine's error, and warns of all that was not `told` before. The reply has the `text`, the `notes`, the
+# Raises the engine's error, and warns of all that was not `told` before. The engine keeps a result under the handle,
+# and `name_rows` rewords the lines that its messages cite. The reply has the exit `code`, the `text`, the `notes`, the
 # `warnings` and the `files` that were written.
-run_engine <- function(words, told = character()) {
-  folder <- tempfile("rankone-")
-  dir.create(folder, mode = "0700")
-  on.exit(unlink(folder, recursive = TRUE))
-  folder <- normalizePath(folder)
-  within <- function(name) file.path(folder, name, fsep = if (.Platform$OS.type == "windows") "\\" else "/")
-  asked <- character()
-  for (file in Filter(is.list, words)) {
-    if (is.null(file$pieces)) asked <- c(asked, file$name) else write_pieces(file$pieces, within(file$name))
+run_engine <- function(words, handle, told = character(), name_rows = identity) {
+  # The words may need the engine themselves.
+  force(words)
+  reply <- exchange(words, handle)
+  partial <- words[[1]] == "suggest" && length(reply$files) > 0
+  reply$text <- name_rows(reply$text)
+  c(reply, tell(name_rows(reply$messages), reply$code, partial, told))
+}
+
+in_folder <- function(name) file.path(engine$folder, name, fsep = if (.Platform$OS.type == "windows") "\\" else "/")
+
+# A call that does not finish, as after an interrupt or a crash, ends the child. The next one starts another.
+exchange <- function(words, handle) {
+  finished <- FALSE
+  show_progress <- progress_line(!"--quiet" %in% Filter(is.character, words))
+  on.exit({
+    show_progress("")
+    if (finished) unlink(list.files(engine$folder, full.names = TRUE)) else stop_engine()
+  })
+  # The child may have ended, as it does after some idle minutes.
+  warm <- has_own_child() && identical(engine$settings, engine_settings()) && dir.exists(engine$folder)
+  if (!warm || inherits(tryCatch(start_run(words, handle), error = identity, warning = identity), "condition")) {
+    stop_engine()
+    start_engine()
+    start_run(words, handle)
   }
-  texts <- vapply(words, function(word) if (is.list(word)) within(word$name) else word, "")
-  write_pieces(list(in_utf8(texts)), within("arguments"))
-  ended <- launch(texts[1:2], folder)
-  if (!file.exists(within("err"))) {
-    absent <- grepl("Java 17|UnsupportedClassVersion|option: -Xlog", ended$stdout)
-    fail("engine", if (absent) no_java else sprintf("the engine stopped with code %d: %s", ended$status, ended$stdout))
+  code <- as.integer(wait_for("done", show_progress))
+  if (!file.exists(in_folder("err"))) {
+    fail("engine", sprintf("the engine could not write to %s; is the disk full?", engine$folder))
   }
-  written <- asked[file.exists(within(asked))]
+  asked <- vapply(Filter(function(word) is.list(word) && is.null(word$pieces), words), `[[`, "", "name")
+  written <- asked[file.exists(in_folder(asked))]
   reply <- list(
-    code = ended$status,
-    text = as_text(read_bytes(within("out"))),
-    files = stats::setNames(lapply(within(written), read_bytes), written)
+    code = code, text = as_text(read_bytes(in_folder("out"))), messages = as_text(read_bytes(in_folder("err"))),
+    files = stats::setNames(lapply(in_folder(written), read_bytes), written)
   )
-  partial <- words[[1]] == "suggest" && length(written) > 0
-  c(reply, tell(as_text(read_bytes(within("err"))), ended$status, partial, told))
+  finished <- TRUE
+  reply
+}
+
+start_run <- function(words, handle) {
+  for (file in Filter(function(word) is.list(word) && !is.null(word$pieces), words)) {
+    write_pieces(file$pieces, in_folder(file$name))
+  }
+  texts <- vapply(words, function(word) if (is.list(word)) in_folder(word$name) else word, "")
+  write_pieces(list(in_utf8(texts)), in_folder("arguments"))
+  tell_engine(paste("run", handle))
+  wait_for("started")
+}
+
+# A function that shows a text in one line of the console, and clears it for an empty one.
+progress_line <- function(wanted) {
+  width <- 0
+  function(text) {
+    if (wanted && getOption("rankone.progress", interactive()) && width + nchar(text) > 0) {
+      cat("\r", strrep(" ", width), "\r", strtrim(text, 78), sep = "", file = stderr())
+      width <<- min(78, nchar(text))
+    }
+  }
 }
 
 # With a partial answer, the error is only a warning.
@@ -69,25 +99,4 @@ tell <- function(messages, code, partial, told) {
     warning(warningCondition(caution, class = "rankone_warning"))
   }
   list(notes = sub("^note: ", "", lines[!warned & !failed]), warnings = cautions)
-}
-
-# The hints are the command and its file, by which the launcher tunes Java.
-launch <- function(hints, folder) {
-  launcher <- system.file("engine", "bin", "rankone", package = "rankone", mustWork = TRUE)
-  start <- if (.Platform$OS.type == "windows") paste0(launcher, ".cmd") else c("/bin/sh", launcher, hints)
-  environment <- c(
-    "current",
-    RANKONE_CACHE = Sys.getenv("RANKONE_CACHE", tools::R_user_dir("rankone", "cache")),
-    # On Linux, Java spells the names of files as its locale does.
-    LC_ALL = if (Sys.info()[["sysname"]] == "Linux") "C.UTF-8"
-  )
-  output <- file.path(folder, "log")
-  child <- processx::process$new(
-    start[1], c(start[-1], paste0("--hosted=", folder)),
-    env = environment, stdout = output, stderr = "2>&1"
-  )
-  # An interrupt ends the child, with all that it has started.
-  on.exit(if (child$is_alive()) child$kill_tree())
-  child$wait()
-  list(status = child$get_exit_status(), stdout = as_text(read_bytes(output)))
 }

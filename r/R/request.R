@@ -1,5 +1,7 @@
 # From a user's data and arguments to the words of a command.
 
+file_options <- "^(report|fill|factors|summary|totals|write.*)$"
+
 path_of <- function(file) {
   if (!is.character(file) || length(file) != 1 || is.na(file)) {
     fail("input", "a file must be named by one string")
@@ -21,6 +23,9 @@ option_words <- function(name, value) {
   items <- lapply(seq_along(value), function(at) spell(value[[at]]))
   if (any(lengths(items) == 0)) {
     fail("input", sprintf("%s has a key without any value", name))
+  }
+  if (name == "base" && any(lengths(items) > 1)) {
+    fail("input", "base takes one label for each mode")
   }
   if (!name %in% c("missing", "ignore", "where", "base")) {
     return(paste0(option, "=", paste(unlist(items), collapse = if (name == "shape") "x" else ",")))
@@ -46,23 +51,64 @@ new_request <- function(command, data, options) {
   if (length(options) > 0 && any(names(options) == "")) {
     fail("input", "every argument after the data needs its name")
   }
-  request <- list(command = command, options = Filter(Negate(is.null), options), known = list())
+  request <- list(command = command, known = list(), na_action = na_action_of(options[["na.action"]]))
+  options[["na.action"]] <- NULL
+  options[["drop_incomplete"]] <- if (is.null(request$na_action)) options[["drop_incomplete"]] else TRUE
+  # The engine stays in the folder in which it started.
+  files <- grepl(file_options, names(options)) & lengths(options) > 0
+  options[files] <- lapply(options[files], path_of)
+  request$options <- Filter(Negate(is.null), options)
   if (is.character(data) && is.null(dim(data))) {
     request$source <- path_of(data)
     return(request)
   }
-  if (inherits(data, "ftable")) {
-    data <- as.table(data)
+  data <- plain_data(data, identical(options[["layout"]], "long"))
+  if (is.array(data) || inherits(data, "sparseMatrix")) {
+    return(with_source(melt(data, request)))
   }
-  if (is.array(data)) {
-    request$array <- list(dim = dim(data), dimnames = dimnames(data))
-    request[c("frame", "options")] <- melt(data, request$options)
-  } else if (is.data.frame(data)) {
-    request$frame <- flattened(data)
-  } else {
+  if (!is.data.frame(data)) {
     fail("input", sprintf("the data must be a data frame, a matrix, an array or a path, not %s", class(data)[1]))
   }
+  if (!is.null(options[["observed"]])) {
+    fail("input", "observed goes with an array")
+  }
+  request$frame <- data
   with_source(request)
+}
+
+# With the long layout, each row of a matrix is one entry: its labels, and then its value.
+plain_data <- function(data, is_long) {
+  if (inherits(data, "ftable")) {
+    data <- as.table(data)
+  } else if (inherits(data, "denseMatrix")) {
+    data <- as.matrix(data)
+  } else if (inherits(data, "ArrowTabular")) {
+    data <- as.data.frame(data)
+  } else if (inherits(data, "data.table")) {
+    # It changes its columns in place, so they are copied.
+    data <- list2DF(lapply(data, function(column) column[seq_along(column)]))
+  }
+  if (!is_long || !is.array(data) || is.table(data)) {
+    return(data)
+  }
+  if (!is.matrix(data)) {
+    fail("input", 'with layout = "long" an array is a matrix, with a row for each entry')
+  }
+  names <- if (is.null(colnames(data))) c(paste0("mode", seq_len(ncol(data) - 1)), "value") else colnames(data)
+  stats::setNames(as.data.frame(unname(data)), names)
+}
+
+# What na.action asks for: "omit", "exclude", or NULL if incomplete rows are refused.
+na_action_of <- function(action) {
+  if (is.null(action) || identical(action, stats::na.fail) || identical(action, "na.fail")) {
+    return(NULL)
+  }
+  for (name in c("na.omit", "na.exclude")) {
+    if (identical(action, name) || identical(action, getExportedValue("stats", name))) {
+      return(sub("na.", "", name, fixed = TRUE))
+    }
+  }
+  fail("input", "na.action must be na.omit, na.exclude or na.fail")
 }
 
 with_source <- function(request) {
@@ -79,48 +125,42 @@ with_source <- function(request) {
   named <- !by_number && all(c("modes", "value") %in% names(options)) &&
     !any(options$layout %in% c("wide", "bare"), grepl("\\", names(request$frame), fixed = TRUE))
   in_use <- if (named) mentioned_in(sub("^[^=]*=?", "", words_of(options))) else function(name) TRUE
-  encoded <- encode(request$frame, in_use)
+  encoded <- encode(flattened(request$frame), in_use)
   request$source <- scratch("data.columns", encoded$pieces)
   request$known <- encoded$known
-  request$frame <- NULL
+  request$rows <- nrow(request$frame)
   request
 }
 
-# A row for each cell, and the options that say so. Without names on its edges, the given cells suffice.
-melt <- function(array, options) {
-  if (!is.numeric(array) && !is.complex(array)) {
-    fail("input", sprintf("the array must hold numbers, and its type is %s", typeof(array)))
-  }
-  modes <- axis_names(array, options$modes)
-  labelled <- !all(vapply(dimnames(array), is.null, NA))
-  cells <- if (labelled) seq_along(array) else which(!is.na(array))
-  indices <- arrayInd(cells, dim(array))
-  columns <- lapply(seq_along(modes), function(axis) {
-    labels <- dimnames(array)[[axis]]
-    if (is.null(labels)) indices[, axis] else structure(indices[, axis], levels = labels, class = "factor")
-  })
-  columns <- c(stats::setNames(columns, modes), list(value = as.vector(array)[cells]))
-  for (role in intersect(c("weight", "exposure"), names(options))) {
-    if (!identical(dim(options[[role]]), dim(array))) {
-      fail("input", sprintf("the %s of an array must be an array of its shape", role))
-    }
-    columns[[role]] <- as.vector(options[[role]])[cells]
-    options[[role]] <- role
-  }
-  options[c("modes", "value")] <- list(modes, "value")
-  list(list2DF(columns), c(options, if (!labelled) list(shape = dim(array), index_base = 1)))
-}
-
-axis_names <- function(array, modes) {
-  defaults <- paste0("mode", seq_along(dim(array)))
-  own <- names(dimnames(array))
-  if (is.null(modes)) {
-    modes <- if (is.null(own)) defaults else ifelse(own == "", defaults, own)
-  }
-  if (length(modes) != length(defaults) || anyDuplicated(c(modes, "value", "weight", "exposure"))) {
-    fail("input", sprintf("modes must have a name of its own for each of the array's %d axes", length(defaults)))
-  }
-  modes
-}
-
 request_words <- function(request) c(list(request$command, request$source), words_of(request$options))
+
+# A function that rewords a message, in which the engine counts the rows as lines.
+row_namer <- function(request) {
+  array <- request$array
+  if (is.null(array)) {
+    return(if (is.null(request$frame)) identity else frame_row_namer(request$frame))
+  }
+  function(text) {
+    with_row_names(text, request$rows, function(row) {
+      labels <- lapply(seq_along(array$dim), function(axis) axis_labels(array, axis)[array$indices[row, axis]])
+      sprintf("cell [%s]", paste(labels, collapse = ", "))
+    })
+  }
+}
+
+frame_row_namer <- function(frame) {
+  function(text) with_row_names(text, nrow(frame), function(row) paste("row", attr(frame, "row.names")[row]))
+}
+
+# Text in double quotes is the user's, and stays.
+with_row_names <- function(text, rows, name) {
+  if (!grepl("line", text, fixed = TRUE)) {
+    return(text)
+  }
+  found <- gregexpr('"[^"\n]*"(*SKIP)(*FAIL)|\\blines? [0-9]+( and [0-9]+)?\\b', text, perl = TRUE)
+  regmatches(text, found) <- list(vapply(regmatches(text, found)[[1]], function(cited) {
+    lines <- as.numeric(strsplit(sub("^lines? ", "", cited), " and ")[[1]])
+    if (all(lines >= 1 & lines <= rows)) paste(vapply(lines, name, ""), collapse = " and ") else cited
+  }, ""))
+  text
+}

@@ -1,6 +1,4 @@
-# The fields and the methods of a completion or a fit.
-
-factors_name <- "factors.columns"
+# The fields of a completion, a fit or an imputation.
 
 column_names <- function(columns) vapply(columns, `[[`, "", "name")
 
@@ -9,8 +7,15 @@ parts_of <- function(answer) {
   if (is.null(answer$json[["groups"]])) list(list(labels = list(), result = answer$json)) else answer$json[["groups"]]
 }
 
-has_factors <- function(answer) {
-  any(vapply(parts_of(answer), function(part) any(c("factors", "models") %in% names(part$result)), NA))
+has_cells <- function(answer) {
+  answer$status %in% c("completed", "fitted", "imputed") ||
+    any(vapply(parts_of(answer), function(part) any(c("factors", "models") %in% names(part$result)), NA))
+}
+
+require_cells <- function(answer) {
+  if (!has_cells(answer)) {
+    fail("input", sprintf("the result is %s, so it has no cells", answer$status))
+  }
 }
 
 # The rows that `find` picks from each part's result, behind the labels of the group and of any `index`.
@@ -25,17 +30,12 @@ entries_of <- function(answer, parts, find, key) {
   table_of(answer, names, rows_of(parts, find), c("value", key, "line"))
 }
 
-fetch_cells <- function(answer, listed, with_data) {
+# The detail says how far the engine goes back to the data: "none", "auto" or "full".
+fetch_cells <- function(answer, detail, more = list(), ...) {
   state <- state_of(answer)
-  options <- state$request$options
-  words <- c(
-    list("predict", saved_file(answer)),
-    listed,
-    if (with_data && !is.null(state$request)) list("--data", state$request$source),
-    words_of(options[grepl("^(undetermined|threads|time.limit|quiet)$", names(options))]),
-    list("--fill", scratch("answer.columns"))
-  )
-  decode(run_engine(words, state$reply$warnings)$files$answer.columns)
+  detail <- if (is.null(state$request)) "none" else detail
+  words <- c(more, list(paste0("--detail=", detail), "--fill", scratch("answer.columns")))
+  decode(ask(state, words, detail != "none", ...)$files$answer.columns)
 }
 
 # The exit code tells it without the result file, which is slow to parse if it is large.
@@ -47,29 +47,16 @@ status_of <- function(answer) {
   switch(state$request$command, fit = "fitted", impute = "imputed", "completed")
 }
 
-is_large_fit <- function(answer) {
-  any(vapply(parts_of(answer), function(part) {
-    all(c("fit", "factors") %in% names(part$result)) && is.null(part$result$covariance)
-  }, NA))
-}
-
-cells_of <- function(answer) {
-  if (has_factors(answer)) {
-    again <- !is.null(state_of(answer)$request) && is_large_fit(answer)
-    columns <- if (again) decode(solve_again(answer, "--fill", "answer.columns")) else fetch_cells(answer, list(), TRUE)
-    as_frame(columns, state_of(answer)$known)
-  }
-}
-
 filled_of <- function(answer) {
-  shape <- state_of(answer)$request$array
-  if (is.null(shape) || !has_factors(answer)) {
+  request <- state_of(answer)$request
+  shape <- request$array
+  if (is.null(shape) || !has_cells(answer)) {
     return(NULL)
   }
-  columns <- fetch_cells(answer, list(), answer$json$method == "impute")
+  columns <- fetch_cells(answer, if (request$command == "impute") "auto" else "none")
   places <- lapply(seq_along(shape$dim), function(axis) {
-    labels <- if (is.null(shape$dimnames[[axis]])) seq_len(shape$dim[axis]) else shape$dimnames[[axis]]
-    match(columns[[axis]]$texts, spell(labels))[columns[[axis]]$codes]
+    column <- columns[[request$options$modes[axis]]]
+    match(column$texts, spell(axis_labels(shape, axis)))[column$codes]
   })
   places <- do.call(cbind, places)
   inside <- stats::complete.cases(places)
@@ -80,18 +67,37 @@ filled_of <- function(answer) {
 
 # A column has one type, and the modes may have several, so the labels of the factors are texts.
 factors_of <- function(answer) {
-  averaged <- vapply(parts_of(answer), function(part) is.null(c(part$result$factors, part$result$impute$asked$rank)), NA)
-  if (all(averaged)) {
+  has_none <- function(part) is.null(part$result[["factors"]]) && is.null(part$result$impute$asked$rank)
+  if (all(vapply(parts_of(answer), has_none, NA))) {
     return(NULL)
   }
-  files <- state_of(answer)$reply$files
-  if (is.null(files[[factors_name]])) {
-    files <- run_engine(list("show", saved_file(answer), scratch(factors_name)))$files
-  }
-  columns <- decode(files[[factors_name]])
+  # The factors of a large fit get their intervals only while its data are at hand.
+  based <- !is.null(state_of(answer)$request$options[["base"]])
+  words <- list("--factors", scratch("factors.columns"), if (based) "--detail=full" else "--detail=none")
+  columns <- decode(ask(state_of(answer), words, based)$files$factors.columns)
   own <- length(answer$json[["by"]]) + 1:2
   columns[own] <- lapply(columns[own], function(column) column$texts[column$codes])
   as_frame(columns, state_of(answer)$known)
+}
+
+# For each mode its factors by label, in the order of an array's axis. An imputation has a column for each term.
+vectors_of <- function(answer) {
+  json <- answer$json
+  if (!is.null(json[["groups"]]) || (is.null(json[["factors"]]) && is.null(answer$factors))) {
+    return(NULL)
+  }
+  array <- state_of(answer)$request$array
+  vectors <- lapply(seq_along(json$modes), function(axis) {
+    mode <- json$modes[[axis]]
+    labels <- spell(if (is.null(mode$labels)) seq_len(mode$size) else unlist(mode$labels))
+    wanted <- if (is.null(array)) labels else spell(axis_labels(array, axis))
+    if (is.null(json[["factors"]])) {
+      terms <- answer$factors[answer$factors$mode == mode$name, startsWith(names(answer$factors), "term"), drop = FALSE]
+      return(`rownames<-`(as.matrix(terms)[match(wanted, labels), , drop = FALSE], wanted))
+    }
+    stats::setNames(unlist(lapply(json$factors[[axis]], number_of))[match(wanted, labels)], wanted)
+  })
+  stats::setNames(vectors, column_names(json$modes))
 }
 
 certificate_of <- function(answer) {
@@ -104,55 +110,16 @@ certificate_of <- function(answer) {
 
 result_fields <- list(
   status = status_of,
-  cells = cells_of,
+  cells = function(answer) if (has_cells(answer)) as_frame(fetch_cells(answer, "auto"), state_of(answer)$known),
   filled = filled_of,
   factors = factors_of,
   coefficients = function(answer) {
     rows <- rows_of(parts_of(answer), function(result) result[["fit"]]$coefficients)
-    table_of(answer, column_names(answer$json[["by"]]), rows, c("name", "value", "standardError", "lower", "upper"))
+    keys <- c("name", "value", "standardError", "lower", "upper", "pValue")
+    table_of(answer, column_names(answer$json[["by"]]), rows, keys)
   },
   certificate = certificate_of,
-  suspects = function(answer) entries_of(answer, parts_of(answer), function(result) result$suspects, "expected")
+  suspects = function(answer) entries_of(answer, parts_of(answer), function(result) result$suspects, "expected"),
+  scale = function(answer) if (!is.null(answer$vectors)) c(answer$json[["scale"]], answer$json$models$unit) + 0,
+  vectors = vectors_of
 )
-
-predict.rankone_result <- function(object, newdata, intervals = NULL, ...) {
-  if (...length() > 0 && !identical(list(...), list(type = "response"))) {
-    fail("input", "predict takes newdata and intervals, and its values are always on the scale of the data")
-  }
-  if (missing(newdata)) {
-    return(object$cells)
-  }
-  modes <- lapply(object$json$modes, function(mode) if (is.null(mode$columns)) list(mode) else mode$columns)
-  names <- unique(column_names(c(object$json[["by"]], do.call(c, modes))))
-  if (is.matrix(newdata) && ncol(newdata) == length(names) && !all(names %in% colnames(newdata))) {
-    colnames(newdata) <- names
-  }
-  newdata <- as.data.frame(newdata, optional = TRUE)
-  derived <- with_derived(newdata, state_of(object)$request$derived)
-  encoded <- encode(derived, mentioned_in(c(names, unlist(object$json$moreInput$covariates))))
-  with_data <- if (is.null(intervals)) !is_large_fit(object) else intervals
-  cells <- as_frame(fetch_cells(object, list(scratch("cells.columns", encoded$pieces)), with_data), encoded$known)
-  if (.row_names_info(newdata) > 0) {
-    row.names(cells) <- attr(newdata, "row.names")
-  }
-  cells
-}
-
-# The covariates' names, behind the labels of any groups.
-coefficient_names <- function(table) {
-  do.call(paste, c(unname(lapply(table[seq_len(match("name", names(table)))], spell)), sep = " / "))
-}
-
-coef.rankone_result <- function(object, ...) {
-  stats::setNames(object$coefficients$value, coefficient_names(object$coefficients))
-}
-
-confint.rankone_result <- function(object, parm, level = 0.95, ...) {
-  if (!identical(level, 0.95)) {
-    fail("input", "the intervals have the level 0.95; the field coefficients has the standard errors")
-  }
-  table <- object$coefficients
-  bounds <- matrix(c(table$lower, table$upper), ncol = 2)
-  dimnames(bounds) <- list(coefficient_names(table), c("2.5 %", "97.5 %"))
-  if (missing(parm)) bounds else bounds[parm, , drop = FALSE]
-}

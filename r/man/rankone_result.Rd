@@ -2,9 +2,7 @@
 \alias{rankone_result}
 \alias{load}
 \alias{predict.rankone_result}
-\alias{coef.rankone_result}
-\alias{confint.rankone_result}
-\title{The Result of a Completion or a Fit}
+\title{The Result of a Completion, a Fit or an Imputation}
 \description{
   A result prints as its summary. Its tables are fetched when they are first
   used, and those that need factors are \code{NULL} if there are none.
@@ -14,11 +12,8 @@
 \usage{
 load(file, envir = parent.frame(), ...)
 
-\method{predict}{rankone_result}(object, newdata, intervals = NULL, ...)
-
-\method{coef}{rankone_result}(object, ...)
-
-\method{confint}{rankone_result}(object, parm, level = 0.95, ...)
+\method{predict}{rankone_result}(object, newdata, intervals = NULL, ...,
+  type = NULL, level = NULL)
 }
 \arguments{
   \item{file}{A file from \code{result$save}, from Python or from the command line.}
@@ -30,19 +25,23 @@ load(file, envir = parent.frame(), ...)
     bounds of rounded values, and the intervals of a fit with more than 400
     labels. By default it does, but for such a fit, where each cell takes a
     solve.}
-  \item{parm}{The coefficients, by name or number; by default all.}
-  \item{level}{Only 0.95.}
+  \item{type}{With \code{"response"} the values include the offset or the
+    exposure. Without it they are rates.}
+  \item{level}{The level of the intervals; by default that of the result.}
 }
 \value{
   \code{predict} returns a data frame like \code{cells}, with a row for each
   of \code{newdata}. A result has these fields.
-  \item{status}{\code{"completed"}, \code{"fitted"}, \code{"infeasible"} or
+  \item{status}{\code{"completed"}, \code{"fitted"}, \code{"imputed"},
+    \code{"infeasible"} or
     \code{"inconclusive"}.}
   \item{cells}{Every cell with its \code{value}, which is \code{NA} unless its
     \code{status} is \code{"determined"}; with covariates, every row.}
   \item{filled}{For an array, the same values in its shape.}
   \item{factors}{The scale and each label's factor. Its labels are texts.}
-  \item{coefficients}{Each covariate's coefficient, error and interval.}
+  \item{scale, vectors}{The same as a number and a list with a vector for each
+    mode; for an imputation with a fixed rank, a matrix. \code{NULL} with groups.}
+  \item{coefficients}{Each covariate's coefficient, error, interval and p-value.}
   \item{certificate}{If no completion exists, the \code{kind} and the
     \code{entries} of the proof.}
   \item{suspects}{The entries that are likely wrong.}

@@ -3,19 +3,43 @@
 \title{Reserve Run-Off Triangles}
 \description{Runs the chain ladder, with Mack's error, the one-year error and a bootstrap.}
 \usage{
-reserve(data, ..., origin = NULL, development = NULL, valuation = NULL,
-        value = NULL, by = NULL, cumulative = NULL, incremental = NULL)
+reserve(data, ..., modes = NULL, value = NULL, by = NULL, observed = NULL,
+  origin = NULL, development = NULL, valuation = NULL, incremental = NULL,
+  period = NULL, year_end = NULL, as_of = NULL, tail = NULL, tail_error = NULL,
+  tail_sigma = NULL, bootstrap = NULL, seed = NULL, fill = NULL, summary = NULL,
+  report = NULL, shape = NULL, index_base = NULL, layout = NULL, format = NULL,
+  variable = NULL, sheet = NULL, missing = NULL, header = NULL,
+  delimiter = NULL, decimal = NULL, encoding = NULL, ignore = NULL,
+  keep_all = NULL, where = NULL, sum = NULL, order = NULL, cumulative = NULL,
+  threads = NULL, time_limit = NULL, quiet = NULL, na.action = NULL)
 }
 \arguments{
   \item{data}{A triangle as a matrix, a data frame or a file, or a ledger of
     payments.}
-  \item{\dots}{Any other option of the command line, such as
-    \code{bootstrap = 10000}, \code{tail = 1.05} or \code{period = "year"}.}
-  \item{origin, development, valuation, value}{The columns of the origins, of
-    the ages or else the calendar periods, and of the amounts.}
-  \item{by}{Columns that tell several triangles apart.}
-  \item{cumulative, incremental}{Whether the values are running totals or increments. By
-    default they are judged, and the first line of the summary says how.}
+  \item{origin}{The column of the origin periods or dates.}
+  \item{development}{The column of the ages.}
+  \item{valuation}{The column of the calendar periods or dates, in place of the
+    ages.}
+  \item{incremental}{For reserves, the opposite of cumulative.}
+  \item{period}{"year", "quarter" or "month", to group dates by.}
+  \item{year_end}{The month, from 1 to 12, in which those years and quarters
+    end.}
+  \item{as_of}{The valuation date; later rows are left out.}
+  \item{tail}{A factor for development beyond the last age.}
+  \item{tail_error}{The tail factor's standard error.}
+  \item{tail_sigma}{Mack's sigma for the tail.}
+  \item{bootstrap}{The number of totals to draw from the over-dispersed Poisson
+    bootstrap.}
+  \item{seed}{The seed of whatever is drawn at random.}
+  \item{fill}{A file to write the cells to.}
+  \item{summary}{A file to write the figures of each origin to.}
+  \item{report}{A file to write the answer to, as a web page.}
+  \item{cumulative}{Whether the values are running totals along the last mode.
+    By default only reserve judges that.}
+  \item{\dots, modes, value, by, observed, shape, index_base, layout, format,
+    variable, sheet, missing, header, delimiter, decimal, encoding, ignore,
+    keep_all, where, sum, order, threads, time_limit, quiet, na.action}{As for
+    \code{\link{complete}}.}
 }
 \value{
   Reserves, with \code{summary}, \code{notes}, \code{json}, \code{save} and

@@ -90,33 +90,10 @@ test_that("results are saved and loaded, and R's own files still load", {
 
 test_that("bad input is an error with its place, and a doubt is a warning", {
   expect_error(complete(yields, value = "tons"), "\"tons\", and the columns are", class = "rankone_input_error")
-  expect_error(complete(replace(yields, cbind(2, 1), NA)), "line 2.*\"site\"", class = "rankone_input_error")
+  expect_error(complete(replace(yields, cbind(2, 1), NA)), "row 2.*\"site\"", class = "rankone_input_error")
   expect_error(complete(yields, tolerence = 1), "tolerance", class = "rankone_input_error")
   expect_error(load(tempfile()), "no such file", class = "rankone_input_error")
   expect_warning(complete(rbind(yields, yields)), class = "rankone_warning")
-})
-
-test_that("without Java it says how to get it", {
-  before <- Sys.getenv("JAVA_HOME")
-  on.exit(Sys.setenv(JAVA_HOME = before))
-  Sys.setenv(JAVA_HOME = tempfile())
-  expect_error(complete(yields), "adoptium", class = "rankone_engine_error")
-})
-
-test_that("an interrupt ends the child", {
-  skip_on_os("windows")
-  # A stand-in for Java notes its process, interrupts this one, and waits.
-  home <- tempfile()
-  dir.create(file.path(home, "bin"), recursive = TRUE)
-  java <- file.path(home, "bin", "java")
-  writeLines(c("#!/bin/sh", sprintf("echo $$ >'%s/pid'; kill -INT %d; exec sleep 60", home, Sys.getpid())), java)
-  Sys.chmod(java, "755")
-  before <- c(JAVA_HOME = Sys.getenv("JAVA_HOME"), RANKONE_CACHE = Sys.getenv("RANKONE_CACHE", tempdir()))
-  on.exit(do.call(Sys.setenv, as.list(before)))
-  Sys.setenv(JAVA_HOME = home, RANKONE_CACHE = file.path(java, "none"))
-  expect_identical(tryCatch(complete(yields), interrupt = function(condition) "stopped"), "stopped")
-  Sys.sleep(0.2)
-  expect_false(tools::pskill(as.integer(readLines(file.path(home, "pid"))), 0))
 })
 
 test_that("an array is imputed and keeps its given cells", {
@@ -129,4 +106,42 @@ test_that("an array is imputed and keeps its given cells", {
   expect_equal(result$filled[!is.na(given)], given[!is.na(given)])
   expect_null(result$factors)
   expect_named(impute(given, rank = 2)$factors, c("mode", "label", "term1", "term2"))
+})
+
+test_that("every form of an array is filled", {
+  truth <- outer(outer(c(1, 2, 5), c(1, 3, 4, 7)), c(2, 9))
+  hidden <- array(seq_along(truth) %in% c(2, 7, 18), dim(truth))
+  expect_equal(complete(replace(truth, hidden, NA), by = "mode3")$filled, truth)
+  result <- complete(truth * !hidden, observed = !hidden)
+  expect_equal(unname(result$scale * Reduce(outer, result$vectors)), truth)
+  expect_equal(fitted(result), replace(truth, hidden, NA))
+  expect_error(complete(truth * !hidden, observed = hidden), "TRUE where", class = "rankone_input_error")
+  expect_equal(predict(complete(rbind(c(1, 1, 2), c(1, 2, 6), c(2, 1, 5)), layout = "long"), cbind(2, 2))$value, 15)
+  expect_error(fit(replace(truth, 5, 0), loss = "log"), "cell [2, 2, 1]", fixed = TRUE)
+  skip_if_not_installed("Matrix")
+  sparse <- Matrix::sparseMatrix(c(1, 1, 2), c(1, 2, 1), x = c(2, 6, 5), dims = c(3, 2))
+  expect_equal(unname(complete(sparse)$filled), rbind(c(2, 6), c(5, 15), NA))
+})
+
+test_that("values that haven marks as missing are missing", {
+  frame <- rbind(yields, data.frame(site = "south", crop = "oat", yield = 99))
+  frame$yield <- structure(frame$yield, na_values = 99, class = c("haven_labelled_spss", "haven_labelled"))
+  expect_equal(predict(complete(frame), frame[4, 1:2])$value, 3)
+})
+
+test_that("a result is a list of its fields", {
+  result <- complete(yields)
+  expect_identical(result["status"], list(status = "completed"))
+  expect_named(as.list(result), names(result))
+})
+
+test_that("every option is an argument", {
+  listed <- Sys.getenv("RANKONE_OPTIONS")
+  skip_if(listed == "")
+  options <- utils::read.table(listed, fill = TRUE, col.names = c("command", "option", "value"))
+  for (command in c("complete", "fit", "impute", "reserve", "suggest")) {
+    names <- chartr("-", "_", sub("^--", "", grep("^--", options$option[options$command == command], value = TRUE)))
+    absent <- setdiff(names, names(formals(command)))
+    expect_true(all(absent %in% c("help", "version", "json", "output", "drop_incomplete")))
+  }
 })

@@ -1,0 +1,56 @@
+# The cells of a result for new rows.
+
+predict.rankone_result <- function(object, newdata, intervals = NULL, ..., type = NULL, level = NULL) {
+  if (...length() > 0 || !(is.null(type) || identical(type, "response"))) {
+    fail("input", 'predict takes newdata, intervals, level and type = "response"; its values are on the data\'s scale')
+  }
+  request <- state_of(object)$request
+  exposure <- if (!is.null(type)) c(request$options[["exposure"]], unlist(object$json$input$exposure))[1]
+  more <- words_of(list(level = level))
+  if (missing(newdata) && is.null(exposure)) {
+    if (is.null(level)) {
+      return(object$cells)
+    }
+    return(as_frame(fetch_cells(object, "full", more), state_of(object)$known))
+  }
+  require_cells(object)
+  newdata <- if (missing(newdata)) frame_of(object) else new_rows(object, newdata)
+  encoded <- encode(newdata, mentioned_in(c(label_columns(object), unlist(object$json$moreInput$covariates))))
+  detail <- if (isFALSE(intervals)) "none" else if (isTRUE(intervals) || !is.null(level)) "full" else "auto"
+  listed <- c(list("--list", scratch("cells.columns", encoded$pieces)), more)
+  cells <- as_frame(fetch_cells(object, detail, listed, frame_row_namer(newdata)), encoded$known)
+  if (!is.null(exposure)) {
+    scaled <- intersect(c("value", "standardError", "lower", "upper"), names(cells))
+    cells[scaled] <- lapply(cells[scaled], `*`, column_of(newdata, exposure))
+  }
+  if (.row_names_info(newdata) > 0) {
+    row.names(cells) <- attr(newdata, "row.names")
+  }
+  cells
+}
+
+label_columns <- function(answer) {
+  modes <- lapply(answer$json$modes, function(mode) if (is.null(mode$columns)) list(mode) else mode$columns)
+  unique(column_names(c(answer$json[["by"]], do.call(c, modes))))
+}
+
+# A frame with the columns that the model needs. Rates need no offset, so one that the rows lack counts as missing.
+new_rows <- function(answer, newdata) {
+  names <- label_columns(answer)
+  if (is.matrix(newdata) && ncol(newdata) == length(names) && !all(names %in% colnames(newdata))) {
+    colnames(newdata) <- names
+  }
+  newdata <- as.data.frame(newdata, optional = TRUE)
+  request <- state_of(answer)$request
+  variables <- as.list(attr(request$design$terms, "variables"))[-1]
+  is_offset <- seq_along(variables) %in% attr(request$design$terms, "offset")
+  needed <- unlist(lapply(variables[!is_offset], all.vars))
+  absent <- setdiff(intersect(unlist(lapply(variables, all.vars)), request$columns), names(newdata))
+  if (any(absent %in% needed)) {
+    fail("input", sprintf("newdata needs a column %s", intersect(absent, needed)[1]))
+  }
+  newdata[absent] <- rep(list(rep(NA_real_, nrow(newdata))), length(absent))
+  derived <- with_derived(newdata, request$design)
+  derived[[offset_name]] <- if (length(absent) == 0) derived[[offset_name]]
+  derived
+}
