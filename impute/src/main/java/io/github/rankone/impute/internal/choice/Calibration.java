@@ -26,6 +26,11 @@ public record Calibration(
         return trust == 1 ? estimate : mean + trust * (estimate - mean);
     }
 
+    /** For an average of models whose errors are this share of a single one's. */
+    Calibration narrowed(double share) {
+        return new Calibration(mean, trust, reach.times(share), inGaps, floor);
+    }
+
     Reach reachAt(int[] index) {
         if (inGaps == null) {
             return reach;

@@ -75,7 +75,8 @@ record Choice(Candidate candidate, List<Trial> trials) {
     }
 
     private static int comparedFolds(Given given) {
-        return Math.min(Folds.COUNT, 1 + COMPARED * Folds.COUNT / (given.count() + 1));
+        // The errors within a stretch go together, so one fold of stretches would choose by chance.
+        return Math.min(Folds.COUNT, (given.byStretch() ? 3 : 1) + COMPARED * Folds.COUNT / (given.count() + 1));
     }
 
     /** Whether three modes may have factors of mixed signs. If a single term from random rows beats the mean, they have not. */

@@ -10,7 +10,7 @@ public record Ensemble(List<TermSum> members, Scale scale, Calibration calibrati
     private static final double USUAL_LEVEL = 0.95;
 
     /** A 95% interval reaches at least so many times as far as the standard deviation among the models. */
-    private static final double DISAGREEMENT = 2.5;
+    private static final double DISAGREEMENT = 2;
 
     /** With a 95% interval. */
     public Prediction predict(int[] index) {

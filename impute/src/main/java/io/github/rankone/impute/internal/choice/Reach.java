@@ -55,6 +55,17 @@ public record Reach(double leastVariance, double[] middles, double[][] misses) {
         return reach;
     }
 
+    /** With every miss times a share. */
+    Reach times(double share) {
+        return new Reach(
+                leastVariance,
+                middles,
+                Arrays.stream(misses)
+                        .map(band ->
+                                Arrays.stream(band).map(miss -> share * miss).toArray())
+                        .toArray(double[][]::new));
+    }
+
     /** A new miss is equally likely to have any of the n + 1 ranks among n held-out ones. Past the last, nothing bounds it. */
     private static double quantile(double[] sorted, double share) {
         int rank = Math.max(1, (int) Math.ceil(share * (sorted.length + 1) - 1e-9));

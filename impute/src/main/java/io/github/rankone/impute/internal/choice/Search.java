@@ -79,7 +79,8 @@ public final class Search {
         job.progress("fitting all entries");
         List<Posterior> fitted = trials.withAllEntries(candidate, finished);
         Scale scale = trials.scale(candidate);
-        double error = held.error(calibration::blend);
+        double singleError = held.error(calibration::blend);
+        double error = singleError;
         if (settings.rank().isPresent()) {
             fitted = List.of(Collections.min(fitted, Comparator.comparingDouble(Posterior::noise)));
         } else if (finished.size() > 1) {
@@ -95,7 +96,7 @@ public final class Search {
         List<TermSum> members = fitted.stream()
                 .map(model -> model.terms().standardised(settings.rank().orElse(1)))
                 .toList();
-        Ensemble answer = new Ensemble(members, scale, calibration);
+        Ensemble answer = new Ensemble(members, scale, calibration.narrowed(error > 0 ? error / singleError : 1));
         double meanError = held.error(estimate -> calibration.mean());
         // Where the models know nothing they fall back on their priors, which do about as well as the mean.
         double missingError = Math.min(
