@@ -52,6 +52,7 @@ public final class Fit implements Fitted {
     private @Nullable Covariance covariance;
     private @Nullable Boolean proved;
     private @Nullable Double typicalMiss;
+    private @Nullable List<Suspect> largest;
 
     /** The factors and the slopes must be those of the solution. */
     Fit(
@@ -327,10 +328,14 @@ public final class Fit implements Fitted {
     }
 
     @Override
-    public List<Suspect> largestResiduals() {
-        return Arrays.stream(degreesOfFreedom() == 0 ? new int[0] : residuals().farthest())
-                .mapToObj(row -> model.beside(solution.data(), row))
-                .toList();
+    public synchronized List<Suspect> largestResiduals() {
+        if (largest == null) {
+            largest = Arrays.stream(
+                            degreesOfFreedom() == 0 ? new int[0] : residuals().farthest())
+                    .mapToObj(row -> model.beside(solution.data(), row))
+                    .toList();
+        }
+        return largest;
     }
 
     @Override

@@ -112,6 +112,17 @@ public record FitFigures(
                 null);
     }
 
+    /** This and the largest residuals take as long as a log fit, so a fit that is at hand computes them on first use. */
+    @Override
+    public double typicalMiss() {
+        return fit == null ? typicalMiss : fit.typicalMiss();
+    }
+
+    @Override
+    public List<Suspect> largestResiduals() {
+        return fit == null ? largestResiduals : fit.largestResiduals();
+    }
+
     public ErrorModel errors() {
         return slopes.errors();
     }
@@ -142,7 +153,7 @@ public record FitFigures(
 
     /** Whether even the largest residuals are only rounding, or no degree of freedom is left to show any. */
     public boolean isExact() {
-        return largestResiduals.stream()
+        return largestResiduals().stream()
                 .noneMatch(row -> Product.of(row.expected(), row.expectedImaginary())
                                 .relativeError(row.entry().value(), row.entry().imaginary())
                         >= 1e-8);
@@ -189,11 +200,11 @@ public record FitFigures(
         return new FitFigures(
                 over(space, fit.model()),
                 covariance instanceof DenseCovariance dense ? dense : null,
-                fit.typicalMiss(),
+                Double.NaN,
                 fit.wrongSigns(),
                 fit.globalOptimum(job),
                 fit.separated(),
-                fit.largestResiduals(),
+                List.of(),
                 robust ? fit.suspects() : null,
                 fit.holdout().orElse(null),
                 totalled ? Totals.of(fit, byLabel, true, job) : null,
