@@ -57,7 +57,8 @@ melt <- function(array, request) {
     options[[role]] <- role
   }
   options[c("modes", "value", "observed")] <- list(modes, "value", NULL)
-  request$options <- c(Filter(Negate(is.null), options), if (!is_labelled(array)) list(shape = dim(array), index_base = 1))
+  numbering <- if (!is_labelled(array)) list(shape = dim(array), index_base = 1)
+  request$options <- c(Filter(Negate(is.null), options), numbering)
   request$array <- list(dim = dim(array), dimnames = dimnames(array), indices = cells$indices)
   request$frame <- list2DF(columns)
   request

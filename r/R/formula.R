@@ -47,16 +47,10 @@ with_powers <- function(term) {
 # The `options` that a formula stands for, the `frame` with the columns that they name, and the `design` by which
 # those columns are derived from any other frame.
 read_formula <- function(formula, frame) {
-  sides <- if (length(formula) == 3) operands(formula[[3]], "|")
+  parts <- split_formula(formula)
+  sides <- parts$sides
+  value <- parts$value
   barred <- length(sides) == 2
-  if (!length(sides) %in% 1:2 || any(c("~", if (barred) ".") %in% all.names(formula)[-1])) {
-    fail("input", "a formula has the value, the covariates and the modes, as in y ~ log(x) | a + b, or y ~ a + b + x")
-  }
-  logged <- is_call(formula[[2]], "log", 1)
-  value <- if (logged) formula[[2]][[2]] else formula[[2]]
-  if (any(grepl("^log", setdiff(all.names(value), all.vars(value))))) {
-    fail("input", "the model takes logarithms itself, so the value is y or log(y), and no other logarithm")
-  }
   formula[[3]] <- if (barred) with_powers(sides[[1]]) else sides[[1]]
   described <- computed(stats::delete.response(stats::terms(formula, data = if (is.data.frame(frame)) frame)))
   design <- if (barred) plain_design(described, frame)
@@ -71,10 +65,25 @@ read_formula <- function(formula, frame) {
     frame[[column_name(value)]] <- computed(eval(value, frame, environment(formula)))
   }
   options <- list(
-    value = column_name(value), covariates = design$covariates, loss = if (logged) "log", exposure = design$exposure,
+    value = column_name(value), covariates = design$covariates, loss = parts$loss, exposure = design$exposure,
     modes = if (barred) effects_of(sides[[2]]) else if (length(design$modes) > 0) names(design$modes) else intercept
   )
   list(options = Filter(length, options), frame = frame, design = design)
+}
+
+# The `value`, the `loss` that a logarithm of it stands for, and the `sides` of any bar.
+split_formula <- function(formula) {
+  sides <- if (length(formula) == 3) operands(formula[[3]], "|")
+  barred <- length(sides) == 2
+  if (!length(sides) %in% 1:2 || any(c("~", if (barred) ".") %in% all.names(formula)[-1])) {
+    fail("input", "a formula has the value, the covariates and the modes, as in y ~ log(x) | a + b, or y ~ a + b + x")
+  }
+  logged <- is_call(formula[[2]], "log", 1)
+  value <- if (logged) formula[[2]][[2]] else formula[[2]]
+  if (any(grepl("^log", setdiff(all.names(value), all.vars(value))))) {
+    fail("input", "the model takes logarithms itself, so the value is y or log(y), and no other logarithm")
+  }
+  list(value = value, loss = if (logged) "log", sides = sides)
 }
 
 computed <- function(code) {

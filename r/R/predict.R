@@ -7,16 +7,20 @@ predict.rankone_result <- function(object, newdata, intervals = NULL, ..., type 
   request <- state_of(object)$request
   exposure <- if (!is.null(type)) c(request$options[["exposure"]], unlist(object$json$input$exposure))[1]
   more <- words_of(list(level = level))
+  detail <- detail_for(intervals, level)
   if (missing(newdata) && is.null(exposure)) {
-    if (is.null(level)) {
-      return(object$cells)
-    }
-    return(as_frame(fetch_cells(object, "full", more), state_of(object)$known))
+    return(if (detail == "auto") object$cells else as_frame(fetch_cells(object, detail, more), request$known))
   }
+  predict_rows(object, if (missing(newdata)) frame_of(object) else new_rows(object, newdata), detail, more, exposure)
+}
+
+detail_for <- function(intervals, level) {
+  if (isFALSE(intervals)) "none" else if (isTRUE(intervals) || !is.null(level)) "full" else "auto"
+}
+
+predict_rows <- function(object, newdata, detail, more, exposure) {
   require_cells(object)
-  newdata <- if (missing(newdata)) frame_of(object) else new_rows(object, newdata)
   encoded <- encode(newdata, mentioned_in(c(label_columns(object), unlist(object$json$moreInput$covariates))))
-  detail <- if (isFALSE(intervals)) "none" else if (isTRUE(intervals) || !is.null(level)) "full" else "auto"
   listed <- c(list("--list", scratch("cells.columns", encoded$pieces)), more)
   cells <- as_frame(fetch_cells(object, detail, listed, frame_row_namer(newdata)), encoded$known)
   if (!is.null(exposure)) {

@@ -24,9 +24,6 @@ option_words <- function(name, value) {
   if (any(lengths(items) == 0)) {
     fail("input", sprintf("%s has a key without any value", name))
   }
-  if (name == "base" && any(lengths(items) > 1)) {
-    fail("input", "base takes one label for each mode")
-  }
   if (!name %in% c("missing", "ignore", "where", "base")) {
     return(paste0(option, "=", paste(unlist(items), collapse = if (name == "shape") "x" else ",")))
   }
@@ -52,6 +49,9 @@ new_request <- function(command, data, options) {
     fail("input", "every argument after the data needs its name")
   }
   request <- list(command = command, known = list(), na_action = na_action_of(options[["na.action"]]))
+  if (any(lengths(options[["base"]]) > 1)) {
+    fail("input", "base takes one label for each mode")
+  }
   options[["na.action"]] <- NULL
   options[["drop_incomplete"]] <- if (is.null(request$na_action)) options[["drop_incomplete"]] else TRUE
   # The engine stays in the folder in which it started.
@@ -100,15 +100,12 @@ plain_data <- function(data, is_long) {
 
 # What na.action asks for: "omit", "exclude", or NULL if incomplete rows are refused.
 na_action_of <- function(action) {
-  if (is.null(action) || identical(action, stats::na.fail) || identical(action, "na.fail")) {
-    return(NULL)
+  known <- list(na.fail = stats::na.fail, na.omit = stats::na.omit, na.exclude = stats::na.exclude)
+  name <- if (is.function(action)) names(Filter(function(each) identical(each, action), known)) else action
+  if (!is.null(action) && !isTRUE(name %in% names(known))) {
+    fail("input", "na.action must be na.omit, na.exclude or na.fail")
   }
-  for (name in c("na.omit", "na.exclude")) {
-    if (identical(action, name) || identical(action, getExportedValue("stats", name))) {
-      return(sub("na.", "", name, fixed = TRUE))
-    }
-  }
-  fail("input", "na.action must be na.omit, na.exclude or na.fail")
+  if (isTRUE(name != "na.fail")) sub("na.", "", name, fixed = TRUE)
 }
 
 with_source <- function(request) {

@@ -78,10 +78,11 @@ def fit(
     and the covariates need patsy or formulaic. The model is always multiplicative; log(y) chooses the log loss.
     """
     options = _options(locals(), "formula")
-    if formula is not None and data is not None and not isinstance(formula, str):
-        raise InputError("the data come first, or second after a formula")
-    request = Request("fit", formula, options) if data is None else Request("fit", data, options, formula)
-    return Result(Held(request))
+    if data is None:
+        return Result(Held(Request("fit", formula, options)))
+    if formula is None or isinstance(formula, str):
+        return Result(Held(Request("fit", data, options, formula)))
+    raise InputError("the data come first, or second after a formula")
 
 
 @documented
@@ -148,7 +149,7 @@ def suggest(
         words += ["--candidates", Scratch("candidates.columns", listed)]
     elif wanted is not None:
         words += ["--candidates", path_of(wanted)]
-    reply = _engine.run(words, "none", (), request.name_rows if wanted is None else str)
+    reply = _engine.run(words, "none", (), lambda text: request.name_rows(text) if wanted is None else text)
     return _columns.to_frame(_columns.decode(reply.files["answer.columns"]), request.labels)
 
 

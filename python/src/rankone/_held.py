@@ -12,6 +12,7 @@ from ._errors import EngineError, InputError
 from ._request import Request
 
 SAVED = "result.json"
+_SAVING: Words = ("-o", Scratch(SAVED))
 
 # With more rows, the result file and the summary would take as long as a fit, and wait until they are used.
 _EAGER_ROWS = 50_000
@@ -29,7 +30,7 @@ class Held:
             self.reply.files[SAVED] = saved or b""
         else:
             eager = request.command == "reserve" or request.rows is None or request.rows <= _EAGER_ROWS
-            words = [*request.words(), *more, *(["-o", Scratch(SAVED)] if eager else [])]
+            words = [*request.words(), *more, *(_SAVING if eager else ())]
             self.reply = _engine.run(words, self._handle, (), request.name_rows)
 
     def _take_handle(self) -> None:
@@ -39,7 +40,7 @@ class Held:
     def whole_reply(self) -> Reply:
         """The first reply, with the result file and the summary."""
         if SAVED not in self.reply.files:
-            fetched = self.ask(["-o", Scratch(SAVED), "--summary"])
+            fetched = self.ask([*_SAVING, "--summary"])
             self.reply = self.reply._replace(text=fetched.text, files={**self.reply.files, **fetched.files})
         return self.reply
 
@@ -65,7 +66,7 @@ class Held:
         if self.request is None:
             raise InputError("a result that was loaded has no data; solve them again")
         saved = self.reply.files.get(SAVED)
-        words = [*self.request.words(with_files=False), *more, *(["-o", Scratch(SAVED)] if saved else [])]
+        words = [*self.request.words(with_files=False), *more, *(_SAVING if saved else ())]
         reply = _engine.run(words, self._handle, self.reply.warnings, self.request.name_rows)
         if reply.code != self.reply.code or reply.files.get(SAVED) != saved:
             _engine.drop(self._handle)

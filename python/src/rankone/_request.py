@@ -175,10 +175,8 @@ class Request:
         return words_of({name: self.options.get(name) for name in ("undetermined", "threads", "time_limit", "quiet")})
 
     def name_rows(self, text: str) -> str:
-        tensor = self.tensor
-        if tensor:
-            return with_row_names(text, len(tensor.values), lambda row: "cell [" + ", ".join(
-                spell(tensor.labels(axis)[places[row]]) for axis, places in enumerate(tensor.places)) + "]")
+        if self.tensor:
+            return with_row_names(text, len(self.tensor.values), self.tensor.cell_name)
         return text if self.frame is None else with_row_labels(text, self.frame.index)
 
 

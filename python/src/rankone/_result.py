@@ -149,7 +149,7 @@ class Result(Model):
         if isinstance(frame, Mapping):
             frame = pd.DataFrame(frame)
         elif not isinstance(frame, pd.DataFrame):
-            rows = frame if isinstance(frame, np.ndarray) else list(frame)
+            rows: Any = frame if isinstance(frame, np.ndarray) else list(frame)
             if any(np.ndim(row) != 1 or len(row) != len(names) for row in rows):
                 raise InputError(f"each row must have a label for each of {', '.join(names)}")
             frame = pd.DataFrame(rows, columns=names)

@@ -9,6 +9,7 @@ import pandas as pd
 
 from . import _engine
 from ._errors import InputError
+from ._labels import spell
 
 
 class Tensor(NamedTuple):
@@ -23,6 +24,9 @@ class Tensor(NamedTuple):
     def labels(self, axis: int) -> pd.Index:
         dim = None if self.labelled is None else self.labelled.dims[axis]
         return pd.RangeIndex(self.shape[axis]) if dim is None else self.labelled.get_index(dim)
+
+    def cell_name(self, row: int) -> str:
+        return f"cell [{', '.join(spell(self.labels(axis)[places[row]]) for axis, places in enumerate(self.places))}]"
 
     def beside(self, amounts: Any, role: str) -> np.ndarray:
         """A weight or an exposure for each cell; one that is masked is missing."""
