@@ -23,6 +23,8 @@ GIVEN = np.where(HIDDEN, np.nan, TRUTH)
     (np.where(HIDDEN, -999.9, TRUTH).astype("float32"), {"missing": -999.9}),
     (np.where(HIDDEN, None, TRUTH).tolist(), {}),
     ((np.argwhere(~HIDDEN), TRUTH[~HIDDEN], TRUTH.shape), {}),
+    ((np.argwhere(TRUTH), np.ma.masked_array(TRUTH + HIDDEN, HIDDEN).ravel(), TRUTH.shape), {}),
+    (list(np.ma.masked_array(TRUTH + HIDDEN, HIDDEN)), {}),
     ((np.nonzero(~HIDDEN), TRUTH[~HIDDEN], TRUTH.shape), {}),
 ])
 def test_every_form_of_a_tensor_is_filled(data, options):
@@ -54,12 +56,14 @@ def test_a_sparse_matrix_keeps_a_stored_zero():
     sparse = pytest.importorskip("scipy.sparse")
     matrix = sparse.coo_matrix(([2, 6, 5, 0], ([0, 0, 1, 2], [0, 1, 0, 0]))).tocsr()
     np.testing.assert_allclose(rankone.complete(matrix).filled, [[2, 6], [5, 15], [0, 0]])
+    np.testing.assert_allclose(rankone.complete(matrix).fitted.toarray(), matrix.toarray())
 
 
 def test_a_data_array_keeps_its_labels():
     xarray = pytest.importorskip("xarray")
     coords = {"depth": [30, 10, 20], "day": pd.date_range("2025-01-01", periods=4), "kind": ["b", "a"]}
-    result = rankone.complete(xarray.DataArray(GIVEN, coords, list(coords)))
+    mask = xarray.DataArray(HIDDEN, coords, list(coords)).sortby("depth").T
+    result = rankone.complete(xarray.DataArray(TRUTH + HIDDEN, coords, list(coords)), mask=mask)
     xarray.testing.assert_allclose(result.filled, xarray.DataArray(TRUTH, coords, list(coords)))
     np.testing.assert_allclose(result.scale * np.einsum("i,j,k->ijk", *result.vectors), TRUTH)
 
@@ -129,9 +133,24 @@ def test_a_model_agrees_with_a_regression(claims, by_formula):
     assert result.glance().degreesOfFreedom[0] == len(whole) - 7 and table.pValue.between(0, 1).all()
 
 
-@pytest.mark.filterwarnings("ignore:row p.* gives the cell of row p")
+def test_a_formula_takes_untidy_frames_and_refuses_what_it_would_misread(claims):
+    pytest.importorskip("patsy")
+    tidy = rankone.fit("n ~ kind + I(x > 2) + center(years)", claims[1:], loss="poisson")
+    untidy = claims.assign(kind=pd.Categorical(claims.kind, ["none", "bus", "car", "van"]),
+                           x=claims.x.astype("Float64").mask(claims.index == claims.index[0]))
+    untidy = untidy.set_index("years", append=True)
+    result = rankone.fit(formula="n ~ kind + I(x > 2) + center(years)", data=untidy, loss="poisson", dropna=True)
+    np.testing.assert_allclose(result.coefficients.value, tidy.coefficients.value)
+    np.testing.assert_allclose(result.predict(untidy[1:]).value, tidy.fitted)
+    assert rankone.fit("n ~ x | C(zone)", claims).predict({"zone": ["a"], "x": [-1e-7]}).status[0] == "determined"
+    for formula in ("n ~ I(n^2) | zone", "n ~ 0 + kind", "n ~ x - 1 | zone"):
+        with pytest.raises(rankone.InputError):
+            rankone.fit(formula, claims)
+
+
 def test_groups_have_fitted_values_and_a_plot(claims):
-    result = rankone.fit(claims, value="n", modes="zone", by="kind", loss="poisson")
+    with pytest.warns(rankone.RankOneWarning, match=r"row p\d+ gives the cell of row p\d+ again"):
+        result = rankone.fit(claims, value="n", modes="zone", by="kind", loss="poisson")
     np.testing.assert_allclose(result.fitted, claims.groupby(["kind", "zone"]).n.transform("mean"))
     axes = pytest.importorskip("matplotlib.figure").Figure().subplots()
     assert sorted(result.plot(axes).lines[0].get_ydata()) == sorted(claims.n)

@@ -78,6 +78,7 @@ def fit(
     and the covariates need patsy or formulaic. The model is always multiplicative; log(y) chooses the log loss.
     """
     options = _options(locals(), "formula")
+    formula = options.pop("formula", formula)
     if data is None:
         return Result(Held(Request("fit", formula, options)))
     if formula is None or isinstance(formula, str):

@@ -37,6 +37,10 @@ class Model(Answer):
         rows[lines - 1] = numbers
         if request.frame is not None:
             return pd.Series(rows, request.frame.index, name=name)
+        if request.tensor and request.tensor.sparse is not None:
+            matrix = request.tensor.sparse.astype(float)
+            matrix.data = rows
+            return matrix
         if request.tensor is None or not request.tensor.dense:
             return rows
         array = np.full(request.tensor.shape, np.nan)

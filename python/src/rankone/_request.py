@@ -135,6 +135,10 @@ class Request:
     def _melt(self, tensor: Tensor) -> pd.DataFrame:
         """A row for each cell. Without labels of their own, the axes count from 0."""
         order = len(tensor.shape)
+        shape = self.options.get("shape", tensor.shape)
+        if self.options.get("value", "value") != "value" or self.options.get("index_base", 0) != 0 or (
+                not isinstance(shape, str) and tuple(shape) != tensor.shape):
+            raise InputError("an array has its own values, shape and indices, which count from 0")
         named = tensor.labelled is not None
         modes = self.options.get("modes", tensor.labelled.dims if named else [f"mode{at + 1}" for at in range(order)])
         modes = modes.split(",") if isinstance(modes, str) else list(modes)

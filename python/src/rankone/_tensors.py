@@ -20,6 +20,7 @@ class Tensor(NamedTuple):
     values: np.ndarray
     dense: bool
     labelled: Any = None  # The DataArray, if it was one.
+    sparse: Any = None  # The sparse matrix as coordinates, if it was one.
 
     def labels(self, axis: int) -> pd.Index:
         dim = None if self.labelled is None else self.labelled.dims[axis]
@@ -31,13 +32,19 @@ class Tensor(NamedTuple):
     def beside(self, amounts: Any, role: str) -> np.ndarray:
         """A weight or an exposure for each cell; one that is masked is missing."""
         if self.labelled is not None and hasattr(amounts, "dims"):
-            amounts = amounts.reindex_like(self.labelled).broadcast_like(self.labelled).transpose(*self.labelled.dims)
+            amounts = _aligned(amounts, self.labelled)
         if hasattr(amounts, "tocsr") and amounts.shape == self.shape:
             return np.asarray(amounts.tocsr()[self.places]).ravel()
-        if np.shape(amounts) not in (self.shape, *(() if self.dense else (self.values.shape,))):
+        listed = not self.dense and self.sparse is None and np.shape(amounts) == self.values.shape
+        if np.shape(amounts) != self.shape and not listed:
             raise InputError(f"the {role} of an array must be an array of its shape")
         numbers = np.ma.filled(np.ma.asarray(amounts, float), np.nan)
-        return numbers[self.places] if self.dense or numbers.shape != self.values.shape else numbers
+        return numbers if listed else numbers[self.places]
+
+
+def _aligned(other: Any, data: Any) -> Any:
+    """One DataArray's cells by the labels of another."""
+    return other.reindex_like(data).broadcast_like(data).transpose(*data.dims)
 
 
 def as_frame(data: Any) -> Any:
@@ -60,7 +67,7 @@ def as_tensor(data: Any, mask: Any, observed: Any) -> Tensor | None:
     """None if the data are no tensor."""
     is_listed = isinstance(data, tuple) and len(data) == 3 and np.ndim(data[0]) == 2 and np.ndim(data[1]) == 1
     if hasattr(data, "dims") and hasattr(data, "coords"):
-        mask, observed = (each.transpose(*data.dims) if hasattr(each, "dims") else each for each in (mask, observed))
+        mask, observed = (_aligned(each, data) if hasattr(each, "dims") else each for each in (mask, observed))
         values = _masked(np.asarray(data.values), mask, observed)
         return Tensor(values.shape, np.nonzero(np.ones(values.shape, bool)), values.ravel(), True, data)
     if isinstance(data, (np.ndarray, list, tuple)) and not is_listed:
@@ -72,12 +79,18 @@ def as_tensor(data: Any, mask: Any, observed: Any) -> Tensor | None:
     if hasattr(data, "tocoo"):
         stored = data.tocoo(copy=True)
         stored.sum_duplicates()
-        return Tensor(stored.shape, getattr(stored, "coords", None) or (stored.row, stored.col), stored.data, False)
+        places = getattr(stored, "coords", None) or (stored.row, stored.col)
+        return Tensor(stored.shape, places, stored.data, False, sparse=stored)
     return _listed(*data) if is_listed else None
 
 
 def _nested(lists: Any) -> np.ndarray:
-    cells = np.array(lists, dtype=object)
+    def plain(item: Any) -> Any:
+        if isinstance(item, (list, tuple)):
+            return [plain(each) for each in item]
+        return item.tolist() if isinstance(item, np.ndarray) else item
+
+    cells = np.array(plain(lists), dtype=object)
     numbers = [np.nan if cell is None else cell for cell in cells.ravel()]
     if not all(map(pd.api.types.is_number, numbers)):
         raise InputError("nested lists must be of equal lengths, and hold numbers or None")
@@ -86,7 +99,8 @@ def _nested(lists: Any) -> np.ndarray:
 
 def _listed(coordinates: Any, values: Any, shape: Any) -> Tensor:
     """The coordinates are a row for each value, or else a row for each mode."""
-    indices, numbers, sizes = np.asarray(coordinates), np.array(values), tuple(int(size) for size in shape)
+    indices, sizes = np.asarray(coordinates), tuple(int(size) for size in shape)
+    numbers = _masked(np.ma.asarray(values), None, None)
     by_value, by_mode = (len(numbers), len(sizes)), (len(sizes), len(numbers))
     if indices.dtype.kind not in "iu" or indices.shape not in (by_value, by_mode):
         raise InputError(f"the coordinates must be whole numbers in the shape {by_value} or {by_mode}")

@@ -72,16 +72,16 @@ final class ListedCovariates {
     double[] read(Row row, List<String> shown) {
         double[] values = new double[covariates.size()];
         for (int j = 0; j < values.length; j++) {
-            String field = row.cell(columns.get(j));
+            String field = FormulaGuard.remove(row.cell(columns.get(j)));
             String label = covariates.get(j).label();
             if (label == null) {
                 boolean given = numbers.read(field, row.line());
                 values[j] = covariates.get(j).apply(given ? numbers.real() : Double.NaN, row.line());
             } else {
-                values[j] = Covariate.isSameLabel(FormulaGuard.remove(field), label) ? 1 : 0;
+                values[j] = Covariate.isSameLabel(field, label) ? 1 : 0;
             }
             if (isShown(j)) {
-                shown.add(label == null ? NumberText.exact(numbers.real()) : FormulaGuard.remove(field));
+                shown.add(label == null ? NumberText.exact(numbers.real()) : field);
             }
         }
         return values;
