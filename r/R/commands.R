@@ -4,9 +4,17 @@
 # The arguments of the calling command that are not NULL, but for its data. An unknown one goes to the engine, which
 # names the nearest.
 options_of <- function(command, arguments, ...) {
+  for (name in intersect(names(substitute(list(...))), names(glm_arguments))) {
+    fail("input", sprintf("there is no argument %s; %s", name, glm_arguments[[name]]))
+  }
   own <- setdiff(names(formals(command)), c("x", "data", "..."))
   Filter(Negate(is.null), c(mget(own, arguments), list(...)))
 }
+
+glm_arguments <- c(
+  family = 'loss = "poisson", "gamma" or "tweedie" chooses the model', weights = "weight = ~w names their column",
+  subset = "pass a subset of the data", offset = "put offset() into the formula"
+)
 
 solve_for <- function(request) new_answer("rankone_result", solved_state(request))
 

@@ -128,15 +128,31 @@ learnt_design <- function(described, frame, barred) {
     terms = described, kept = kept, used = used, barred = barred,
     modes = stats::setNames(modes, chartr(",", ";", names(variables)[modes])),
     levels = lapply(variables[used & is_factor], function(column) levels(droplevels(as.factor(column)))),
-    contrasts = Filter(length, lapply(variables[used & is_factor], contrasts_of)),
-    exposure = if (length(attr(described, "offset")) > 0) offset_name
+    contrasts = lapply(variables[used & (is_factor | (!barred & vapply(variables, is.logical, NA)))], contrasts_of),
+    exposure = exposure_of(described, frame)
   )
-  c(design, list(covariates = colnames(covariates_of(design, variables[1, , drop = FALSE]))))
+  first <- covariates_of(design, variables[1, , drop = FALSE])
+  names <- as.character(colnames(first))
+  # The indicator f2 of a factor f must not take the place of a column f2. Only the term f2 itself may.
+  is_column <- names == attr(described, "term.labels")[kept][attr(first, "terms")]
+  fresh <- make.unique(c(unique(names(frame)), names[!is_column]), "_")
+  c(design, list(covariates = replace(names, !is_column, fresh[-seq_along(unique(names(frame)))])))
 }
 
+# The column of offset(log(column)), which a result file can name, or else the one that is derived for any offsets.
+exposure_of <- function(described, frame) {
+  offsets <- lapply(as.list(attr(described, "variables"))[attr(described, "offset") + 1], `[[`, 2)
+  if (length(offsets) == 1 && is_call(offsets[[1]], "log", 1) && deparse1(offsets[[1]][[2]]) %in% names(frame)) {
+    all.vars(offsets[[1]])
+  } else if (length(offsets) > 0) {
+    offset_name
+  }
+}
+
+# The option may be another by the time of a prediction. As in glm, an unused level voids a factor's own contrasts.
 contrasts_of <- function(column) {
-  own <- attr(column, "contrasts")
-  if (is.null(own) && is.ordered(column)) getOption("contrasts")[[2]] else own
+  own <- if (is.factor(column) && all(levels(column) %in% column)) attr(column, "contrasts")
+  if (is.null(own)) getOption("contrasts")[[1 + is.ordered(column)]] else own
 }
 
 variables_of <- function(described, frame) {
@@ -144,7 +160,7 @@ variables_of <- function(described, frame) {
   computed(stats::model.frame(described, frame, na.action = stats::na.pass))
 }
 
-# The model matrix of the terms that are no modes, without the intercept.
+# The model matrix of the terms that are no modes, without the intercept. Its `terms` number those of its columns.
 covariates_of <- function(design, variables) {
   if (length(design$kept) == 0) {
     return(matrix(0, nrow(variables), 0))
@@ -168,7 +184,7 @@ covariates_of <- function(design, variables) {
   attr(variables, "terms") <- described
   matrix <- computed(stats::model.matrix(described, variables, if (length(design$contrasts) > 0) design$contrasts))
   colnames(matrix) <- chartr(",", ";", colnames(matrix))
-  matrix[, -1, drop = FALSE]
+  structure(matrix[, -1, drop = FALSE], terms = attr(matrix, "assign")[-1])
 }
 
 # The frame with a column for each covariate, mode and offset that the design derives.
@@ -178,16 +194,16 @@ with_derived <- function(frame, design) {
   }
   variables <- variables_of(design$terms, frame)
   covariates <- covariates_of(design, variables)
-  for (name in colnames(covariates)) {
-    frame[[name]] <- unname(covariates[, name])
+  for (column in seq_along(design$covariates)) {
+    frame[[design$covariates[column]]] <- unname(covariates[, column])
   }
   for (name in names(design$modes)) {
     frame[[name]] <- variables[[design$modes[[name]]]]
   }
   if (!design$barred && length(design$modes) == 0) {
-    frame[[intercept]] <- rep("all", nrow(frame))
+    frame[[intercept]] <- rep("constant", nrow(frame))
   }
-  if (!is.null(design$exposure)) {
+  if (identical(design$exposure, offset_name)) {
     frame[[offset_name]] <- exp(stats::model.offset(variables))
   }
   frame

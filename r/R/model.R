@@ -101,9 +101,18 @@ deviance.rankone_result <- function(object, ...) {
   total_of(object, "deviance")
 }
 
+# R's own method would count the covariates alone.
+sigma.rankone_result <- function(object, ...) sqrt(stats::deviance(object, ...) / stats::df.residual(object))
+
 df.residual.rankone_result <- function(object, ...) {
   refuse_others("df.residual", ...)
   total_of(object, "degreesOfFreedom")
+}
+
+weights.rankone_result <- function(object, ...) {
+  refuse_others("weights", ...)
+  fit <- c(fits_of(object), list(list(loss = "")))[[1]]
+  arranged(object, rep_len(weights_of(object, fit), nrow(frame_of(object))))
 }
 
 nobs.rankone_result <- function(object, ...) {

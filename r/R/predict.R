@@ -20,9 +20,15 @@ detail_for <- function(intervals, level) {
 
 predict_rows <- function(object, newdata, detail, more, exposure) {
   require_cells(object)
-  encoded <- encode(newdata, mentioned_in(c(label_columns(object), unlist(object$json$moreInput$covariates))))
+  covariates <- unlist(object$json$moreInput$covariates)
+  # As in glm, a row that lacks a covariate has no prediction.
+  needed <- names(newdata) %in% covariates | sprintf("log(%s)", names(newdata)) %in% covariates
+  whole <- Reduce(`&`, lapply(newdata[needed], Negate(is.na)), rep(TRUE, nrow(newdata)))
+  rows <- if (all(whole)) newdata else newdata[whole, , drop = FALSE]
+  encoded <- encode(rows, mentioned_in(c(label_columns(object), covariates)))
   listed <- c(list("--list", scratch("cells.columns", encoded$pieces)), more)
-  cells <- as_frame(fetch_cells(object, detail, listed, frame_row_namer(newdata)), encoded$known)
+  cells <- as_frame(fetch_cells(object, detail, listed, frame_row_namer(rows)), encoded$known)
+  cells <- list2DF(lapply(cells, `[`, match(seq_along(whole), which(whole))))
   if (!is.null(exposure)) {
     scaled <- intersect(c("value", "standardError", "lower", "upper"), names(cells))
     cells[scaled] <- lapply(cells[scaled], `*`, column_of(newdata, exposure))
@@ -55,6 +61,5 @@ new_rows <- function(answer, newdata) {
   }
   newdata[absent] <- rep(list(rep(NA_real_, nrow(newdata))), length(absent))
   derived <- with_derived(newdata, request$design)
-  derived[[offset_name]] <- if (length(absent) == 0) derived[[offset_name]]
-  derived
+  derived[setdiff(names(derived), c(absent, if (length(absent) > 0) offset_name))]
 }

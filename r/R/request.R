@@ -45,19 +45,7 @@ flattened <- function(frame) {
 
 # A command with its data, which can be run again.
 new_request <- function(command, data, options) {
-  if (length(options) > 0 && any(names(options) == "")) {
-    fail("input", "every argument after the data needs its name")
-  }
-  request <- list(command = command, known = list(), na_action = na_action_of(options[["na.action"]]))
-  if (any(lengths(options[["base"]]) > 1)) {
-    fail("input", "base takes one label for each mode")
-  }
-  options[["na.action"]] <- NULL
-  options[["drop_incomplete"]] <- if (is.null(request$na_action)) options[["drop_incomplete"]] else TRUE
-  # The engine stays in the folder in which it started.
-  files <- grepl(file_options, names(options)) & lengths(options) > 0
-  options[files] <- lapply(options[files], path_of)
-  request$options <- Filter(Negate(is.null), options)
+  request <- bare_request(command, options)
   if (is.character(data) && is.null(dim(data))) {
     request$source <- path_of(data)
     return(request)
@@ -74,6 +62,24 @@ new_request <- function(command, data, options) {
   }
   request$frame <- data
   with_source(request)
+}
+
+# A request without its data.
+bare_request <- function(command, options) {
+  if (length(options) > 0 && any(names(options) == "")) {
+    fail("input", "every argument after the data needs its name")
+  }
+  request <- list(command = command, known = list(), na_action = na_action_of(options[["na.action"]]))
+  if (any(lengths(options[["base"]]) > 1)) {
+    fail("input", "base takes one label for each mode")
+  }
+  options[["na.action"]] <- NULL
+  options[["drop_incomplete"]] <- if (is.null(request$na_action)) options[["drop_incomplete"]] else TRUE
+  # The engine stays in the folder in which it started.
+  files <- grepl(file_options, names(options)) & lengths(options) > 0
+  options[files] <- lapply(options[files], path_of)
+  request$options <- Filter(Negate(is.null), options)
+  request
 }
 
 # With the long layout, each row of a matrix is one entry: its labels, and then its value.

@@ -8,6 +8,8 @@
 \alias{df.residual.rankone_result}
 \alias{nobs.rankone_result}
 \alias{plot.rankone_result}
+\alias{weights.rankone_result}
+\alias{sigma.rankone_result}
 \alias{tidy}
 \alias{glance}
 \alias{augment}
@@ -27,6 +29,8 @@
 \method{deviance}{rankone_result}(object, ...)
 \method{df.residual}{rankone_result}(object, ...)
 \method{nobs}{rankone_result}(object, ...)
+\method{sigma}{rankone_result}(object, ...)
+\method{weights}{rankone_result}(object, ...)
 \method{plot}{rankone_result}(x, xlab = "fitted", ylab = "observed", log = NULL, ...)
 tidy(x, ...)
 glance(x, ...)

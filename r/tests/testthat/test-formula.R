@@ -96,3 +96,20 @@ test_that("what the model cannot mean is refused", {
   expect_error(fit(y ~ z | from, trade, base = list(from = c("a", "b"))), "one label", class = "rankone_input_error")
   expect_error(fit(log(y) ~ 1 | from, trade, loss = "poisson"), "loss", class = "rankone_input_error")
 })
+
+test_that("indicators leave the data's columns alone, and predict as they were fitted", {
+  shuffled$toB <- shuffled$w
+  before <- options(contrasts = c("contr.treatment", "contr.poly"))
+  on.exit(options(before))
+  ours <- fit(y ~ to + size + offset(log(years)) | from, shuffled, loss = "poisson", weight = ~toB)
+  theirs <- glm(y ~ to + size + offset(log(years)) + from, quasipoisson, shuffled, w, epsilon = 1e-14)
+  options(contrasts = c("contr.sum", "contr.helmert"))
+  expect_equal(predict(ours, shuffled, type = "response")$value, unname(fitted(theirs)), tolerance = 1e-6)
+  expect_equal(weights(ours), weights(theirs))
+  expect_identical(augment(ours)$toB, shuffled$w)
+  shuffled$to[2] <- NA
+  expect_identical(is.na(predict(ours, shuffled[1:3, ])$value), c(FALSE, TRUE, FALSE))
+  expect_silent(plain <- fit(y ~ z, shuffled, loss = "poisson"))
+  expect_equal(sigma(plain), sqrt(deviance(plain) / 58))
+  expect_error(fit(y ~ z, shuffled, weights = w), "weight = ~w", class = "rankone_input_error")
+})
