@@ -66,7 +66,7 @@ def _from_polars(column: Any) -> Any:
 def as_tensor(data: Any, mask: Any, observed: Any) -> Tensor | None:
     """None if the data are no tensor."""
     is_listed = isinstance(data, tuple) and len(data) == 3 and np.ndim(data[0]) == 2 and np.ndim(data[1]) == 1
-    if hasattr(data, "dims") and hasattr(data, "coords"):
+    if hasattr(type(data), "dims") and hasattr(type(data), "coords"):
         mask, observed = (_aligned(each, data) if hasattr(each, "dims") else each for each in (mask, observed))
         values = _masked(np.asarray(data.values), mask, observed)
         return Tensor(values.shape, np.nonzero(np.ones(values.shape, bool)), values.ravel(), True, data)
@@ -76,7 +76,7 @@ def as_tensor(data: Any, mask: Any, observed: Any) -> Tensor | None:
         return Tensor(values.shape, places, values[places], True)
     if mask is not None or observed is not None:
         raise InputError("a mask goes with an array, as does `observed`")
-    if hasattr(data, "tocoo"):
+    if hasattr(type(data), "tocoo"):
         stored = data.tocoo(copy=True)
         stored.sum_duplicates()
         places = getattr(stored, "coords", None) or (stored.row, stored.col)
