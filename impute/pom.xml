@@ -12,6 +12,10 @@
   <artifactId>rankone-impute</artifactId>
   <description>Sums of rank-1 terms that predict the missing cells of real tensors</description>
 
+  <properties>
+    <rankone.internal>false</rankone.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rankone</groupId>
