@@ -14,8 +14,8 @@ final class PackageSuite implements Suite {
     private static final int RUNS = 5;
     private static final String MODES = "--modes=worker,year,firm";
 
-    /** R is stopped after so many seconds, by which time only fixest can still be running. */
-    private static final int PATIENCE = 20;
+    /** R is stopped when fixest has run for so many seconds. */
+    private static final int PATIENCE = 15;
 
     @Override
     public void run(Scoreboard board, Path scratch) throws IOException {
@@ -68,18 +68,18 @@ final class PackageSuite implements Suite {
             throws IOException {
         panel.write(ROWS, loss == Loss.POISSON, covariate, csv);
         String title = "R: " + Names.of(panel) + ", `" + Names.of(loss) + "`" + (covariate ? ", covariate" : "");
-        // Only the exit code of the time-out is forgiven, so that a failure is not taken for slowness.
+        // Only the exit code of a stopped R is forgiven, so that a failure is not taken for slowness.
         String[] printed = Command.output(
                         "sh",
                         "-c",
-                        "timeout \"$@\" || [ $? = 124 ]",
+                        "\"$@\" || [ $? = 143 ]",
                         "sh",
-                        PATIENCE,
                         "Rscript",
                         script,
                         csv,
                         Names.of(loss),
-                        covariate)
+                        covariate,
+                        PATIENCE)
                 .strip()
                 .split(" ", -1);
         double ours = Double.parseDouble(printed[0]);
@@ -88,7 +88,7 @@ final class PackageSuite implements Suite {
                     title,
                     Scoreboard.seconds(ours),
                     "fixest",
-                    printed.length == 1 ? "stopped with R after " + PATIENCE + " s" : "skipped: it is not installed",
+                    printed.length == 1 ? "over " + PATIENCE + " s" : "skipped: it is not installed",
                     "",
                     true,
                     "");
