@@ -2,12 +2,13 @@ package io.github.rankone.impute.internal.choice;
 
 import io.github.rankone.impute.Prediction;
 import io.github.rankone.impute.internal.model.TermSum;
+import io.github.rankone.internal.inference.IntervalSettings;
 import java.util.List;
 
 /** The average of some models, with intervals that held-out entries have calibrated. Immutable. */
 public record Ensemble(List<TermSum> members, Scale scale, Calibration calibration) {
 
-    private static final double USUAL_LEVEL = 0.95;
+    private static final double USUAL_LEVEL = IntervalSettings.USUAL.level();
 
     /** A 95% interval reaches at least so many times as far as the standard deviation among the models. */
     private static final double DISAGREEMENT = 2;
